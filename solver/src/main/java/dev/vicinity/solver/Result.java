@@ -1,0 +1,94 @@
+package dev.vicinity.solver;
+
+import dev.vicinity.solver.internal.Outcome;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Term;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The immutable answer to a solve. Its solution has passed a checker that shares no code with the
+ * filters. Asking for a value when there is no solution, or for the times of an absent task, throws
+ * {@link IllegalStateException}.
+ */
+public final class Result {
+  private final Snapshot snapshot;
+  private final Problem problem;
+  private final Outcome outcome;
+
+  Result(Snapshot snapshot, Outcome outcome) {
+    this.snapshot = snapshot;
+    this.problem = snapshot.problem();
+    this.outcome = outcome;
+  }
+
+  /** How the solve ended. */
+  public Status status() {
+    if (!hasSolution()) {
+      return outcome.refutation().isPresent() ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+    return objective().isPresent() && objective().equals(bound())
+        ? Status.OPTIMAL
+        : Status.FEASIBLE;
+  }
+
+  /** Whether the status is optimal or feasible. */
+  public boolean hasSolution() {
+    return outcome.solution().isPresent();
+  }
+
+  /** The solution's objective value. Empty with no solution or no objective. */
+  public OptionalInt objective() {
+    return outcome.objective();
+  }
+
+  /** A value that no solution beats. Empty with no objective, and for an infeasible model. */
+  public OptionalInt bound() {
+    return outcome.bound();
+  }
+
+  /** Whether a task is scheduled. Only an optional task can be absent. */
+  public boolean isPresent(Task task) {
+    return Term.value(problem.presence[snapshot.indexOf(task)], values()) == 1;
+  }
+
+  /** When a present task starts. */
+  public int start(Task task) {
+    if (!isPresent(task)) {
+      throw new IllegalStateException("task " + task.name() + " is absent from the solution");
+    }
+    return values()[problem.start[task.index()]];
+  }
+
+  /** When a present task ends. */
+  public int end(Task task) {
+    return start(task) + Term.value(problem.duration[task.index()], values());
+  }
+
+  /** A variable's value. */
+  public int value(IntVar variable) {
+    return values()[snapshot.indexOf(variable)];
+  }
+
+  /** Why there is no solution. Present exactly when the status is infeasible. */
+  public Optional<Conflict> conflict() {
+    return outcome.refutation().map(refutation -> new Conflict(snapshot.model(), refutation));
+  }
+
+  /** What the solve cost. */
+  public Statistics statistics() {
+    return new Statistics(outcome.effort());
+  }
+
+  private int[] values() {
+    if (!hasSolution()) {
+      throw new IllegalStateException("there is no solution: the status is " + status());
+    }
+    return outcome.solution().orElseThrow();
+  }
+
+  @Override
+  public String toString() {
+    return objective().isPresent() ? status() + " " + objective().getAsInt() : status().toString();
+  }
+}

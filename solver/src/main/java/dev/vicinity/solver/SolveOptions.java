@@ -1,0 +1,106 @@
+package dev.vicinity.solver;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Immutable settings for a solve. Start from {@link #defaults()}; each {@code with} method returns
+ * a changed copy, and refuses a bad value with {@link IllegalArgumentException}.
+ */
+public final class SolveOptions {
+  private static final SolveOptions DEFAULTS = new SolveOptions(new Fields());
+  private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
+  /** Written only before the options are constructed; the final field publishes it safely. */
+  static final class Fields {
+    long timeLimitNanos = Long.MAX_VALUE;
+    long workLimit = Long.MAX_VALUE;
+    int threads = Runtime.getRuntime().availableProcessors();
+    long seed;
+    Search search = Search.AUTO;
+    double alpha = 2;
+    Filtering filtering = Filtering.AUTO;
+    BooleanSupplier cancelled = () -> false;
+  }
+
+  final Fields fields;
+
+  private SolveOptions(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** No limits, all cores, seed 0, alpha 2, and automatic choices. */
+  public static SolveOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Stops this long after the call, with the best answer so far. */
+  public SolveOptions withTimeLimit(Duration limit) {
+    require(!limit.isNegative(), "the time limit cannot be negative");
+    long nanos = limit.compareTo(FOREVER) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+    return with(copy -> copy.timeLimitNanos = nanos);
+  }
+
+  /** Stops after this much deterministic work. A run's {@link Statistics#work()} replays it. */
+  public SolveOptions withWorkLimit(long work) {
+    require(work >= 0, "the work limit cannot be negative");
+    return with(copy -> copy.workLimit = work);
+  }
+
+  /** Uses up to this many threads. Threads change the speed, never the answer. */
+  public SolveOptions withThreads(int threads) {
+    require(threads >= 1, "the number of threads must be at least 1");
+    return with(copy -> copy.threads = threads);
+  }
+
+  /** Seeds the random choices of {@link Search#AUTO}. */
+  public SolveOptions withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Chooses the search. */
+  public SolveOptions withSearch(Search search) {
+    return with(copy -> copy.search = Objects.requireNonNull(search, "search"));
+  }
+
+  /** Filters a constraint globally once a wave's subsets total more than alpha times its size. */
+  public SolveOptions withAlpha(double alpha) {
+    require(alpha >= 0, "alpha must be a number that is not negative");
+    return with(copy -> copy.alpha = alpha);
+  }
+
+  /** Chooses the rules that filter each resource. */
+  public SolveOptions withFiltering(Filtering filtering) {
+    return with(copy -> copy.filtering = Objects.requireNonNull(filtering, "filtering"));
+  }
+
+  /**
+   * Stops, with the best answer so far, once {@code cancelled} is true. It is polled often and from
+   * any thread: pass something like {@code AtomicBoolean::get}, and set the flag from elsewhere.
+   */
+  public SolveOptions withCancellation(BooleanSupplier cancelled) {
+    return with(copy -> copy.cancelled = Objects.requireNonNull(cancelled, "cancelled"));
+  }
+
+  private SolveOptions with(Consumer<Fields> change) {
+    Fields copy = new Fields();
+    copy.timeLimitNanos = fields.timeLimitNanos;
+    copy.workLimit = fields.workLimit;
+    copy.threads = fields.threads;
+    copy.seed = fields.seed;
+    copy.search = fields.search;
+    copy.alpha = fields.alpha;
+    copy.filtering = fields.filtering;
+    copy.cancelled = fields.cancelled;
+    change.accept(copy);
+    return new SolveOptions(copy);
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.vicinity.solver;
+
+import dev.vicinity.solver.internal.Effort;
+import java.util.OptionalDouble;
+
+/** What a run cost. Only the times and {@link #parallelWaves()} depend on the machine. */
+public final class Statistics {
+  private final Effort effort;
+
+  Statistics(Effort effort) {
+    this.effort = effort;
+  }
+
+  /** Units of deterministic work. As a work limit, this number replays the run. */
+  public long work() {
+    return effort.work();
+  }
+
+  /** Branches taken by depth-first search. */
+  public long nodes() {
+    return effort.nodes();
+  }
+
+  /** Branches that propagation refuted. */
+  public long failures() {
+    return effort.failures();
+  }
+
+  /** Times that a constraint was filtered on a subset of its variables. */
+  public long localFilterings() {
+    return effort.localFilterings();
+  }
+
+  /** Times that a constraint was filtered on all its variables. */
+  public long globalFilterings() {
+    return effort.globalFilterings();
+  }
+
+  /** Global filterings that were chosen because the subsets totalled more than alpha times n. */
+  public long fallbacks() {
+    return effort.fallbacks();
+  }
+
+  /** Waves that ran on the thread pool. */
+  public long parallelWaves() {
+    return effort.parallelWaves();
+  }
+
+  /** Seconds from the call to the first solution, if there was one. */
+  public OptionalDouble firstSolutionSeconds() {
+    return effort.firstSolutionSeconds();
+  }
+
+  /** Seconds from the call to its return. */
+  public double solveSeconds() {
+    return effort.solveSeconds();
+  }
+
+  @Override
+  public String toString() {
+    return effort.toString();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.vicinity.solver.internal;
+
+import dev.vicinity.solver.internal.model.Refutation;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What a solve found.
+ *
+ * @param solution the best checked solution
+ * @param objective that solution's objective value
+ * @param bound a proved lower bound on the objective
+ * @param refutation why there is no solution, if that was proved
+ * @param effort what it cost
+ */
+public record Outcome(
+    Optional<int[]> solution,
+    OptionalInt objective,
+    OptionalInt bound,
+    Optional<Refutation> refutation,
+    Effort effort) {}

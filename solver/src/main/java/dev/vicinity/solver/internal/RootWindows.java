@@ -1,0 +1,17 @@
+package dev.vicinity.solver.internal;
+
+import dev.vicinity.solver.internal.model.Refutation;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
+
+/**
+ * What propagation left at the root.
+ *
+ * @param min each variable's least value; empty when refuted
+ * @param max each variable's greatest value; empty when refuted
+ * @param complete whether propagation ran to its end
+ * @param refutation why there is no solution, if that was proved
+ * @param effort what it cost
+ */
+public record RootWindows(
+    IntList min, IntList max, boolean complete, Optional<Refutation> refutation, Effort effort) {}
