@@ -22,7 +22,7 @@ public final class TableCsv {
   /** Writes the columns that say something, and a capacity row if some resource has one. */
   public static void write(TaskTable table, Writer out) throws IOException {
     List<Field> fields = fields(table);
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    CsvWriter csv = writer(out);
     csv.writeRecord(fields.stream().map(Field::heading).toList());
     if (table.resources().stream().anyMatch(ResourceColumn::hasCapacity)) {
       csv.writeRecord(fields.stream().map(Field::capacity).toList());
@@ -35,6 +35,10 @@ public final class TableCsv {
       csv.writeRecord(cells);
     }
     csv.flush();
+  }
+
+  static CsvWriter writer(Writer out) {
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 
   private static List<Field> fields(TaskTable table) {

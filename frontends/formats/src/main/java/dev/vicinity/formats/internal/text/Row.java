@@ -1,0 +1,82 @@
+package dev.vicinity.formats.internal.text;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import dev.vicinity.formats.internal.table.Headings;
+import dev.vicinity.formats.internal.table.TextColumn;
+import it.unimi.dsi.fastutil.chars.CharArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The trimmed cells of the CSV record last parsed. One instance serves a whole file. */
+final class Row extends AbstractBaseCsvCallbackHandler<Row> {
+  private static final int MAX_CELLS = 1 << 16;
+  private static final int MAX_CHARS = 1 << 27;
+
+  private final String file;
+  private final IntArrayList offsets = IntArrayList.of(0);
+  private char[] chars = new char[256];
+
+  Row(String file) {
+    this.file = file;
+  }
+
+  long line() {
+    return getStartingLineNumber();
+  }
+
+  int size() {
+    return offsets.size() - 1;
+  }
+
+  boolean isBlank() {
+    return offsets.getInt(size()) == 0;
+  }
+
+  String get(int cell) {
+    int start = offsets.getInt(cell);
+    return new String(chars, start, offsets.getInt(cell + 1) - start);
+  }
+
+  List<String> cells() {
+    return IntStream.range(0, size()).mapToObj(this::get).toList();
+  }
+
+  void copy(int cell, TextColumn column) {
+    column.add(chars, offsets.getInt(cell), offsets.getInt(cell + 1));
+  }
+
+  @Override
+  protected void handleBegin(long line) {
+    offsets.size(1);
+  }
+
+  @Override
+  protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+    int from = offset;
+    int to = offset + length;
+    while (from < to && Headings.isSpace(buffer[from])) {
+      from++;
+    }
+    while (from < to && Headings.isSpace(buffer[to - 1])) {
+      to--;
+    }
+    int end = offsets.getInt(size());
+    if (index >= MAX_CELLS || to - from > MAX_CHARS - end) {
+      throw new InputException(file, line(), "the row is too long to be part of a table");
+    }
+    chars = CharArrays.grow(chars, end + to - from);
+    for (int at = from; at < to; at++) {
+      if (buffer[at] == TextFile.UNDECODABLE) {
+        throw new InputException(file, line(), "the text is not UTF-8; save it as CSV UTF-8");
+      }
+      chars[end++] = buffer[at];
+    }
+    offsets.add(end);
+  }
+
+  @Override
+  protected Row buildRecord() {
+    return this;
+  }
+}

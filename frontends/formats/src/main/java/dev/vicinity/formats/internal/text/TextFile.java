@@ -1,0 +1,146 @@
+package dev.vicinity.formats.internal.text;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * An input as characters: decompressed, decoded, and without its byte-order mark. It is read once
+ * from start to end, so it may be a pipe.
+ */
+public final class TextFile implements Closeable {
+  /** Stands for bytes that are not text in the file's encoding. Unicode never assigns it. */
+  static final char UNDECODABLE = '\uFFFF';
+
+  private static final long MAX_BYTES = 2L << 30;
+  private static final int BUFFER = 1 << 16;
+
+  private final String name;
+  private final BufferedReader reader;
+  private final String head;
+
+  private TextFile(String name, BufferedReader reader) throws IOException {
+    this.name = name;
+    this.reader = reader;
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    char[] chars = new char[BUFFER];
+    reader.mark(BUFFER + 1);
+    int length = 0;
+    for (int read = 0; read >= 0 && length < BUFFER; ) {
+      read = reader.read(chars, length, BUFFER - length);
+      length += Math.max(read, 0);
+    }
+    reader.reset();
+    head = new String(chars, 0, length);
+  }
+
+  /** Opens a file, refusing one that is missing, empty, too large or not text. */
+  public static TextFile open(Path path) throws IOException {
+    return open(path, MAX_BYTES);
+  }
+
+  static TextFile open(Path path, long maxBytes) throws IOException {
+    String name = path.toString();
+    if (!Files.isReadable(path) || Files.isDirectory(path)) {
+      throw new InputException(name, whyUnreadable(path));
+    }
+    if (Files.size(path) > maxBytes) {
+      throw LimitedStream.tooLarge(name);
+    }
+    // Unlike a channel's stream, this one answers available() on a pipe, as buffering needs.
+    InputStream raw = new FileInputStream(path.toFile());
+    try {
+      return decode(name, raw, maxBytes);
+    } catch (IOException | RuntimeException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  /** Returns the name to use in messages. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the first 65,536 characters, without consuming them. */
+  public String head() {
+    return head;
+  }
+
+  Reader reader() {
+    return reader;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+
+  private static String whyUnreadable(Path path) {
+    if (Files.isDirectory(path)) {
+      return "this is a folder, not a file";
+    }
+    return Files.notExists(path) ? "no such file" : "cannot be read: permission denied";
+  }
+
+  private static TextFile decode(String name, InputStream raw, long maxBytes) throws IOException {
+    InputStream bytes = new BufferedInputStream(raw, BUFFER);
+    if (signature(bytes).startsWith("1f8b")) {
+      InputStream inflated = new GZIPInputStream(bytes, BUFFER);
+      bytes = new BufferedInputStream(inflated, BUFFER);
+    }
+    String signature = signature(bytes);
+    if (signature.equals("504b0304") || signature.equals("d0cf11e0")) {
+      throw new InputException(name, "this is a workbook or an archive; save the sheet as CSV");
+    }
+    CharsetDecoder decoder =
+        charset(signature)
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(UNDECODABLE));
+    Reader chars = new InputStreamReader(new LimitedStream(name, bytes, maxBytes), decoder);
+    TextFile file = new TextFile(name, new BufferedReader(chars, 2 * BUFFER));
+    if (file.head.length() < BUFFER && file.head.isBlank()) {
+      throw new InputException(name, "the file is empty");
+    }
+    if (file.head.indexOf('\0') >= 0) {
+      throw new InputException(name, "this is not text; save it as UTF-8 text");
+    }
+    return file;
+  }
+
+  /** The first four bytes, in hexadecimal. */
+  private static String signature(InputStream bytes) throws IOException {
+    bytes.mark(4);
+    byte[] first = bytes.readNBytes(4);
+    bytes.reset();
+    return HexFormat.of().formatHex(first);
+  }
+
+  /** UTF-16 shows in a byte-order mark, or in the zero half of an ASCII character. */
+  private static Charset charset(String signature) {
+    if (signature.startsWith("fffe") || signature.startsWith("00", 2)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (signature.startsWith("feff") || signature.startsWith("00")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+}

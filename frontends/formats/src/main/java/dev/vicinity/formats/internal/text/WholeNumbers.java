@@ -1,0 +1,64 @@
+package dev.vicinity.formats.internal.text;
+
+import dev.vicinity.solver.Model;
+import java.util.regex.Pattern;
+
+/** Reads whole numbers within the limit on values, and says what is wrong with other text. */
+public final class WholeNumbers {
+  /** What {@link #parse} returns for text that it refuses. It is below every value. */
+  public static final int INVALID = Integer.MIN_VALUE;
+
+  private WholeNumbers() {}
+
+  /**
+   * Returns the value of digits with an optional sign and zero fraction, or {@link #INVALID}. A
+   * fraction of exactly three zeros is refused, since {@code 1.000} may mean a thousand.
+   */
+  public static int parse(CharSequence text) {
+    int length = text.length();
+    boolean negative = length > 0 && text.charAt(0) == '-';
+    int first = negative || (length > 0 && text.charAt(0) == '+') ? 1 : 0;
+    int at = first;
+    long value = 0;
+    for (; at < length && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
+      value = value * 10 + (text.charAt(at) - '0');
+      if (value > Model.MAX_VALUE) {
+        return INVALID;
+      }
+    }
+    if (at == first || (at < length && !isZeroFraction(text, at))) {
+      return INVALID;
+    }
+    return (int) (negative ? -value : value);
+  }
+
+  /** Says why text is not a whole number, or else that it is negative, quoting it. */
+  public static String fault(String text) {
+    return InputException.quote(text) + " " + cause(text);
+  }
+
+  private static String cause(String text) {
+    if (parse(text) != INVALID) {
+      return "is negative";
+    }
+    if (Pattern.matches("[-+]?\\d{1,3}([.,' \u00A0\u202F]\\d{3}){1,6}", text)) {
+      return "has a separator that could mark thousands or a fraction; write plain digits";
+    }
+    if (Pattern.matches("[-+]?\\d+([.,]0+)?", text) && text.length() >= 10) {
+      return "is past the limit of 2,147,483,646; use a coarser unit";
+    }
+    if (Pattern.matches("[-+]?\\d*[.,]\\d+", text)) {
+      return "is not a whole number; use a finer unit";
+    }
+    return "is not a whole number";
+  }
+
+  private static boolean isZeroFraction(CharSequence text, int point) {
+    int zeros = text.length() - point - 1;
+    boolean zero = (text.charAt(point) == '.' || text.charAt(point) == ',') && zeros != 3;
+    for (int at = point + 1; zero && at < text.length(); at++) {
+      zero = text.charAt(at) == '0';
+    }
+    return zero && zeros > 0;
+  }
+}

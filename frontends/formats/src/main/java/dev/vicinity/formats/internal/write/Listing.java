@@ -1,0 +1,22 @@
+package dev.vicinity.formats.internal.write;
+
+import dev.vicinity.formats.internal.table.TextColumn;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The body of an answer: a row for each thing in the input, computed as it is written.
+ *
+ * @param name what the rows are, in the plural: the key of their JSON array
+ * @param size the number of rows, 0 when there is no answer
+ * @param id each row's id
+ * @param fields what was found out about each row
+ * @param carried columns of the input that go into a CSV answer unchanged
+ */
+public record Listing(
+    String name, int size, IntFunction<String> id, List<Field> fields, List<TextColumn> carried) {
+
+  /** A whole number for each row. */
+  public record Field(String name, IntUnaryOperator value) {}
+}

@@ -1,0 +1,44 @@
+package dev.vicinity.formats.internal.write;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.vicinity.formats.internal.table.Headings;
+import dev.vicinity.formats.internal.table.TextColumn;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a report's rows as CSV: the id, what was found, then the input's unused columns. */
+public final class ReportCsv {
+  private ReportCsv() {}
+
+  /** Streams the rows, and leaves {@code out} open. */
+  public static void write(Report report, Writer out) throws IOException {
+    Listing listing = report.listing();
+    CsvWriter csv = TableCsv.writer(out);
+    csv.writeRecord(headings(listing));
+    for (int row = 0; row < listing.size(); row++) {
+      CsvWriter.CsvWriterRecord cells = csv.writeRecord().writeField(listing.id().apply(row));
+      for (Listing.Field field : listing.fields()) {
+        cells.writeField(Integer.toString(field.value().applyAsInt(row)));
+      }
+      for (TextColumn column : listing.carried()) {
+        cells.writeField(column.get(row));
+      }
+      cells.endRecord();
+    }
+    csv.flush();
+  }
+
+  /** An input column called {@code start} must not pass for the answer's. */
+  private static List<String> headings(Listing listing) {
+    List<String> headings = new ArrayList<>(List.of("id"));
+    listing.fields().forEach(field -> headings.add(field.name()));
+    for (TextColumn column : listing.carried()) {
+      boolean taken =
+          listing.fields().stream().anyMatch(field -> Headings.match(field.name(), column.name()));
+      headings.add(taken ? column.name() + " (input)" : column.name());
+    }
+    return headings;
+  }
+}

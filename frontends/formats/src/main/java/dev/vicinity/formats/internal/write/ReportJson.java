@@ -1,0 +1,96 @@
+package dev.vicinity.formats.internal.write;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.vicinity.solver.Conflict;
+import dev.vicinity.solver.Statistics;
+import dev.vicinity.solver.Task;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.OptionalInt;
+
+/** Writes a report as one line of JSON. */
+public final class ReportJson {
+  private ReportJson() {}
+
+  /** Streams the report, and leaves {@code out} open. */
+  public static void write(Report report, Writer out) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    JsonGenerator json = factory.createGenerator(out);
+    json.writeStartObject();
+    json.writeStringField("status", report.verdict().label());
+    writeOptional(json, "objective", report.objective());
+    writeOptional(json, "bound", report.bound());
+    writeListing(json, report.listing());
+    if (report.conflict().isPresent()) {
+      writeConflict(json, report.conflict().get());
+    }
+    writeStatistics(json, report);
+    json.writeEndObject();
+    json.writeRaw('\n');
+    // Closed only on success: closing would complete a document that an error had cut short.
+    json.close();
+  }
+
+  private static void writeListing(JsonGenerator json, Listing listing) throws IOException {
+    json.writeArrayFieldStart(listing.name());
+    for (int row = 0; row < listing.size(); row++) {
+      json.writeStartObject();
+      json.writeStringField("id", listing.id().apply(row));
+      for (Listing.Field field : listing.fields()) {
+        json.writeNumberField(field.name(), field.value().applyAsInt(row));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeConflict(JsonGenerator json, Conflict conflict) throws IOException {
+    json.writeObjectFieldStart("conflict");
+    json.writeArrayFieldStart("tasks");
+    for (Task task : conflict.tasks()) {
+      json.writeString(task.name());
+    }
+    json.writeEndArray();
+    json.writeStringField("message", conflict.message());
+    json.writeEndObject();
+  }
+
+  private static void writeStatistics(JsonGenerator json, Report report) throws IOException {
+    Statistics statistics = report.statistics();
+    json.writeObjectFieldStart("stats");
+    json.writeNumberField("readSeconds", seconds(report.readSeconds()));
+    json.writeFieldName("firstSolutionSeconds");
+    if (statistics.firstSolutionSeconds().isPresent()) {
+      json.writeNumber(
+          seconds(report.modelSeconds() + statistics.firstSolutionSeconds().getAsDouble()));
+    } else {
+      json.writeNull();
+    }
+    json.writeNumberField("solveSeconds", seconds(report.solveSeconds()));
+    json.writeNumberField("work", statistics.work());
+    json.writeNumberField("nodes", statistics.nodes());
+    json.writeNumberField("failures", statistics.failures());
+    json.writeNumberField("localFilterings", statistics.localFilterings());
+    json.writeNumberField("globalFilterings", statistics.globalFilterings());
+    json.writeNumberField("fallbacks", statistics.fallbacks());
+    json.writeNumberField("parallelWaves", statistics.parallelWaves());
+    json.writeEndObject();
+  }
+
+  private static void writeOptional(JsonGenerator json, String name, OptionalInt value)
+      throws IOException {
+    if (value.isPresent()) {
+      json.writeNumberField(name, value.getAsInt());
+    } else {
+      json.writeNullField(name);
+    }
+  }
+
+  private static BigDecimal seconds(double seconds) {
+    return BigDecimal.valueOf(Math.round(seconds * 1e6), 6);
+  }
+}

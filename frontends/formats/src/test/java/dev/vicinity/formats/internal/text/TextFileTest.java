@@ -1,0 +1,43 @@
+package dev.vicinity.formats.internal.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TextFileTest {
+  @Test
+  void theSizeLimitCountsBytesAfterDecompression(@TempDir Path folder) throws IOException {
+    String text = "id\n" + "a\n".repeat(500_000);
+    Path file = folder.resolve("a.gz");
+    try (Writer out =
+        new OutputStreamWriter(
+            new GZIPOutputStream(Files.newOutputStream(file)), StandardCharsets.UTF_8)) {
+      out.write(text);
+    }
+    assertEquals(500_000, rows(file, text.length()));
+    InputException fault = assertThrows(InputException.class, () -> rows(file, text.length() - 1));
+    assertTrue(fault.getMessage().contains("after decompression"), fault.getMessage());
+  }
+
+  private static int rows(Path path, long maxBytes) throws IOException {
+    try (TextFile file = TextFile.open(path, maxBytes)) {
+      Sheet sheet = new Sheet(file, List.of("id"));
+      int rows = 0;
+      while (sheet.next()) {
+        rows++;
+      }
+      return rows;
+    }
+  }
+}
