@@ -1,0 +1,43 @@
+package dev.vicinity.graph.internal;
+
+import java.util.Arrays;
+
+/** One box an item: a {@link Span} on each axis. An item with an empty span meets nothing. */
+public final class Boxes {
+  private final int size;
+  private final int dimensions;
+  private final long[] spans;
+
+  /** All boxes start empty. */
+  public Boxes(int size, int dimensions) {
+    this.size = size;
+    this.dimensions = dimensions;
+    spans = new long[Math.multiplyExact(size, dimensions)];
+    Arrays.fill(spans, Span.EMPTY);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int dimensions() {
+    return dimensions;
+  }
+
+  public long span(int item, int axis) {
+    return spans[item * dimensions + axis];
+  }
+
+  public void set(int item, int axis, long span) {
+    spans[item * dimensions + axis] = span;
+  }
+
+  public boolean overlap(int a, int b) {
+    for (int axis = 0; axis < dimensions; axis++) {
+      if (!Span.overlap(span(a, axis), span(b, axis))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

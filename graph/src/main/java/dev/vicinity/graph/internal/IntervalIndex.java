@@ -1,0 +1,181 @@
+package dev.vicinity.graph.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the boxes that overlap a region, in linear memory however dense the graph is.
+ *
+ * <p>Entries keep the spatial order they had when the index was built. Above them stands a tree of
+ * hulls, which follows the boxes as they shrink and grow back. One thread calls {@link #moved} and
+ * {@link #settle}; between those, any thread may query.
+ */
+public final class IntervalIndex {
+  private static final int LEAF_BITS = 4;
+  private static final int LEAF = 1 << LEAF_BITS;
+  private static final int FAN_BITS = 3;
+
+  private final Boxes boxes;
+  private final @Nullable Pieces pieces;
+  private final int dimensions;
+  private final int[] order;
+  private final int[] leafOf;
+
+  /** Level 0 holds the hull of each leaf, and the last level the one hull of everything. */
+  private final Boxes[] hulls;
+
+  private final boolean[] stale;
+  private final IntArrayList staleLeaves = new IntArrayList();
+
+  /**
+   * Indexes the boxes.
+   *
+   * @param pieces the runs inside each one-dimensional box, or null if the boxes are solid
+   */
+  public IntervalIndex(Boxes boxes, @Nullable Pieces pieces) {
+    this.boxes = boxes;
+    this.pieces = pieces;
+    dimensions = boxes.dimensions();
+    if (pieces != null) {
+      order = SpatialOrder.by(pieces.size(), piece -> Span.low(pieces.span(piece)));
+    } else if (dimensions == 1) {
+      order = SpatialOrder.by(boxes.size(), item -> Span.low(boxes.span(item, 0)));
+    } else {
+      order = SpatialOrder.ofBoxes(boxes, LEAF);
+    }
+    leafOf = new int[order.length];
+    for (int position = 0; position < order.length; position++) {
+      leafOf[order[position]] = position >> LEAF_BITS;
+    }
+    int lastLeaf = Math.max(0, order.length - 1) >> LEAF_BITS;
+    stale = new boolean[lastLeaf + 1];
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(lastLeaf);
+    hulls = new Boxes[1 + (bits + FAN_BITS - 1) / FAN_BITS];
+    for (int level = 0; level < hulls.length; level++) {
+      hulls[level] = new Boxes((lastLeaf >> (FAN_BITS * level)) + 1, dimensions);
+      for (int node = 0; node < hulls[level].size(); node++) {
+        recompute(level, node);
+      }
+    }
+  }
+
+  /** Notes that an item's box has changed. Queries are right again after {@link #settle}. */
+  public void moved(int item) {
+    int to = firstEntry(item + 1);
+    for (int entry = firstEntry(item); entry < to; entry++) {
+      int leaf = leafOf[entry];
+      if (!stale[leaf]) {
+        stale[leaf] = true;
+        staleLeaves.add(leaf);
+      }
+    }
+  }
+
+  /** Brings the hulls up to date with the boxes that moved. */
+  public void settle() {
+    while (!staleLeaves.isEmpty()) {
+      int node = staleLeaves.popInt();
+      stale[node] = false;
+      for (int level = 0; level < hulls.length && recompute(level, node); level++) {
+        node >>= FAN_BITS;
+      }
+    }
+  }
+
+  /** Appends the items that reach a span of the first axis: once for each piece that does. */
+  public void collect(long span, IntArrayList found) {
+    visit(hulls.length, 0, span, -1, found);
+  }
+
+  /** Appends the items that overlap an item, itself included: once for each pair of pieces. */
+  public void collectAround(int item, IntArrayList found) {
+    around(item, found);
+  }
+
+  /** An upper bound on what {@link #collect} would append, without reading any leaf. */
+  public long estimate(long span) {
+    return visit(hulls.length, 0, span, -1, null);
+  }
+
+  /** An upper bound on what {@link #collectAround} would append, without reading any leaf. */
+  public long estimateAround(int item) {
+    return around(item, null);
+  }
+
+  private long around(int item, @Nullable IntArrayList found) {
+    long entries = 0;
+    int to = firstEntry(item + 1);
+    for (int entry = firstEntry(item); entry < to; entry++) {
+      entries += visit(hulls.length, 0, span(entry, 0), item, found);
+    }
+    return entries;
+  }
+
+  /**
+   * Visits the children of a node, and returns how many entries lie in the leaves reached. The
+   * region is the span on the first axis, and the item's box on the others unless the item is -1.
+   */
+  private int visit(int level, int node, long span, int item, @Nullable IntArrayList found) {
+    if (level == 0) {
+      int from = node << LEAF_BITS;
+      int to = Math.min(order.length, from + LEAF);
+      for (int position = from; found != null && position < to; position++) {
+        int entry = order[position];
+        if (Span.overlap(span, span(entry, 0)) && overlapsOnOtherAxes(boxes, entry, item)) {
+          found.add(owner(entry));
+        }
+      }
+      return to - from;
+    }
+    Boxes children = hulls[level - 1];
+    int entries = 0;
+    int to = Math.min(children.size(), (node + 1) << FAN_BITS);
+    for (int child = node << FAN_BITS; child < to; child++) {
+      if (Span.overlap(span, children.span(child, 0))
+          && overlapsOnOtherAxes(children, child, item)) {
+        entries += visit(level - 1, child, span, item, found);
+      }
+    }
+    return entries;
+  }
+
+  private boolean overlapsOnOtherAxes(Boxes among, int box, int item) {
+    for (int axis = 1; axis < dimensions && item >= 0; axis++) {
+      if (!Span.overlap(among.span(box, axis), boxes.span(item, axis))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Recomputes one hull, and says whether it changed. */
+  private boolean recompute(int level, int node) {
+    int bits = level == 0 ? LEAF_BITS : FAN_BITS;
+    int to = Math.min(level == 0 ? order.length : hulls[level - 1].size(), (node + 1) << bits);
+    boolean changed = false;
+    for (int axis = 0; axis < dimensions; axis++) {
+      long hull = Span.EMPTY;
+      for (int child = node << bits; child < to; child++) {
+        long span = level == 0 ? span(order[child], axis) : hulls[level - 1].span(child, axis);
+        hull = Span.hull(hull, span);
+      }
+      changed |= hull != hulls[level].span(node, axis);
+      hulls[level].set(node, axis, hull);
+    }
+    return changed;
+  }
+
+  private long span(int entry, int axis) {
+    return pieces == null
+        ? boxes.span(entry, axis)
+        : Span.intersection(pieces.span(entry), boxes.span(pieces.owner(entry), 0));
+  }
+
+  private int owner(int entry) {
+    return pieces == null ? entry : pieces.owner(entry);
+  }
+
+  private int firstEntry(int item) {
+    return pieces == null ? item : pieces.first(item);
+  }
+}
