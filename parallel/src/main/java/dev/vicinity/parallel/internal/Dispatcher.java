@@ -1,0 +1,198 @@
+package dev.vicinity.parallel.internal;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.agrona.LangUtil;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.YieldingIdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs batches of numbered jobs on the calling thread and a {@link ForkJoinPool}, with the outcome
+ * that running them in order would have: the first job to refuse or throw decides.
+ *
+ * <p>The caller is worker 0 and never depends on the pool, so a busy pool cannot block it. Workers
+ * claim runs of jobs in increasing order, which wastes little after a refusal. A batch allocates
+ * nothing. One thread at a time may call this class.
+ */
+public final class Dispatcher implements AutoCloseable {
+  private static final int CLOSED = Integer.MIN_VALUE;
+  private static final int CLAIMS_PER_WORKER = 16;
+
+  /** Waking a parked thread costs about this much, so a recruit waits as long for more work. */
+  private static final long LINGER_NANOS = 50_000;
+
+  private static final long INSIST_NANOS = 2_000_000;
+
+  private final int threads;
+  private final Recruit[] recruits;
+  private final OwnedPool ownPool;
+  private final @Nullable ForkJoinPool sharedPool;
+  private final IdleStrategy waiting = new BackoffIdleStrategy(4_000, 200, 1_000, 100_000);
+
+  /** How many recruits are in the batch, plus {@link #CLOSED} when no more may enter. */
+  private final AtomicInteger inside = new AtomicInteger(CLOSED);
+
+  private final AtomicLong cursor = new AtomicLong();
+  private final AtomicInteger firstRefusal = new AtomicInteger();
+
+  // Published to recruits by the write that opens the batch.
+  private Job job = (number, worker) -> true;
+  private int grain = 1;
+  private @Nullable Throwable thrown;
+
+  /**
+   * Starts no thread until a batch needs one.
+   *
+   * @param sharedPool a pool that the caller owns, or null for one that lives until {@link #close}
+   */
+  public Dispatcher(int threads, @Nullable ForkJoinPool sharedPool) {
+    this.threads = threads;
+    this.sharedPool = sharedPool;
+    ownPool = new OwnedPool(threads - 1);
+    recruits = new Recruit[threads - 1];
+    for (int worker = 1; worker < threads; worker++) {
+      recruits[worker - 1] = new Recruit(worker);
+    }
+  }
+
+  /** Runs jobs in order on the caller. Returns the first that refused, or the count if none did. */
+  public static int runInline(int count, Job job) {
+    int number = 0;
+    while (number < count && job.run(number, 0)) {
+      number++;
+    }
+    return number;
+  }
+
+  /**
+   * Runs jobs in parallel, and returns once none is running. All jobs before the returned number
+   * have run and accepted; later ones may or may not have run.
+   *
+   * @param insist whether to leave the pool time to take the first jobs, however small they are
+   * @return the first job that refused, or the count if none did
+   */
+  public int run(int count, Job job, boolean insist) {
+    if (threads == 1 || count == 0) {
+      return runInline(count, job);
+    }
+    this.job = job;
+    grain = Math.max(1, count / (threads * CLAIMS_PER_WORKER));
+    cursor.set(0);
+    firstRefusal.set(count);
+    inside.set(0);
+    try {
+      recruit(Math.min(recruits.length, count));
+      long start = insist ? System.nanoTime() : 0;
+      while (insist && cursor.get() == 0 && System.nanoTime() - start < INSIST_NANOS) {
+        YieldingIdleStrategy.INSTANCE.idle();
+      }
+      work(0);
+    } finally {
+      inside.addAndGet(CLOSED);
+      waiting.reset();
+      while (inside.get() != CLOSED) {
+        waiting.idle();
+      }
+    }
+    Throwable failure = thrown;
+    thrown = null;
+    if (failure != null) {
+      LangUtil.rethrowUnchecked(failure);
+    }
+    return firstRefusal.get();
+  }
+
+  /** Ends the threads that this dispatcher started, and waits for them. */
+  @Override
+  public void close() {
+    ownPool.close();
+  }
+
+  private void recruit(int wanted) {
+    ForkJoinPool pool = sharedPool == null ? ownPool.get() : sharedPool;
+    for (int i = 0; i < wanted; i++) {
+      Recruit recruit = recruits[i];
+      if (!recruit.called.get() && recruit.called.compareAndSet(false, true)) {
+        try {
+          pool.execute(recruit);
+        } catch (RejectedExecutionException shutDown) {
+          // The caller does all the work itself, with the same result.
+          recruit.called.set(false);
+          return;
+        }
+      }
+    }
+  }
+
+  private void work(int worker) {
+    for (long from = cursor.getAndAdd(grain);
+        from < firstRefusal.get();
+        from = cursor.getAndAdd(grain)) {
+      for (int number = (int) from;
+          number < from + grain && number < firstRefusal.get();
+          number++) {
+        try {
+          if (!job.run(number, worker)) {
+            refuse(number, null);
+          }
+        } catch (Throwable failure) {
+          refuse(number, failure);
+        }
+      }
+    }
+  }
+
+  private synchronized void refuse(int number, @Nullable Throwable failure) {
+    if (number < firstRefusal.get()) {
+      firstRefusal.set(number);
+      thrown = failure;
+    }
+  }
+
+  /** A pool task that joins whichever batch is open. It never completes, so it can be reused. */
+  @SuppressWarnings("serial")
+  private final class Recruit extends ForkJoinTask<@Nullable Void> {
+    private final AtomicBoolean called = new AtomicBoolean();
+    private final int worker;
+
+    Recruit(int worker) {
+      this.worker = worker;
+    }
+
+    @Override
+    protected boolean exec() {
+      long idleSince = System.nanoTime();
+      do {
+        int present = inside.get();
+        if (present >= 0
+            && cursor.get() < firstRefusal.get()
+            && inside.compareAndSet(present, present + 1)) {
+          try {
+            work(worker);
+          } finally {
+            inside.decrementAndGet();
+          }
+          idleSince = System.nanoTime();
+        } else {
+          YieldingIdleStrategy.INSTANCE.idle();
+        }
+      } while (System.nanoTime() - idleSince < LINGER_NANOS);
+      called.set(false);
+      return false;
+    }
+
+    @Override
+    public @Nullable Void getRawResult() {
+      return null;
+    }
+
+    @Override
+    protected void setRawResult(@Nullable Void value) {}
+  }
+}

@@ -1,0 +1,49 @@
+package dev.vicinity.parallel.internal;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A pool that starts on first use and leaves no thread behind. Owned by one thread. */
+final class OwnedPool {
+  private final int threads;
+  private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
+  private @Nullable ForkJoinPool pool;
+
+  OwnedPool(int threads) {
+    this.threads = threads;
+  }
+
+  ForkJoinPool get() {
+    if (pool == null) {
+      pool = new ForkJoinPool(threads, this::newThread, null, false);
+    }
+    return pool;
+  }
+
+  void close() {
+    if (pool == null) {
+      return;
+    }
+    pool.shutdownNow();
+    try {
+      pool.awaitTermination(1, TimeUnit.MINUTES);
+      for (Thread thread : started) {
+        thread.join();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private ForkJoinWorkerThread newThread(ForkJoinPool owner) {
+    ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
+    thread.setName("vicinity-worker");
+    started.removeIf(old -> old.getState() == Thread.State.TERMINATED);
+    started.add(thread);
+    return thread;
+  }
+}
