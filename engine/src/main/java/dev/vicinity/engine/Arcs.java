@@ -1,0 +1,144 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/**
+ * The precedences {@code tail + lag <= head} as a graph. Arcs are threaded on linked lists, so one
+ * can be added inside a level and taken off again in constant time.
+ *
+ * <p>An arc may have three side variables: a term that adds to its lag, and two guards. It holds
+ * only if both guards are 1.
+ */
+final class Arcs {
+  static final int NONE = -1;
+  static final int FORWARD = 0;
+  static final int BACKWARD = 1;
+  private static final int SIDE = 2;
+  private static final int LISTS = 3;
+
+  // An arc's fields: its two ends, the next arc on each end's list, and its side record.
+  private static final int NEXT = 2;
+  private static final int RECORD = 4;
+  private static final int FIELDS = 5;
+
+  // A side record's fields: the term, the guards, the next link for each, the arc, the term's sign.
+  private static final int SIDES = 3;
+  private static final int ARC = 6;
+  private static final int SIGN = 7;
+  private static final int RECORD_FIELDS = 8;
+
+  private final Domains domains;
+  private final IntArrayList arcs = new IntArrayList();
+  private final LongArrayList lags = new LongArrayList();
+  private final IntArrayList records = new IntArrayList();
+  private int[] firsts = new int[0];
+
+  Arcs(Domains domains) {
+    this.domains = domains;
+  }
+
+  /** Adds an arc whose lag is {@code lag + sign * term}. Any side variable may be {@link #NONE}. */
+  void add(int tail, int head, long lag, int term, int sign, int guard, int otherGuard) {
+    int needed = LISTS * domains.count();
+    if (firsts.length < needed) {
+      int known = firsts.length;
+      firsts = Arrays.copyOf(firsts, Math.max(needed, known / (2 * LISTS) * 3 * LISTS));
+      Arrays.fill(firsts, known, firsts.length, NONE);
+    }
+    int arc = lags.size();
+    lags.add(lag);
+    arcs.add(tail);
+    arcs.add(head);
+    arcs.add(link(tail, FORWARD, arc));
+    arcs.add(link(head, BACKWARD, arc));
+    if (term == NONE && guard == NONE) {
+      arcs.add(NONE);
+      return;
+    }
+    int record = records.size();
+    arcs.add(record);
+    records.add(term);
+    records.add(guard);
+    records.add(otherGuard);
+    for (int side = record; side < record + SIDES; side++) {
+      int variable = records.getInt(side);
+      records.add(variable == NONE ? NONE : link(variable, SIDE, side));
+    }
+    records.add(arc);
+    records.add(sign);
+  }
+
+  void removeNewest() {
+    int arc = lags.size() - 1;
+    int record = arcs.getInt(FIELDS * arc + RECORD);
+    if (record != NONE) {
+      for (int side = record + SIDES - 1; side >= record; side--) {
+        if (records.getInt(side) != NONE) {
+          link(records.getInt(side), SIDE, nextSide(side));
+        }
+      }
+      records.size(record);
+    }
+    link(source(arc, FORWARD), FORWARD, next(arc, FORWARD));
+    link(source(arc, BACKWARD), BACKWARD, next(arc, BACKWARD));
+    arcs.size(FIELDS * arc);
+    lags.size(arc);
+  }
+
+  /** The first arc that leaves a variable in a direction. */
+  int first(int variable, int direction) {
+    return LISTS * variable < firsts.length ? firsts[LISTS * variable + direction] : NONE;
+  }
+
+  int next(int arc, int direction) {
+    return arcs.getInt(FIELDS * arc + NEXT + direction);
+  }
+
+  /** The end that an arc leaves when followed in a direction: its tail going forward. */
+  int source(int arc, int direction) {
+    return arcs.getInt(FIELDS * arc + direction);
+  }
+
+  int target(int arc, int direction) {
+    return source(arc, 1 - direction);
+  }
+
+  /** The least that an arc's lag can still be. */
+  long lag(int arc) {
+    int record = arcs.getInt(FIELDS * arc + RECORD);
+    int term = record == NONE ? NONE : records.getInt(record);
+    if (term == NONE) {
+      return lags.getLong(arc);
+    }
+    return lags.getLong(arc)
+        + (records.getInt(record + SIGN) > 0 ? domains.min(term) : -domains.max(term));
+  }
+
+  /** One of an arc's two guards, or {@link #NONE}. */
+  int guard(int arc, int which) {
+    int record = arcs.getInt(FIELDS * arc + RECORD);
+    return record == NONE ? NONE : records.getInt(record + 1 + which);
+  }
+
+  /** The first of the places where a variable is a side variable. */
+  int firstSide(int variable) {
+    return first(variable, SIDE);
+  }
+
+  int nextSide(int side) {
+    return records.getInt(side + SIDES);
+  }
+
+  int arcOfSide(int side) {
+    return records.getInt(side - side % RECORD_FIELDS + ARC);
+  }
+
+  /** Makes an entry the first of a list, and returns the one that was. */
+  private int link(int variable, int list, int entry) {
+    int previous = firsts[LISTS * variable + list];
+    firsts[LISTS * variable + list] = entry;
+    return previous;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.vicinity.engine;
+
+/** One way to choose subsets: a multifunction f of "Self-decomposable Global Constraints". */
+interface Decomposer extends SubsetSource {
+  /** The result of a plan whose subsets total more than the limit. */
+  long TOO_LARGE = -1;
+
+  /**
+   * Adds a job for each subset around the seeds.
+   *
+   * @return about how many items the subsets total, or {@link #TOO_LARGE}
+   */
+  long plan(Seeds seeds, long limit, Jobs jobs);
+
+  /** Builds what the plans will need. */
+  void prepare();
+}

@@ -1,0 +1,82 @@
+package dev.vicinity.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** The decomposition that one rule is using, and the graph and watches behind it. */
+final class Decomposers {
+  private final Context context;
+  private final Rule rule;
+  private Decomposition chosen;
+  private @Nullable ValueGroups groups;
+  private @Nullable Decomposer current;
+
+  // Once built, these follow the domains even while unused, so that switching back is free.
+  private @Nullable IntersectionGraph graph;
+  private @Nullable Watchers watchers;
+
+  Decomposers(Context context, Rule rule) {
+    this.context = context;
+    this.rule = rule;
+    groups = rule.groups;
+    chosen = resolve(rule, context.options.decomposition);
+    context.unprepared = true;
+  }
+
+  void choose(Decomposition decomposition) {
+    Decomposition resolved = resolve(rule, decomposition);
+    if (resolved != chosen) {
+      chosen = resolved;
+      current = null;
+      context.unprepared = true;
+    }
+  }
+
+  void groupBy(ValueGroups valueGroups) {
+    groups = valueGroups;
+    current = null;
+    context.unprepared = true;
+  }
+
+  /** The decomposer in use, or null to filter globally. */
+  @Nullable Decomposer current() {
+    if (current == null) {
+      current =
+          switch (chosen) {
+            case GLOBAL -> null;
+            case AUTO -> watchers();
+            case NEIGHBOURHOOD -> new Neighbourhoods(graph(), context.caller);
+            case COMPONENTS -> new ComponentSubsets(graph(), context.caller);
+            case VALUE -> new ValueSubsets(graph(), context.caller, ValueGroups.SINGLE);
+            case VALUE_GROUPS -> new ValueSubsets(graph(), context.caller, groups);
+          };
+    }
+    return current;
+  }
+
+  void refresh(int item) {
+    if (graph != null) {
+      graph.refresh(item);
+    }
+    if (watchers != null) {
+      watchers.refresh(item);
+    }
+  }
+
+  private static Decomposition resolve(Rule rule, Decomposition asked) {
+    return asked == Decomposition.AUTO || !rule.decomposable ? rule.preferred : asked;
+  }
+
+  private IntersectionGraph graph() {
+    if (graph == null) {
+      graph = new IntersectionGraph(context, rule.scope);
+    }
+    return graph;
+  }
+
+  private @Nullable Watchers watchers() {
+    if (watchers == null && rule.tracker != null) {
+      watchers = new Watchers(context, rule.tracker, rule.scope.size());
+    }
+    return watchers;
+  }
+}

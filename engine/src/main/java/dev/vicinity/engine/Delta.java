@@ -1,0 +1,78 @@
+package dev.vicinity.engine;
+
+import java.util.Arrays;
+
+/**
+ * Where a filter writes the values that it removes. The engine applies them after the wave, so the
+ * filter does not see them in its {@link Domains}; it is called again for whatever changed.
+ *
+ * <p>Each method returns false if the removal alone would empty the domain. The wave then fails
+ * whatever the filter returns. Removals that change nothing cost no memory. Owned by one worker.
+ */
+public final class Delta {
+  private final Domains domains;
+  private int[] removals = new int[48];
+  private int size;
+
+  Delta(Domains domains) {
+    this.domains = domains;
+  }
+
+  /** Removes every value less than the given one. */
+  public boolean removeBelow(int variable, long value) {
+    return value <= domains.min(variable) || removeRange(variable, Long.MIN_VALUE, value - 1);
+  }
+
+  /** Removes every value greater than the given one. */
+  public boolean removeAbove(int variable, long value) {
+    return value >= domains.max(variable) || removeRange(variable, value + 1, Long.MAX_VALUE);
+  }
+
+  /** Removes one value. */
+  public boolean remove(int variable, long value) {
+    return removeRange(variable, value, value);
+  }
+
+  /** Removes every value but the given one. */
+  public boolean fix(int variable, long value) {
+    return removeBelow(variable, value)
+        && removeAbove(variable, value)
+        && domains.contains(variable, value);
+  }
+
+  /** Removes the values from one to another, both included. */
+  public boolean removeRange(int variable, long from, long to) {
+    int min = domains.min(variable);
+    int max = domains.max(variable);
+    long low = Math.max(from, min);
+    long high = Math.min(to, max);
+    if (low > high || domains.next(variable, low - 1) > high) {
+      return true;
+    }
+    if (size == removals.length) {
+      removals = Arrays.copyOf(removals, 2 * size);
+    }
+    removals[size++] = variable;
+    removals[size++] = (int) low;
+    removals[size++] = (int) high;
+    return low > min || high < max;
+  }
+
+  int position() {
+    return size;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Applies the removals between two positions. Returns false if a domain would be emptied. */
+  boolean apply(int from, int to) {
+    for (int i = from; i < to; i += 3) {
+      if (!domains.remove(removals[i], removals[i + 1], removals[i + 2])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.vicinity.engine;
+
+import dev.vicinity.graph.internal.Span;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A read-only view of what values each variable may still take. A domain is two bounds, and pays
+ * for holes only when it has some.
+ *
+ * <p>Only the engine's thread writes, and never during a wave, so filters may read from any thread.
+ */
+public final class Domains {
+  /** No value is greater than this, or less than its negation. */
+  public static final int LIMIT = Integer.MAX_VALUE - 1;
+
+  private final Trail trail;
+  private final Events events;
+  private final int boundsHandle;
+  private final int holesHandle;
+  private int count;
+  private int[] bounds = new int[0];
+  private int[] savedAt = new int[0];
+  private @Nullable Holes[] holes = new Holes[0];
+
+  Domains(Trail trail, Events events) {
+    this.trail = trail;
+    this.events = events;
+    boundsHandle = trail.register(this::restoreBounds);
+    holesHandle = trail.register(this::restoreValues);
+  }
+
+  /** The number of variables. Their ids run from 0 up to it. */
+  public int count() {
+    return count;
+  }
+
+  /** The least value of a variable. */
+  public int min(int variable) {
+    return bounds[2 * variable];
+  }
+
+  /** The greatest value of a variable. */
+  public int max(int variable) {
+    return bounds[2 * variable + 1];
+  }
+
+  /** Whether one value is left. */
+  public boolean isFixed(int variable) {
+    return min(variable) == max(variable);
+  }
+
+  /** Whether a variable may take a value. */
+  public boolean contains(int variable, long value) {
+    Holes gaps = gaps(variable);
+    return value >= min(variable)
+        && value <= max(variable)
+        && (gaps == null || gaps.holding(value) < 0);
+  }
+
+  /** Whether some value between the bounds is missing. */
+  public boolean hasHoles(int variable) {
+    return runEnd(variable, min(variable)) < max(variable);
+  }
+
+  /** The number of values. Linear in the number of holes. */
+  public long size(int variable) {
+    long size = (long) max(variable) - min(variable) + 1;
+    Holes gaps = gaps(variable);
+    if (gaps != null) {
+      int end = gaps.from(max(variable));
+      for (int hole = gaps.from(min(variable)); hole < end; hole++) {
+        size -= (long) gaps.high(hole) - gaps.low(hole) + 1;
+      }
+    }
+    return size;
+  }
+
+  /** The least value above the given one, or {@link Long#MAX_VALUE} if there is none. */
+  public long next(int variable, long value) {
+    if (value >= max(variable)) {
+      return Long.MAX_VALUE;
+    }
+    long next = Math.max(value + 1, min(variable));
+    Holes gaps = gaps(variable);
+    int hole = gaps == null ? -1 : gaps.holding(next);
+    return gaps == null || hole < 0 ? next : gaps.high(hole) + 1L;
+  }
+
+  /** The greatest value below the given one, or {@link Long#MIN_VALUE} if there is none. */
+  public long previous(int variable, long value) {
+    if (value <= min(variable)) {
+      return Long.MIN_VALUE;
+    }
+    long previous = Math.min(value - 1, max(variable));
+    Holes gaps = gaps(variable);
+    int hole = gaps == null ? -1 : gaps.holding(previous);
+    return gaps == null || hole < 0 ? previous : gaps.low(hole) - 1L;
+  }
+
+  /**
+   * The last value of the unbroken run that holds a value of the domain. With {@link #next}, this
+   * walks a wide domain at no cost per value.
+   */
+  public int runEnd(int variable, long value) {
+    Holes gaps = gaps(variable);
+    if (gaps == null) {
+      return max(variable);
+    }
+    int hole = gaps.from(value);
+    return hole == gaps.count() ? max(variable) : Math.min(max(variable), gaps.low(hole) - 1);
+  }
+
+  /** Whether two variables have a value in common. */
+  public boolean intersect(int a, int b) {
+    long value = Math.max(min(a), min(b));
+    while (value != Long.MAX_VALUE) {
+      long inA = next(a, value - 1);
+      value = inA == Long.MAX_VALUE ? inA : next(b, inA - 1);
+      if (value == inA) {
+        break;
+      }
+    }
+    return value != Long.MAX_VALUE;
+  }
+
+  int add(int min, int max) {
+    if (min > max || min < -LIMIT || max > LIMIT) {
+      throw new IllegalArgumentException(
+          "the domain " + min + ".." + max + (min > max ? " is empty" : " passes ±" + LIMIT));
+    }
+    if (count == savedAt.length) {
+      int capacity = Math.max(16, count + count / 2);
+      bounds = Arrays.copyOf(bounds, 2 * capacity);
+      savedAt = Arrays.copyOf(savedAt, capacity);
+      events.grow(capacity);
+    }
+    bounds[2 * count] = min;
+    bounds[2 * count + 1] = max;
+    return count++;
+  }
+
+  /** Refuses an id that this engine did not give out. */
+  int require(int variable) {
+    if (variable < 0 || variable >= count) {
+      throw new IllegalArgumentException("this engine has no variable " + variable);
+    }
+    return variable;
+  }
+
+  /** Removes all but a closed range of values. Returns false if none would be left. */
+  boolean keep(int variable, long from, long to) {
+    return (from <= min(variable) || remove(variable, Long.MIN_VALUE, from - 1))
+        && (to >= max(variable) || remove(variable, to + 1, Long.MAX_VALUE));
+  }
+
+  /** Removes a closed range of values. Returns false, changing nothing, if none would be left. */
+  boolean remove(int variable, long from, long to) {
+    int min = min(variable);
+    int max = max(variable);
+    if (from > to || to < min || from > max) {
+      return true;
+    }
+    if (from <= min && to >= max) {
+      return false;
+    }
+    if (from <= min) {
+      saveBounds(variable);
+      bounds[2 * variable] = (int) next(variable, to);
+      events.changed(variable, Events.MIN);
+    } else if (to >= max) {
+      saveBounds(variable);
+      bounds[2 * variable + 1] = (int) previous(variable, from);
+      events.changed(variable, Events.MAX);
+    } else {
+      removeInside(variable, from, to);
+    }
+    return true;
+  }
+
+  private void removeInside(int variable, long from, long to) {
+    if (variable >= holes.length) {
+      holes = Arrays.copyOf(holes, savedAt.length);
+    }
+    Holes gaps = holes[variable];
+    if (gaps == null) {
+      gaps = new Holes();
+      holes[variable] = gaps;
+    }
+    for (long low = next(variable, from - 1); low <= to; low = next(variable, low)) {
+      int high = (int) Math.min(to, runEnd(variable, low));
+      trail.record(holesHandle, variable, Span.of(low, high));
+      gaps.open((int) low, high);
+      events.changed(variable, Events.HOLE);
+    }
+  }
+
+  private @Nullable Holes gaps(int variable) {
+    return variable < holes.length ? holes[variable] : null;
+  }
+
+  private void saveBounds(int variable) {
+    if (trail.depth() > 0 && !trail.holds(savedAt[variable], boundsHandle, variable)) {
+      savedAt[variable] = trail.position();
+      trail.record(boundsHandle, variable, Span.of(min(variable), max(variable)));
+    }
+  }
+
+  private void restoreBounds(int variable, long span) {
+    bounds[2 * variable] = Span.low(span);
+    bounds[2 * variable + 1] = Span.high(span);
+    events.restored(variable);
+  }
+
+  private void restoreValues(int variable, long span) {
+    Objects.requireNonNull(holes[variable]).close(Span.low(span), Span.high(span));
+    events.restored(variable);
+  }
+}

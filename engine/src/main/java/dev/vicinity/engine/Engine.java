@@ -1,0 +1,283 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+
+/**
+ * Propagates constraints, with no search in it: add variables, post constraints, change domains,
+ * {@link #propagate}, read what changed, and {@link #push} and {@link #pop} to try things out.
+ *
+ * <p>A variable is an int id. The methods that change a domain return false once the engine has
+ * failed; it then stays so until that level is popped.
+ *
+ * <p>One thread at a time owns an engine, and other threads reach it through its {@link #inbox}.
+ * Results do not depend on the number of threads that filter. Close it to end those threads.
+ */
+public final class Engine implements AutoCloseable {
+  private final Context context;
+  private final Domains domains;
+  private final Fixpoint fixpoint;
+  private final Inbox inbox;
+  private final Int2IntOpenHashMap constants = new Int2IntOpenHashMap();
+  private Decomposition decomposition;
+  private Outcome outcome = Outcome.CONSISTENT;
+  private int outcomeDepth;
+  private boolean propagating;
+  private boolean closed;
+
+  /** An engine with {@link EngineOptions#defaults}. */
+  public Engine() {
+    this(EngineOptions.defaults());
+  }
+
+  /** An engine with no variables. It starts threads only when a wave is large enough. */
+  public Engine(EngineOptions options) {
+    context = new Context(options);
+    domains = context.domains;
+    fixpoint = new Fixpoint(context);
+    inbox = new Inbox(domains);
+    decomposition = options.decomposition;
+  }
+
+  /**
+   * Adds a variable that ranges from one value to another, both included. A pop does not remove it.
+   *
+   * @throws IllegalArgumentException if the range is empty or passes {@link Domains#LIMIT}
+   */
+  public int newVariable(int min, int max) {
+    requireIdle();
+    return domains.add(min, max);
+  }
+
+  /** Adds a variable with the given values, in any order. Only before the first push. */
+  public int newVariableOf(int... values) {
+    requireRoot("a variable with holes is added");
+    if (values.length == 0) {
+      throw new IllegalArgumentException("a variable needs at least one value");
+    }
+    int[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int variable = domains.add(sorted[0], sorted[sorted.length - 1]);
+    for (int i = 1; i < sorted.length; i++) {
+      domains.remove(variable, sorted[i - 1] + 1L, sorted[i] - 1L);
+    }
+    return variable;
+  }
+
+  /** A variable that is fixed to a value: the same one each time. */
+  public int constant(int value) {
+    int variable = constants.getOrDefault(value, -1);
+    if (variable < 0) {
+      variable = newVariable(value, value);
+      constants.put(value, variable);
+    }
+    return variable;
+  }
+
+  /** Adds a constraint, to be filtered by the next propagation. Only at depth 0. */
+  public Posting post(Constraint constraint) {
+    requireRoot("a constraint is posted");
+    var rules = fixpoint.add(constraint.rules(this));
+    rules.forEach(posted -> posted.decompose(decomposition));
+    return new Posting(rules);
+  }
+
+  /**
+   * Posts {@code before + lag <= after}. The lag may be negative. This works at any depth, and a
+   * pop takes it back. A cycle of positive length fails at once, however wide the domains are.
+   */
+  public void postPrecedence(int before, long lag, int after) {
+    requireIdle();
+    fixpoint.precedences.post(
+        domains.require(before), lag, domains.require(after), Arcs.NONE, Arcs.NONE);
+  }
+
+  /**
+   * Posts {@code before + lag <= after} for the case that two 0/1 variables are both 1, such as the
+   * presences of two optional tasks. For one guard, pass it twice.
+   */
+  public void postPrecedence(int before, long lag, int after, int guard, int otherGuard) {
+    requireIdle();
+    fixpoint.precedences.post(
+        domains.require(before),
+        lag,
+        domains.require(after),
+        requireGuard(guard),
+        requireGuard(otherGuard));
+  }
+
+  /** Posts {@code a + b = sum} among the precedences, as a start, a duration and an end need. */
+  public void postSum(int a, int b, int sum) {
+    requireIdle();
+    fixpoint.precedences.postSum(domains.require(a), domains.require(b), domains.require(sum));
+  }
+
+  /** Removes every value less than the given one. */
+  public boolean removeBelow(int variable, long value) {
+    return keep(variable, value, Long.MAX_VALUE);
+  }
+
+  /** Removes every value greater than the given one. */
+  public boolean removeAbove(int variable, long value) {
+    return keep(variable, Long.MIN_VALUE, value);
+  }
+
+  /** Removes every value but the given one. */
+  public boolean fix(int variable, long value) {
+    return keep(variable, value, value);
+  }
+
+  /** Removes one value. */
+  public boolean remove(int variable, long value) {
+    return removeRange(variable, value, value);
+  }
+
+  /** Removes the values from one to another, both included. */
+  public boolean removeRange(int variable, long from, long to) {
+    return canChange(variable) && note(domains.remove(variable, from, to));
+  }
+
+  /**
+   * Applies what is in the inbox, and filters until nothing changes. An exception from a filter
+   * reaches the caller once no job is running, and leaves the level {@link Outcome#STOPPED}.
+   */
+  public Outcome propagate() {
+    requireIdle();
+    if (outcome == Outcome.CONSISTENT) {
+      int known = context.events.pendingCount();
+      note(inbox.drain());
+      context.events.sortPendingFrom(known);
+    }
+    return settle();
+  }
+
+  /**
+   * Opens a level that {@link #pop} will undo. Pending changes are propagated first, so that the
+   * state to return to is a fixpoint; the inbox is left alone.
+   */
+  public void push() {
+    requireIdle();
+    if (settle() == Outcome.CONSISTENT && context.unprepared && depth() == 0) {
+      fixpoint.rules().forEach(PostedRule::prepare);
+      context.unprepared = false;
+    }
+    context.trail.push();
+  }
+
+  /** Returns to the state at the matching {@link #push}. */
+  public void pop() {
+    requireIdle();
+    if (depth() == 0) {
+      throw new IllegalStateException("pop without a push");
+    }
+    fixpoint.abandon();
+    context.trail.pop();
+    if (depth() < outcomeDepth) {
+      outcome = Outcome.CONSISTENT;
+    }
+  }
+
+  /** The number of open levels. */
+  public int depth() {
+    return context.trail.depth();
+  }
+
+  /**
+   * Reports, once each, the variables whose domains changed since the last call: by a call, by
+   * propagation or by a pop. The cost is that of the changes, not of the model.
+   */
+  public void drainChanges(IntConsumer reader) {
+    context.events.report(reader);
+  }
+
+  /** Switches every decomposable rule, present and future, to a decomposition. At any depth. */
+  public void decompose(Decomposition value) {
+    requireIdle();
+    decomposition = Objects.requireNonNull(value);
+    fixpoint.rules().forEach(posted -> posted.decompose(value));
+  }
+
+  /** The live domains. */
+  public Domains domains() {
+    return domains;
+  }
+
+  /** The undo log, for a {@link Tracker}'s state. */
+  public Trail trail() {
+    return context.trail;
+  }
+
+  /** Where other threads leave changes. */
+  public Inbox inbox() {
+    return inbox;
+  }
+
+  /** The live counters. */
+  public Statistics statistics() {
+    return context.statistics;
+  }
+
+  /** Ends the threads that this engine started. The domains can still be read. */
+  @Override
+  public void close() {
+    closed = true;
+    fixpoint.close();
+  }
+
+  private Outcome settle() {
+    if (outcome == Outcome.CONSISTENT) {
+      // This is what stands if a filter throws.
+      outcome = Outcome.STOPPED;
+      outcomeDepth = depth();
+      propagating = true;
+      try {
+        outcome = fixpoint.reach();
+      } finally {
+        propagating = false;
+      }
+    }
+    return outcome;
+  }
+
+  private boolean keep(int variable, long from, long to) {
+    return canChange(variable) && note(domains.keep(variable, from, to));
+  }
+
+  private boolean canChange(int variable) {
+    requireIdle();
+    domains.require(variable);
+    return outcome != Outcome.FAILED;
+  }
+
+  private boolean note(boolean consistent) {
+    // A stop that is older than this level has to outlive its pop, so it is not replaced.
+    if (!consistent && (outcome == Outcome.CONSISTENT || outcomeDepth == depth())) {
+      outcome = Outcome.FAILED;
+      outcomeDepth = depth();
+    }
+    return consistent;
+  }
+
+  private int requireGuard(int guard) {
+    if (domains.min(domains.require(guard)) < 0 || domains.max(guard) > 1) {
+      throw new IllegalArgumentException("the guard, variable " + guard + ", must lie in 0..1");
+    }
+    return guard;
+  }
+
+  private void requireRoot(String what) {
+    requireIdle();
+    if (depth() > 0) {
+      throw new IllegalStateException(what + " only at depth 0, and the depth is " + depth());
+    }
+  }
+
+  private void requireIdle() {
+    if (closed || propagating) {
+      throw new IllegalStateException(
+          closed ? "the engine is closed" : "a filter must write to its delta, not to the engine");
+    }
+  }
+}

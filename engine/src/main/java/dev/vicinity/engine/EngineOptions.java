@@ -1,0 +1,106 @@
+package dev.vicinity.engine;
+
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of an {@link Engine}. Immutable: each {@code with} method makes a copy. */
+public final class EngineOptions {
+  private static final int MOST_THREADS = 32_767;
+
+  int threads = Runtime.getRuntime().availableProcessors();
+  double alpha = 2;
+  Decomposition decomposition = Decomposition.AUTO;
+  long arcBudget = 1 << 24;
+  int inlineThreshold = 2048;
+  BooleanSupplier stop = () -> false;
+  @Nullable ForkJoinPool pool;
+
+  private EngineOptions() {}
+
+  /** All cores, α = 2, {@link Decomposition#AUTO}, 2²⁴ arcs and an inline threshold of 2,048. */
+  public static EngineOptions defaults() {
+    return new EngineOptions();
+  }
+
+  /** How many threads filter a wave, the caller included. It never changes a result. */
+  public EngineOptions withThreads(int count) {
+    require(count >= 1 && count <= MOST_THREADS, "threads must be 1 to " + MOST_THREADS, count);
+    EngineOptions copy = copy();
+    copy.threads = count;
+    return copy;
+  }
+
+  /** A rule over n items filters globally when its subsets total more than α·n. May be infinite. */
+  public EngineOptions withAlpha(double value) {
+    require(value >= 0, "alpha must be at least 0", value);
+    EngineOptions copy = copy();
+    copy.alpha = value;
+    return copy;
+  }
+
+  /** The decomposition that decomposable rules start with. */
+  public EngineOptions withDecomposition(Decomposition value) {
+    EngineOptions copy = copy();
+    copy.decomposition = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /**
+   * How many arcs, of four bytes each, all intersection graphs may store together. A graph that
+   * does not fit is answered by an interval index, with the same neighbours.
+   */
+  public EngineOptions withArcBudget(long arcs) {
+    require(arcs >= 0, "the arc budget must be at least 0", arcs);
+    EngineOptions copy = copy();
+    copy.arcBudget = arcs;
+    return copy;
+  }
+
+  /**
+   * A wave of about this many items or fewer runs on the caller alone, with the same result. Zero
+   * sends every wave to the pool, which is slow and meant for tests.
+   */
+  public EngineOptions withInlineThreshold(int items) {
+    require(items >= 0, "the inline threshold must be at least 0", items);
+    EngineOptions copy = copy();
+    copy.inlineThreshold = items;
+    return copy;
+  }
+
+  /**
+   * A signal, such as a deadline or a flag, that ends propagation as {@link Outcome#STOPPED}. It is
+   * polled often and from any worker, so it must be quick and thread-safe.
+   */
+  public EngineOptions withStop(BooleanSupplier signal) {
+    EngineOptions copy = copy();
+    copy.stop = Objects.requireNonNull(signal);
+    return copy;
+  }
+
+  /** A pool to use, and leave open, in place of one that the engine starts and closes. */
+  public EngineOptions withPool(ForkJoinPool shared) {
+    EngineOptions copy = copy();
+    copy.pool = Objects.requireNonNull(shared);
+    return copy;
+  }
+
+  private static void require(boolean holds, String rule, Number given) {
+    if (!holds) {
+      throw new IllegalArgumentException(rule + ", not " + given);
+    }
+  }
+
+  private EngineOptions copy() {
+    EngineOptions copy = new EngineOptions();
+    copy.threads = threads;
+    copy.alpha = alpha;
+    copy.decomposition = decomposition;
+    copy.arcBudget = arcBudget;
+    copy.inlineThreshold = inlineThreshold;
+    copy.stop = stop;
+    copy.pool = pool;
+    return copy;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.vicinity.engine;
+
+import java.util.List;
+
+/** The propagation loop: precedences to their fixpoint, then a wave, until nothing changes. */
+final class Fixpoint implements AutoCloseable {
+  final Precedences precedences;
+
+  private final Context context;
+  private final Subscriptions subscriptions;
+  private final Agenda agenda = new Agenda();
+  private final Wave wave;
+
+  Fixpoint(Context context) {
+    this.context = context;
+    precedences = new Precedences(context);
+    subscriptions = new Subscriptions(context.domains);
+    wave = new Wave(context);
+  }
+
+  /** Adds all the rules, or none if one is refused. */
+  List<PostedRule> add(List<Rule> rules) {
+    rules.forEach(subscriptions::validate);
+    List<PostedRule> added = rules.stream().map(rule -> new PostedRule(context, rule)).toList();
+    added.forEach(subscriptions::add);
+    added.forEach(agenda::add);
+    return added;
+  }
+
+  List<PostedRule> rules() {
+    return subscriptions.rules();
+  }
+
+  Outcome reach() {
+    Outcome outcome = Outcome.CONSISTENT;
+    int settled = 0;
+    while (outcome == Outcome.CONSISTENT) {
+      announce(settled);
+      if (precedences.isPending(Arcs.FORWARD)) {
+        outcome = precedences.flow(Arcs.FORWARD);
+        settled = Events.MIN;
+      } else if (precedences.isPending(Arcs.BACKWARD)) {
+        outcome = precedences.flow(Arcs.BACKWARD);
+        settled = Events.MAX;
+      } else if (!agenda.next().isEmpty()) {
+        outcome = context.isStopped() ? Outcome.STOPPED : wave.filter(agenda);
+        settled = 0;
+      } else {
+        break;
+      }
+    }
+    return outcome;
+  }
+
+  /** Forgets the work that is pending, for a return to a state that was at its fixpoint. */
+  void abandon() {
+    context.events.clearPending();
+    precedences.clear();
+    agenda.clear();
+  }
+
+  @Override
+  public void close() {
+    wave.close();
+  }
+
+  /** Tells everyone of the changes, a filter's own included: it need not be idempotent. */
+  private void announce(int settled) {
+    Events events = context.events;
+    for (int i = 0; i < events.pendingCount(); i++) {
+      int variable = events.pendingVariable(i);
+      int kinds = events.kinds(variable);
+      precedences.changed(variable, kinds, kinds & ~settled);
+      subscriptions.changed(variable, kinds, agenda);
+    }
+    events.clearPending();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * Remembers which bound pushed which during one pass over the precedences, and queues the variables
+ * still to be scanned. This is Bellman-Ford with Tarjan's subtree disassembly.
+ *
+ * <p>When a variable is pushed again, all that it pushed before will be pushed again too, so they
+ * leave the tree and are not scanned meanwhile. If its pusher is among them, the arcs form a cycle
+ * of positive length, which is thus found in one turn however wide the domains are.
+ */
+final class PushTree {
+  static final int NONE = -1;
+
+  // The forest is a doubly linked list in preorder. A depth of 0 means outside it.
+  private int[] after = new int[0];
+  private int[] before = new int[0];
+  private int[] depth = new int[0];
+  private boolean[] queued = new boolean[0];
+  private final IndexSet touched = new IndexSet();
+  private IntArrayList round = new IntArrayList();
+  private IntArrayList nextRound = new IntArrayList();
+  private int position;
+
+  /** Empties the tree and the queue, and makes room for a number of variables. */
+  void reset(int variables) {
+    while (touched.size() > 0) {
+      int variable = touched.pop();
+      depth[variable] = 0;
+      queued[variable] = false;
+    }
+    round.clear();
+    nextRound.clear();
+    position = 0;
+    if (depth.length < variables) {
+      int capacity = Math.max(variables, depth.length + depth.length / 2);
+      after = Arrays.copyOf(after, capacity);
+      before = Arrays.copyOf(before, capacity);
+      depth = Arrays.copyOf(depth, capacity);
+      queued = Arrays.copyOf(queued, capacity);
+    }
+  }
+
+  /** Takes a variable and all that it pushed out of the tree. False if the pusher is among them. */
+  boolean detach(int variable, int pusher) {
+    if (depth[variable] == 0) {
+      return true;
+    }
+    int end = after[variable];
+    while (end != NONE && depth[end] > depth[variable]) {
+      depth[end] = 0;
+      end = after[end];
+    }
+    depth[variable] = 0;
+    join(before[variable], end);
+    return depth[pusher] != 0;
+  }
+
+  /** Queues a variable that is outside the tree, under its pusher or as a root if that is none. */
+  void attach(int variable, int pusher) {
+    touched.add(variable);
+    depth[variable] = pusher == NONE ? 1 : depth[pusher] + 1;
+    join(variable, pusher == NONE ? NONE : after[pusher]);
+    join(pusher, variable);
+    if (!queued[variable]) {
+      queued[variable] = true;
+      nextRound.add(variable);
+    }
+  }
+
+  /** The next variable to scan, or {@link #NONE}. */
+  int poll() {
+    while (position < round.size() || !nextRound.isEmpty()) {
+      if (position == round.size()) {
+        IntArrayList done = round;
+        round = nextRound;
+        nextRound = done;
+        done.clear();
+        position = 0;
+      }
+      int variable = round.getInt(position++);
+      queued[variable] = false;
+      if (depth[variable] != 0) {
+        return variable;
+      }
+    }
+    return NONE;
+  }
+
+  private void join(int first, int second) {
+    if (first != NONE) {
+      after[first] = second;
+    }
+    if (second != NONE) {
+      before[second] = first;
+    }
+  }
+}

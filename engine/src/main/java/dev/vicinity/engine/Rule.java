@@ -1,0 +1,117 @@
+package dev.vicinity.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A filter, its scope, and how the engine may run it. Immutable: each setting makes a copy. */
+public final class Rule implements Constraint {
+  final Scope scope;
+  final Supplier<? extends Filter> filters;
+  final @Nullable Tracker tracker;
+  final boolean decomposable;
+  Decomposition preferred;
+  @Nullable ValueGroups groups;
+  int[] watched = {};
+  int[] watchedMax = {};
+  boolean deferred;
+
+  private Rule(
+      Scope scope,
+      Supplier<? extends Filter> filters,
+      @Nullable Tracker tracker,
+      Decomposition preferred,
+      boolean decomposable) {
+    this.scope = Objects.requireNonNull(scope, "scope");
+    this.filters = Objects.requireNonNull(filters, "filters");
+    this.tracker = tracker;
+    this.preferred = preferred;
+    this.decomposable = decomposable;
+  }
+
+  /**
+   * A rule that holds on every subset of its scope, and whose violations lie among neighbours.
+   *
+   * @param filters makes one filter for each worker, possibly on that worker's thread
+   */
+  public static Rule decomposable(Scope scope, Supplier<? extends Filter> filters) {
+    return new Rule(scope, filters, null, Decomposition.NEIGHBOURHOOD, true);
+  }
+
+  /** A decomposable rule whose filters read a tracker's state. It belongs to one engine. */
+  public static Rule incremental(Scope scope, Tracker tracker, Supplier<? extends Filter> filters) {
+    return new Rule(scope, filters, Objects.requireNonNull(tracker), Decomposition.AUTO, true);
+  }
+
+  /** A rule that is right only on its whole scope, which it gets in order. */
+  public static Rule global(Scope scope, Supplier<? extends Filter> filters) {
+    return new Rule(scope, filters, null, Decomposition.GLOBAL, false);
+  }
+
+  /**
+   * Sets what {@link Decomposition#AUTO} means for this rule.
+   *
+   * @throws IllegalArgumentException if that would decompose a global rule
+   */
+  public Rule preferring(Decomposition decomposition) {
+    if (decomposition == Decomposition.AUTO) {
+      return this;
+    }
+    if (!decomposable && decomposition != Decomposition.GLOBAL) {
+      throw notDecomposable(decomposition);
+    }
+    Rule copy = copy();
+    copy.preferred = decomposition;
+    return copy;
+  }
+
+  /** Sets the default groups. Without any, a group is as wide as the median item. */
+  public Rule groupedBy(ValueGroups valueGroups) {
+    Rule copy = copy();
+    copy.groups = Objects.requireNonNull(valueGroups);
+    return copy;
+  }
+
+  /** Names the variables outside the scope whose every change concerns all items. */
+  public Rule watching(int... variables) {
+    Rule copy = copy();
+    copy.watched = variables.clone();
+    return copy;
+  }
+
+  /**
+   * Names the variables outside the scope, such as a capacity, whose maximum concerns all items.
+   */
+  public Rule watchingMax(int... variables) {
+    Rule copy = copy();
+    copy.watchedMax = variables.clone();
+    return copy;
+  }
+
+  /** Makes a costly rule wait until the others have reached their fixpoint. */
+  public Rule deferred() {
+    Rule copy = copy();
+    copy.deferred = true;
+    return copy;
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    return List.of(this);
+  }
+
+  static IllegalArgumentException notDecomposable(Decomposition asked) {
+    return new IllegalArgumentException(
+        "a global rule is right only on its whole scope, so it cannot be decomposed by " + asked);
+  }
+
+  private Rule copy() {
+    Rule copy = new Rule(scope, filters, tracker, preferred, decomposable);
+    copy.groups = groups;
+    copy.watched = watched;
+    copy.watchedMax = watchedMax;
+    copy.deferred = deferred;
+    return copy;
+  }
+}

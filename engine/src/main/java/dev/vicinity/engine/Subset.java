@@ -1,0 +1,36 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * The items of a {@link Scope} that one call of a filter covers, each once and in no set order.
+ * Valid only during that call.
+ */
+public final class Subset {
+  final IntArrayList items = new IntArrayList();
+  private Scope scope = Scope.of();
+
+  Subset() {}
+
+  /** The number of items. */
+  public int size() {
+    return items.size();
+  }
+
+  /** The number in the scope of the item at a position. */
+  public int item(int position) {
+    return items.getInt(position);
+  }
+
+  /**
+   * The first variable of the item at a position: in a scope of plain variables, the item itself.
+   */
+  public int variable(int position) {
+    return scope.variable(item(position), 0);
+  }
+
+  void reset(Scope of) {
+    scope = of;
+    items.clear();
+  }
+}

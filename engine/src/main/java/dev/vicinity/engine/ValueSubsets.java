@@ -1,0 +1,151 @@
+package dev.vicinity.engine;
+
+import dev.vicinity.graph.internal.Marks;
+import dev.vicinity.graph.internal.Span;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * f_val and f_P: one subset for each group of values that a seed reaches. Adjacent groups that the
+ * same items reach share one job, so a wide domain costs nothing per value.
+ */
+final class ValueSubsets implements Decomposer {
+  private static final long EVERYWHERE = Span.of(Long.MIN_VALUE, Long.MAX_VALUE);
+
+  private final IntersectionGraph graph;
+  private final Worker caller;
+  private @Nullable ValueGroups chosen;
+  private final SubsetSource listedSets = (key, worker) -> gatherSet(key, worker);
+  private final Marks plannedSets = new Marks();
+  private final IntArrayList found = new IntArrayList();
+  private final LongArrayList runs = new LongArrayList();
+
+  /** Twice the coordinate where an item starts to reach, plus one; twice that where it stops. */
+  private final LongArrayList edges = new LongArrayList();
+
+  ValueSubsets(IntersectionGraph graph, Worker caller, @Nullable ValueGroups groups) {
+    this.graph = graph;
+    this.caller = caller;
+    chosen = groups;
+  }
+
+  @Override
+  public void prepare() {
+    graph.settleIndex();
+    groups();
+  }
+
+  @Override
+  public long plan(Seeds seeds, long limit, Jobs jobs) {
+    prepare();
+    if (seeds.spans.isEmpty()) {
+      for (int i = 0; i < seeds.items.size(); i++) {
+        int known = seeds.spans.size();
+        graph.runs(seeds.items.getInt(i), EVERYWHERE, seeds.spans);
+        if (seeds.spans.size() == known) {
+          seeds.singles.add(seeds.items.getInt(i));
+        }
+      }
+    }
+    for (int i = 0; i < seeds.spans.size(); i++) {
+      seeds.spans.set(i, groups().widen(seeds.spans.getLong(i)));
+    }
+    seeds.mergeSpans(Integer.MAX_VALUE);
+    plannedSets.clear(groups().setCount());
+    long total = 0;
+    for (int i = 0; i < seeds.spans.size() && total <= limit; i++) {
+      total += planSpan(seeds.spans.getLong(i), limit - total, jobs);
+    }
+    return total > limit ? TOO_LARGE : total;
+  }
+
+  @Override
+  public void gather(long key, Worker worker) {
+    graph.reaching(key, worker.subset.items);
+    worker.distinct(worker.subset.items, graph.size());
+  }
+
+  private void gatherSet(long key, Worker worker) {
+    for (int value : groups().set((int) key)) {
+      graph.reaching(Span.of(value, value), worker.subset.items);
+    }
+    worker.distinct(worker.subset.items, graph.size());
+  }
+
+  /** Sweeps a span, and plans each stretch over which the same items are present. */
+  private long planSpan(long span, long limit, Jobs jobs) {
+    findEdges(span);
+    long total = 0;
+    int present = 0;
+    for (int i = 0; i + 1 < edges.size() && total <= limit; i++) {
+      present += (edges.getLong(i) & 1) == 1 ? 1 : -1;
+      long from = edges.getLong(i) >> 1;
+      long to = edges.getLong(i + 1) >> 1;
+      if (present > 0 && from < to) {
+        total += planStretch(from, to, present, jobs);
+      }
+    }
+    return total;
+  }
+
+  private long planStretch(long from, long to, int present, Jobs jobs) {
+    long total = 0;
+    long unlisted = from;
+    for (long value = groups().nextListed(from); value < to; ) {
+      int set = groups().setOf((int) value);
+      if (plannedSets.add(set)) {
+        jobs.add(listedSets, set);
+        caller.subset.items.clear();
+        gatherSet(set, caller);
+        total += caller.subset.size();
+      }
+      unlisted += value == unlisted ? 1 : 0;
+      value = groups().nextListed(value + 1);
+    }
+    if (unlisted < to) {
+      jobs.add(this, groups().cell((int) unlisted));
+      total += present;
+    }
+    return total;
+  }
+
+  private void findEdges(long span) {
+    found.clear();
+    graph.reaching(span, found);
+    caller.distinct(found, graph.size());
+    edges.clear();
+    for (int i = 0; i < found.size(); i++) {
+      runs.clear();
+      graph.runs(found.getInt(i), span, runs);
+      for (int run = 0; run < runs.size(); run++) {
+        long cells = groups().widen(runs.getLong(run));
+        if (run > 0 && 2L * Span.low(cells) <= edges.getLong(edges.size() - 1)) {
+          edges.size(edges.size() - 1);
+        } else {
+          edges.add(2L * Span.low(cells) + 1);
+        }
+        edges.add(2 * (Span.high(cells) + 1L));
+      }
+    }
+    LongArrays.quickSort(edges.elements(), 0, edges.size());
+  }
+
+  /** By default a group is as wide as the median item, so an item reaches about two. */
+  private ValueGroups groups() {
+    if (chosen == null) {
+      long[] widths = new long[graph.size()];
+      Arrays.setAll(widths, item -> width(graph.boxes().span(item, 0)));
+      Arrays.sort(widths);
+      long median = widths.length == 0 ? 0 : widths[widths.length / 2];
+      chosen = ValueGroups.ofWidth((int) Math.max(2, Math.min(Integer.MAX_VALUE, median)));
+    }
+    return chosen;
+  }
+
+  private static long width(long span) {
+    return (long) Span.high(span) - Span.low(span) + 1;
+  }
+}
