@@ -1,0 +1,72 @@
+package dev.vicinity.filters.cumulative;
+
+import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Rule;
+import dev.vicinity.filters.internal.TaskTable;
+import dev.vicinity.filters.task.TaskVariable;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/**
+ * At every time, the heights of the present tasks that are running total no more than a capacity.
+ * Post one for each resource; they can share their tasks.
+ *
+ * <p>The capacity and the heights are variables, and are made at least 0. A task of zero duration
+ * uses nothing, however tall it is. A {@link dev.vicinity.engine.Condition} gets the tasks by
+ * number, in the order they were added.
+ */
+public final class Cumulative implements Constraint {
+  private final int capacity;
+  private final TaskTable.Builder tasks = new TaskTable.Builder();
+  private final IntArrayList heights = new IntArrayList();
+  private boolean stateless;
+  private boolean energy;
+
+  /** A resource with no tasks yet, filtered by incremental time-tabling. */
+  public Cumulative(int capacity) {
+    this.capacity = capacity;
+  }
+
+  /** Adds a task, and the variable that says how much of the resource it uses. */
+  public Cumulative add(TaskVariable task, int height) {
+    tasks.add(task);
+    heights.add(height);
+    return this;
+  }
+
+  /** Builds the profile afresh for each subset, as the paper does. Slower, with the same result. */
+  public Cumulative stateless() {
+    stateless = true;
+    return this;
+  }
+
+  /** Adds energy reasoning, whose strength depends on the decomposition. */
+  public Cumulative withEnergy() {
+    energy = true;
+    return this;
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    Demands demands = new Demands(tasks.build(engine), heights.toIntArray(), capacity);
+    engine.removeBelow(capacity, 0);
+    for (int task = 0; task < demands.size(); task++) {
+      engine.removeBelow(demands.height(task), 0);
+    }
+    Rule timeTable = timeTable(engine, demands).watchingMax(capacity);
+    if (!energy) {
+      return List.of(timeTable);
+    }
+    Rule energyRule = Rule.decomposable(demands, () -> new EnergySweep(demands));
+    return List.of(timeTable, energyRule.watchingMax(capacity).deferred());
+  }
+
+  private Rule timeTable(Engine engine, Demands demands) {
+    if (stateless) {
+      return Rule.decomposable(demands, () -> new SweepTimeTable(demands));
+    }
+    CompulsoryParts parts = new CompulsoryParts(engine, demands);
+    return Rule.incremental(demands, parts, () -> new TimeTabling(demands, parts.profile));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.vicinity.filters.cumulative;
+
+import dev.vicinity.engine.Delta;
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.StepFunction;
+import dev.vicinity.filters.internal.TaskTable;
+
+/**
+ * Prunes tasks against a profile of the compulsory parts, which must already hold their own.
+ *
+ * <p>A present task moves its earliest start and latest end off the times where it would not fit,
+ * and lowers its height to what is free over its compulsory part. An optional task that fits
+ * nowhere becomes absent. A task of zero duration or height uses nothing and is left alone. The
+ * cost of a task is one profile query for each obstacle that it jumps.
+ */
+final class TimeTabling implements Filter {
+  private final Demands demands;
+  private final TaskTable tasks;
+  private final StepFunction profile;
+
+  TimeTabling(Demands demands, StepFunction profile) {
+    this.demands = demands;
+    this.profile = profile;
+    tasks = demands.tasks;
+  }
+
+  @Override
+  public boolean filter(Subset subset, Domains domains, Delta delta) {
+    long capacity = domains.max(demands.capacity);
+    long alwaysFree = capacity - profile.peak();
+    for (int i = 0; i < subset.size(); i++) {
+      int task = subset.item(i);
+      if (domains.max(demands.height(task)) > alwaysFree
+          && !demands.isSettled(domains, task)
+          && !prune(task, capacity, domains, delta)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean prune(int task, long capacity, Domains domains, Delta delta) {
+    long limit = capacity - domains.min(demands.height(task));
+    int length = tasks.minDuration(domains, task);
+    if (!tasks.isPresent(domains, task)) {
+      boolean fits =
+          length == 0
+              || (limit >= 0
+                  && earliestStart(task, limit, domains) <= tasks.latestStart(domains, task));
+      return fits || tasks.makeAbsent(delta, task);
+    }
+    if (limit < 0) {
+      return delta.removeAbove(tasks.duration(task), 0);
+    }
+    if (demands.hasCompulsoryPart(domains, task)) {
+      return pruneAroundPart(task, limit, domains, delta);
+    }
+    return (length == 0 || delta.removeAbove(demands.height(task), capacity))
+        && tasks.startNoEarlier(delta, task, earliestStart(task, limit, domains))
+        && tasks.endNoLater(domains, delta, task, latestEnd(task, limit, domains));
+  }
+
+  /** Every placement covers the part, so no obstacle on either side of it can be jumped. */
+  private boolean pruneAroundPart(int task, long limit, Domains domains, Delta delta) {
+    long start = tasks.earliestStart(domains, task);
+    long from = tasks.latestStart(domains, task);
+    long to = tasks.earliestEnd(domains, task);
+    long end = tasks.latestEnd(domains, task);
+    if (start < from) {
+      start = Math.max(start, Math.min(from, profile.endOfLastAbove(start, from, limit)));
+    }
+    if (to < end) {
+      end = Math.min(end, Math.max(to, profile.startOfFirstAbove(to, end, limit)));
+    }
+    int height = demands.height(task);
+    if (!domains.isFixed(height)) {
+      long others = profile.max(from, to) - domains.min(height);
+      if (!delta.removeAbove(height, domains.max(demands.capacity) - others)) {
+        return false;
+      }
+    }
+    return tasks.startNoEarlier(delta, task, start) && tasks.endNoLater(domains, delta, task, end);
+  }
+
+  /** A task runs for its least duration, and also until its earliest end if that is later. */
+  private long earliestStart(int task, long limit, Domains domains) {
+    long start = tasks.earliestStart(domains, task);
+    long end = tasks.earliestEnd(domains, task);
+    int length = tasks.minDuration(domains, task);
+    if (start + length < end) {
+      start = Math.max(start, Math.min(end, profile.endOfLastAbove(start, end, limit)));
+    }
+    return length == 0
+        ? start
+        : profile.earliestFit(start, tasks.latestStart(domains, task), length, limit);
+  }
+
+  private long latestEnd(int task, long limit, Domains domains) {
+    long start = tasks.latestStart(domains, task);
+    long end = tasks.latestEnd(domains, task);
+    int length = tasks.minDuration(domains, task);
+    if (start + length < end) {
+      end = Math.min(end, Math.max(start, profile.startOfFirstAbove(start, end, limit)));
+    }
+    return length == 0
+        ? end
+        : profile.latestFit(end, tasks.earliestEnd(domains, task), length, limit);
+  }
+}
