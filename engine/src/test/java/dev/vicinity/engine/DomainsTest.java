@@ -1,0 +1,90 @@
+package dev.vicinity.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class DomainsTest {
+  private static final int WIDTH = 24;
+
+  @Test
+  void aDomainBehavesAsASortedSetThroughRemovalsAndPops() {
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed);
+      int base = new int[] {-10, -Domains.LIMIT, Domains.LIMIT - WIDTH}[seed % 3];
+      try (Engine engine = new Engine()) {
+        List<TreeSet<Long>> sets = List.of(range(base), range(base));
+        engine.newVariable(base, base + WIDTH);
+        engine.newVariable(base, base + WIDTH);
+        Deque<List<TreeSet<Long>>> saved = new ArrayDeque<>();
+        for (int step = 0; step < 60; step++) {
+          int variable = random.nextInt(2);
+          long from = (long) base + random.nextInt(WIDTH + 5) - 2;
+          long to = from + random.nextInt(1 + random.nextInt(8));
+          if (engine.depth() == 0 || random.nextInt(3) == 0) {
+            saved.push(sets.stream().map(TreeSet::new).toList());
+            engine.push();
+          }
+          sets.get(variable).subSet(from, to + 1).clear();
+          boolean left = engine.removeRange(variable, from, to);
+          assertEquals(!sets.get(variable).isEmpty(), left, "seed " + seed);
+          if (!left || random.nextInt(5) == 0) {
+            engine.pop();
+            sets = saved.pop();
+          }
+          assertMatches(sets.get(variable), engine.domains(), variable, base, "seed " + seed);
+          assertEquals(
+              !Collections.disjoint(sets.get(0), sets.get(1)), engine.domains().intersect(0, 1));
+        }
+      }
+    }
+  }
+
+  @Test
+  void theWidestDomainCostsNothingPerValue() {
+    try (Engine engine = new Engine()) {
+      int x = engine.newVariable(-Domains.LIMIT, Domains.LIMIT);
+      engine.removeRange(x, -2_000_000_000, 2_000_000_000);
+      assertEquals(2 * 147_483_646L, engine.domains().size(x));
+      assertTrue(engine.removeBelow(x, Long.MIN_VALUE));
+      assertTrue(engine.removeAbove(x, 0));
+      assertEquals(-2_000_000_001, engine.domains().max(x));
+      assertFalse(engine.fix(x, Long.MIN_VALUE));
+    }
+  }
+
+  private static TreeSet<Long> range(long base) {
+    return new TreeSet<>(LongStream.rangeClosed(base, base + WIDTH).boxed().toList());
+  }
+
+  private static void assertMatches(
+      TreeSet<Long> set, Domains domains, int variable, long base, String seed) {
+    assertEquals(set.first(), domains.min(variable), seed);
+    assertEquals(set.last(), domains.max(variable), seed);
+    assertEquals(set.size(), domains.size(variable), seed);
+    assertEquals(set.size() <= set.last() - set.first(), domains.hasHoles(variable), seed);
+    for (long value = base - 2; value <= base + WIDTH + 2; value++) {
+      assertEquals(set.contains(value), domains.contains(variable, value), seed);
+      Long above = set.higher(value);
+      Long below = set.lower(value);
+      assertEquals(above == null ? Long.MAX_VALUE : above, domains.next(variable, value), seed);
+      assertEquals(below == null ? Long.MIN_VALUE : below, domains.previous(variable, value), seed);
+      long end = value;
+      while (set.contains(end + 1)) {
+        end++;
+      }
+      if (set.contains(value)) {
+        assertEquals(end, domains.runEnd(variable, value), seed);
+      }
+    }
+  }
+}
