@@ -1,5 +1,7 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.engine.Decomposition;
+import dev.vicinity.engine.EngineOptions;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -17,10 +19,9 @@ public final class SolveOptions {
   static final class Fields {
     long timeLimitNanos = Long.MAX_VALUE;
     long workLimit = Long.MAX_VALUE;
-    int threads = Runtime.getRuntime().availableProcessors();
+    EngineOptions engine = EngineOptions.defaults();
     long seed;
     Search search = Search.AUTO;
-    double alpha = 2;
     Filtering filtering = Filtering.AUTO;
     BooleanSupplier cancelled = () -> false;
   }
@@ -51,8 +52,7 @@ public final class SolveOptions {
 
   /** Uses up to this many threads. Threads change the speed, never the answer. */
   public SolveOptions withThreads(int threads) {
-    require(threads >= 1, "the number of threads must be at least 1");
-    return with(copy -> copy.threads = threads);
+    return with(copy -> copy.engine = fields.engine.withThreads(threads));
   }
 
   /** Seeds the random choices of {@link Search#AUTO}. */
@@ -65,10 +65,14 @@ public final class SolveOptions {
     return with(copy -> copy.search = Objects.requireNonNull(search, "search"));
   }
 
+  /** Chooses the subsets on which constraints are filtered. */
+  public SolveOptions withDecomposition(Decomposition decomposition) {
+    return with(copy -> copy.engine = fields.engine.withDecomposition(decomposition));
+  }
+
   /** Filters a constraint globally once a wave's subsets total more than alpha times its size. */
   public SolveOptions withAlpha(double alpha) {
-    require(alpha >= 0, "alpha must be a number that is not negative");
-    return with(copy -> copy.alpha = alpha);
+    return with(copy -> copy.engine = fields.engine.withAlpha(alpha));
   }
 
   /** Chooses the rules that filter each resource. */
@@ -88,10 +92,9 @@ public final class SolveOptions {
     Fields copy = new Fields();
     copy.timeLimitNanos = fields.timeLimitNanos;
     copy.workLimit = fields.workLimit;
-    copy.threads = fields.threads;
+    copy.engine = fields.engine;
     copy.seed = fields.seed;
     copy.search = fields.search;
-    copy.alpha = fields.alpha;
     copy.filtering = fields.filtering;
     copy.cancelled = fields.cancelled;
     change.accept(copy);

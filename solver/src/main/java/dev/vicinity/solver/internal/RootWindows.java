@@ -7,8 +7,8 @@ import java.util.Optional;
 /**
  * What propagation left at the root.
  *
- * @param min each variable's least value; empty when refuted
- * @param max each variable's greatest value; empty when refuted
+ * @param min each variable's least value
+ * @param max each variable's greatest value
  * @param complete whether propagation ran to its end
  * @param refutation why there is no solution, if that was proved
  * @param effort what it cost

@@ -28,6 +28,8 @@ public final class Columns {
   public final IntArrayList linkLag = new IntArrayList();
   public final BitSet linkFromEnd = new BitSet();
 
+  public final List<Constraint> constraints = new ArrayList<>();
+
   public Objective objective = Objective.NONE;
 
   /** Adds a variable and returns its index. */

@@ -50,6 +50,8 @@ public final class Problem {
   /** Whether a link's lag counts from its first task's end, or else from its start. */
   public final BitSet linkFromEnd;
 
+  public final List<Constraint> constraints;
+
   public final Objective objective;
 
   /** Copies the columns. */
@@ -70,6 +72,7 @@ public final class Problem {
     linkTo = columns.linkTo.toIntArray();
     linkLag = columns.linkLag.toIntArray();
     linkFromEnd = BitSet.valueOf(columns.linkFromEnd.toLongArray());
+    constraints = List.copyOf(columns.constraints);
     objective = columns.objective;
   }
 

@@ -1,0 +1,68 @@
+package dev.vicinity.solver;
+
+import dev.vicinity.solver.internal.LimitPassed;
+import dev.vicinity.solver.internal.Portfolio;
+import dev.vicinity.solver.internal.RootPropagation;
+import dev.vicinity.solver.internal.Settings;
+import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.search.Branching;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/**
+ * Solves models. Any thread may call it, and the same model, seed and work limit give the same
+ * answer on any machine and any number of threads.
+ *
+ * <p>When no schedule ends by {@link Model#MAX_VALUE} but a later one might exist, the methods
+ * throw {@link ModelException} instead of calling the model infeasible.
+ */
+public final class Solver {
+  private Solver() {}
+
+  /** Solves with the default options, which set no limit: a hard model can take very long. */
+  public static Result solve(Model model) {
+    return solve(model, SolveOptions.defaults());
+  }
+
+  /** Finds the best answer that the options' limits allow. */
+  public static Result solve(Model model, SolveOptions options) {
+    return run(
+        model,
+        options,
+        (snapshot, budget) ->
+            new Result(snapshot, Portfolio.solve(snapshot.problem(), settings(options), budget)));
+  }
+
+  /** Propagates at the root, skipping nothing, and gives each task's remaining window. */
+  public static Windows propagate(Model model, SolveOptions options) {
+    return run(
+        model,
+        options,
+        (snapshot, budget) ->
+            new Windows(
+                snapshot,
+                RootPropagation.propagate(snapshot.problem(), settings(options), budget)));
+  }
+
+  private static <T> T run(Model model, SolveOptions options, BiFunction<Snapshot, Budget, T> job) {
+    SolveOptions.Fields fields = options.fields;
+    Budget budget = new Budget(fields.timeLimitNanos, fields.workLimit, fields.cancelled);
+    try {
+      return job.apply(new Snapshot(model), budget);
+    } catch (LimitPassed limit) {
+      throw new ModelException(LimitPassed.MESSAGE);
+    }
+  }
+
+  private static Settings settings(SolveOptions options) {
+    SolveOptions.Fields fields = options.fields;
+    Optional<Branching> plainSearch =
+        switch (fields.search) {
+          case AUTO -> Optional.empty();
+          case INPUT_ORDER -> Optional.of(Branching.INPUT_ORDER);
+          case SMALLEST -> Optional.of(Branching.SMALLEST);
+        };
+    return new Settings(
+        fields.engine, fields.filtering == Filtering.ENERGY, plainSearch, fields.seed);
+  }
+}

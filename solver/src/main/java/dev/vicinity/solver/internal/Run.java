@@ -1,0 +1,106 @@
+package dev.vicinity.solver.internal;
+
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Statistics;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Refutation;
+import dev.vicinity.solver.internal.model.Timeline;
+import dev.vicinity.solver.internal.plan.Diagnosis;
+import dev.vicinity.solver.internal.plan.Plan;
+import dev.vicinity.solver.internal.plan.Timing;
+import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.search.Encoding;
+import dev.vicinity.solver.internal.search.Space;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** What solving and propagating have in common: an engine, a relaxation, and the last word. */
+final class Run implements AutoCloseable {
+  private static final Refutation UNEXPLAINED =
+      new Refutation(
+          IntList.of(), "no schedule meets all the windows, precedences and capacities at once");
+
+  final Problem problem;
+  final Settings settings;
+  final Budget budget;
+  private final Engine engine;
+  private @Nullable Space space;
+  private @Nullable Timing timing;
+  private Optional<Refutation> refutation = Optional.empty();
+
+  Run(Problem problem, Settings settings, Budget budget) {
+    this.problem = problem;
+    this.settings = settings;
+    this.budget = budget;
+    engine = new Engine(settings.engine().withStop(budget::isInterrupted));
+  }
+
+  /** Posts the problem to the engine. Once a run. */
+  Space encode(int[] min, int[] max, int horizon, Timeline timeline) {
+    budget.spend(problem.tasks());
+    Encoding encoding = new Encoding(problem, min, max, horizon, engine);
+    encoding.post(settings.energy(), budget);
+    space = new Space(encoding, timeline, budget);
+    return space;
+  }
+
+  /** The relaxation, which is made when first needed. */
+  Timing timing() {
+    if (timing == null) {
+      budget.spend(problem.tasks());
+      timing = new Timing(new Plan(problem), budget);
+    }
+    return timing;
+  }
+
+  /** Looks for a conflict in the windows, demands and precedences, and says if there is one. */
+  boolean findsStructuralConflict() {
+    return keep(new Diagnosis(timing()).structural());
+  }
+
+  /** Looks for a resource with too much energy in some stretch, and says if there is one. */
+  boolean findsOverload() {
+    return keep(new Diagnosis(timing()).overload(budget));
+  }
+
+  /** Draws the conclusion from a proof that no solution lies within the limit on values. */
+  void concludeEmpty(Timeline timeline) {
+    if (!timeline.clipped) {
+      // This stands if a limit ends the look for a better reason.
+      refutation = Optional.of(UNEXPLAINED);
+    }
+    if (!findsStructuralConflict() && !findsOverload() && timeline.clipped) {
+      throw new LimitPassed();
+    }
+  }
+
+  Optional<Refutation> refutation() {
+    return refutation;
+  }
+
+  Effort effort(OptionalDouble firstSolutionSeconds) {
+    Statistics counters = engine.statistics();
+    return new Effort(
+        budget.work(),
+        space == null ? 0 : space.nodes(),
+        space == null ? 0 : space.failures(),
+        counters.localFilterings(),
+        counters.globalFilterings(),
+        counters.fallbacks(),
+        counters.parallelWaves(),
+        firstSolutionSeconds,
+        budget.seconds());
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+
+  private boolean keep(Optional<Refutation> found) {
+    refutation = found.or(() -> refutation);
+    return found.isPresent();
+  }
+}

@@ -1,0 +1,16 @@
+package dev.vicinity.solver.internal;
+
+import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.search.Branching;
+import java.util.Optional;
+
+/**
+ * How to solve.
+ *
+ * @param engine the engine's options
+ * @param energy whether resources use the energy rules
+ * @param plainSearch the one search to run, or none for everything the solver has
+ * @param seed the seed of all random choices
+ */
+public record Settings(
+    EngineOptions engine, boolean energy, Optional<Branching> plainSearch, long seed) {}

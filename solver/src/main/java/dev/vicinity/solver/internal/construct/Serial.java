@@ -1,0 +1,179 @@
+package dev.vicinity.solver.internal.construct;
+
+import dev.vicinity.filters.internal.Profile;
+import dev.vicinity.solver.internal.model.Pair;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.plan.Network;
+import dev.vicinity.solver.internal.plan.Plan;
+import dev.vicinity.solver.internal.plan.Timing;
+import dev.vicinity.solver.internal.progress.Budget;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serial schedule generation (Kolisch, 1996): each task in turn goes to the earliest time at which
+ * it fits. Also justification (Valls, Ballestín and Quintanilla, 2005), which is the same pass run
+ * backward and then forward. Methods return null when a schedule would pass the limit on values.
+ */
+final class Serial {
+  /** A task looks for a gap only among so many of the tasks last placed on its resources. */
+  static final int LOOK_BACK = 256;
+
+  /** How often a pass is repeated with later releases for the tasks that broke a maximum delay. */
+  private static final int REPAIRS = 8;
+
+  private final Timing timing;
+  private final Plan plan;
+  private final int[] capacity;
+  private final Budget budget;
+  private final int[] forwardDegrees;
+  private final int[] backwardDegrees;
+  private final int[] unplaced;
+  private final Profile[] profiles;
+  private final LongHeapPriorityQueue eligible = new LongHeapPriorityQueue();
+
+  /** The starts placed on each resource in order, laid out like the plan's uses by resource. */
+  private final int[] history;
+
+  private final int[] placed;
+
+  Serial(Timing timing, int[] capacity, Budget budget) {
+    this.timing = timing;
+    this.plan = timing.plan;
+    this.capacity = capacity;
+    this.budget = budget;
+    forwardDegrees = plan.forward.ascendingInDegrees();
+    backwardDegrees = plan.backward.ascendingInDegrees();
+    unplaced = new int[plan.size];
+    profiles = new Profile[capacity.length];
+    history = new int[plan.useTask.length];
+    placed = new int[capacity.length];
+  }
+
+  /** Schedules with the lower priority first, as far as the precedences allow. */
+  @Nullable Schedule generate(int[] priority) {
+    return forward(priority, false);
+  }
+
+  /** Packs a schedule to the right and then to the left, each time in the order of its times. */
+  @Nullable Schedule justify(Schedule schedule) {
+    int[] mirrored = new int[plan.size];
+    Arrays.setAll(mirrored, task -> (int) -Math.min(schedule.makespan, timing.latestEnd(task)));
+    return pass(plan.backward, backwardDegrees, mirror(schedule.start), true, mirrored)
+        ? forward(mirror(mirrored), true)
+        : null;
+  }
+
+  private int[] mirror(int[] start) {
+    int[] mirrored = new int[plan.size];
+    Arrays.setAll(mirrored, task -> -(start[task] + plan.duration[task]));
+    return mirrored;
+  }
+
+  private @Nullable Schedule forward(int[] priority, boolean justifying) {
+    int[] release = new int[plan.size];
+    Arrays.setAll(release, task -> (int) timing.earliestStart(task));
+    for (int round = 0; ; round++) {
+      int[] start = release.clone();
+      if (!pass(plan.forward, forwardDegrees, priority, justifying, start)) {
+        return null;
+      }
+      Schedule schedule = new Schedule(plan, start);
+      if (schedule.lateness == 0 || round == REPAIRS || !delayEarlyTasks(start, release)) {
+        return schedule;
+      }
+    }
+  }
+
+  private boolean delayEarlyTasks(int[] start, int[] release) {
+    Network network = plan.forward;
+    boolean delayed = false;
+    for (int task = 0; task < plan.size; task++) {
+      for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
+        if (start[task] + network.lag[arc] > start[network.head[arc]]) {
+          raise(release, network.head[arc], start[task] + network.lag[arc]);
+          delayed = true;
+        }
+      }
+    }
+    return delayed;
+  }
+
+  /** Turns {@code start} from releases into starts. When justifying, priorities are old starts. */
+  private boolean pass(
+      Network network, int[] degrees, int[] priority, boolean justifying, int[] start) {
+    Arrays.setAll(profiles, resource -> new Profile());
+    Arrays.fill(placed, 0);
+    eligible.clear();
+    for (int task = 0; task < plan.size; task++) {
+      unplaced[task] = degrees[task];
+      if (degrees[task] == 0) {
+        eligible.enqueue(Pair.of(priority[task], task));
+      }
+    }
+    for (int count = 0; !eligible.isEmpty(); count++) {
+      budget.pace(count, plan.size);
+      int task = Pair.second(eligible.dequeueLong());
+      // A task's old place stays open to it, so that justifying never makes a solution longer.
+      int floor = Math.min(lookBack(task), justifying ? priority[task] : Integer.MAX_VALUE);
+      long time = earliestFit(task, Math.max(start[task], floor));
+      if (time + plan.duration[task] > Problem.LIMIT) {
+        return false;
+      }
+      start[task] = (int) time;
+      occupy(task, start[task]);
+      for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
+        int head = network.head[arc];
+        if (network.ascends(task, arc)) {
+          raise(start, head, time + network.lag[arc]);
+          if (--unplaced[head] == 0) {
+            eligible.enqueue(Pair.of(priority[head], head));
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A time past the limit is kept just past it, where placing the task will fail. */
+  private static void raise(int[] times, int task, long time) {
+    times[task] = (int) Math.min(Integer.MAX_VALUE, Math.max(times[task], time));
+  }
+
+  private int lookBack(int task) {
+    int floor = Integer.MIN_VALUE;
+    for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
+      int resource = plan.useResource[use];
+      if (placed[resource] >= LOOK_BACK) {
+        int slot = plan.usesByResource.first[resource] + placed[resource] - LOOK_BACK;
+        floor = Math.max(floor, history[slot]);
+      }
+    }
+    return floor;
+  }
+
+  private long earliestFit(int task, int from) {
+    int first = plan.firstUse[task];
+    int count = plan.firstUse[task + 1] - first;
+    int duration = plan.duration[task];
+    long time = from;
+    for (int k = 0, agreed = 0; agreed < count && time + duration <= Problem.LIMIT; ) {
+      int resource = plan.useResource[first + k];
+      long room = capacity[resource] - plan.useHeight[first + k];
+      long fit = profiles[resource].earliestFit(time, Problem.LIMIT, duration, room);
+      agreed = fit == time ? agreed + 1 : 1;
+      time = fit;
+      k = k + 1 == count ? 0 : k + 1;
+    }
+    return time;
+  }
+
+  private void occupy(int task, int time) {
+    for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
+      int resource = plan.useResource[use];
+      profiles[resource].add(time, time + plan.duration[task], plan.useHeight[use]);
+      history[plan.usesByResource.first[resource] + placed[resource]++] = time;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.vicinity.solver.internal.model;
+
+import java.util.Arrays;
+
+/**
+ * Checks a solution against the definitions, in O(n log n). It shares no code with the filters, so
+ * that a fault in one cannot hide in the other.
+ */
+public final class Checker {
+  private final Problem problem;
+  private final int[] values;
+
+  private Checker(Problem problem, int[] values) {
+    this.problem = problem;
+    this.values = values;
+  }
+
+  /**
+   * Returns the objective value of a solution, or 0 when there is no objective.
+   *
+   * @throws IllegalStateException naming the first violation
+   */
+  public static int check(Problem problem, int[] values) {
+    Checker checker = new Checker(problem, values);
+    checker.checkDomains();
+    int makespan = checker.checkWindows();
+    checker.checkLinks();
+    int[] peaks = checker.checkResources();
+    for (Constraint constraint : problem.constraints) {
+      if (!constraint.holds(values)) {
+        throw violation(constraint + " does not hold");
+      }
+    }
+    return switch (problem.objective.kind()) {
+      case NONE -> 0;
+      case MAKESPAN -> makespan;
+      case PEAK -> peaks[problem.objective.subject()];
+    };
+  }
+
+  private void checkDomains() {
+    for (int variable = 0; variable < values.length; variable++) {
+      if (values[variable] < problem.min[variable] || values[variable] > problem.max[variable]) {
+        throw violation("variable " + variable + " is out of its range at " + values[variable]);
+      }
+    }
+  }
+
+  private int checkWindows() {
+    long makespan = problem.origin();
+    for (int task = 0; task < problem.tasks(); task++) {
+      if (isPresent(task)) {
+        if (end(task) > Math.min(problem.deadline[task], Problem.LIMIT)) {
+          throw violation(problem.taskName.get(task) + " ends too late, at " + end(task));
+        }
+        makespan = Math.max(makespan, end(task));
+      }
+    }
+    return (int) makespan;
+  }
+
+  private void checkLinks() {
+    for (int link = 0; link < problem.linkFrom.length; link++) {
+      int from = problem.linkFrom[link];
+      int to = problem.linkTo[link];
+      long anchor = problem.linkFromEnd.get(link) ? end(from) : start(from);
+      if (isPresent(from) && isPresent(to) && start(to) < anchor + problem.linkLag[link]) {
+        throw violation(
+            problem.taskName.get(to) + " starts too soon after " + problem.taskName.get(from));
+      }
+    }
+  }
+
+  private int[] checkResources() {
+    int[] peaks = new int[problem.capacity.length];
+    Groups uses = new Groups(problem.useResource, peaks.length);
+    for (int resource = 0; resource < peaks.length; resource++) {
+      int capacity = Term.value(problem.capacity[resource], values);
+      long load = 0;
+      // At one time, falls sort before rises: a task may start as another ends.
+      for (long change : sortedChanges(uses, resource)) {
+        load += Pair.second(change);
+        if (load > capacity) {
+          throw violation(
+              problem.resourceName.get(resource) + " is overloaded at " + Pair.first(change));
+        }
+        peaks[resource] = (int) Math.max(peaks[resource], load);
+      }
+    }
+    return peaks;
+  }
+
+  private long[] sortedChanges(Groups uses, int resource) {
+    int count = uses.size(resource);
+    long[] changes = new long[2 * count];
+    for (int k = 0; k < count; k++) {
+      int use = uses.members[uses.first[resource] + k];
+      int task = problem.useTask[use];
+      if (isPresent(task) && end(task) > start(task)) {
+        int height = Term.value(problem.useHeight[use], values);
+        changes[k] = Pair.of(start(task), height);
+        changes[count + k] = Pair.of((int) end(task), -height);
+      } else {
+        changes[k] = Pair.of(0, 0);
+        changes[count + k] = Pair.of(0, 0);
+      }
+    }
+    Arrays.sort(changes);
+    return changes;
+  }
+
+  private boolean isPresent(int task) {
+    return Term.value(problem.presence[task], values) == 1;
+  }
+
+  private int start(int task) {
+    return values[problem.start[task]];
+  }
+
+  private long end(int task) {
+    return (long) start(task) + Term.value(problem.duration[task], values);
+  }
+
+  private static IllegalStateException violation(String what) {
+    return new IllegalStateException("the checker rejected a solution: " + what);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.vicinity.solver.internal.model;
+
+/**
+ * The times that a search need consider: if there is a solution, one that is no worse and nowhere
+ * later has every start on the grid and every end within the horizon.
+ *
+ * <p>Past the last release, a stretch of time that no task or lag covers can be cut out, which
+ * gives the horizon. Rounding every start down to a common divisor of the releases, durations and
+ * lags keeps a solution valid, which gives the grid.
+ */
+public final class Timeline {
+  /** No task need end later, unless {@link #clipped}. */
+  public final int horizon;
+
+  /** Whether solutions may need times past {@link Problem#LIMIT}, which no search can see. */
+  public final boolean clipped;
+
+  /** The spacing of the grid, which passes through 0. */
+  public final int step;
+
+  /** Measures a problem whose variables lie within the given bounds. */
+  public Timeline(Problem problem, int[] min, int[] max) {
+    long[] reach = new long[problem.tasks()];
+    long lastRelease = problem.origin();
+    boolean endless = false;
+    int divisor = 0;
+    for (int task = 0; task < reach.length; task++) {
+      int longest = Term.value(problem.duration[task], max);
+      boolean fixed = longest == Term.value(problem.duration[task], min);
+      reach[task] = longest;
+      lastRelease = Math.max(lastRelease, problem.release(task));
+      endless |= problem.deadline[task] == Problem.NO_DEADLINE;
+      divisor = gcd(gcd(divisor, problem.release(task)), fixed ? longest : 1);
+    }
+    for (int link = 0; link < problem.linkFrom.length; link++) {
+      int from = problem.linkFrom[link];
+      long anchor = problem.linkFromEnd.get(link) ? Term.value(problem.duration[from], max) : 0;
+      reach[from] = Math.max(reach[from], anchor + problem.linkLag[link]);
+      divisor = gcd(divisor, problem.linkLag[link]);
+    }
+    long end = lastRelease;
+    for (long length : reach) {
+      end += length;
+    }
+    horizon = (int) Math.min(end, Problem.LIMIT);
+    clipped = endless && end > Problem.LIMIT;
+    step = Math.max(1, divisor);
+  }
+
+  /** The last grid point before a time. */
+  public long before(long time) {
+    return Math.floorDiv(time - 1, step) * step;
+  }
+
+  /** The first grid point after a time. */
+  public long after(long time) {
+    return Math.floorDiv(time, step) * step + step;
+  }
+
+  private static int gcd(int known, int value) {
+    int divisor = known;
+    for (int rest = Math.abs(value); rest != 0 && divisor != 1; ) {
+      int next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    return divisor;
+  }
+}

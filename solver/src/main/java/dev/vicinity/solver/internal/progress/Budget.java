@@ -1,0 +1,75 @@
+package dev.vicinity.solver.internal.progress;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * The limits of a run, and its count of work. Owned by the solving thread, except {@link
+ * #isInterrupted()}.
+ *
+ * <p>A run is one fixed sequence of steps, each paid for before it is taken, and it only ever ends
+ * in front of a step. A run whose work limit is another's work therefore takes the same steps.
+ */
+public final class Budget {
+  /** Unwinds a run that has met a limit. Its answer so far stays in the {@link Incumbent}. */
+  public static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Exhausted() {
+      super("a limit was reached", null, false, false);
+    }
+  }
+
+  private final long began;
+  private final long timeLimitNanos;
+  private final long workLimit;
+  private final BooleanSupplier cancelled;
+  private long work;
+  private long lastPrice;
+
+  /** Starts the clock. {@link Long#MAX_VALUE} is no limit. */
+  public Budget(long timeLimitNanos, long workLimit, BooleanSupplier cancelled) {
+    this.began = System.nanoTime();
+    this.timeLimitNanos = timeLimitNanos;
+    this.workLimit = workLimit;
+    this.cancelled = cancelled;
+  }
+
+  /** Pays for the next step, or throws {@link Exhausted}. A unit is about one task handled once. */
+  public void spend(long units) {
+    if (work >= workLimit || isInterrupted()) {
+      throw new Exhausted();
+    }
+    lastPrice = Math.max(1, units);
+    work += lastPrice;
+  }
+
+  /** Pays as a loop of {@code total} light rounds goes, without reading the clock in each. */
+  public void pace(long round, int total) {
+    if ((round & 255) == 0) {
+      spend(Math.min(256, total));
+    }
+  }
+
+  /** Takes back the last step, which was interrupted half way, and gives the exception to throw. */
+  public Exhausted abandon() {
+    work -= lastPrice;
+    lastPrice = 0;
+    return new Exhausted();
+  }
+
+  /** Whether time is up or the run was cancelled. Any thread may ask. */
+  public boolean isInterrupted() {
+    return cancelled.getAsBoolean()
+        || (timeLimitNanos != Long.MAX_VALUE && System.nanoTime() - began >= timeLimitNanos);
+  }
+
+  /** The work paid for so far. */
+  public long work() {
+    return work;
+  }
+
+  /** The time since the run began. */
+  public double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+}

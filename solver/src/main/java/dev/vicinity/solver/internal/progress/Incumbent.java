@@ -1,0 +1,91 @@
+package dev.vicinity.solver.internal.progress;
+
+import dev.vicinity.solver.internal.model.Checker;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Timeline;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's best solution and its best bound. Nothing gets in without passing the checker. A problem
+ * with no objective counts as one in which every solution costs 0.
+ */
+public final class Incumbent {
+  private final Problem problem;
+  private final Timeline timeline;
+  private final Budget budget;
+  private final boolean timed;
+  private int @Nullable [] solution;
+  private long cost = Problem.LIMIT + 1L;
+  private long bound;
+  private OptionalDouble firstSeconds = OptionalDouble.empty();
+
+  /** Starts with no solution and the trivial bound. */
+  public Incumbent(Problem problem, Timeline timeline, Budget budget) {
+    this.problem = problem;
+    this.timeline = timeline;
+    this.budget = budget;
+    timed = problem.objective.kind() == Objective.Kind.MAKESPAN;
+    bound = timed ? problem.origin() : 0;
+  }
+
+  /** Checks a solution, and keeps the array if it is the best so far. */
+  public void offer(int[] values) {
+    int offered = Checker.check(problem, values);
+    if (offered < bound) {
+      throw new IllegalStateException("a solution of " + offered + " beats the bound " + bound);
+    }
+    if (solution == null) {
+      firstSeconds = OptionalDouble.of(budget.seconds());
+    }
+    if (offered < cost) {
+      solution = values;
+      cost = offered;
+    }
+  }
+
+  /** Records the proof that no solution costs less than {@code least}. */
+  public void raiseBound(long least) {
+    bound = Math.max(bound, timed ? timeline.after(least - 1) : least);
+    if (solution != null && bound > cost) {
+      throw new IllegalStateException("the bound " + bound + " is above a solution of " + cost);
+    }
+  }
+
+  /** The most that the next solution may cost. */
+  public int target() {
+    return (int) Math.max(Integer.MIN_VALUE, timed ? timeline.before(cost) : cost - 1);
+  }
+
+  /** Whether nothing is left to find: the bound has met the solution, or passed every value. */
+  public boolean isSettled() {
+    return bound >= cost;
+  }
+
+  /** Whether a solution is known. */
+  public boolean hasSolution() {
+    return solution != null;
+  }
+
+  /** The best solution. */
+  public Optional<int[]> solution() {
+    return Optional.ofNullable(solution);
+  }
+
+  /** The best solution's cost; past {@link Problem#LIMIT} while there is none. */
+  public long cost() {
+    return cost;
+  }
+
+  /** The best proved bound. */
+  public long bound() {
+    return bound;
+  }
+
+  /** When the first solution came. */
+  public OptionalDouble firstSeconds() {
+    return firstSeconds;
+  }
+}

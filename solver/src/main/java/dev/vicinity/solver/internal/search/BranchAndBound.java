@@ -1,0 +1,80 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.progress.Incumbent;
+import dev.vicinity.solver.internal.search.DepthFirst.State;
+
+/** Searches for ever better solutions, whoever found the last one, until none can be left. */
+public final class BranchAndBound {
+  private final Space space;
+  private final Incumbent incumbent;
+  private final DepthFirst search;
+
+  /** Past a clipped horizon lie no shorter schedules, but there may be ones with a lower peak. */
+  private final boolean provesBounds;
+
+  private boolean exhausted;
+
+  /** Propagates a fresh space at its root. */
+  public BranchAndBound(
+      Space space, Dominance dominance, Branching branching, Incumbent incumbent) {
+    this.space = space;
+    this.incumbent = incumbent;
+    provesBounds = !space.timeline.clipped || space.problem.objective.kind() != Objective.Kind.PEAK;
+    space.lowerCeiling(incumbent.target());
+    int[] contested = dominance.contested.intStream().map(space::id).toArray();
+    search = new DepthFirst(space, new SizesFirst(space, contested, branching.brancher(space)));
+    if (provesBounds && space.propagate()) {
+      incumbent.raiseBound(space.domains.min(space.objective));
+    }
+  }
+
+  /** Raises the bound, by bisection, past the values that propagation refutes. Before any run. */
+  public void probeBound() {
+    if (!provesBounds || !space.propagate()) {
+      return;
+    }
+    for (long high = space.domains.max(space.objective); incumbent.bound() < high; ) {
+      long middle = (incumbent.bound() + high) >> 1;
+      if (space.allowsAtMost(space.objective, middle)) {
+        high = middle;
+      } else {
+        incumbent.raiseBound(middle + 1);
+      }
+    }
+  }
+
+  /** Goes on until the budget's work reaches a mark, or {@link #isFinished()}. */
+  public void run(long until) {
+    while (!isFinished()) {
+      if (space.lowerCeiling(incumbent.target())) {
+        search.tighten();
+      }
+      State state = search.run(until);
+      if (state == State.PAUSED) {
+        return;
+      }
+      if (state == State.SOLVED) {
+        incumbent.offer(space.leastValues());
+        requireProgress();
+      } else {
+        exhausted = true;
+        if (provesBounds && incumbent.hasSolution()) {
+          incumbent.raiseBound(incumbent.cost());
+        }
+      }
+    }
+  }
+
+  /** Whether no better solution lies within the limit on values. */
+  public boolean isFinished() {
+    return exhausted || incumbent.isSettled();
+  }
+
+  private void requireProgress() {
+    if (incumbent.cost() > space.domains.max(space.objective)) {
+      throw new IllegalStateException("the checker rejected a solution: it costs too much");
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.vicinity.solver.internal.search;
+
+/**
+ * Splits a node of the search in two. A decision is a pair of ints whose first is not negative. A
+ * depth is the number of decisions taken above a node; a refutation stays at its decision's depth.
+ */
+interface Brancher {
+  /** Every variable's least value gives a solution. */
+  long SOLVED = -1;
+
+  /** The node has no solution that the search still needs. */
+  long DEAD_END = -2;
+
+  /** The decision for a node at its fixpoint, or {@link #SOLVED}, or {@link #DEAD_END}. */
+  long next(int depth);
+
+  /** Posts a decision. */
+  void take(long decision);
+
+  /** Tells that the search is back at the node where a decision was made. */
+  void undo(long decision, int depth);
+
+  /** Posts the opposite of the decision just undone. */
+  void refute(long decision, int depth);
+}

@@ -1,0 +1,148 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.cumulative.Cumulative;
+import dev.vicinity.filters.task.TaskVariable;
+import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Term;
+import dev.vicinity.solver.internal.progress.Budget;
+import java.util.Arrays;
+
+/** Posts a problem to an engine, and keeps which of the engine's variables stands for what. */
+public final class Encoding {
+  private static final int UNSET = -1;
+
+  final Problem problem;
+  final Engine engine;
+  final Groups usesByResource;
+
+  /** The engine's variable for each of the problem's. */
+  final int[] ids;
+
+  /** The variable that bounds the objective from above; a constant 0 when there is none. */
+  final int objective;
+
+  private final int horizon;
+
+  /**
+   * Makes the variables, within the given bounds and with no task ending past the horizon. The
+   * constraints follow in {@link #post}.
+   */
+  public Encoding(Problem problem, int[] min, int[] max, int horizon, Engine engine) {
+    this.problem = problem;
+    this.engine = engine;
+    this.horizon = horizon;
+    usesByResource = new Groups(problem.useResource, problem.capacity.length);
+    ids = new int[min.length];
+    Arrays.fill(ids, UNSET);
+    for (int task = 0; task < problem.tasks(); task++) {
+      int release = problem.release(task);
+      long latest = (long) latestEnd(task) - Term.value(problem.duration[task], min);
+      ids[problem.start[task]] = engine.newVariable(release, (int) Math.max(release, latest));
+    }
+    for (int variable = 0; variable < ids.length; variable++) {
+      if (ids[variable] == UNSET) {
+        ids[variable] = engine.newVariable(min[variable], max[variable]);
+      }
+    }
+    objective =
+        switch (problem.objective.kind()) {
+          case NONE -> engine.constant(0);
+          case MAKESPAN -> engine.newVariable(problem.origin(), horizon);
+          case PEAK -> engine.newVariable(0, Problem.LIMIT);
+        };
+  }
+
+  /** Posts the constraints, with the energy rules or without. */
+  public void post(boolean energy, Budget budget) {
+    TaskVariable[] tasks = new TaskVariable[problem.tasks()];
+    for (int task = 0; task < tasks.length; task++) {
+      budget.pace(task, tasks.length);
+      tasks[task] = variablesOf(task);
+      if (problem.objective.kind() == Objective.Kind.MAKESPAN) {
+        precede(tasks[task], true, 0, objective, tasks[task].presence());
+      }
+    }
+    for (int link = 0; link < problem.linkFrom.length; link++) {
+      budget.pace(link, problem.linkFrom.length);
+      TaskVariable to = tasks[problem.linkTo[link]];
+      boolean fromEnd = problem.linkFromEnd.get(link);
+      int lag = problem.linkLag[link];
+      precede(tasks[problem.linkFrom[link]], fromEnd, lag, to.start(), to.presence());
+    }
+    for (int resource = 0; resource < problem.capacity.length; resource++) {
+      Cumulative cumulative = new Cumulative(capacityOf(resource));
+      for (int k = 0; k < usesByResource.size(resource); k++) {
+        budget.pace(k, usesByResource.size(resource));
+        int use = usesByResource.members[usesByResource.first[resource] + k];
+        cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use]));
+      }
+      engine.post(energy ? cumulative.withEnergy() : cumulative);
+    }
+    problem.constraints.forEach(constraint -> constraint.post(engine, variable -> ids[variable]));
+  }
+
+  private TaskVariable variablesOf(int task) {
+    int start = ids[problem.start[task]];
+    int presence = id(problem.presence[task]);
+    int shortest = least(problem.duration[task]);
+    int longest = most(problem.duration[task]);
+    long earliestEnd = (long) problem.release(task) + shortest;
+    if (earliestEnd > latestEnd(task)) {
+      engine.removeAbove(presence, 0);
+    }
+    if (shortest == longest || earliestEnd > latestEnd(task)) {
+      return TaskVariable.ofLength(engine, start, shortest).optional(presence);
+    }
+    int duration = id(problem.duration[task]);
+    if (least(problem.presence[task]) == 0) {
+      // The window of an absent task must not limit a duration that something else shares.
+      int own = engine.newVariable(shortest, longest);
+      engine.postPrecedence(own, 0, duration, presence, presence);
+      engine.postPrecedence(duration, 0, own, presence, presence);
+      duration = own;
+    }
+    int end = engine.newVariable((int) earliestEnd, latestEnd(task));
+    return TaskVariable.of(engine, start, duration, end).optional(presence);
+  }
+
+  /** Posts that a task's start or end, plus a lag, is at most a variable, if both are present. */
+  private void precede(TaskVariable task, boolean fromEnd, long lag, int after, int presence) {
+    int before = fromEnd && task.hasEnd() ? task.end() : task.start();
+    long gap = fromEnd && !task.hasEnd() ? lag + engine.domains().min(task.duration()) : lag;
+    if (engine.domains().min(task.presence()) == 1 && engine.domains().min(presence) == 1) {
+      engine.postPrecedence(before, gap, after);
+    } else {
+      engine.postPrecedence(before, gap, after, task.presence(), presence);
+    }
+  }
+
+  private int capacityOf(int resource) {
+    int capacity = id(problem.capacity[resource]);
+    if (!problem.objective.isPeakOf(resource)) {
+      return capacity;
+    }
+    engine.postPrecedence(objective, 0, capacity);
+    return objective;
+  }
+
+  private int latestEnd(int task) {
+    return Math.min(problem.deadline[task], horizon);
+  }
+
+  private int id(int term) {
+    return Term.isVariable(term) ? ids[Term.variable(term)] : engine.constant(term);
+  }
+
+  /** A term's least value in the engine now. */
+  int least(int term) {
+    return Term.isVariable(term) ? engine.domains().min(id(term)) : term;
+  }
+
+  /** A term's greatest value in the engine now. */
+  int most(int term) {
+    return Term.isVariable(term) ? engine.domains().max(id(term)) : term;
+  }
+}

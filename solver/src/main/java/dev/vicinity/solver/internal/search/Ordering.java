@@ -1,0 +1,153 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.Pair;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+
+/**
+ * Branches on the order of tasks and never on a time, so the size of its tree does not depend on
+ * the horizon (Bartusch, Möhring and Radermacher, 1988). If the schedule of earliest starts
+ * overloads nothing, it is a solution. Otherwise some tasks cannot all run at once; intervals that
+ * meet in pairs have a common point, so one of these tasks must end before another starts.
+ *
+ * <p>It takes the overload with the fewest such orders left, and of those the order with the most
+ * slack. Sizes must be fixed. A node costs O(n log n).
+ */
+final class Ordering implements Brancher {
+  private static final int OVERLOADS_PER_RESOURCE = 16;
+
+  /**
+   * Two tasks that must overlap can push each other along a step at a time. Past this many grid
+   * steps, a refuted order is only remembered, and its opposite is not posted.
+   */
+  private static final int LONGEST_POSTED = 256;
+
+  private final Space space;
+  private final int[] useTask;
+  private final LongOpenHashSet refuted = new LongOpenHashSet();
+  private final DepthLog log = new DepthLog(refuted::remove);
+  private final LongArrayList events = new LongArrayList();
+  private final IntArrayList running = new IntArrayList();
+  private final IntComparator tallestFirst;
+  private long choice;
+  private long choiceOptions;
+  private long choiceSlack;
+
+  Ordering(Space space) {
+    this.space = space;
+    useTask = space.problem.useTask;
+    tallestFirst = (a, b) -> Integer.compare(space.height(b), space.height(a));
+  }
+
+  @Override
+  public long next(int depth) {
+    choice = SOLVED;
+    choiceOptions = Long.MAX_VALUE;
+    for (int resource = 0; resource < space.problem.capacity.length; resource++) {
+      sortEvents(resource);
+      sweep(space.capacity(resource));
+    }
+    return choice;
+  }
+
+  /** An event is a time and a use. An end has the use's complement, and so precedes the starts. */
+  private void sortEvents(int resource) {
+    Groups uses = space.usesByResource;
+    space.budget.spend(uses.size(resource) / 2);
+    events.clear();
+    for (int k = uses.first[resource]; k < uses.first[resource + 1]; k++) {
+      int use = uses.members[k];
+      int task = useTask[use];
+      if (space.isPresent(task) && space.duration(task) > 0 && space.height(use) > 0) {
+        events.add(Pair.of(space.earliestStart(task), use));
+        events.add(Pair.of(space.earliestStart(task) + space.duration(task), ~use));
+      }
+    }
+    Arrays.sort(events.elements(), 0, events.size());
+  }
+
+  private void sweep(int capacity) {
+    running.clear();
+    long load = 0;
+    for (int k = 0, overloads = 0; k < events.size() && overloads < OVERLOADS_PER_RESOURCE; k++) {
+      space.budget.pace(k + 1, events.size());
+      int use = Pair.second(events.getLong(k));
+      if (use < 0) {
+        running.rem(~use);
+        load -= space.height(~use);
+      } else {
+        running.add(use);
+        load += space.height(use);
+        if (load > capacity) {
+          overloads++;
+          consider(fewestOver(capacity));
+        }
+      }
+    }
+  }
+
+  /** Puts a smallest set of running uses that exceeds the capacity first, and gives its size. */
+  private int fewestOver(int capacity) {
+    running.sort(tallestFirst);
+    int count = 0;
+    for (long load = 0; load <= capacity; count++) {
+      load += space.height(running.getInt(count));
+    }
+    return count;
+  }
+
+  private void consider(int count) {
+    long best = DEAD_END;
+    long bestSlack = -1;
+    long options = 0;
+    for (int i = 0; i < count && options <= choiceOptions; i++) {
+      space.budget.pace(i * 16L + 16, count);
+      int first = useTask[running.getInt(i)];
+      long end = (long) space.earliestStart(first) + space.duration(first);
+      for (int j = 0; j < count; j++) {
+        int second = useTask[running.getInt(j)];
+        long slack = space.latestStart(second) - end;
+        if (first != second && slack >= 0 && !refuted.contains(Pair.of(first, second))) {
+          options++;
+          if (slack > bestSlack) {
+            bestSlack = slack;
+            best = Pair.of(first, second);
+          }
+        }
+      }
+    }
+    if (options < choiceOptions || (options == choiceOptions && bestSlack < choiceSlack)) {
+      choice = best;
+      choiceOptions = options;
+      choiceSlack = bestSlack;
+    }
+  }
+
+  @Override
+  public void take(long decision) {
+    int first = Pair.first(decision);
+    space.engine.postPrecedence(
+        space.start(first), space.duration(first), space.start(Pair.second(decision)));
+  }
+
+  @Override
+  public void undo(long decision, int depth) {
+    log.rewind(depth);
+  }
+
+  @Override
+  public void refute(long decision, int depth) {
+    refuted.add(decision);
+    log.add(decision, depth);
+    int first = Pair.first(decision);
+    int step = space.timeline.step;
+    if (space.duration(first) / step <= LONGEST_POSTED) {
+      space.engine.postPrecedence(
+          space.start(Pair.second(decision)), step - space.duration(first), space.start(first));
+    }
+  }
+}

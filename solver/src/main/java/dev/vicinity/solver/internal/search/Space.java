@@ -1,0 +1,148 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Outcome;
+import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Timeline;
+import dev.vicinity.solver.internal.progress.Budget;
+import java.util.Arrays;
+
+/** A problem in an engine, as a search sees it. Every propagation is paid for here. */
+public final class Space {
+  /** The engine counts lighter steps than the budget does. */
+  private static final int ENGINE_WORK_PER_UNIT = 8;
+
+  final Problem problem;
+  final Timeline timeline;
+  final Budget budget;
+  final Engine engine;
+  final Domains domains;
+  final Groups usesByResource;
+
+  /** The variable that bounds the objective from above; a constant 0 when there is none. */
+  final int objective;
+
+  private final Encoding encoding;
+  private int ceiling = Integer.MAX_VALUE;
+  private long engineWorkPaid;
+  private long nodes;
+  private long failures;
+
+  /** Wraps an encoding that nothing has propagated yet. */
+  public Space(Encoding encoding, Timeline timeline, Budget budget) {
+    this.encoding = encoding;
+    this.timeline = timeline;
+    this.budget = budget;
+    problem = encoding.problem;
+    engine = encoding.engine;
+    domains = engine.domains();
+    usesByResource = encoding.usesByResource;
+    objective = encoding.objective;
+  }
+
+  /** Propagates, and returns whether the state is consistent. */
+  public boolean propagate() {
+    // A propagation's cost is known only afterwards, so each pays for the one before it.
+    long owed = (engine.statistics().work() - engineWorkPaid) / ENGINE_WORK_PER_UNIT;
+    budget.spend(1 + owed);
+    engineWorkPaid += owed * ENGINE_WORK_PER_UNIT;
+    if (ceiling < domains.max(objective)) {
+      engine.removeAbove(objective, ceiling);
+    }
+    Outcome outcome = engine.propagate();
+    if (outcome == Outcome.STOPPED) {
+      throw budget.abandon();
+    }
+    return outcome == Outcome.CONSISTENT;
+  }
+
+  /** Each variable's least value. */
+  public int[] leastValues() {
+    int[] values = new int[problem.min.length];
+    Arrays.setAll(values, variable -> domains.min(id(variable)));
+    return values;
+  }
+
+  /** Each variable's greatest value. */
+  public int[] greatestValues() {
+    int[] values = new int[problem.min.length];
+    Arrays.setAll(values, variable -> domains.max(id(variable)));
+    return values;
+  }
+
+  /** Branches taken so far. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Branches that propagation refuted. */
+  public long failures() {
+    return failures;
+  }
+
+  /** Propagates a branch and counts it. */
+  boolean enterNode() {
+    boolean consistent = propagate();
+    nodes++;
+    failures += consistent ? 0 : 1;
+    return consistent;
+  }
+
+  /** Whether propagation lets a variable be at most a value. Leaves the state as it was. */
+  boolean allowsAtMost(int variable, long value) {
+    engine.push();
+    engine.removeAbove(variable, value);
+    boolean consistent = propagate();
+    engine.pop();
+    return consistent;
+  }
+
+  /** Caps the objective in every later propagation. Returns whether the cap is new. */
+  boolean lowerCeiling(int value) {
+    boolean lower = value < ceiling;
+    ceiling = Math.min(ceiling, value);
+    return lower;
+  }
+
+  int id(int variable) {
+    return encoding.ids[variable];
+  }
+
+  int start(int task) {
+    return id(problem.start[task]);
+  }
+
+  int earliestStart(int task) {
+    return domains.min(start(task));
+  }
+
+  int latestStart(int task) {
+    return domains.max(start(task));
+  }
+
+  /** Whether a task may be present and its start is not fixed. */
+  boolean isOpen(int task) {
+    return isPresent(task) && !domains.isFixed(start(task));
+  }
+
+  /** Whether a task may be present, which it then is once sizes are fixed. */
+  boolean isPresent(int task) {
+    return encoding.most(problem.presence[task]) == 1;
+  }
+
+  int duration(int task) {
+    return encoding.least(problem.duration[task]);
+  }
+
+  int height(int use) {
+    return encoding.least(problem.useHeight[use]);
+  }
+
+  int capacity(int resource) {
+    return problem.objective.isPeakOf(resource)
+        ? domains.max(objective)
+        : encoding.most(problem.capacity[resource]);
+  }
+}
