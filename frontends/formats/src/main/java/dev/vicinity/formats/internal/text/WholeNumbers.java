@@ -11,8 +11,9 @@ public final class WholeNumbers {
   private WholeNumbers() {}
 
   /**
-   * Returns the value of digits with an optional sign and zero fraction, or {@link #INVALID}. A
-   * fraction of exactly three zeros is refused, since {@code 1.000} may mean a thousand.
+   * Returns the value of digits with an optional sign, and a zero fraction or an exponent, or else
+   * {@link #INVALID}. A fraction of three zeros is refused, since {@code 1.000} may mean a
+   * thousand.
    */
   public static int parse(CharSequence text) {
     int length = text.length();
@@ -26,7 +27,10 @@ public final class WholeNumbers {
         return INVALID;
       }
     }
-    if (at == first || (at < length && !isZeroFraction(text, at))) {
+    if (at > first && at < length && !isZeroFraction(text, at)) {
+      value = scaled(value, text.subSequence(at, length));
+    }
+    if (at == first || value > Model.MAX_VALUE) {
       return INVALID;
     }
     return (int) (negative ? -value : value);
@@ -44,13 +48,26 @@ public final class WholeNumbers {
     if (Pattern.matches("[-+]?\\d{1,3}([.,' \u00A0\u202F]\\d{3}){1,6}", text)) {
       return "has a separator that could mark thousands or a fraction; write plain digits";
     }
-    if (Pattern.matches("[-+]?\\d+([.,]0+)?", text) && text.length() >= 10) {
+    if (Pattern.matches("[-+]?(\\d{10,}([.,]0+)?|\\d+[eE]\\+?\\d+)", text)) {
       return "is past the limit of 2,147,483,646; use a coarser unit";
     }
     if (Pattern.matches("[-+]?\\d*[.,]\\d+", text)) {
       return "is not a whole number; use a finer unit";
     }
+    if (Pattern.matches("[-+]?\\d+[.,]\\d+[eE]\\+?\\d+", text)) {
+      return "may have been rounded for display; write plain digits";
+    }
     return "is not a whole number";
+  }
+
+  /**
+   * Applies an exponent, as in R's {@code 1e+05}. Any other suffix gives a value past the limit.
+   */
+  private static long scaled(long digits, CharSequence suffix) {
+    if (!Pattern.matches("[eE]\\+?\\d{1,3}", suffix)) {
+      return Long.MAX_VALUE;
+    }
+    return (long) (digits * Math.pow(10, Integer.parseInt(suffix, 1, suffix.length(), 10)));
   }
 
   private static boolean isZeroFraction(CharSequence text, int point) {

@@ -23,13 +23,13 @@ class CsvTasksTest extends ReaderFixture {
             """
             crew,deadline,note,duration,predecessors,id,release
             2,14,"wet, ""cold\"\"",6,007; 掘る,pour,-5
-            ,,,2147483646,,掘る,
+            ,,,2147483646,,掘る,1e+05
             1,,,0,,007,3
             3,,,,,capacity,
             """);
     assertArrayEquals(new String[] {"pour", "掘る", "007"}, table.ids());
     assertArrayEquals(new int[] {6, 2147483646, 0}, table.durations());
-    assertArrayEquals(new int[] {-5, 0, 3}, table.releases());
+    assertArrayEquals(new int[] {-5, 100_000, 3}, table.releases());
     assertArrayEquals(new int[] {14, Integer.MAX_VALUE, Integer.MAX_VALUE}, table.deadlines());
     assertEquals(2, table.precedences().predecessor(0, 0));
     assertEquals(1, table.precedences().predecessor(0, 1));
@@ -61,6 +61,7 @@ class CsvTasksTest extends ReaderFixture {
         CSV.replace(",", " , "),
         CSV.replace("\n", ",\n"),
         CSV.replace("2,4,", "2,4.0,").replace("3,6,", "3,\"6,00\","),
+        CSV.replace("2,4,", "2,4E+00,"),
         CSV.replace("2;3", "2; 3;"));
   }
 
@@ -84,6 +85,8 @@ class CsvTasksTest extends ReaderFixture {
           2,4,     | 2,-4,                   | 4 | '-4' is negative
           2,4,     | 2,2147483647,           | 4 | limit of 2,147,483,646
           2,4,     | 2,18446744073709551620, | 4 | limit of 2,147,483,646
+          2,4,     | 2,3e+09,                | 4 | limit of 2,147,483,646
+          2,4,     | 2,1.23E+05,             | 4 | may have been rounded
           2,4,     | 2,,                     | 4 | task '2' has no duration
           2,4,     | ,4,                     | 4 | the id is empty
           2,4,     | 1,4,                    | 4 | the id '1' is already on line 3

@@ -1,0 +1,57 @@
+package dev.vicinity.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vicinity.formats.internal.text.InputException;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.util.function.LongSupplier;
+
+/**
+ * What a command sees of its process.
+ *
+ * @param uptimeMillis the time since the process started
+ */
+record Console(Writer out, PrintWriter err, LongSupplier uptimeMillis) {
+
+  /** Text that is streamed rather than held in memory. */
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** Bypasses {@code System.out}, which encodes by the locale and hides a full disk. */
+  static Console ofProcess() {
+    return new Console(
+        utf8(FileDescriptor.out),
+        new PrintWriter(utf8(FileDescriptor.err), true),
+        () -> ManagementFactory.getRuntimeMXBean().getUptime());
+  }
+
+  /** Writes to standard output. It is no fault if the reader, such as {@code head}, has left. */
+  void print(Content content) {
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException | UncheckedIOException e) {
+      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        throw OutputFile.unwritable("standard output", e);
+      }
+    }
+  }
+
+  /** Writes one line to standard error. */
+  void note(String message) {
+    err.println("vicinity: " + InputException.printable(message));
+  }
+
+  private static Writer utf8(FileDescriptor stream) {
+    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16);
+  }
+}

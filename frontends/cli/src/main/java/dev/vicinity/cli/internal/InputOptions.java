@@ -1,0 +1,76 @@
+package dev.vicinity.cli.internal;
+
+import dev.vicinity.formats.internal.read.Format;
+import dev.vicinity.formats.internal.read.TableFiles;
+import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.TaskTable;
+import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.WholeNumbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The file to read, and how to read it. */
+final class InputOptions {
+  @Parameters(paramLabel = "FILE", description = "The problem. It may be gzipped.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "csv, sm or rcp. Default: by extension, then by content.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "NAME=N",
+      converter = CapacityConverter.class,
+      description = "Make column NAME a resource, or override its capacity. Repeatable.")
+  List<Capacity> capacities = new ArrayList<>();
+
+  record Capacity(String resource, int amount) {}
+
+  static final class CapacityConverter implements ITypeConverter<Capacity> {
+    @Override
+    public Capacity convert(String text) {
+      int equals = text.lastIndexOf('=');
+      if (equals < 0 || text.substring(0, equals).isBlank()) {
+        throw new TypeConversionException("'" + text + "' is not NAME=N, such as crew=3");
+      }
+      String number = text.substring(equals + 1).strip();
+      int amount = WholeNumbers.parse(number);
+      if (amount < 0) {
+        throw new TypeConversionException(WholeNumbers.fault(number));
+      }
+      return new Capacity(text.substring(0, equals), amount);
+    }
+  }
+
+  /** Reads the table, sets the capacities, and names the columns that play no part. */
+  TaskTable read(Goal goal, Console console) {
+    List<String> resources = new ArrayList<>();
+    capacities.forEach(capacity -> resources.add(capacity.resource()));
+    if (goal instanceof Goal.Peak peak) {
+      resources.add(peak.resource());
+    }
+    TaskTable table = TableFiles.read(file, format, resources);
+    for (Capacity capacity : capacities) {
+      table = table.withCapacity(capacity.resource(), capacity.amount());
+    }
+    if (!table.unused().isEmpty()) {
+      String names =
+          table.unused().stream()
+              .map(column -> InputException.quote(column.name()))
+              .collect(Collectors.joining(", "));
+      console.note(
+          file + ": unused columns: " + names + " (--capacity NAME=N makes one a resource)");
+    }
+    return table;
+  }
+}

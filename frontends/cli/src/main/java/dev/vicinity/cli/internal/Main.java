@@ -1,0 +1,75 @@
+package dev.vicinity.cli.internal;
+
+import dev.vicinity.engine.Decomposition;
+import dev.vicinity.formats.internal.generate.Family;
+import dev.vicinity.formats.internal.read.Format;
+import dev.vicinity.solver.Filtering;
+import dev.vicinity.solver.Search;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+    name = "vicinity",
+    description = "Schedules tasks on shared resources.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Exit status: 0 an answer, 1 an internal error, 2 bad usage or input,",
+      "3 infeasible, 4 a limit came before any answer."
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    // No option has these types, and looking their converters up slows every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.exit(run(Console.ofProcess(), args));
+  }
+
+  static int run(Console console, String... args) {
+    Failures failures = new Failures(console);
+    try {
+      CommandLine parser = parser(console);
+      parser.setParameterExceptionHandler((e, unused) -> failures.reportUsage(e));
+      parser.setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
+      return parser.execute(args);
+    } catch (VirtualMachineError e) {
+      return failures.report(e);
+    }
+  }
+
+  private static CommandLine parser(Console console) {
+    CommandLine parser =
+        new CommandLine(new Main())
+            .addSubcommand(new SolveCommand(console))
+            .addSubcommand(new PropagateCommand(console))
+            .addSubcommand(new GenerateCommand(console))
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(console.out()))
+            .setErr(console.err());
+    for (Class<? extends Enum<?>> type :
+        List.of(Family.class, Format.class, Search.class, Decomposition.class, Filtering.class)) {
+      Choices.register(parser, type);
+    }
+    String release = Main.class.getPackage().getImplementationVersion();
+    parser.getCommandSpec().version("vicinity " + Objects.toString(release, "(not packaged)"));
+    return parser;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.vicinity.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vicinity.formats.internal.text.InputException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A file that is replaced in one step, so that it never holds half an answer. */
+record OutputFile(Path path) {
+
+  /** Finds out before the work is done whether its result can be saved. */
+  void checkWritable(Path input) {
+    try {
+      if (Files.exists(path)) {
+        if (Files.exists(input) && Files.isSameFile(path, input)) {
+          throw new InputException(path.toString(), "this is the input; choose another output");
+        }
+        if (!Files.isRegularFile(path) || !Files.isWritable(path)) {
+          throw new InputException(path.toString(), "this is not a file that can be replaced");
+        }
+      }
+      Files.delete(createDraft(target()));
+    } catch (IOException e) {
+      throw unwritable(path.toString(), e);
+    }
+  }
+
+  void write(Console.Content content) {
+    try {
+      Path target = target();
+      Path draft = createDraft(target);
+      try {
+        fill(draft, content);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw unwritable(path.toString(), e);
+    }
+  }
+
+  static InputException unwritable(String name, Exception fault) {
+    Throwable cause = fault.getCause() == null ? fault : fault.getCause();
+    String reason = cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "its folder does not exist";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    } else if (cause instanceof FileSystemException known) {
+      reason = known.getReason();
+    }
+    return new InputException(name, "cannot be written: " + reason);
+  }
+
+  /** A link stays a link: the file that it points to is replaced. */
+  private Path target() throws IOException {
+    return Files.exists(path) ? path.toRealPath() : path;
+  }
+
+  /** A temporary file from the JDK would be private to its owner, whatever the umask. */
+  private static Path createDraft(Path target) throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = Files.createFile(target.resolveSibling(".vicinity-" + unique + ".tmp"));
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view != null && Files.exists(target)) {
+      view.setPermissions(Files.getPosixFilePermissions(target));
+    }
+    return draft;
+  }
+
+  private static void fill(Path draft, Console.Content content) throws IOException {
+    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
+        Writer out = new BufferedWriter(Channels.newWriter(channel, UTF_8), 1 << 16)) {
+      content.writeTo(out);
+      out.flush();
+      channel.force(false);
+    }
+  }
+}

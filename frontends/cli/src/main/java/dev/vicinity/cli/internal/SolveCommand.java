@@ -1,0 +1,74 @@
+package dev.vicinity.cli.internal;
+
+import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.TaskTable;
+import dev.vicinity.formats.internal.write.Report;
+import dev.vicinity.solver.Model;
+import dev.vicinity.solver.Result;
+import dev.vicinity.solver.Search;
+import dev.vicinity.solver.SolveOptions;
+import dev.vicinity.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "solve",
+    description = "Find the best schedule that the limits allow.",
+    abbreviateSynopsis = true,
+    footer = {"", "Example:", "  vicinity solve examples/house.csv --output plan.csv"})
+final class SolveCommand extends FileCommand {
+  @Option(
+      names = "--minimize",
+      paramLabel = "GOAL",
+      converter = GoalConverter.class,
+      description =
+          "makespan (default), peak:NAME for the least capacity of a resource,"
+              + " or none to stop at the first solution.")
+  Goal goal = Goal.MAKESPAN;
+
+  @Option(
+      names = "--search",
+      paramLabel = "NAME",
+      description = "auto (default), or plain depth-first search: input-order or smallest.")
+  Search search = Search.AUTO;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds --search auto. Default: 0.")
+  long seed;
+
+  static final class GoalConverter implements ITypeConverter<Goal> {
+    private static final String PEAK = "peak:";
+
+    @Override
+    public Goal convert(String text) {
+      if (text.equalsIgnoreCase("makespan")) {
+        return Goal.MAKESPAN;
+      }
+      if (text.equalsIgnoreCase("none")) {
+        return Goal.NONE;
+      }
+      if (text.regionMatches(true, 0, PEAK, 0, PEAK.length())
+          && !text.substring(PEAK.length()).isBlank()) {
+        return new Goal.Peak(text.substring(PEAK.length()));
+      }
+      throw new TypeConversionException("'" + text + "' is not one of makespan, peak:NAME, none");
+    }
+  }
+
+  SolveCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Goal goal() {
+    return goal;
+  }
+
+  @Override
+  Report run(
+      TaskTable table, Model model, SolveOptions options, double readSeconds, double modelSeconds) {
+    Result result = Solver.solve(model, options.withSearch(search).withSeed(seed));
+    return Report.of(table, model, result, readSeconds, modelSeconds);
+  }
+}
