@@ -1,0 +1,137 @@
+package dev.vicinity.testkit;
+
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.engine.Statistics;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/**
+ * Searches seeded random {@link Instance}s under every decomposition, with α of 0, 2 and n, with
+ * and without stored arcs, and with random value groups, conditions, switches and branching. It
+ * checks that:
+ *
+ * <ul>
+ *   <li>propagation loses no solution and accepts nothing else;
+ *   <li>a pop restores the domains, and the engine then behaves as it did before;
+ *   <li>a fresh engine on the same domains reaches the same fixpoint;
+ *   <li>1, 2 and 8 threads give the same domains and counters.
+ * </ul>
+ *
+ * <p>A fault is an {@link AssertionError} that gives the seed, the domains, the configuration and
+ * the decisions. One instance from that seed replays it. Any test framework will do.
+ */
+public final class Harness {
+  private static final int[] THREADS = {2, 8};
+
+  private final long seed;
+  private final Instance instance;
+  private final boolean exhaustive;
+  private final List<int[]> solutions;
+  private final SplittableRandom random;
+
+  private Harness(Function<RandomGenerator, Instance> instances, long seed, boolean exhaustive) {
+    this.seed = seed;
+    this.exhaustive = exhaustive;
+    random = new SplittableRandom(seed);
+    instance = instances.apply(random);
+    solutions = exhaustive ? BruteForce.solutions(instance) : List.of();
+  }
+
+  /**
+   * Compares complete searches with brute force. A few hundred assignments an instance are plenty.
+   *
+   * @param firstSeed the seed of the first instance; the others count up from it
+   * @return how many solutions the searches reached, to tell if the instances are all infeasible
+   * @throws IllegalArgumentException if an instance has more than 2²² assignments
+   */
+  public static long check(
+      long firstSeed, int count, Function<RandomGenerator, Instance> instances) {
+    return run(firstSeed, count, instances, true);
+  }
+
+  /**
+   * Like {@link #check}, for instances too large for brute force. Each search is a random dive with
+   * backtracking, so a lost solution shows only as a difference between fixpoints.
+   *
+   * @return how many solutions the dives reached
+   */
+  public static long dive(
+      long firstSeed, int count, Function<RandomGenerator, Instance> instances) {
+    return run(firstSeed, count, instances, false);
+  }
+
+  private static long run(
+      long firstSeed,
+      int count,
+      Function<RandomGenerator, Instance> instances,
+      boolean exhaustive) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the count of instances must be at least 1, not " + count);
+    }
+    ForkJoinPool pool = new ForkJoinPool(THREADS[THREADS.length - 1]);
+    try {
+      long leaves = 0;
+      for (int i = 0; i < count; i++) {
+        leaves += new Harness(instances, firstSeed + i, exhaustive).searchAll(pool);
+      }
+      return leaves;
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private long searchAll(ForkJoinPool pool) {
+    List<Setting> settings = Setting.all(instance.domains.length, random);
+    long leaves = 0;
+    for (Setting setting : settings) {
+      leaves += search(setting, Search.SERIAL, 1, List.of()).leaves;
+    }
+    // Handing every wave to the pool is slow, so a seed decides whether, and under which setting.
+    if (!exhaustive || seed % 4 == 0) {
+      Setting setting = settings.get(random.nextInt(settings.size()));
+      EngineOptions pooled = Search.SERIAL.withPool(pool).withInlineThreshold(0);
+      List<Search.Step> serial = search(setting, pooled, 1, List.of()).steps;
+      for (int threads : THREADS) {
+        search(setting, pooled, threads, serial);
+      }
+    }
+    return leaves;
+  }
+
+  private Search search(
+      Setting setting, EngineOptions options, int threads, List<Search.Step> serial) {
+    try (Engine engine = new Engine(setting.applyTo(options).withThreads(threads))) {
+      Search search = new Search(instance, setting, engine, exhaustive);
+      try {
+        search.run(solutions);
+        if (threads > 1) {
+          compare(serial, search.steps, engine.statistics());
+        }
+      } catch (AssertionError | RuntimeException fault) {
+        throw new AssertionError(
+            (fault instanceof AssertionError ? fault.getMessage() : fault.toString())
+                + ("\nseed: " + seed)
+                + (instance.description.isEmpty() ? "" : "\ninstance: " + instance.description)
+                + ("\ndomains: " + Arrays.deepToString(instance.domains))
+                + ("\nconfiguration: " + setting + ", threads " + threads)
+                + ("\ndecisions: " + search.decisions()),
+            fault);
+      }
+      return search;
+    }
+  }
+
+  private static void compare(
+      List<Search.Step> serial, List<Search.Step> parallel, Statistics statistics) {
+    for (int i = 0; i < Math.min(serial.size(), parallel.size()); i++) {
+      Search.expect(serial.get(i), parallel.get(i), "node " + i + " depends on the threads");
+    }
+    Search.expect(serial.size(), parallel.size(), "the number of nodes depends on the threads");
+    Search.expect(statistics.waves(), statistics.parallelWaves(), "not every wave ran on the pool");
+  }
+}
