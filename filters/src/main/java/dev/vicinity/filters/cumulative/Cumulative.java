@@ -35,7 +35,11 @@ public final class Cumulative implements Constraint {
     return this;
   }
 
-  /** Builds the profile afresh for each subset, as the paper does. Slower, with the same result. */
+  /**
+   * Builds the profile afresh for each subset, as the paper does. Slower, with the same result but
+   * for one case: it sees that an optional task fits nowhere only if one subset holds all the tasks
+   * in its way.
+   */
   public Cumulative stateless() {
     stateless = true;
     return this;
