@@ -203,33 +203,34 @@ final class Search {
         setting.decomposition() == Decomposition.GLOBAL
             && setting.twist() != Setting.Twist.SWITCHING;
     if (instance.oracle != null) {
-      expect(
-          fromScratch(before, instance.oracle),
-          after,
-          "the fixpoint differs from the oracle's on " + before);
+      expectFromScratch(before, instance.oracle, after, "the fixpoint differs from the oracle's");
     } else if (global && instance.monotone) {
-      expect(
-          fromScratch(before, instance.builder),
-          after,
-          "the fixpoint differs from a fresh engine's on " + before);
+      expectFromScratch(
+          before, instance.builder, after, "the fixpoint differs from a fresh engine's");
     } else if (global && !after.isFailed()) {
-      expect(
-          fromScratch(after, instance.builder),
-          after,
-          "a fresh engine prunes the fixpoint further");
+      expectFromScratch(
+          after, instance.builder, after, "a fresh engine prunes the fixpoint further");
     }
   }
 
-  private Snapshot fromScratch(Snapshot domains, Instance.Builder builder) {
+  private void expectFromScratch(
+      Snapshot start, Instance.Builder builder, Snapshot found, String fault) {
     try (Engine fresh = new Engine(SERIAL.withDecomposition(Decomposition.GLOBAL))) {
-      builder.build(fresh, domains.addTo(fresh)).forEach(fresh::post);
-      return Snapshot.ofFixpoint(fresh, size);
+      builder.build(fresh, start.addTo(fresh)).forEach(fresh::post);
+      Snapshot expected = Snapshot.ofFixpoint(fresh, size);
+      if (!expected.equals(found)) {
+        throw mismatch(expected, found, fault + " on " + start);
+      }
     }
   }
 
   static void expect(Object expected, Object found, String fault) {
     if (!expected.equals(found)) {
-      throw new AssertionError(fault + "\n  expected " + expected + "\n  found    " + found);
+      throw mismatch(expected, found, fault);
     }
+  }
+
+  private static AssertionError mismatch(Object expected, Object found, String fault) {
+    return new AssertionError(fault + "\n  expected " + expected + "\n  found    " + found);
   }
 }
