@@ -6,12 +6,15 @@ import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.solver.Filtering;
 import dev.vicinity.solver.Search;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The entry point. */
 @Command(
@@ -61,6 +64,7 @@ public final class Main {
             .addSubcommand(new SolveCommand(console))
             .addSubcommand(new PropagateCommand(console))
             .addSubcommand(new GenerateCommand(console))
+            .registerConverter(Path.class, Main::path)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out()))
             .setErr(console.err());
@@ -71,5 +75,14 @@ public final class Main {
     String release = Main.class.getPackage().getImplementationVersion();
     parser.getCommandSpec().version("vicinity " + Objects.toString(release, "(not packaged)"));
     return parser;
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "'" + name + "' is not a file name under this locale; try LC_ALL=C.UTF-8");
+    }
   }
 }
