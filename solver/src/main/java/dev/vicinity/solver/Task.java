@@ -76,7 +76,7 @@ public final class Task {
   /**
    * Makes the task optional: it is present when {@code presence} is 1 and absent when it is 0. An
    * absent task uses nothing, and its window and precedences do not apply. Tasks may share a
-   * presence.
+   * presence. Nothing rewards presence by itself, so the solver leaves out a task that it may.
    */
   public Task presentIf(IntVar presence) {
     int term = model.size(KIND, name(), "presence", presence);

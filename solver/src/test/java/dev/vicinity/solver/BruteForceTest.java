@@ -5,16 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.engine.Decomposition;
+import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.SmallCase.Built;
 import dev.vicinity.solver.SmallCase.Goal;
+import dev.vicinity.solver.internal.Portfolio;
+import dev.vicinity.solver.internal.Settings;
+import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.search.Branching;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class BruteForceTest {
   private static final int CASES = Integer.getInteger("vicinity.cases", 400);
+  private static final int FINE = 1_000_000;
   private static final SolveOptions BASE = SolveOptions.defaults().withWorkLimit(1_000_000);
 
   @Test
@@ -35,6 +42,34 @@ class BruteForceTest {
       }
     }
     assertTrue(feasible > CASES / 4 && feasible < CASES * 9 / 10, feasible + " are feasible");
+  }
+
+  /** In the automatic search, construction finds these optima first and would hide a lost one. */
+  @Test
+  void branchingOnOrdersAloneFindsTheOptimum() {
+    Settings settings =
+        new Settings(EngineOptions.defaults(), false, Optional.of(Branching.ORDERING), 0);
+    for (long seed = 0; seed < 3L * CASES; seed++) {
+      SmallCase sample = new SmallCase(seed, false);
+      IntSummaryStatistics costs = costs(sample);
+      for (int scale : new int[] {1, FINE}) {
+        Snapshot snapshot = new Snapshot(offGrid(sample, scale));
+        Budget budget = new Budget(Long.MAX_VALUE, 1_000_000, () -> false);
+        Result result = new Result(snapshot, Portfolio.solve(snapshot.problem(), settings, budget));
+        assertEquals(costs.getCount() == 0, result.status() == Status.INFEASIBLE, "seed " + seed);
+        if (result.hasSolution() && sample.goal != Goal.NONE) {
+          int best = costs.getMin() * (sample.goal == Goal.MAKESPAN ? scale : 1);
+          assertEquals("OPTIMAL " + best, result.toString(), "seed " + seed);
+        }
+      }
+    }
+  }
+
+  /** The case at a scale, with a harmless task that leaves the times no common divisor. */
+  private static Model offGrid(SmallCase sample, int scale) {
+    Model model = sample.build(scale, 0).model();
+    model.task("speck", 1).release(-3 * scale);
+    return model;
   }
 
   @Test
@@ -62,6 +97,13 @@ class BruteForceTest {
         Built built = sample.build(1, 0);
         Result result = Solver.solve(built.model(), BASE.withSearch(Search.INPUT_ORDER));
         assertArrayEquals(first.get(0), sample.valuesOf(built, result, 0), "seed " + seed);
+
+        Model fine = offGrid(sample, FINE);
+        Result scaled = Solver.solve(fine, BASE.withSearch(Search.INPUT_ORDER));
+        for (int task = 0; task < sample.tasks(); task++) {
+          assertEquals(
+              first.get(0)[task] * FINE, scaled.start(fine.tasks().get(task)), "seed " + seed);
+        }
       }
     }
   }

@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds good solutions and proves nothing: a priority rule first, then sampled rules, then
- * crossings of the best schedules (after Hartmann, 1998), each one justified. For least peak, it
- * looks for a schedule that is on time under a capacity just below the best peak.
+ * crossings of the best schedules (after Hartmann, 1998), each one justified. While deadlines are
+ * missed, late tasks move forward in an {@link Urgency}. For least peak, it looks for a schedule
+ * that is on time under a capacity just below the best peak.
  *
  * <p>Needs a plan with no contested variable and no structural conflict.
  */
 public final class Construction {
+  private static final int CHASES_PER_BREEDING = 4;
+
   private final Timing timing;
   private final Plan plan;
   private final Dominance dominance;
@@ -25,10 +28,12 @@ public final class Construction {
   private final Budget budget;
   private final Objective objective;
   private final int[] capacity;
+  private final SplittableRandom random;
   private final Priorities priorities;
   private final Population population;
   private final Serial serial;
   private @Nullable Schedule unjustified;
+  private @Nullable Urgency urgency;
   private long samples;
 
   /** The lowest peak that the priority rule has not yet missed. */
@@ -44,29 +49,33 @@ public final class Construction {
     this.budget = budget;
     objective = plan.problem.objective;
     capacity = plan.capacity.clone();
-    SplittableRandom random = new SplittableRandom(seed);
+    random = new SplittableRandom(seed);
     priorities = new Priorities(timing, random);
     population = new Population(plan.size, random);
     serial = new Serial(timing, capacity, budget);
   }
 
-  /** Makes one schedule in near-linear time. It is a solution unless it is late. */
+  /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
   public void start() {
     unjustified = dispatch(priorities.latestStart());
-    offer(unjustified);
+    if (!offer(unjustified) && !chaseDeadlines(1)) {
+      breed();
+    }
   }
 
   /** Improves until the budget's work reaches a mark. The incumbent must hold the energy bound. */
   public void improve(long until) {
     while (budget.work() < until && !incumbent.isSettled()) {
       budget.spend(1);
-      if (objective.kind() != Objective.Kind.PEAK || !incumbent.hasSolution()) {
+      if (!incumbent.hasSolution()) {
+        seekPunctuality();
+      } else if (objective.kind() != Objective.Kind.PEAK) {
         breed();
       } else if (Math.max(untriedPeak, incumbent.bound()) < incumbent.cost()) {
         bisectPeak();
       } else {
         limitPeak(incumbent.target());
-        breed();
+        seekPunctuality();
       }
     }
   }
@@ -88,18 +97,38 @@ public final class Construction {
     }
   }
 
+  private void seekPunctuality() {
+    if (!chaseDeadlines(CHASES_PER_BREEDING)) {
+      breed();
+    }
+  }
+
+  private boolean chaseDeadlines(int passes) {
+    urgency = urgency == null ? new Urgency(timing, random) : urgency;
+    for (int pass = 0; pass < passes; pass++) {
+      Schedule schedule = serial.generateOnTime(urgency.priority);
+      if (schedule == null || offer(schedule)) {
+        return schedule != null;
+      }
+      urgency.promoteLateTasks(schedule);
+    }
+    return false;
+  }
+
+  /** Justifies a schedule once: the last one again if that gained, or else a new one. */
   private void breed() {
     Schedule schedule = unjustified != null ? unjustified : generate();
     unjustified = null;
     offer(schedule);
-    while (schedule != null && !incumbent.isSettled()) {
-      Schedule justified = serial.justify(schedule);
-      if (justified == null || !justified.beats(schedule)) {
-        population.add(justified == null || schedule.beats(justified) ? schedule : justified);
-        return;
-      }
-      schedule = justified;
-      offer(schedule);
+    if (schedule == null || incumbent.isSettled()) {
+      return;
+    }
+    Schedule justified = serial.justify(schedule);
+    if (justified != null && justified.beats(schedule)) {
+      unjustified = justified;
+      offer(justified);
+    } else {
+      population.add(justified == null || schedule.beats(justified) ? schedule : justified);
     }
   }
 
@@ -119,14 +148,17 @@ public final class Construction {
     return dispatch.run(budget) ? new Schedule(plan, dispatch.starts()) : null;
   }
 
-  private void offer(@Nullable Schedule schedule) {
-    if (schedule != null && schedule.lateness == 0 && improves(schedule)) {
-      int[] values = dominance.min.clone();
-      for (int task = 0; task < plan.size; task++) {
-        values[plan.problem.start[plan.source[task]]] = schedule.start[task];
-      }
-      incumbent.offer(values);
+  /** Hands a schedule to the incumbent if it is a better solution, and says whether it was. */
+  private boolean offer(@Nullable Schedule schedule) {
+    if (schedule == null || schedule.lateness > 0 || !improves(schedule)) {
+      return false;
     }
+    int[] values = dominance.min.clone();
+    for (int task = 0; task < plan.size; task++) {
+      values[plan.problem.start[plan.source[task]]] = schedule.start[task];
+    }
+    incumbent.offer(values);
+    return true;
   }
 
   private boolean improves(Schedule schedule) {

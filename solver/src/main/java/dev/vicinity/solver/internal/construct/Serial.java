@@ -17,11 +17,22 @@ import org.jspecify.annotations.Nullable;
  * backward and then forward. Methods return null when a schedule would pass the limit on values.
  */
 final class Serial {
-  /** A task looks for a gap only among so many of the tasks last placed on its resources. */
+  /**
+   * A task looks for a gap only among the last so many tasks that a resource made wait. This keeps
+   * a pass from searching the whole packed past for each task.
+   */
   static final int LOOK_BACK = 256;
 
   /** How often a pass is repeated with later releases for the tasks that broke a maximum delay. */
   private static final int REPAIRS = 8;
+
+  private enum Mode {
+    PLAIN,
+    /** Priorities are the starts of an earlier schedule. */
+    JUSTIFYING,
+    /** A task that cannot be on time takes no room, so that it makes no other task late. */
+    PUNCTUAL
+  }
 
   private final Timing timing;
   private final Plan plan;
@@ -33,10 +44,10 @@ final class Serial {
   private final Profile[] profiles;
   private final LongHeapPriorityQueue eligible = new LongHeapPriorityQueue();
 
-  /** The starts placed on each resource in order, laid out like the plan's uses by resource. */
+  /** The starts of the tasks that had to wait, in order, laid out like the uses by resource. */
   private final int[] history;
 
-  private final int[] placed;
+  private final int[] waits;
 
   Serial(Timing timing, int[] capacity, Budget budget) {
     this.timing = timing;
@@ -48,20 +59,25 @@ final class Serial {
     unplaced = new int[plan.size];
     profiles = new Profile[capacity.length];
     history = new int[plan.useTask.length];
-    placed = new int[capacity.length];
+    waits = new int[capacity.length];
   }
 
   /** Schedules with the lower priority first, as far as the precedences allow. */
   @Nullable Schedule generate(int[] priority) {
-    return forward(priority, false);
+    return forward(priority, Mode.PLAIN);
+  }
+
+  /** Like {@link #generate}, but a late schedule only shows who is late: it may overload. */
+  @Nullable Schedule generateOnTime(int[] priority) {
+    return forward(priority, Mode.PUNCTUAL);
   }
 
   /** Packs a schedule to the right and then to the left, each time in the order of its times. */
   @Nullable Schedule justify(Schedule schedule) {
     int[] mirrored = new int[plan.size];
     Arrays.setAll(mirrored, task -> (int) -Math.min(schedule.makespan, timing.latestEnd(task)));
-    return pass(plan.backward, backwardDegrees, mirror(schedule.start), true, mirrored)
-        ? forward(mirror(mirrored), true)
+    return pass(plan.backward, backwardDegrees, mirror(schedule.start), Mode.JUSTIFYING, mirrored)
+        ? forward(mirror(mirrored), Mode.JUSTIFYING)
         : null;
   }
 
@@ -71,12 +87,12 @@ final class Serial {
     return mirrored;
   }
 
-  private @Nullable Schedule forward(int[] priority, boolean justifying) {
+  private @Nullable Schedule forward(int[] priority, Mode mode) {
     int[] release = new int[plan.size];
     Arrays.setAll(release, task -> (int) timing.earliestStart(task));
     for (int round = 0; ; round++) {
       int[] start = release.clone();
-      if (!pass(plan.forward, forwardDegrees, priority, justifying, start)) {
+      if (!pass(plan.forward, forwardDegrees, priority, mode, start)) {
         return null;
       }
       Schedule schedule = new Schedule(plan, start);
@@ -100,11 +116,10 @@ final class Serial {
     return delayed;
   }
 
-  /** Turns {@code start} from releases into starts. When justifying, priorities are old starts. */
-  private boolean pass(
-      Network network, int[] degrees, int[] priority, boolean justifying, int[] start) {
+  /** Turns {@code start} from releases into starts. */
+  private boolean pass(Network network, int[] degrees, int[] priority, Mode mode, int[] start) {
     Arrays.setAll(profiles, resource -> new Profile());
-    Arrays.fill(placed, 0);
+    Arrays.fill(waits, 0);
     eligible.clear();
     for (int task = 0; task < plan.size; task++) {
       unplaced[task] = degrees[task];
@@ -116,13 +131,17 @@ final class Serial {
       budget.pace(count, plan.size);
       int task = Pair.second(eligible.dequeueLong());
       // A task's old place stays open to it, so that justifying never makes a solution longer.
-      int floor = Math.min(lookBack(task), justifying ? priority[task] : Integer.MAX_VALUE);
-      long time = earliestFit(task, Math.max(start[task], floor));
+      long open = mode == Mode.JUSTIFYING ? priority[task] : timing.latestStart(task);
+      long from = Math.max(start[task], Math.min(lookBack(task), open));
+      long latest = mode == Mode.PUNCTUAL ? Math.min(open, Problem.LIMIT) : Problem.LIMIT;
+      long time = earliestFit(task, from, latest);
       if (time + plan.duration[task] > Problem.LIMIT) {
         return false;
       }
       start[task] = (int) time;
-      occupy(task, start[task]);
+      if (time <= latest) {
+        occupy(task, start[task], time > from);
+      }
       for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
         int head = network.head[arc];
         if (network.ascends(task, arc)) {
@@ -145,23 +164,23 @@ final class Serial {
     int floor = Integer.MIN_VALUE;
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
       int resource = plan.useResource[use];
-      if (placed[resource] >= LOOK_BACK) {
-        int slot = plan.usesByResource.first[resource] + placed[resource] - LOOK_BACK;
+      if (waits[resource] >= LOOK_BACK) {
+        int slot = plan.usesByResource.first[resource] + waits[resource] - LOOK_BACK;
         floor = Math.max(floor, history[slot]);
       }
     }
     return floor;
   }
 
-  private long earliestFit(int task, int from) {
+  private long earliestFit(int task, long from, long latest) {
     int first = plan.firstUse[task];
     int count = plan.firstUse[task + 1] - first;
     int duration = plan.duration[task];
     long time = from;
-    for (int k = 0, agreed = 0; agreed < count && time + duration <= Problem.LIMIT; ) {
+    for (int k = 0, agreed = 0; agreed < count && time <= latest; ) {
       int resource = plan.useResource[first + k];
       long room = capacity[resource] - plan.useHeight[first + k];
-      long fit = profiles[resource].earliestFit(time, Problem.LIMIT, duration, room);
+      long fit = profiles[resource].earliestFit(time, latest, duration, room);
       agreed = fit == time ? agreed + 1 : 1;
       time = fit;
       k = k + 1 == count ? 0 : k + 1;
@@ -169,11 +188,13 @@ final class Serial {
     return time;
   }
 
-  private void occupy(int task, int time) {
+  private void occupy(int task, int time, boolean waited) {
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
       int resource = plan.useResource[use];
       profiles[resource].add(time, time + plan.duration[task], plan.useHeight[use]);
-      history[plan.usesByResource.first[resource] + placed[resource]++] = time;
+      if (waited) {
+        history[plan.usesByResource.first[resource] + waits[resource]++] = time;
+      }
     }
   }
 }

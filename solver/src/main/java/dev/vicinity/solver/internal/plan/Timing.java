@@ -40,6 +40,11 @@ public final class Timing {
     return -mirroredStart[task];
   }
 
+  /** A task's latest start. */
+  public long latestStart(int task) {
+    return latestEnd(task) - plan.duration[task];
+  }
+
   /** The least time from a task's end to the end of the schedule. */
   public long tail(int task) {
     return tail[task];

@@ -94,7 +94,8 @@ public final class Encoding {
       engine.removeAbove(presence, 0);
     }
     if (shortest == longest || earliestEnd > latestEnd(task)) {
-      return TaskVariable.ofLength(engine, start, shortest).optional(presence);
+      TaskVariable rigid = TaskVariable.ofLength(engine, start, shortest);
+      return rigid.presence() == presence ? rigid : rigid.optional(presence);
     }
     int duration = id(problem.duration[task]);
     if (least(problem.presence[task]) == 0) {

@@ -19,6 +19,7 @@ import java.util.Arrays;
  */
 final class Ordering implements Brancher {
   private static final int OVERLOADS_PER_RESOURCE = 16;
+  private static final int ROWS_PER_PAYMENT = 16;
 
   /**
    * Two tasks that must overlap can push each other along a step at a time. Past this many grid
@@ -105,7 +106,9 @@ final class Ordering implements Brancher {
     long bestSlack = -1;
     long options = 0;
     for (int i = 0; i < count && options <= choiceOptions; i++) {
-      space.budget.pace(i * 16L + 16, count);
+      if (i % ROWS_PER_PAYMENT == ROWS_PER_PAYMENT - 1) {
+        space.budget.spend(count);
+      }
       int first = useTask[running.getInt(i)];
       long end = (long) space.earliestStart(first) + space.duration(first);
       for (int j = 0; j < count; j++) {
