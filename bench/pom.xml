@@ -18,5 +18,74 @@
       <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <!-- Optional, so that a module with another version of Choco can depend on this one. -->
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>4.10.17</version>
+      <optional>true</optional>
+      <!-- Unused in solving. The version range in sizeof would make each build ask the network. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.knowm.xchart</groupId>
+          <artifactId>xchart</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Since JDK 23, javac runs only the processors that it is pointed to. -->
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As in a benchmark. Choco's assertions recheck the constraint at every node. -->
+          <enableAssertions>false</enableAssertions>
+          <systemPropertyVariables>
+            <!-- The tests time nothing, so another JMH run on the machine need not fail them. -->
+            <jmh.ignoreLock>true</jmh.ignoreLock>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- JMH itself calls Unsafe, which newer JDKs warn about. Vicinity needs no such flag. -->
+    <profile>
+      <id>jmh-unsafe</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <properties>
+        <argLine>--sun-misc-unsafe-memory-access=allow</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,38 @@
+package dev.vicinity.bench.internal;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code bench/run}, with a subcommand for each comparison. */
+@Command(
+    name = "bench/run",
+    description = "Runs Vicinity beside other solvers.",
+    scope = ScopeType.INHERIT,
+    showDefaultValues = true,
+    subcommands = DiveCommand.class)
+public final class Bench {
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Prints this help.")
+  boolean help;
+
+  private Bench() {}
+
+  /** Exits with 1 if a contender fails or gives a wrong answer, and with 2 on bad usage. */
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Bench())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              command.getErr().println("bench: " + failure.getMessage());
+              return 1;
+            });
+  }
+}

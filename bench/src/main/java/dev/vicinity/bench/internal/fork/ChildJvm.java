@@ -1,0 +1,43 @@
+package dev.vicinity.bench.internal.fork;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A way to start fresh JVMs of the JDK that is running. */
+public record ChildJvm(List<String> flags, String classPath) {
+  /** Returns JVMs that share this one's class path. */
+  public static ChildJvm with(List<String> flags) {
+    return new ChildJvm(flags, System.getProperty("java.class.path"));
+  }
+
+  /**
+   * Runs a main class to its end and returns the lines that it printed.
+   *
+   * @throws IOException if it cannot start, or exits with a status other than 0
+   */
+  public List<String> run(String mainClass, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(flags);
+    command.addAll(List.of("-cp", classPath, mainClass));
+    command.addAll(arguments);
+    Process child = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    try (BufferedReader output = child.inputReader(StandardCharsets.UTF_8)) {
+      List<String> lines = output.lines().toList();
+      int status = child.waitFor();
+      if (status != 0) {
+        throw new IOException(
+            "%s %s exited with status %d under %s".formatted(mainClass, arguments, status, flags));
+      }
+      return lines;
+    } finally {
+      child.destroyForcibly();
+    }
+  }
+}
