@@ -18,5 +18,10 @@
       <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-filters</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.vicinity</groupId>
+      <artifactId>vicinity-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
