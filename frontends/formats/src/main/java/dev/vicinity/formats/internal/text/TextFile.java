@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 
 /**
  * An input as characters: decompressed, decoded, and without its byte-order mark. It is read once
@@ -102,7 +101,7 @@ public final class TextFile implements Closeable {
   private static TextFile decode(String name, InputStream raw, long maxBytes) throws IOException {
     InputStream bytes = new BufferedInputStream(raw, BUFFER);
     if (signature(bytes).startsWith("1f8b")) {
-      InputStream inflated = new GZIPInputStream(bytes, BUFFER);
+      InputStream inflated = new WholeGzipStream(bytes, BUFFER);
       bytes = new BufferedInputStream(inflated, BUFFER);
     }
     String signature = signature(bytes);
