@@ -65,6 +65,7 @@ public final class Main {
             .addSubcommand(new PropagateCommand(console))
             .addSubcommand(new GenerateCommand(console))
             .registerConverter(Path.class, Main::path)
+            .registerConverter(Double.class, Main::number)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out()))
             .setErr(console.err());
@@ -75,6 +76,14 @@ public final class Main {
     String release = Main.class.getPackage().getImplementationVersion();
     parser.getCommandSpec().version("vicinity " + Objects.toString(release, "(not packaged)"));
     return parser;
+  }
+
+  /** Java's own syntax has type suffixes, and would take a time limit of 1d for one second. */
+  private static Double number(String text) {
+    if (!text.matches("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|Infinity|NaN)")) {
+      throw new TypeConversionException("'" + text + "' is not a plain number, such as 30 or 0.5");
+    }
+    return Double.valueOf(text);
   }
 
   private static Path path(String name) {

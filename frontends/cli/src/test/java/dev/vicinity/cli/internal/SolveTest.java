@@ -184,6 +184,8 @@ class SolveTest {
           --format rcp           | site.csv:1: number of tasks
           --time-limit -1        | time limit
           --time-limit NaN       | time limit
+          --time-limit 1d        | not a plain number
+          --alpha 2f             | not a plain number
           --work-limit -1        | work limit
           --threads 0            | threads
           --alpha -1             | alpha
