@@ -146,9 +146,7 @@ public final class Engine implements AutoCloseable {
   public Outcome propagate() {
     requireIdle();
     if (outcome == Outcome.CONSISTENT) {
-      int known = context.events.pendingCount();
       note(inbox.drain());
-      context.events.sortPendingFrom(known);
     }
     return settle();
   }

@@ -1,7 +1,6 @@
 package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -47,11 +46,6 @@ final class Events {
 
   int kinds(int variable) {
     return flags[variable] & KINDS;
-  }
-
-  /** Puts the newest pending variables in an order that does not depend on their arrival. */
-  void sortPendingFrom(int position) {
-    IntArrays.quickSort(pending.elements(), position, pending.size());
   }
 
   void clearPending() {

@@ -1,21 +1,27 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.parallel.internal.Mailbox;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
  * Takes changes from any number of threads, without blocking them. The next {@link
  * Engine#propagate} applies all that have arrived, at the level it is then on, and filters them as
- * one wave. The order of their arrival does not affect the result.
+ * one wave. The order of their arrival does not affect the result. While the engine has failed or
+ * stopped, they wait for the pop.
  */
 public final class Inbox {
   /** Removes the values from one to another, or all but those. */
   private record Change(int variable, long from, long to, boolean keep) {}
 
+  private static final Comparator<Change> BY_VARIABLE = Comparator.comparingInt(Change::variable);
+
   private final Domains domains;
   private final Mailbox<Change> mailbox = new Mailbox<>();
-  private final Consumer<Change> reader = this::apply;
-  private boolean consistent;
+  private final List<Change> arrived = new ArrayList<>();
+  private final Consumer<Change> reader = arrived::add;
 
   Inbox(Domains domains) {
     this.domains = domains;
@@ -43,8 +49,15 @@ public final class Inbox {
 
   /** Applies what has arrived. Returns false if that would empty a domain. */
   boolean drain() {
-    consistent = true;
     mailbox.drain(reader);
+    // Arrival is a matter of timing, and would show in the wave, the trail and the reported
+    // changes.
+    arrived.sort(BY_VARIABLE);
+    boolean consistent = true;
+    for (int i = 0; i < arrived.size(); i++) {
+      consistent &= apply(arrived.get(i));
+    }
+    arrived.clear();
     return consistent;
   }
 
@@ -52,10 +65,9 @@ public final class Inbox {
     mailbox.send(new Change(domains.require(variable), from, to, keep));
   }
 
-  private void apply(Change change) {
-    consistent &=
-        change.keep
-            ? domains.keep(change.variable, change.from, change.to)
-            : domains.remove(change.variable, change.from, change.to);
+  private boolean apply(Change change) {
+    return change.keep
+        ? domains.keep(change.variable, change.from, change.to)
+        : domains.remove(change.variable, change.from, change.to);
   }
 }

@@ -31,6 +31,23 @@ class EngineTest {
   }
 
   @Test
+  void theOrderOfArrivalInTheInboxDoesNotShowInTheReportedChanges() {
+    assertEquals(reportsAfterSending(0, 1, 2), reportsAfterSending(2, 0, 1));
+  }
+
+  private static List<List<Integer>> reportsAfterSending(int... order) {
+    try (Engine engine = new Engine()) {
+      IntStream.of(order).forEach(each -> engine.newVariable(0, 9));
+      engine.push();
+      IntStream.of(order).forEach(variable -> engine.inbox().fix(variable, 1));
+      engine.propagate();
+      List<Integer> applied = changes(engine);
+      engine.pop();
+      return List.of(applied, changes(engine));
+    }
+  }
+
+  @Test
   void aFailureLastsUntilItsLevelIsPopped() {
     try (Engine engine = new Engine()) {
       int x = engine.newVariable(0, 9);
