@@ -15,6 +15,10 @@ import java.util.List;
  * <p>The capacity and the heights are variables, and are made at least 0. A task of zero duration
  * uses nothing, however tall it is. A {@link dev.vicinity.engine.Condition} gets the tasks by
  * number, in the order they were added.
+ *
+ * <p>Cost does not grow with durations, with one exception. If a time lag or a shared variable
+ * holds a short task inside a long one that it cannot overlap, the two push each other by the short
+ * length in each wave. The engine's stop signal ends that.
  */
 public final class Cumulative implements Constraint {
   private final int capacity;
