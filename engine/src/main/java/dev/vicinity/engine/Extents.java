@@ -31,6 +31,10 @@ final class Extents {
   private final int size;
   private final int dimensions;
   private final int handle;
+
+  /** The depth at which each span is on the trail, so that a level's many waves save it once. */
+  private int[] savedAt = new int[0];
+
   private @Nullable Boxes boxes;
   private @Nullable Pieces pieces;
   private @Nullable IntervalIndex index;
@@ -48,6 +52,7 @@ final class Extents {
     Boxes built = boxes;
     if (built == null) {
       built = new Boxes(size, dimensions);
+      savedAt = new int[size * dimensions];
       for (int item = 0; item < size; item++) {
         read(built, item, false);
       }
@@ -98,8 +103,10 @@ final class Extents {
   private void write(Boxes into, int item, int axis, long span, boolean reversibly) {
     long old = into.span(item, axis);
     if (span != old) {
-      if (reversibly) {
-        trail.record(handle, item * dimensions + axis, old);
+      int slot = item * dimensions + axis;
+      if (reversibly && savedAt[slot] != trail.depth()) {
+        savedAt[slot] = trail.depth();
+        trail.record(handle, slot, old);
       }
       into.set(item, axis, span);
       if (index != null) {
@@ -113,7 +120,10 @@ final class Extents {
       boxes = null;
       pieces = null;
       index = null;
-    } else if (dimensions == 1) {
+      return;
+    }
+    savedAt[slot] = 0;
+    if (dimensions == 1) {
       write(boxes(), slot, 0, old, false);
     } else {
       write(boxes(), slot / dimensions, slot % dimensions, old, false);

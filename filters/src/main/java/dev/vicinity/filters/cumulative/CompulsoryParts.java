@@ -22,7 +22,7 @@ final class CompulsoryParts implements Tracker {
 
   private final Demands demands;
   private final TaskTable tasks;
-  private final Trail trail;
+  private final Engine engine;
   private final int partHandle;
   private final int heightHandle;
   private final long tallest;
@@ -32,14 +32,21 @@ final class CompulsoryParts implements Tracker {
 
   private final int[] heights;
 
+  // The depth at which each is on the trail, so that a level's many waves save it once.
+  private final int[] partSavedAt;
+  private final int[] heightSavedAt;
+
   CompulsoryParts(Engine engine, Demands demands) {
     this.demands = demands;
     tasks = demands.tasks;
-    trail = engine.trail();
+    this.engine = engine;
+    Trail trail = engine.trail();
     partHandle = trail.register(this::shrink);
     heightHandle = trail.register(this::lower);
     parts = new long[demands.size()];
     heights = new int[demands.size()];
+    partSavedAt = new int[demands.size()];
+    heightSavedAt = new int[demands.size()];
     int max = 0;
     for (int task = 0; task < heights.length; task++) {
       max = Math.max(max, engine.domains().max(demands.height(task)));
@@ -53,7 +60,7 @@ final class CompulsoryParts implements Tracker {
     int height = domains.min(demands.height(task));
     long old = parts[task];
     if (height != heights[task]) {
-      trail.record(heightHandle, task, heights[task]);
+      save(heightSavedAt, heightHandle, task, heights[task]);
       raise(from(old), to(old), height - heights[task], capacity, impact);
       heights[task] = height;
     }
@@ -62,7 +69,7 @@ final class CompulsoryParts implements Tracker {
       long to = tasks.earliestEnd(domains, task);
       long part = (from << 32) | (to - from);
       if (part != old) {
-        trail.record(partHandle, task, old);
+        save(partSavedAt, partHandle, task, old);
         parts[task] = part;
         raise(from, old == 0 ? to : from(old), height, capacity, impact);
         raise(old == 0 ? to : to(old), to, height, capacity, impact);
@@ -104,7 +111,15 @@ final class CompulsoryParts implements Tracker {
     }
   }
 
+  private void save(int[] savedAt, int handle, int task, long old) {
+    if (savedAt[task] != engine.depth()) {
+      savedAt[task] = engine.depth();
+      engine.trail().record(handle, task, old);
+    }
+  }
+
   private void shrink(int task, long old) {
+    partSavedAt[task] = 0;
     long from = from(parts[task]);
     long to = to(parts[task]);
     profile.add(from, old == 0 ? to : from(old), -heights[task]);
@@ -113,6 +128,7 @@ final class CompulsoryParts implements Tracker {
   }
 
   private void lower(int task, long old) {
+    heightSavedAt[task] = 0;
     profile.add(from(parts[task]), to(parts[task]), old - heights[task]);
     heights[task] = (int) old;
   }
