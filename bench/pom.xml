@@ -48,6 +48,7 @@
   </dependencies>
 
   <build>
+    <finalName>bench</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

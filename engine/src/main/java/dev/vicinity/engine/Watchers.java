@@ -44,6 +44,11 @@ final class Watchers implements Decomposer {
   public long plan(Seeds seeds, long limit, Jobs jobs) {
     prepare();
     seeds.mergeSpans(STRETCHES_PER_JOB);
+    if (seeds.spans.size() == 1 && seeds.singles.size() + (long) size <= limit) {
+      // One job can neither pass the limit nor be shared, so it is not worth an estimate.
+      jobs.add(this, seeds.spans.getLong(0));
+      return 0;
+    }
     long total = 0;
     for (int i = 0; i < seeds.spans.size() && total <= limit; i++) {
       long span = seeds.spans.getLong(i);

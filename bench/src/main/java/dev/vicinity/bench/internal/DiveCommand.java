@@ -47,7 +47,7 @@ final class DiveCommand implements Callable<Integer> {
         includes class loading and compilation, but not starting the JVM or generating the tasks.
       Capacity: the least at which a reference time-tabling dive never fails.
       Every timed solution is compared with the reference's, start by start.
-      Ratios are of medians, against the fastest of Choco's filters.""";
+      Ratios are of medians. SWEEP is the paper's filter; NAIVETIME is Choco's fastest here.""";
 
   @Spec CommandSpec spec;
 
@@ -78,7 +78,7 @@ final class DiveCommand implements Callable<Integer> {
   @Option(
       names = "--filters",
       split = ",",
-      defaultValue = "SWEEP,TIME,NAIVETIME",
+      defaultValue = "SWEEP,NAIVETIME",
       description = "Choco's filters to try, of ${COMPLETION-CANDIDATES}.")
   List<Filter> filters;
 
@@ -114,6 +114,12 @@ final class DiveCommand implements Callable<Integer> {
         coldTasks == COLD_TASKS ? OptionalInt.of(COLD_TARGET) : OptionalInt.empty(),
         Scheme.SELF);
     compare(
+        "Cold with archived classes, %d fresh JVMs".formatted(coldRepeats),
+        coldTasks,
+        Laps.cold(coldRepeats, cap).withArchive(),
+        coldTasks == COLD_TASKS ? OptionalInt.of(COLD_TARGET) : OptionalInt.empty(),
+        Scheme.SELF);
+    compare(
         "With FULL, one cold dive",
         fullTasks,
         Laps.cold(1, cap),
@@ -141,7 +147,7 @@ final class DiveCommand implements Callable<Integer> {
       for (Filter filter : filters) {
         peers.add(time(new ChocoDiver(scheme, filter).contender(), course, laps));
       }
-      ratios.add(Scoreboard.ratio(tuned, peers, target));
+      peers.forEach(peer -> ratios.add(Scoreboard.ratio(tuned, List.of(peer), target)));
       ratios.add(Scoreboard.ratio(graph, peers, OptionalInt.empty()));
     }
     ratios.forEach(this::print);

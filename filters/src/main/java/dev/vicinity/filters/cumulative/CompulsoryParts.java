@@ -6,11 +6,14 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Impact;
 import dev.vicinity.engine.Tracker;
 import dev.vicinity.engine.Trail;
+import dev.vicinity.filters.internal.Load;
+import dev.vicinity.filters.internal.PointProfile;
 import dev.vicinity.filters.internal.Profile;
 import dev.vicinity.filters.internal.TaskTable;
 
 /**
- * One lasting profile for {@link TimeTabling}, raised in O(log n) where a compulsory part grows.
+ * One lasting profile for {@link TimeTabling}, raised in O(log n) at most where a compulsory part
+ * grows.
  *
  * <p>A rise concerns other tasks only if the tallest of them would no longer fit on top of it, and
  * then only those whose earliest or latest placement it touches.
@@ -18,7 +21,11 @@ import dev.vicinity.filters.internal.TaskTable;
 final class CompulsoryParts implements Tracker {
   private static final int EARLIEST = 0;
 
-  final Profile profile = new Profile();
+  // A cell for each point in time is used only while these keep its cost independent of the times.
+  private static final int LONGEST_SCAN = 128;
+  private static final int CELLS_PER_TASK = 8;
+
+  final Load profile;
 
   private final Demands demands;
   private final TaskTable tasks;
@@ -36,6 +43,29 @@ final class CompulsoryParts implements Tracker {
   private final int[] partSavedAt;
   private final int[] heightSavedAt;
 
+  /** The extremes of the tasks at the root. */
+  private static final class Survey {
+    long from = Integer.MAX_VALUE;
+    long to = Integer.MIN_VALUE;
+    long longest;
+    long tallest;
+
+    void add(Domains domains, Demands demands, int task) {
+      int length = demands.tasks.maxDuration(domains, task);
+      from = Math.min(from, demands.tasks.earliestStart(domains, task));
+      to = Math.max(to, demands.tasks.latestStart(domains, task) + length);
+      longest = Math.max(longest, length);
+      tallest = Math.max(tallest, domains.max(demands.height(task)));
+    }
+
+    boolean suitsCells(long tasks) {
+      return from <= to
+          && longest <= LONGEST_SCAN
+          && to - from <= CELLS_PER_TASK * tasks
+          && tallest * tasks <= Integer.MAX_VALUE;
+    }
+  }
+
   CompulsoryParts(Engine engine, Demands demands) {
     this.demands = demands;
     tasks = demands.tasks;
@@ -47,11 +77,15 @@ final class CompulsoryParts implements Tracker {
     heights = new int[demands.size()];
     partSavedAt = new int[demands.size()];
     heightSavedAt = new int[demands.size()];
-    int max = 0;
+    Survey survey = new Survey();
     for (int task = 0; task < heights.length; task++) {
-      max = Math.max(max, engine.domains().max(demands.height(task)));
+      survey.add(engine.domains(), demands, task);
     }
-    tallest = max;
+    tallest = survey.tallest;
+    profile =
+        survey.suitsCells(heights.length)
+            ? new PointProfile(survey.from, survey.to, trail)
+            : new Profile();
   }
 
   @Override
@@ -107,7 +141,10 @@ final class CompulsoryParts implements Tracker {
 
   private void raise(long from, long to, int amount, long capacity, Impact impact) {
     if (from < to && amount > 0 && profile.add(from, to, amount) + tallest > capacity) {
-      impact.spread(from, to - 1);
+      long room = capacity - tallest;
+      impact.spread(
+          Math.max(from, profile.startOfFirstAbove(from, to, room)),
+          Math.min(to, profile.endOfLastAbove(from, to, room)) - 1);
     }
   }
 

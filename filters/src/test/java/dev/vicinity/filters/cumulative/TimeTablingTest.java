@@ -15,6 +15,8 @@ import dev.vicinity.testkit.Instance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -35,6 +37,21 @@ class TimeTablingTest {
   void bothFormsPruneHundredsOfTasksAsTheTimePointRuleDoes() {
     assertTrue(Harness.dive(200, 1, random -> instance(random, 300, UnaryOperator.identity())) > 0);
     assertTrue(Harness.dive(201, 1, random -> instance(random, 200, Cumulative::stateless)) > 0);
+  }
+
+  /** A task far from the rest makes the horizon too long for a cell at each point in time. */
+  @Test
+  void aLongHorizonPrunesAsAShortOneDoes() {
+    Function<RandomGenerator, Instance> instances =
+        random ->
+            instance(
+                random,
+                300,
+                (engine, cumulative) ->
+                    cumulative.add(
+                        TaskVariable.ofLength(engine, engine.constant(1 << 30), 1),
+                        engine.constant(1)));
+    assertTrue(Harness.dive(300, 1, instances) > 0);
   }
 
   /** Groups of values are left out: their cells do not scale, so neither do their subsets. */
@@ -72,11 +89,16 @@ class TimeTablingTest {
     }
   }
 
+  private static Instance instance(
+      RandomGenerator random, int size, UnaryOperator<Cumulative> variant) {
+    return instance(random, size, (engine, cumulative) -> variant.apply(cumulative));
+  }
+
   /**
    * Windows lie around a planted schedule, so that the root is feasible and has compulsory parts.
    */
   private static Instance instance(
-      RandomGenerator random, int size, UnaryOperator<Cumulative> variant) {
+      RandomGenerator random, int size, BiFunction<Engine, Cumulative, Cumulative> variant) {
     int[] lengths = random.ints(size, 0, 9).toArray();
     int[] heights = random.ints(size, 0, 5).toArray();
     TimePoints rule = new TimePoints(lengths, heights, CAPACITY, 10 * size + 40);
@@ -99,7 +121,7 @@ class TimeTablingTest {
                 TaskVariable.ofLength(engine, x[task], lengths[task]),
                 engine.constant(heights[task]));
           }
-          return List.of(variant.apply(cumulative));
+          return List.of(variant.apply(engine, cumulative));
         };
     return Instance.of(domains, rule::holds, builder)
         .describedAs(

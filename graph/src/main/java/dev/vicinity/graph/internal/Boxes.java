@@ -32,6 +32,17 @@ public final class Boxes {
     spans[item * dimensions + axis] = span;
   }
 
+  /** The hull, on one axis, of the boxes from one number up to another. */
+  long hull(int from, int to, int axis) {
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int item = from; item < to; item++) {
+      low = Math.min(low, Span.low(span(item, axis)));
+      high = Math.max(high, Span.high(span(item, axis)));
+    }
+    return Span.of(low, high);
+  }
+
   public boolean overlap(int a, int b) {
     for (int axis = 0; axis < dimensions; axis++) {
       if (!Span.overlap(span(a, axis), span(b, axis))) {

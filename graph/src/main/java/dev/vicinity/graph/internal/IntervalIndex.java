@@ -154,15 +154,25 @@ public final class IntervalIndex {
     int to = Math.min(level == 0 ? order.length : hulls[level - 1].size(), (node + 1) << bits);
     boolean changed = false;
     for (int axis = 0; axis < dimensions; axis++) {
-      long hull = Span.EMPTY;
-      for (int child = node << bits; child < to; child++) {
-        long span = level == 0 ? span(order[child], axis) : hulls[level - 1].span(child, axis);
-        hull = Span.hull(hull, span);
-      }
+      long hull =
+          level == 0
+              ? hullOfEntries(node << bits, to, axis)
+              : hulls[level - 1].hull(node << bits, to, axis);
       changed |= hull != hulls[level].span(node, axis);
       hulls[level].set(node, axis, hull);
     }
     return changed;
+  }
+
+  private long hullOfEntries(int from, int to, int axis) {
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int position = from; position < to; position++) {
+      long span = span(order[position], axis);
+      low = Math.min(low, Span.low(span));
+      high = Math.max(high, Span.high(span));
+    }
+    return Span.of(low, high);
   }
 
   private long span(int entry, int axis) {

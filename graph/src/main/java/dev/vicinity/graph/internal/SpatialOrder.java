@@ -1,16 +1,13 @@
 package dev.vicinity.graph.internal;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** Orders entries so that those near in space are near in the order. Ties keep index order. */
+/** Orders entries so that those near in space are near in the order. */
 final class SpatialOrder {
-  private static final int RADIX_FROM = 4096;
-
   private SpatialOrder() {}
 
-  /** The numbers below the size, sorted by a key. Linear when they already are. */
+  /** The numbers below the size, sorted by a key and then by number. */
   static int[] by(int size, IntUnaryOperator key) {
     int[] order = new int[size];
     Arrays.setAll(order, i -> i);
@@ -65,19 +62,10 @@ final class SpatialOrder {
   }
 
   private static void sort(int[] order, int from, int to, IntUnaryOperator key, long[] keys) {
-    boolean sorted = true;
     for (int i = from; i < to; i++) {
       keys[i] = ((long) key.applyAsInt(order[i]) << 32) | order[i];
-      sorted &= i == from || keys[i - 1] < keys[i];
     }
-    if (sorted) {
-      return;
-    }
-    if (to - from < RADIX_FROM) {
-      Arrays.sort(keys, from, to);
-    } else {
-      LongArrays.radixSort(keys, from, to);
-    }
+    KeySort.sort(keys, from, to);
     for (int i = from; i < to; i++) {
       order[i] = (int) keys[i];
     }

@@ -1,9 +1,9 @@
 package dev.vicinity.solver.internal.model;
 
-import java.util.Arrays;
+import dev.vicinity.graph.internal.KeySort;
 
 /**
- * Checks a solution against the definitions, in O(n log n). It shares no code with the filters, so
+ * Checks a solution against the definitions, in linear time. It shares no code with the filters, so
  * that a fault in one cannot hide in the other.
  */
 public final class Checker {
@@ -77,12 +77,15 @@ public final class Checker {
     for (int resource = 0; resource < peaks.length; resource++) {
       int capacity = Term.value(problem.capacity[resource], values);
       long load = 0;
-      // At one time, falls sort before rises: a task may start as another ends.
+      int time = Integer.MIN_VALUE;
       for (long change : sortedChanges(uses, resource)) {
+        if (Pair.first(change) < time) {
+          throw violation("its events are out of order");
+        }
+        time = Pair.first(change);
         load += Pair.second(change);
         if (load > capacity) {
-          throw violation(
-              problem.resourceName.get(resource) + " is overloaded at " + Pair.first(change));
+          throw violation(problem.resourceName.get(resource) + " is overloaded at " + time);
         }
         peaks[resource] = (int) Math.max(peaks[resource], load);
       }
@@ -98,14 +101,15 @@ public final class Checker {
       int task = problem.useTask[use];
       if (isPresent(task) && end(task) > start(task)) {
         int height = Term.value(problem.useHeight[use], values);
-        changes[k] = Pair.of(start(task), height);
-        changes[count + k] = Pair.of((int) end(task), -height);
+        // At one time, falls stay before rises: a task may start as another ends.
+        changes[k] = Pair.of((int) end(task), -height);
+        changes[count + k] = Pair.of(start(task), height);
       } else {
-        changes[k] = Pair.of(0, 0);
-        changes[count + k] = Pair.of(0, 0);
+        changes[k] = Pair.of(start(task), 0);
+        changes[count + k] = changes[k];
       }
     }
-    Arrays.sort(changes);
+    KeySort.sort(changes, 0, changes.length);
     return changes;
   }
 

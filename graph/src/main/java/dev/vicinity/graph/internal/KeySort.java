@@ -1,0 +1,79 @@
+package dev.vicinity.graph.internal;
+
+import java.util.Arrays;
+
+/**
+ * A stable sort of longs by their signed high halves. It makes as few counting passes as the range
+ * of the keys needs, which on times is several times faster than the libraries' sorts of whole
+ * longs.
+ */
+public final class KeySort {
+  private static final int INSERTION_BELOW = 48;
+  private static final int WIDEST_DIGIT = 12;
+
+  private KeySort() {}
+
+  /** Sorts from one position up to another. Linear, and allocates nothing if they are in order. */
+  public static void sort(long[] values, int from, int to) {
+    int least = Integer.MAX_VALUE;
+    int most = Integer.MIN_VALUE;
+    boolean sorted = true;
+    for (int i = from; i < to; i++) {
+      int key = (int) (values[i] >> 32);
+      sorted &= key >= most;
+      least = Math.min(least, key);
+      most = Math.max(most, key);
+    }
+    if (sorted) {
+      return;
+    }
+    if (to - from < INSERTION_BELOW) {
+      insert(values, from, to);
+      return;
+    }
+    int bits = bitsOf(most - least);
+    int widest = Math.min(WIDEST_DIGIT, bitsOf(to - from));
+    int passes = (bits + widest - 1) / widest;
+    int width = (bits + passes - 1) / passes;
+    long[] source = Arrays.copyOfRange(values, from, to);
+    long[] target = new long[passes > 1 ? to - from : 0];
+    for (int pass = 0; pass < passes - 1; pass++) {
+      distribute(source, target, 0, least, pass * width, width);
+      long[] spent = source;
+      source = target;
+      target = spent;
+    }
+    distribute(source, values, from, least, (passes - 1) * width, width);
+  }
+
+  private static void distribute(
+      long[] source, long[] target, int offset, int least, int shift, int width) {
+    int mask = (1 << width) - 1;
+    int[] next = new int[mask + 2];
+    next[0] = offset;
+    for (long value : source) {
+      next[1 + ((((int) (value >> 32) - least) >>> shift) & mask)]++;
+    }
+    for (int digit = 0; digit < mask; digit++) {
+      next[digit + 1] += next[digit];
+    }
+    for (long value : source) {
+      target[next[(((int) (value >> 32) - least) >>> shift) & mask]++] = value;
+    }
+  }
+
+  private static void insert(long[] values, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long value = values[i];
+      int at = i;
+      for (; at > from && values[at - 1] >> 32 > value >> 32; at--) {
+        values[at] = values[at - 1];
+      }
+      values[at] = value;
+    }
+  }
+
+  private static int bitsOf(int unsigned) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(unsigned);
+  }
+}
