@@ -2,7 +2,7 @@ package dev.vicinity.engine;
 
 /** One way to choose subsets: a multifunction f of "Self-decomposable Global Constraints". */
 interface Decomposer extends SubsetSource {
-  /** The result of a plan whose subsets total more than the limit. */
+  /** The result of a plan whose subsets total more than the limit, or that saw the stop signal. */
   long TOO_LARGE = -1;
 
   /**

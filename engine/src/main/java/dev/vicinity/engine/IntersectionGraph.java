@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * and may run on any worker.
  */
 final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
+  private static final int POLL_MASK = 63;
+
   private final Context context;
   private final Domains domains;
   private final Scope scope;
@@ -49,6 +51,11 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   /** Whether items are neighbours exactly when their spans on the first axis overlap. */
   boolean isPlainIntervals() {
     return variables == null && scope.dimensions() == 1;
+  }
+
+  /** Polls the stop signal in one step of many, for plans whose every step is a query. */
+  boolean stopsAt(int step) {
+    return (step & POLL_MASK) == POLL_MASK && context.isStopped();
   }
 
   void refresh(int item) {

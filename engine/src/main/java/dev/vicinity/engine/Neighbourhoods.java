@@ -26,6 +26,9 @@ final class Neighbourhoods implements Decomposer {
     prepare();
     long total = 0;
     for (int i = 0; i < seeds.items.size() && total <= limit; i++) {
+      if (graph.stopsAt(i)) {
+        return TOO_LARGE;
+      }
       total += graph.estimate(seeds.items.getInt(i));
     }
     if (total > limit) {
@@ -51,6 +54,9 @@ final class Neighbourhoods implements Decomposer {
   private long count(IntArrayList items, long limit) {
     long total = 0;
     for (int i = 0; i < items.size() && total <= limit; i++) {
+      if (graph.stopsAt(i)) {
+        return TOO_LARGE;
+      }
       row.clear();
       graph.neighbours(items.getInt(i), row, caller);
       graph.compact(items.getInt(i), row.size());

@@ -94,6 +94,9 @@ final class PostedRule {
     if (decomposer == null || size == 0 || (everything && rule.tracker != null)) {
       whole.plan(size, jobs);
     } else if (!planLocally(decomposer, jobs)) {
+      if (context.isStopped()) {
+        return Outcome.STOPPED;
+      }
       context.statistics.fallbacks++;
       jobs.truncate(first);
       whole.plan(size, jobs);

@@ -57,6 +57,9 @@ final class ValueSubsets implements Decomposer {
     plannedSets.clear(groups().setCount());
     long total = 0;
     for (int i = 0; i < seeds.spans.size() && total <= limit; i++) {
+      if (graph.stopsAt(i)) {
+        return TOO_LARGE;
+      }
       total += planSpan(seeds.spans.getLong(i), limit - total, jobs);
     }
     return total > limit ? TOO_LARGE : total;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -123,6 +124,21 @@ class EngineTest {
       engine.pop();
       assertEquals(Outcome.CONSISTENT, engine.propagate());
       assertEquals(10, engine.domains().size(3));
+    }
+  }
+
+  @Test
+  void theStopSignalEndsThePlanningOfALargeWave() {
+    AtomicInteger polls = new AtomicInteger();
+    EngineOptions options =
+        EngineOptions.defaults()
+            .withAlpha(1e9)
+            .withThreads(1)
+            .withStop(() -> polls.incrementAndGet() > 1);
+    try (Engine engine = new Engine(options)) {
+      engine.post(Rule.decomposable(Scope.of(separate(engine, 500)), () -> (s, d, delta) -> true));
+      assertEquals(Outcome.STOPPED, engine.propagate());
+      assertEquals(0, engine.statistics().waves());
     }
   }
 
