@@ -48,7 +48,6 @@
   </dependencies>
 
   <build>
-    <finalName>bench</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -114,12 +114,6 @@ final class DiveCommand implements Callable<Integer> {
         coldTasks == COLD_TASKS ? OptionalInt.of(COLD_TARGET) : OptionalInt.empty(),
         Scheme.SELF);
     compare(
-        "Cold with archived classes, %d fresh JVMs".formatted(coldRepeats),
-        coldTasks,
-        Laps.cold(coldRepeats, cap).withArchive(),
-        coldTasks == COLD_TASKS ? OptionalInt.of(COLD_TARGET) : OptionalInt.empty(),
-        Scheme.SELF);
-    compare(
         "With FULL, one cold dive",
         fullTasks,
         Laps.cold(1, cap),

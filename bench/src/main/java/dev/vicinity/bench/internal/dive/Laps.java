@@ -3,8 +3,6 @@ package dev.vicinity.bench.internal.dive;
 import dev.vicinity.bench.internal.fork.ChildJvm;
 import dev.vicinity.formats.internal.table.TaskTable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,26 +18,20 @@ import java.util.stream.LongStream;
  * @param warmUp how long each dives untimed; it always finishes the dive that it is in
  * @param timed how many timed dives follow
  * @param cap when to give up on one dive, and with it on the contender
- * @param archived whether the JVMs map their classes from an archive, as the launcher's does
  */
-public record Laps(int jvms, Duration warmUp, int timed, Duration cap, boolean archived) {
+public record Laps(int jvms, Duration warmUp, int timed, Duration cap) {
   private static final String LAP = "lap ";
   private static final String CAPPED = "capped";
   private static final int ARGUMENTS = 6;
 
   /** Repeated dives in one JVM, after a warm-up. */
   public static Laps warm(Duration warmUp, int repeats, Duration cap) {
-    return new Laps(1, warmUp, repeats, cap, false);
+    return new Laps(1, warmUp, repeats, cap);
   }
 
   /** The first dive of each of several JVMs. */
   public static Laps cold(int repeats, Duration cap) {
-    return new Laps(repeats, Duration.ZERO, 1, cap, false);
-  }
-
-  /** The same laps with an archive of classes, which an untimed JVM writes first. */
-  public Laps withArchive() {
-    return new Laps(jvms, warmUp, timed, cap, true);
+    return new Laps(repeats, Duration.ZERO, 1, cap);
   }
 
   /**
@@ -48,20 +40,6 @@ public record Laps(int jvms, Duration warmUp, int timed, Duration cap, boolean a
    * @throws IllegalStateException if any timed dive's solution is not the course's
    */
   public Timing time(Contender contender, Course course, ChildJvm jvm)
-      throws IOException, InterruptedException {
-    if (!archived) {
-      return measure(contender, course, jvm);
-    }
-    Path archive = Files.createTempFile("classes", ".jsa");
-    try {
-      cold(1, cap).measure(contender, course, jvm.and("-XX:ArchiveClassesAtExit=" + archive));
-      return measure(contender, course, jvm.and("-XX:SharedArchiveFile=" + archive));
-    } finally {
-      Files.deleteIfExists(archive);
-    }
-  }
-
-  private Timing measure(Contender contender, Course course, ChildJvm jvm)
       throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(contender.settings());
     LongStream.of(
@@ -95,7 +73,7 @@ public record Laps(int jvms, Duration warmUp, int timed, Duration cap, boolean a
   public static void serve(Diver diver, String[] args) {
     long[] order = numbers(Arrays.copyOfRange(args, args.length - ARGUMENTS, args.length));
     TaskTable table = Course.table((int) order[0], order[1], (int) order[2]);
-    new Laps(1, Duration.ofNanos(order[3]), (int) order[4], Duration.ofNanos(order[5]), false)
+    new Laps(1, Duration.ofNanos(order[3]), (int) order[4], Duration.ofNanos(order[5]))
         .serve(diver, table);
   }
 

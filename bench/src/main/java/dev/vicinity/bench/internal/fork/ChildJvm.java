@@ -15,13 +15,6 @@ public record ChildJvm(List<String> flags, String classPath) {
     return new ChildJvm(flags, System.getProperty("java.class.path"));
   }
 
-  /** Returns the same JVMs with one more flag. */
-  public ChildJvm and(String flag) {
-    List<String> more = new ArrayList<>(flags);
-    more.add(flag);
-    return new ChildJvm(more, classPath);
-  }
-
   /**
    * Runs a main class to its end and returns the lines that it printed.
    *
