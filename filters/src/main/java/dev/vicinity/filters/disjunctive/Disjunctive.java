@@ -1,0 +1,51 @@
+package dev.vicinity.filters.disjunctive;
+
+import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Decomposition;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Rule;
+import dev.vicinity.filters.internal.TaskTable;
+import dev.vicinity.filters.task.TaskVariable;
+import java.util.List;
+
+/**
+ * No two present tasks run at the same time. Post one for each machine; they can share their tasks.
+ *
+ * <p>A task of zero duration may lie anywhere, unless the constraint is {@link #strict}. A task
+ * that is added twice counts as two. A {@link dev.vicinity.engine.Condition} gets the tasks by
+ * number, in the order they were added.
+ *
+ * <p>It filters by overload checking, detectable precedences, not-first/not-last and edge finding,
+ * in O(k log k) on k tasks. By default a small machine is filtered whole, and a large one by
+ * neighbourhood.
+ */
+public final class Disjunctive implements Constraint {
+  /** Up to here a whole pass is cheap, prunes the most and needs no graph. */
+  private static final int MOST_FILTERED_WHOLE = 128;
+
+  private final TaskTable.Builder tasks = new TaskTable.Builder();
+  private boolean strict;
+
+  /** A machine with no tasks yet. */
+  public Disjunctive() {}
+
+  /** Adds a task. */
+  public Disjunctive add(TaskVariable task) {
+    tasks.add(task);
+    return this;
+  }
+
+  /** Keeps a task of zero duration from lying inside another. It may still touch either end. */
+  public Disjunctive strict() {
+    strict = true;
+    return this;
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    Machine machine = new Machine(tasks.build(engine), strict);
+    Rule rule = Rule.decomposable(machine, () -> new Sequencing(machine));
+    return List.of(
+        machine.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
+  }
+}
