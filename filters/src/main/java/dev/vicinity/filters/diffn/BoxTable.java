@@ -1,0 +1,67 @@
+package dev.vicinity.filters.diffn;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Scope;
+
+/** The boxes of one DIFFN. Two are neighbours while they may overlap on every axis. */
+final class BoxTable implements Scope {
+  final int[] origins;
+  final boolean strict;
+  private final int dimensions;
+  private final int[] sizes;
+
+  /** The variables come box by box, and then axis by axis. */
+  BoxTable(int dimensions, int[] origins, int[] sizes, boolean strict) {
+    this.dimensions = dimensions;
+    this.origins = origins;
+    this.sizes = sizes;
+    this.strict = strict;
+  }
+
+  int origin(int box, int axis) {
+    return origins[box * dimensions + axis];
+  }
+
+  int length(int box, int axis) {
+    return sizes[box * dimensions + axis];
+  }
+
+  /** Where a box ends if it starts first and is as short as can be. */
+  long earliestEnd(Domains domains, int box, int axis) {
+    return (long) domains.min(origin(box, axis)) + domains.min(length(box, axis));
+  }
+
+  @Override
+  public int size() {
+    return origins.length / dimensions;
+  }
+
+  @Override
+  public int arity(int item) {
+    return 2 * dimensions;
+  }
+
+  @Override
+  public int variable(int item, int slot) {
+    return slot < dimensions ? origin(item, slot) : length(item, slot - dimensions);
+  }
+
+  @Override
+  public int dimensions() {
+    return dimensions;
+  }
+
+  @Override
+  public long low(Domains domains, int item, int axis) {
+    return domains.min(origin(item, axis));
+  }
+
+  /** A strict box of size 0 counts as of size 1: any box that it cuts into covers that cell. */
+  @Override
+  public long high(Domains domains, int item, int axis) {
+    int longest = domains.max(length(item, axis));
+    return longest <= 0 && !strict
+        ? Long.MIN_VALUE
+        : domains.max(origin(item, axis)) + Math.max(1L, longest) - 1;
+  }
+}

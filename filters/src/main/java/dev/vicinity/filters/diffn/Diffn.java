@@ -1,0 +1,78 @@
+package dev.vicinity.filters.diffn;
+
+import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Rule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/**
+ * No two boxes overlap: on some axis, one of them ends no later than the other starts.
+ *
+ * <p>Origins and sizes are variables, and the sizes are made at least 0. A box with any zero size
+ * is exempt, unless the constraint is {@link #strict}. A {@link dev.vicinity.engine.Condition} gets
+ * the boxes by number, in the order they were added.
+ *
+ * <p>Cost does not grow with the coordinates, with one exception. If a precedence, or a variable
+ * that is both an origin and a size, holds a short box inside a long one, the two push each other
+ * by the short length in each wave. The engine's stop signal ends that.
+ */
+public final class Diffn implements Constraint {
+  private final int dimensions;
+  private final IntArrayList origins = new IntArrayList();
+  private final IntArrayList sizes = new IntArrayList();
+  private boolean strict;
+
+  /**
+   * A space with no boxes yet.
+   *
+   * @throws IllegalArgumentException if there is not at least one dimension
+   */
+  public Diffn(int dimensions) {
+    if (dimensions < 1) {
+      throw new IllegalArgumentException("diffn needs at least 1 dimension, not " + dimensions);
+    }
+    this.dimensions = dimensions;
+  }
+
+  /**
+   * Adds a box, given the variables of its least corner and of its size.
+   *
+   * @throws IllegalArgumentException unless each has one variable for each axis
+   */
+  public Diffn add(int[] origin, int[] size) {
+    if (origin.length != dimensions || size.length != dimensions) {
+      throw new IllegalArgumentException(
+          ("box " + origins.size() / dimensions + " of diffn needs " + dimensions)
+              + (" coordinates and sizes, not " + origin.length + " and " + size.length));
+    }
+    origins.addElements(origins.size(), origin);
+    sizes.addElements(sizes.size(), size);
+    return this;
+  }
+
+  /** Separates boxes with a zero size too: they may touch another box, but not cut into it. */
+  public Diffn strict() {
+    strict = true;
+    return this;
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    BoxTable boxes = new BoxTable(dimensions, origins.toIntArray(), sizes.toIntArray(), strict);
+    for (int i = 0; i < sizes.size(); i++) {
+      engine.removeBelow(sizes.getInt(i), 0);
+    }
+    return List.of(Rule.decomposable(boxes, () -> filter(boxes)));
+  }
+
+  /** One filter runs both rules, so that they share an intersection graph. */
+  private static Filter filter(BoxTable boxes) {
+    Filter sweep = new BoxSweep(boxes);
+    Filter volume = new VolumeCheck(boxes);
+    return (subset, domains, delta) ->
+        subset.size() < 2
+            || (sweep.filter(subset, domains, delta) && volume.filter(subset, domains, delta));
+  }
+}

@@ -1,0 +1,5 @@
+/** The DIFFN constraint. */
+@NullMarked
+package dev.vicinity.filters.diffn;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package dev.vicinity.filters.geost;
+
+import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Rule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * No two objects overlap. An object has an origin and chooses a shape, which is a set of boxes at
+ * fixed offsets from that origin.
+ *
+ * <p>Boxes of different objects are separated strictly: on some axis one ends no later than the
+ * other starts, even if a size is 0. The boxes of one shape may overlap. A {@link
+ * dev.vicinity.engine.Condition} gets the objects by number, in the order they were added.
+ *
+ * <p>Cost does not grow with the coordinates, with one exception. If a precedence or interlocking
+ * shapes make two long objects each lie ahead of the other, they push each other a step in each
+ * wave. The engine's stop signal ends that.
+ */
+public final class Geost implements Constraint {
+  private final int dimensions;
+  private final List<Shape> shapes = new ArrayList<>();
+  private final IntArrayList origins = new IntArrayList();
+  private final IntArrayList choices = new IntArrayList();
+
+  /**
+   * A space with no shapes and no objects yet.
+   *
+   * @throws IllegalArgumentException if there is not at least one dimension
+   */
+  public Geost(int dimensions) {
+    if (dimensions < 1) {
+      throw new IllegalArgumentException("geost needs at least 1 dimension, not " + dimensions);
+    }
+    this.dimensions = dimensions;
+  }
+
+  /**
+   * Adds a shape. Shapes are numbered from 0, and one with no boxes overlaps nothing.
+   *
+   * @param offsets constants, by box and then axis: where each box starts, from the origin
+   * @param sizes constants, by box and then axis
+   * @throws IllegalArgumentException if a size is negative, or the arrays do not match each other
+   *     and the dimensions
+   */
+  public Geost shape(int[][] offsets, int[][] sizes) {
+    shapes.add(new Shape(shapes.size(), dimensions, offsets, sizes));
+    return this;
+  }
+
+  /**
+   * Adds an object, given the variables of its origin and of its shape's number. Numbers that name
+   * no shape are removed on posting.
+   *
+   * @throws IllegalArgumentException unless the origin has one variable for each axis
+   */
+  public Geost add(int[] origin, int shapeVariable) {
+    if (origin.length != dimensions) {
+      throw new IllegalArgumentException(
+          ("object " + choices.size() + " of geost needs " + dimensions)
+              + (" coordinates, not " + origin.length));
+    }
+    origins.addElements(origins.size(), origin);
+    choices.add(shapeVariable);
+    return this;
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    ObjectTable objects =
+        new ObjectTable(
+            dimensions, shapes.toArray(Shape[]::new), origins.toIntArray(), choices.toIntArray());
+    for (int object = 0; object < objects.size(); object++) {
+      engine.removeBelow(objects.choice(object), 0);
+      engine.removeAbove(objects.choice(object), shapes.size() - 1);
+    }
+    return List.of(Rule.decomposable(objects, () -> new ObjectSweep(objects)));
+  }
+}

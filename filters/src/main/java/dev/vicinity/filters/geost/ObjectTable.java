@@ -1,0 +1,78 @@
+package dev.vicinity.filters.geost;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Scope;
+
+/** The objects of one GEOST. Two are neighbours while the hulls of their shapes may overlap. */
+final class ObjectTable implements Scope {
+  final Shape[] shapes;
+  final int[] origins;
+  private final int dimensions;
+  private final int[] choices;
+
+  /** The origins come object by object, and then axis by axis. */
+  ObjectTable(int dimensions, Shape[] shapes, int[] origins, int[] choices) {
+    this.dimensions = dimensions;
+    this.shapes = shapes;
+    this.origins = origins;
+    this.choices = choices;
+  }
+
+  int origin(int object, int axis) {
+    return origins[object * dimensions + axis];
+  }
+
+  /** The variable that numbers an object's shape. */
+  int choice(int object) {
+    return choices[object];
+  }
+
+  /** An object's next possible shape, or -1 after the last. Start from -1. */
+  int nextShape(Domains domains, int object, int shape) {
+    long next = domains.next(choices[object], shape);
+    return next < shapes.length ? (int) next : -1;
+  }
+
+  @Override
+  public int size() {
+    return choices.length;
+  }
+
+  @Override
+  public int arity(int item) {
+    return dimensions + 1;
+  }
+
+  @Override
+  public int variable(int item, int slot) {
+    return slot < dimensions ? origin(item, slot) : choices[item];
+  }
+
+  @Override
+  public int dimensions() {
+    return dimensions;
+  }
+
+  @Override
+  public long low(Domains domains, int item, int axis) {
+    long low = Shape.FAR;
+    for (int s = nextShape(domains, item, -1); s >= 0; s = nextShape(domains, item, s)) {
+      low = Math.min(low, shapes[s].low[axis]);
+    }
+    return clamp(domains.min(origin(item, axis)) + low);
+  }
+
+  @Override
+  public long high(Domains domains, int item, int axis) {
+    long high = -Shape.FAR;
+    for (int s = nextShape(domains, item, -1); s >= 0; s = nextShape(domains, item, s)) {
+      high = Math.max(high, shapes[s].high[axis]);
+    }
+    return clamp(domains.max(origin(item, axis)) + high);
+  }
+
+  /** Offsets can carry objects past the range of values, where they must still be neighbours. */
+  private static long clamp(long coordinate) {
+    return Math.max(-Domains.LIMIT, Math.min(Domains.LIMIT, coordinate));
+  }
+}

@@ -1,0 +1,5 @@
+/** The GEOST constraint. */
+@NullMarked
+package dev.vicinity.filters.geost;
+
+import org.jspecify.annotations.NullMarked;
