@@ -2,34 +2,21 @@ package dev.vicinity.filters.diffn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
 import dev.vicinity.filters.diffn.RandomSpace.Range;
-import dev.vicinity.testkit.Harness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DiffnTest {
-  private static final int COUNT = Integer.getInteger("vicinity.instances", 25);
-
   @ParameterizedTest
   @EnumSource
   void matchesBruteForceInOneToThreeDimensions(Range range) {
-    for (int axes = 1; axes <= 3; axes++) {
-      int dimensions = axes;
-      long solutions =
-          Harness.check(
-              axes * 1_000_000L + range.ordinal() * 100_000L,
-              COUNT,
-              random -> {
-                RandomSpace space = new RandomSpace(random, range, 100, true);
-                return new RandomBoxes(random, space, dimensions, random.nextInt(5)).instance();
-              });
-      assertTrue(solutions > 0);
-    }
+    range.check(
+        (space, dimensions) ->
+            new RandomBoxes(space, dimensions, space.random.nextInt(5)).instance());
   }
 
   @Test

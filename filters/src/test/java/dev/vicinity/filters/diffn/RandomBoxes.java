@@ -14,7 +14,8 @@ final class RandomBoxes {
   final int[][] sizes;
   final int[][] domains;
 
-  RandomBoxes(RandomGenerator random, RandomSpace space, int dimensions, int count) {
+  RandomBoxes(RandomSpace space, int dimensions, int count) {
+    RandomGenerator random = space.random;
     this.dimensions = dimensions;
     strict = random.nextBoolean();
     origins = new int[count][];
@@ -40,6 +41,14 @@ final class RandomBoxes {
       diffn.add(origins[box], sizes[box]);
     }
     return diffn;
+  }
+
+  BoxTable table() {
+    return new BoxTable(dimensions, flat(origins), flat(sizes), strict);
+  }
+
+  static int[] flat(int[][] rows) {
+    return Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray();
   }
 
   Instance instance() {

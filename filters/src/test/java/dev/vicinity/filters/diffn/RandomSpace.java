@@ -1,13 +1,18 @@
 package dev.vicinity.filters.diffn;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.engine.Outcome;
+import dev.vicinity.testkit.Harness;
+import dev.vicinity.testkit.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,6 +21,8 @@ import java.util.stream.LongStream;
 public final class RandomSpace {
   /** Coordinates are one of this many steps from the first. */
   private static final int STEPS = 4;
+
+  private static final int COUNT = Integer.getInteger("vicinity.instances", 25);
 
   /** Where the coordinates lie, and the unit of length. */
   public enum Range {
@@ -31,9 +38,21 @@ public final class RandomSpace {
       this.first = first;
       this.unit = unit;
     }
+
+    /** Runs the harness on instances made from a space and a number of dimensions, 1 to 3. */
+    public void check(BiFunction<RandomSpace, Integer, Instance> instances) {
+      for (int dimensions : new int[] {1, 2, 3}) {
+        long solutions =
+            Harness.check(
+                dimensions * 1_000_000L + ordinal() * 100_000L,
+                COUNT,
+                random -> instances.apply(new RandomSpace(random, this, 100, true), dimensions));
+        assertTrue(solutions > 0);
+      }
+    }
   }
 
-  private final RandomGenerator random;
+  public final RandomGenerator random;
   private final Range range;
   private final boolean sharing;
   private final List<int[]> domains = new ArrayList<>();

@@ -9,7 +9,6 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
 import dev.vicinity.filters.diffn.RandomSpace;
 import dev.vicinity.filters.diffn.RandomSpace.Range;
-import dev.vicinity.testkit.Harness;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -17,23 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GeostTest {
-  private static final int COUNT = Integer.getInteger("vicinity.instances", 25);
-
   @ParameterizedTest
   @EnumSource
   void matchesBruteForceInOneToThreeDimensions(Range range) {
-    for (int axes = 1; axes <= 3; axes++) {
-      int dimensions = axes;
-      long solutions =
-          Harness.check(
-              axes * 1_000_000L + range.ordinal() * 100_000L,
-              COUNT,
-              random -> {
-                RandomSpace space = new RandomSpace(random, range, 100, true);
-                return new RandomObjects(random, space, dimensions, random.nextInt(5)).instance();
-              });
-      assertTrue(solutions > 0);
-    }
+    range.check(
+        (space, dimensions) ->
+            new RandomObjects(space, dimensions, space.random.nextInt(5)).instance());
   }
 
   @ParameterizedTest
@@ -45,7 +33,7 @@ class GeostTest {
       int dimensions = 1 + seed % 3;
       RandomSpace space = new RandomSpace(random, range, Long.MAX_VALUE, false);
       RandomObjects objects =
-          new RandomObjects(random, space, dimensions, random.nextInt(2, 2 + 3 * dimensions));
+          new RandomObjects(space, dimensions, random.nextInt(2, 2 + 3 * dimensions));
       int[][] expected = objects.plainFixpoint();
       try (Engine engine = RandomSpace.globalEngine()) {
         Arrays.stream(objects.domains).forEach(engine::newVariableOf);

@@ -21,7 +21,8 @@ final class RandomObjects {
   private final int[][] origins;
   private final int[] choices;
 
-  RandomObjects(RandomGenerator random, RandomSpace space, int dimensions, int count) {
+  RandomObjects(RandomSpace space, int dimensions, int count) {
+    RandomGenerator random = space.random;
     this.dimensions = dimensions;
     int unit = space.unit();
     for (int shape = 0; shape < SHAPES; shape++) {
