@@ -2,6 +2,7 @@ package dev.vicinity.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Finds the solutions of an instance with no engine. */
 final class BruteForce {
@@ -9,8 +10,7 @@ final class BruteForce {
 
   private BruteForce() {}
 
-  static List<int[]> solutions(Instance instance) {
-    int[][] domains = instance.domains;
+  static List<int[]> solutions(int[][] domains, Predicate<int[]> predicate) {
     long assignments = 1;
     for (int[] domain : domains) {
       assignments *= domain.length;
@@ -27,7 +27,7 @@ final class BruteForce {
         tuple[i] = domains[i][(int) (rest % domains[i].length)];
         rest /= domains[i].length;
       }
-      if (instance.predicate.test(tuple.clone())) {
+      if (predicate.test(tuple.clone())) {
         solutions.add(tuple);
       }
     }

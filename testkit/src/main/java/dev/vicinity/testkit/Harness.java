@@ -39,7 +39,7 @@ public final class Harness {
     this.exhaustive = exhaustive;
     random = new SplittableRandom(seed);
     instance = instances.apply(random);
-    solutions = exhaustive ? BruteForce.solutions(instance) : List.of();
+    solutions = exhaustive ? BruteForce.solutions(instance.domains, instance.predicate) : List.of();
   }
 
   /**

@@ -49,6 +49,11 @@ public final class Instance {
    * @throws IllegalArgumentException if a domain is empty or passes {@link Domains#LIMIT}
    */
   public static Instance of(int[][] domains, Predicate<int[]> predicate, Builder builder) {
+    return new Instance(sorted(domains), predicate, builder);
+  }
+
+  /** A checked copy of some domains, each in order and without repeats. */
+  static int[][] sorted(int[][] domains) {
     int[][] sorted = new int[domains.length][];
     for (int i = 0; i < domains.length; i++) {
       int[] values = Arrays.stream(domains[i]).sorted().distinct().toArray();
@@ -60,7 +65,7 @@ public final class Instance {
       }
       sorted[i] = values;
     }
-    return new Instance(sorted, predicate, builder);
+    return sorted;
   }
 
   /** Adds what a failure should print besides the domains, such as the parameters. */

@@ -1,5 +1,6 @@
 /**
  * Checks any constraint against a plain predicate. Start at {@link dev.vicinity.testkit.Harness}.
+ * {@link dev.vicinity.testkit.Decomposability} checks the predicate itself.
  */
 @NullMarked
 package dev.vicinity.testkit;
