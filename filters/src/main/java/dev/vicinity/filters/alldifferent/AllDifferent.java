@@ -1,0 +1,59 @@
+package dev.vicinity.filters.alldifferent;
+
+import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Rule;
+import dev.vicinity.engine.Scope;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * No two of the variables take the same value. An empty list holds, and a variable that is listed
+ * twice fails the engine when posted.
+ *
+ * <p>A level of consistency is reached on each subset that is filtered. It holds for the whole
+ * scope under the global and component decompositions, and forward checking holds under all. A
+ * {@link dev.vicinity.engine.Condition} gets the variables by position.
+ */
+public final class AllDifferent implements Constraint {
+  private final int[] variables;
+  private Supplier<Filter> filters = () -> afterForwardChecking(new BoundsConsistency());
+
+  /** Filters by bounds consistency and forward checking. */
+  public AllDifferent(int... variables) {
+    this.variables = variables.clone();
+  }
+
+  /** Only removes the value of each fixed variable from the others. */
+  public AllDifferent forwardChecking() {
+    filters = ForwardChecking::new;
+    return this;
+  }
+
+  /** Removes every value that belongs to no solution of a subset: Régin's GAC. */
+  public AllDifferent arcConsistent() {
+    filters = () -> afterForwardChecking(new ArcConsistency());
+    return this;
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    IntOpenHashSet seen = new IntOpenHashSet(variables.length);
+    for (int variable : variables) {
+      if (!seen.add(variable)) {
+        // Filters would find this only by trying every value.
+        engine.removeRange(variable, Long.MIN_VALUE, Long.MAX_VALUE);
+      }
+    }
+    return List.of(Rule.decomposable(Scope.of(variables), filters));
+  }
+
+  /** One rule runs both, so that there is one graph and each subset is gathered once. */
+  private static Filter afterForwardChecking(Filter stronger) {
+    Filter first = new ForwardChecking();
+    return (subset, domains, delta) ->
+        first.filter(subset, domains, delta) && stronger.filter(subset, domains, delta);
+  }
+}
