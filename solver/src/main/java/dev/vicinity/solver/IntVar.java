@@ -1,6 +1,6 @@
 package dev.vicinity.solver;
 
-/** An integer that the solver chooses: a duration, a demand, a capacity or a presence. */
+/** An integer that the solver chooses, for use in constraints or as the size of a task. */
 public final class IntVar {
   final Model model;
   final int index;

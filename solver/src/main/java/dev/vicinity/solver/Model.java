@@ -1,16 +1,27 @@
 package dev.vicinity.solver;
 
+import java.util.Arrays;
+import dev.vicinity.solver.internal.globals.Bins;
+import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.globals.Distinct;
+import dev.vicinity.solver.internal.model.Exclusion;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import dev.vicinity.solver.internal.globals.Membership;
+import java.util.function.UnaryOperator;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import java.util.AbstractList;
 import java.util.List;
+import dev.vicinity.filters.alldifferent.AllDifferent;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
 /**
- * Tasks, resources and what to minimise. With no objective, a solve stops at the first solution.
+ * Tasks, resources, variables, constraints and what to minimise. With no objective, a solve stops at the first solution.
  *
  * <p>Bad data is refused at once with a {@link ModelException}. Names are labels for messages and
  * need not be unique.
@@ -25,7 +36,11 @@ public final class Model {
   /** The most tasks that a model can hold. */
   public static final int MAX_TASKS = 10_000_000;
 
+  private static final String CONSTRAINT = "constraint";
+  private static final String BIN_PACKING = "binPacking";
+
   final Columns columns = new Columns();
+  private final Int2ObjectMap<IntVar> constants = new Int2ObjectOpenHashMap<>();
 
   /** Creates an empty model. */
   public Model() {}
@@ -38,6 +53,22 @@ public final class Model {
       throw refusal("variable", name, "minimum " + min + " is above maximum " + max);
     }
     return new IntVar(this, columns.addVariable(min, max), name);
+  }
+
+  /** Adds a variable that takes one of some values, given in any order. */
+  public IntVar intVarOf(String name, int... values) {
+    if (values.length == 0) {
+      throw refusal("variable", name, "it needs at least one value");
+    }
+    int[] sorted = Arrays.stream(values).sorted().toArray();
+    IntVar variable = intVar(name, sorted[0], sorted[sorted.length - 1]);
+    post(new Membership(variable.index, sorted));
+    return variable;
+  }
+
+  /** A variable that is fixed to a value: the same one each time. */
+  public IntVar constant(int value) {
+    return constants.computeIfAbsent(value, key -> intVar(Integer.toString(value), value, value));
   }
 
   /** Adds a resource with the largest capacity, {@link #MAX_VALUE}, as for least peak. */
@@ -63,6 +94,99 @@ public final class Model {
   /** Adds a task whose duration is a variable that cannot be negative. */
   public Task task(String name, IntVar duration) {
     return addTask(name, size("task", name, "duration", duration));
+  }
+
+  /** Makes variables take distinct values, at {@link Consistency#BOUNDS}. */
+  public void allDifferent(List<IntVar> variables) {
+    allDifferent(variables, Consistency.BOUNDS);
+  }
+
+  /** Makes variables take distinct values. */
+  public void allDifferent(List<IntVar> variables, Consistency consistency) {
+    UnaryOperator<AllDifferent> strength =
+        switch (consistency) {
+          case FORWARD_CHECKING -> AllDifferent::forwardChecking;
+          case BOUNDS -> UnaryOperator.identity();
+          case ARC -> AllDifferent::arcConsistent;
+        };
+    post(new Distinct(indexes(variables), strength));
+  }
+
+  /** Starts a graph of variables, in which the ends of each edge differ. */
+  public Differences someDifferent() {
+    return new Differences(this);
+  }
+
+  /** Makes tasks run one at a time. One of zero duration may lie anywhere. */
+  public void disjunctive(List<Task> tasks) {
+    exclude(tasks, false);
+  }
+
+  /** Makes tasks run one at a time. One of zero duration may not lie strictly inside another. */
+  public void strictDisjunctive(List<Task> tasks) {
+    exclude(tasks, true);
+  }
+
+  /** Starts a set of boxes that do not overlap. One with a zero size may lie anywhere. */
+  public Boxes diffn(int dimensions) {
+    return new Boxes(this, dimensions, false);
+  }
+
+  /** Starts a set of boxes of which, in each pair, one ends on some axis before the other. */
+  public Boxes strictDiffn(int dimensions) {
+    return new Boxes(this, dimensions, true);
+  }
+
+  /** Starts a set of objects that each take a shape, and do not overlap. */
+  public Shapes geost(int dimensions) {
+    return new Shapes(this, dimensions);
+  }
+
+  /** Starts a set of limits on how many of some variables take each value. */
+  public Counts globalCardinality(List<IntVar> variables) {
+    return new Counts(this, indexes(variables));
+  }
+
+  /** Puts each weight in the bin that its variable names. All bins have one capacity. */
+  public void binPacking(List<IntVar> bins, int[] weights, int capacity) {
+    pack(Bins.Kind.UNIFORM, bins, weights, 0, sizes("capacity", capacity));
+  }
+
+  /** Puts each weight in one of the bins numbered from {@code firstBin}, within its capacity. */
+  public void binPacking(List<IntVar> bins, int[] weights, int firstBin, int[] capacities) {
+    pack(Bins.Kind.CAPACITIES, bins, weights, firstBin, sizes("capacity", capacities));
+  }
+
+  /** Puts each weight in one of the bins numbered from {@code firstBin}, and gives their loads. */
+  public void binPacking(List<IntVar> bins, int[] weights, int firstBin, List<IntVar> loads) {
+    pack(Bins.Kind.LOADS, bins, weights, firstBin, indexes(loads));
+  }
+
+  /** Minimises a variable, in place of any earlier objective. */
+  public void minimize(IntVar variable) {
+    minimizeMaximum(List.of(variable));
+  }
+
+  /** Minimises the greatest of some variables, in place of any earlier objective. */
+  public void minimizeMaximum(List<IntVar> variables) {
+    minimizeMaximum(variables, new int[variables.size()]);
+  }
+
+  /** Minimises the greatest of some variables, each plus its offset. That of none is 0. */
+  public void minimizeMaximum(List<IntVar> variables, int[] offsets) {
+    requireCount("minimizeMaximum", "offsets", offsets.length, variables.size());
+    int[] indexes = indexes(variables);
+    for (int i = 0; i < indexes.length; i++) {
+      if ((long) columns.min.getInt(indexes[i]) + offsets[i] < -MAX_VALUE
+          || (long) columns.max.getInt(indexes[i]) + offsets[i] > MAX_VALUE) {
+        throw refusal(
+            "variable",
+            variables.get(i).name(),
+            "with offset " + offsets[i] + " it can pass the limit of 2,147,483,646");
+      }
+    }
+    columns.objective =
+        new Objective(Objective.Kind.MAXIMUM, 0, IntList.of(indexes), IntList.of(offsets.clone()));
   }
 
   /**
@@ -122,6 +246,51 @@ public final class Model {
     columns.deadline.add(Problem.NO_DEADLINE);
     columns.presence.add(1);
     return new Task(this, columns.start.size() - 1);
+  }
+
+  private void post(Constraint constraint) {
+    columns.constraints.add(() -> constraint);
+  }
+
+  private void exclude(List<Task> tasks, boolean strict) {
+    tasks.forEach(task -> requireOwn(task.model, "task", task.name()));
+    IntList indexes = IntList.of(tasks.stream().mapToInt(Task::index).toArray());
+    columns.exclusions.add(new Exclusion(indexes, strict));
+  }
+
+  private void pack(Bins.Kind kind, List<IntVar> bins, int[] weights, int firstBin, int[] limits) {
+    requireCount(BIN_PACKING, "weights", weights.length, bins.size());
+    requireValue(CONSTRAINT, BIN_PACKING, "first bin", firstBin);
+    if (firstBin - 1L + limits.length > MAX_VALUE) {
+      throw refusal(CONSTRAINT, BIN_PACKING, "the last bin is past the limit of 2,147,483,646");
+    }
+    post(new Bins(kind, indexes(bins), sizes("weight", weights), firstBin, limits));
+  }
+
+  private static int[] sizes(String field, int... values) {
+    return Arrays.stream(values).map(value -> size(CONSTRAINT, BIN_PACKING, field, value)).toArray();
+  }
+
+  int indexOf(IntVar variable) {
+    requireOwn(variable.model, "variable", variable.name());
+    return variable.index;
+  }
+
+  int[] indexes(List<IntVar> variables) {
+    return variables.stream().mapToInt(this::indexOf).toArray();
+  }
+
+  static void requireCount(String constraint, String things, int given, int needed) {
+    if (given != needed) {
+      throw refusal(CONSTRAINT, constraint, "it needs " + needed + " " + things + ", not " + given);
+    }
+  }
+
+  static int requireDimensions(String constraint, int dimensions) {
+    if (dimensions < 1) {
+      throw refusal(CONSTRAINT, constraint, "it needs at least 1 dimension, not " + dimensions);
+    }
+    return dimensions;
   }
 
   /** The term for a constant size. */

@@ -20,6 +20,7 @@ public final class SolveOptions {
     long timeLimitNanos = Long.MAX_VALUE;
     long workLimit = Long.MAX_VALUE;
     EngineOptions engine = EngineOptions.defaults();
+    int threads = Runtime.getRuntime().availableProcessors();
     long seed;
     Search search = Search.AUTO;
     Filtering filtering = Filtering.AUTO;
@@ -52,7 +53,10 @@ public final class SolveOptions {
 
   /** Uses up to this many threads. Threads change the speed, never the answer. */
   public SolveOptions withThreads(int threads) {
-    return with(copy -> copy.engine = fields.engine.withThreads(threads));
+    return with(copy -> {
+ copy.engine = fields.engine.withThreads(threads);
+ copy.threads = threads;
+});
   }
 
   /** Seeds the random choices of {@link Search#AUTO}. */
@@ -93,6 +97,7 @@ public final class SolveOptions {
     copy.timeLimitNanos = fields.timeLimitNanos;
     copy.workLimit = fields.workLimit;
     copy.engine = fields.engine;
+    copy.threads = fields.threads;
     copy.seed = fields.seed;
     copy.search = fields.search;
     copy.filtering = fields.filtering;

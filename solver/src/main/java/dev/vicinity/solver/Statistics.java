@@ -18,32 +18,32 @@ public final class Statistics {
 
   /** Branches taken by depth-first search. */
   public long nodes() {
-    return effort.nodes();
+    return effort.tally().nodes();
   }
 
   /** Branches that propagation refuted. */
   public long failures() {
-    return effort.failures();
+    return effort.tally().failures();
   }
 
   /** Times that a constraint was filtered on a subset of its variables. */
   public long localFilterings() {
-    return effort.localFilterings();
+    return effort.tally().localFilterings();
   }
 
   /** Times that a constraint was filtered on all its variables. */
   public long globalFilterings() {
-    return effort.globalFilterings();
+    return effort.tally().globalFilterings();
   }
 
   /** Global filterings that were chosen because the subsets totalled more than alpha times n. */
   public long fallbacks() {
-    return effort.fallbacks();
+    return effort.tally().fallbacks();
   }
 
   /** Waves that ran on the thread pool. */
   public long parallelWaves() {
-    return effort.parallelWaves();
+    return effort.tally().parallelWaves();
   }
 
   /** Seconds from the call to the first solution, if there was one. */

@@ -48,7 +48,7 @@ class BruteForceTest {
   @Test
   void branchingOnOrdersAloneFindsTheOptimum() {
     Settings settings =
-        new Settings(EngineOptions.defaults(), false, Optional.of(Branching.ORDERING), 0);
+        new Settings(EngineOptions.defaults(), 1, false, Optional.of(Branching.ORDERING), 0);
     for (long seed = 0; seed < 3L * CASES; seed++) {
       SmallCase sample = new SmallCase(seed, false);
       IntSummaryStatistics costs = costs(sample);

@@ -85,7 +85,7 @@ class CheckerTest {
     IntVar floor = model.intVar("floor", 5, 7);
     IntVar length = model.intVar("length", 0, 9);
     model.task("cure", length).after(pour);
-    model.columns.constraints.add(new AtMost(floor.index, length.index));
+    model.columns.constraints.add(() -> new AtMost(floor.index, length.index));
     model.minimizeMakespan();
     assertRejected("does not hold", -4, 0, 5, 4, 6);
     for (Search search : Search.values()) {

@@ -1,15 +1,10 @@
 package dev.vicinity.solver.internal;
 
+import dev.vicinity.solver.internal.progress.Tally;
 import java.util.OptionalDouble;
 
 /** What a run cost. The public statistics say what each figure means. */
 public record Effort(
-    long work,
-    long nodes,
-    long failures,
-    long localFilterings,
-    long globalFilterings,
-    long fallbacks,
-    long parallelWaves,
+    long work, Tally tally,
     OptionalDouble firstSolutionSeconds,
     double solveSeconds) {}

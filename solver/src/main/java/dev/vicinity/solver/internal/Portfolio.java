@@ -1,5 +1,9 @@
 package dev.vicinity.solver.internal;
 
+import dev.vicinity.solver.internal.progress.Lane;
+import java.util.Optional;
+import dev.vicinity.solver.internal.pack.Reduction;
+import dev.vicinity.solver.internal.progress.Rounds;
 import dev.vicinity.solver.internal.construct.Construction;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
@@ -30,6 +34,7 @@ public final class Portfolio {
   private final Dominance dominance;
   private final Timeline timeline;
   private final Incumbent incumbent;
+  private final Rounds rounds;
   private final boolean optimising;
 
   private Portfolio(Run run) {
@@ -39,6 +44,7 @@ public final class Portfolio {
     dominance = new Dominance(problem);
     timeline = new Timeline(problem, dominance.min, dominance.max);
     incumbent = new Incumbent(problem, timeline, budget);
+    rounds = new Rounds(budget, incumbent, run.settings.threads());
     optimising = problem.objective.kind() != Objective.Kind.NONE;
   }
 
@@ -46,7 +52,7 @@ public final class Portfolio {
   public static Outcome solve(Problem problem, Settings settings, Budget budget) {
     try (Run run = new Run(problem, settings, budget)) {
       Portfolio portfolio = new Portfolio(run);
-      try {
+      try (portfolio.rounds) {
         settings.plainSearch().ifPresentOrElse(portfolio::searchPlainly, portfolio::tryEverything);
         if (!portfolio.incumbent.hasSolution() && run.refutation().isEmpty()) {
           run.concludeEmpty(portfolio.timeline);
@@ -60,15 +66,20 @@ public final class Portfolio {
 
   private void searchPlainly(Branching branching) {
     if (!optimising || (passesPaths() && passesEnergy())) {
-      search(branching).run(Long.MAX_VALUE);
+      search(branching, false).run(Long.MAX_VALUE);
     }
   }
 
   private void tryEverything() {
+    Optional<Reduction> packing = Reduction.of(problem);
+    if (packing.isPresent()) {
+      new PackingPortfolio(packing.get(), incumbent, run).improve(rounds, rounds.lane(this::proof));
+      return;
+    }
     if (!passesPaths()) {
       return;
     }
-    if (!dominance.contested.isEmpty()) {
+    if (!problem.constraints.isEmpty() || !dominance.contested.isEmpty() || problem.hasStrictPoints()) {
       if (passesEnergy() && !run.findsOverload()) {
         proofSearch().run(Long.MAX_VALUE);
       }
@@ -132,16 +143,26 @@ public final class Portfolio {
 
   private BranchAndBound proofSearch() {
     if (problem.tasks() > SMALL) {
-      return search(Branching.SMALLEST);
+      return search(Branching.SMALLEST, true);
     }
-    BranchAndBound search = search(Branching.ORDERING);
+    BranchAndBound search = search(Branching.ORDERING, true);
     search.probeBound();
     return search;
   }
 
-  private BranchAndBound search(Branching branching) {
+  private BranchAndBound search(Branching branching, boolean learning) {
     Space space = run.encode(dominance.min, dominance.max, timeline.horizon, timeline);
-    return new BranchAndBound(space, dominance, branching, incumbent);
+    return new BranchAndBound(space, dominance, branching, learning, incumbent);
+  }
+
+  private Lane.Walker proof(Lane lane) {
+    Space space = run.encode(dominance, timeline, lane);
+    BranchAndBound search =
+        new BranchAndBound(space, dominance, Branching.ORDERING, true, lane.incumbent);
+    return until -> {
+      search.run(until);
+      return !search.isFinished();
+    };
   }
 
   private Outcome outcome() {
@@ -153,6 +174,6 @@ public final class Portfolio {
         costed ? OptionalInt.of((int) incumbent.cost()) : OptionalInt.empty(),
         bounded ? OptionalInt.of(bound) : OptionalInt.empty(),
         run.refutation(),
-        run.effort(incumbent.firstSeconds()));
+        run.effort(rounds.tally(), incumbent.firstSeconds()));
   }
 }

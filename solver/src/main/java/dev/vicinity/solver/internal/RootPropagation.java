@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal;
 
+import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.progress.Budget;
@@ -34,7 +35,7 @@ public final class RootPropagation {
           IntArrayList.wrap(space == null ? problem.max : space.greatestValues()),
           complete,
           run.refutation(),
-          run.effort(OptionalDouble.empty()));
+          run.effort(Tally.NOTHING, OptionalDouble.empty()));
     }
   }
 }

@@ -1,5 +1,8 @@
 package dev.vicinity.solver.internal;
 
+import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Statistics;
 import dev.vicinity.solver.internal.model.Problem;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What solving and propagating have in common: an engine, a relaxation, and the last word. */
 final class Run implements AutoCloseable {
+  private static final Refutation UNSATISFIABLE =
+      new Refutation(IntList.of(), "no solution meets all the constraints at once");
   private static final Refutation UNEXPLAINED =
       new Refutation(
           IntList.of(), "no schedule meets all the windows, precedences and capacities at once");
@@ -46,6 +51,16 @@ final class Run implements AutoCloseable {
     return space;
   }
 
+  /** Posts the problem to an engine of a lane's own, which starts no thread. */
+  Space encode(Dominance dominance, Timeline timeline, Lane lane) {
+    Engine own = new Engine(settings.engine().withThreads(1).withStop(budget::isInterrupted));
+    Encoding encoding = new Encoding(problem, dominance.min, dominance.max, timeline.horizon, own);
+    encoding.post(settings.energy(), lane.budget);
+    Space laneSpace = new Space(encoding, timeline, lane.budget);
+    lane.countWith(laneSpace::tally);
+    return laneSpace;
+  }
+
   /** The relaxation, which is made when first needed. */
   Timing timing() {
     if (timing == null) {
@@ -69,7 +84,7 @@ final class Run implements AutoCloseable {
   void concludeEmpty(Timeline timeline) {
     if (!timeline.clipped) {
       // This stands if a limit ends the look for a better reason.
-      refutation = Optional.of(UNEXPLAINED);
+      refutation = Optional.of(problem.constraints.isEmpty() ? UNEXPLAINED : UNSATISFIABLE);
     }
     if (!findsStructuralConflict() && !findsOverload() && timeline.clipped) {
       throw new LimitPassed();
@@ -80,18 +95,9 @@ final class Run implements AutoCloseable {
     return refutation;
   }
 
-  Effort effort(OptionalDouble firstSolutionSeconds) {
-    Statistics counters = engine.statistics();
-    return new Effort(
-        budget.work(),
-        space == null ? 0 : space.nodes(),
-        space == null ? 0 : space.failures(),
-        counters.localFilterings(),
-        counters.globalFilterings(),
-        counters.fallbacks(),
-        counters.parallelWaves(),
-        firstSolutionSeconds,
-        budget.seconds());
+  Effort effort(Tally inLanes, OptionalDouble firstSolutionSeconds) {
+    Tally tally = space == null ? inLanes : inLanes.plus(space.tally());
+    return new Effort(budget.work(), tally, firstSolutionSeconds, budget.seconds());
   }
 
   @Override

@@ -8,9 +8,10 @@ import java.util.Optional;
  * How to solve.
  *
  * @param engine the engine's options
+ * @param threads how many threads may work, as in the engine's options
  * @param energy whether resources use the energy rules
  * @param plainSearch the one search to run, or none for everything the solver has
  * @param seed the seed of all random choices
  */
 public record Settings(
-    EngineOptions engine, boolean energy, Optional<Branching> plainSearch, long seed) {}
+    EngineOptions engine, int threads, boolean energy, Optional<Branching> plainSearch, long seed) {}

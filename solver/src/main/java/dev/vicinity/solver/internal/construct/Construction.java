@@ -163,7 +163,7 @@ public final class Construction {
 
   private boolean improves(Schedule schedule) {
     return switch (objective.kind()) {
-      case NONE -> !incumbent.hasSolution();
+      case NONE, MAXIMUM -> !incumbent.hasSolution();
       case MAKESPAN -> schedule.makespan < incumbent.cost();
       case PEAK -> capacity[objective.subject()] < incumbent.cost();
     };

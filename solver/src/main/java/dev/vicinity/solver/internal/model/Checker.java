@@ -1,9 +1,10 @@
 package dev.vicinity.solver.internal.model;
 
+import java.util.Arrays;
 import dev.vicinity.graph.internal.KeySort;
 
 /**
- * Checks a solution against the definitions, in linear time. It shares no code with the filters, so
+ * Checks a solution against the definitions, in near-linear time. It shares no code with the filters, so
  * that a fault in one cannot hide in the other.
  */
 public final class Checker {
@@ -28,12 +29,13 @@ public final class Checker {
     int[] peaks = checker.checkResources();
     for (Constraint constraint : problem.constraints) {
       if (!constraint.holds(values)) {
-        throw violation(constraint + " does not hold");
+        throw violation(constraint.getClass().getSimpleName() + " does not hold");
       }
     }
     return switch (problem.objective.kind()) {
       case NONE -> 0;
       case MAKESPAN -> makespan;
+      case MAXIMUM -> problem.objective.maximum(values);
       case PEAK -> peaks[problem.objective.subject()];
     };
   }
@@ -89,8 +91,27 @@ public final class Checker {
         }
         peaks[resource] = (int) Math.max(peaks[resource], load);
       }
+      if (problem.isStrict(resource)) {
+        checkPoints(uses, resource);
+      }
     }
     return peaks;
+  }
+
+  /** In the order of starts and then of lengths, each task must end before the next starts. */
+  private void checkPoints(Groups uses, int resource) {
+    long[] spans =
+        Arrays.stream(uses.members, uses.first[resource], uses.first[resource + 1])
+            .map(use -> problem.useTask[use])
+            .filter(this::isPresent)
+            .mapToLong(task -> Pair.of(start(task), (int) (end(task) - start(task))))
+            .sorted()
+            .toArray();
+    for (int k = 1; k < spans.length; k++) {
+      if (Pair.first(spans[k - 1]) + Pair.second(spans[k - 1]) > Pair.first(spans[k])) {
+        throw violation(problem.resourceName.get(resource) + " is broken at " + Pair.first(spans[k]));
+      }
+    }
   }
 
   private long[] sortedChanges(Groups uses, int resource) {

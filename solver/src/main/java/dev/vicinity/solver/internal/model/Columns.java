@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.model;
 
+import java.util.function.Supplier;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,7 +29,10 @@ public final class Columns {
   public final IntArrayList linkLag = new IntArrayList();
   public final BitSet linkFromEnd = new BitSet();
 
-  public final List<Constraint> constraints = new ArrayList<>();
+  public final List<Exclusion> exclusions = new ArrayList<>();
+
+  /** Each gives an immutable copy of a constraint, which may still be growing. */
+  public final List<Supplier<Constraint>> constraints = new ArrayList<>();
 
   public Objective objective = Objective.NONE;
 

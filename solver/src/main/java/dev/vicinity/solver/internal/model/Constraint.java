@@ -18,4 +18,13 @@ public interface Constraint {
 
   /** Whether a solution satisfies it, decided without the filters. */
   boolean holds(int[] values);
+
+  /** A new array of what each variable maps to. */
+  static int[] map(int[] variables, IntUnaryOperator mapping) {
+    int[] mapped = new int[variables.length];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = mapping.applyAsInt(variables[i]);
+    }
+    return mapped;
+  }
 }

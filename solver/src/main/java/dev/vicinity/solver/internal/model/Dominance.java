@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 
 /**
- * Fixes the variables that have a best value. Lowering a duration, a height or a presence, or
+ * Fixes the variables that have a best value. Lowering a duration, a height, a presence or an objective, or
  * raising a capacity, keeps a solution valid and no worse. A variable that is pulled both ways, or
  * that a {@link Constraint} mentions, is contested and left to search.
  */
@@ -22,6 +22,7 @@ public final class Dominance {
     max = problem.max.clone();
     BitSet raised = variablesOf(problem.capacity);
     BitSet open = variablesOf(problem.duration, problem.useHeight, problem.presence);
+    problem.objective.variables().forEach(open::set);
     open.and(raised);
     problem.constraints.forEach(constraint -> constraint.scope().forEach(open::set));
     BitSet starts = new BitSet(min.length);
@@ -30,7 +31,9 @@ public final class Dominance {
     }
     for (int v = starts.nextClearBit(0); v < min.length; v = starts.nextClearBit(v + 1)) {
       if (open.get(v)) {
-        contested.add(v);
+        if (min[v] < max[v]) {
+          contested.add(v);
+        }
       } else if (raised.get(v)) {
         min[v] = max[v];
       } else {

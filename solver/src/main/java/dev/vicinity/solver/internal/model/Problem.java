@@ -1,5 +1,8 @@
 package dev.vicinity.solver.internal.model;
 
+import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.Supplier;
 import java.util.BitSet;
 import java.util.List;
 
@@ -54,6 +57,9 @@ public final class Problem {
 
   public final Objective objective;
 
+  private final List<Exclusion> exclusions;
+  private final int firstExclusion;
+
   /** Copies the columns. */
   public Problem(Columns columns) {
     min = columns.min.toIntArray();
@@ -63,17 +69,56 @@ public final class Problem {
     duration = columns.duration.toIntArray();
     deadline = columns.deadline.toIntArray();
     presence = columns.presence.toIntArray();
-    resourceName = List.copyOf(columns.resourceName);
-    capacity = columns.capacity.toIntArray();
-    useTask = columns.useTask.toIntArray();
-    useResource = columns.useResource.toIntArray();
-    useHeight = columns.useHeight.toIntArray();
+    exclusions = List.copyOf(columns.exclusions);
+    firstExclusion = columns.capacity.size();
+    int uses = columns.useTask.size();
+    for (Exclusion exclusion : exclusions) {
+      uses = Math.addExact(uses, exclusion.tasks().size());
+    }
+    resourceName = new ArrayList<>(columns.resourceName);
+    capacity = columns.capacity.toArray(new int[firstExclusion + exclusions.size()]);
+    useTask = columns.useTask.toArray(new int[uses]);
+    useResource = columns.useResource.toArray(new int[uses]);
+    useHeight = columns.useHeight.toArray(new int[uses]);
+    appendExclusions(columns.useTask.size());
     linkFrom = columns.linkFrom.toIntArray();
     linkTo = columns.linkTo.toIntArray();
     linkLag = columns.linkLag.toIntArray();
     linkFromEnd = BitSet.valueOf(columns.linkFromEnd.toLongArray());
-    constraints = List.copyOf(columns.constraints);
+    constraints = columns.constraints.stream().map(Supplier::get).toList();
     objective = columns.objective;
+  }
+
+  private void appendExclusions(int firstUse) {
+    int use = firstUse;
+    for (int resource = firstExclusion; resource < capacity.length; resource++) {
+      IntList tasks = exclusions.get(resource - firstExclusion).tasks();
+      resourceName.add("disjunctive " + (resource - firstExclusion + 1));
+      capacity[resource] = 1;
+      for (int k = 0; k < tasks.size(); k++, use++) {
+        useTask[use] = tasks.getInt(k);
+        useResource[use] = resource;
+        useHeight[use] = 1;
+      }
+    }
+  }
+
+  /** Whether a resource stands for an {@link Exclusion}. */
+  public boolean isExclusion(int resource) {
+    return resource >= firstExclusion;
+  }
+
+  /** Whether tasks of zero duration must stay out of the other tasks of a resource. */
+  public boolean isStrict(int resource) {
+    return isExclusion(resource) && exclusions.get(resource - firstExclusion).strict();
+  }
+
+  /** Whether a strict resource has a task that may have zero duration. */
+  public boolean hasStrictPoints() {
+    return exclusions.stream()
+        .filter(Exclusion::strict)
+        .flatMapToInt(exclusion -> exclusion.tasks().intStream())
+        .anyMatch(task -> least(duration[task]) == 0);
   }
 
   /** The number of tasks. */

@@ -28,7 +28,11 @@ public final class Budget {
 
   /** Starts the clock. {@link Long#MAX_VALUE} is no limit. */
   public Budget(long timeLimitNanos, long workLimit, BooleanSupplier cancelled) {
-    this.began = System.nanoTime();
+    this(System.nanoTime(), timeLimitNanos, workLimit, cancelled);
+  }
+
+  private Budget(long began, long timeLimitNanos, long workLimit, BooleanSupplier cancelled) {
+    this.began = began;
     this.timeLimitNanos = timeLimitNanos;
     this.workLimit = workLimit;
     this.cancelled = cancelled;
@@ -41,6 +45,17 @@ public final class Budget {
     }
     lastPrice = Math.max(1, units);
     work += lastPrice;
+  }
+
+  /** A budget on the same clock, with a count of its own and no work limit. */
+  Budget fork() {
+    return new Budget(began, timeLimitNanos, Long.MAX_VALUE, cancelled);
+  }
+
+  /** Adds to the price of the last step, once it is done and its cost is known. */
+  void charge(long units) {
+    lastPrice += units;
+    work += units;
   }
 
   /** Pays as a loop of {@code total} light rounds goes, without reading the clock in each. */

@@ -18,7 +18,7 @@ public final class Incumbent {
   private final Budget budget;
   private final boolean timed;
   private int @Nullable [] solution;
-  private long cost = Problem.LIMIT + 1L;
+  private long cost;
   private long bound;
   private OptionalDouble firstSeconds = OptionalDouble.empty();
 
@@ -28,7 +28,26 @@ public final class Incumbent {
     this.timeline = timeline;
     this.budget = budget;
     timed = problem.objective.kind() == Objective.Kind.MAKESPAN;
-    bound = timed ? problem.origin() : 0;
+    bound = timed ? problem.origin() : problem.objective.maximum(problem.min);
+    boolean capped = problem.objective.kind() == Objective.Kind.MAXIMUM;
+    cost = (capped ? problem.objective.maximum(problem.max) : Problem.LIMIT) + 1L;
+  }
+
+  /** A copy for a lane. */
+  Incumbent fork() {
+    Incumbent copy = new Incumbent(problem, timeline, budget);
+    copy.learnFrom(this);
+    return copy;
+  }
+
+  /** Takes another's solution and bound, each if it is better. */
+  void learnFrom(Incumbent other) {
+    if (other.cost < cost) {
+      firstSeconds = solution == null ? other.firstSeconds : firstSeconds;
+      solution = other.solution;
+      cost = other.cost;
+    }
+    raiseBound(other.bound);
   }
 
   /** Checks a solution, and keeps the array if it is the best so far. */
@@ -74,7 +93,7 @@ public final class Incumbent {
     return Optional.ofNullable(solution);
   }
 
-  /** The best solution's cost; past {@link Problem#LIMIT} while there is none. */
+  /** The best solution's cost; past every possible cost while there is none. */
   public long cost() {
     return cost;
   }

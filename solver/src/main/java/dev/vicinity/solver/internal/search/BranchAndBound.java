@@ -11,20 +11,22 @@ public final class BranchAndBound {
   private final Incumbent incumbent;
   private final DepthFirst search;
 
-  /** Past a clipped horizon lie no shorter schedules, but there may be ones with a lower peak. */
+  /** Past a clipped horizon lie no shorter schedules, but there may be ones better by another measure. */
   private final boolean provesBounds;
 
   private boolean exhausted;
 
-  /** Propagates a fresh space at its root. */
+  /** Propagates a fresh space at its root. A learning search orders variables by conflicts. */
   public BranchAndBound(
-      Space space, Dominance dominance, Branching branching, Incumbent incumbent) {
+      Space space, Dominance dominance, Branching branching, boolean learning, Incumbent incumbent) {
     this.space = space;
     this.incumbent = incumbent;
-    provesBounds = !space.timeline.clipped || space.problem.objective.kind() != Objective.Kind.PEAK;
+    provesBounds = !space.timeline.clipped || space.problem.objective.kind() == Objective.Kind.MAKESPAN
+ || space.problem.objective.kind() == Objective.Kind.NONE;
     space.lowerCeiling(incumbent.target());
     int[] contested = dominance.contested.intStream().map(space::id).toArray();
-    search = new DepthFirst(space, new SizesFirst(space, contested, branching.brancher(space)));
+    Brancher starts = branching.brancher(space);
+    search = new DepthFirst(space, new VariablesFirst(space, contested, starts, learning));
     if (provesBounds && space.propagate()) {
       incumbent.raiseBound(space.domains.min(space.objective));
     }

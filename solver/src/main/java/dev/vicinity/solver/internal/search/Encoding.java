@@ -1,7 +1,9 @@
 package dev.vicinity.solver.internal.search;
 
+import java.util.function.IntConsumer;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.cumulative.Cumulative;
+import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.filters.task.TaskVariable;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Objective;
@@ -51,6 +53,8 @@ public final class Encoding {
         switch (problem.objective.kind()) {
           case NONE -> engine.constant(0);
           case MAKESPAN -> engine.newVariable(problem.origin(), horizon);
+          case MAXIMUM ->
+              engine.newVariable(problem.objective.maximum(min), problem.objective.maximum(max));
           case PEAK -> engine.newVariable(0, Problem.LIMIT);
         };
   }
@@ -73,15 +77,34 @@ public final class Encoding {
       precede(tasks[problem.linkFrom[link]], fromEnd, lag, to.start(), to.presence());
     }
     for (int resource = 0; resource < problem.capacity.length; resource++) {
-      Cumulative cumulative = new Cumulative(capacityOf(resource));
-      for (int k = 0; k < usesByResource.size(resource); k++) {
-        budget.pace(k, usesByResource.size(resource));
-        int use = usesByResource.members[usesByResource.first[resource] + k];
-        cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use]));
+      if (problem.isExclusion(resource)) {
+        Disjunctive disjunctive = new Disjunctive();
+        forEachUse(resource, budget, use -> disjunctive.add(tasks[problem.useTask[use]]));
+        engine.post(problem.isStrict(resource) ? disjunctive.strict() : disjunctive);
+      } else {
+        Cumulative cumulative = new Cumulative(capacityOf(resource));
+        forEachUse(
+            resource,
+            budget,
+            use -> cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use])));
+        engine.post(energy ? cumulative.withEnergy() : cumulative);
       }
-      engine.post(energy ? cumulative.withEnergy() : cumulative);
     }
-    problem.constraints.forEach(constraint -> constraint.post(engine, variable -> ids[variable]));
+    for (int i = 0; i < problem.objective.variables().size(); i++) {
+      int variable = ids[problem.objective.variables().getInt(i)];
+      engine.postPrecedence(variable, problem.objective.offsets().getInt(i), objective);
+    }
+    for (int i = 0; i < problem.constraints.size(); i++) {
+      budget.pace(i, problem.constraints.size());
+      problem.constraints.get(i).post(engine, variable -> ids[variable]);
+    }
+  }
+
+  private void forEachUse(int resource, Budget budget, IntConsumer action) {
+    for (int k = 0; k < usesByResource.size(resource); k++) {
+      budget.pace(k, usesByResource.size(resource));
+      action.accept(usesByResource.members[usesByResource.first[resource] + k]);
+    }
   }
 
   private TaskVariable variablesOf(int task) {

@@ -51,6 +51,9 @@ final class Ordering implements Brancher {
     for (int resource = 0; resource < space.problem.capacity.length; resource++) {
       sortEvents(resource);
       sweep(space.capacity(resource));
+      if (choice == SOLVED && space.problem.isStrict(resource)) {
+        findBuriedPoint(resource);
+      }
     }
     return choice;
   }
@@ -86,6 +89,26 @@ final class Ordering implements Brancher {
         if (load > capacity) {
           overloads++;
           consider(fewestOver(capacity));
+        }
+      }
+    }
+  }
+
+  /** With no overload, the events alternate between the start and the end of one task. */
+  private void findBuriedPoint(int resource) {
+    Groups uses = space.usesByResource;
+    for (int k = uses.first[resource]; k < uses.first[resource + 1] && choice == SOLVED; k++) {
+      int task = useTask[uses.members[k]];
+      if (space.isPresent(task) && space.duration(task) == 0) {
+        // This key lies after the ends and before the starts at the point's time.
+        long key = Pair.of(space.earliestStart(task), 0);
+        int found = Arrays.binarySearch(events.elements(), 0, events.size(), key);
+        int next = found < 0 ? ~found : found;
+        if (next % 2 == 1) {
+          running.clear();
+          running.add(uses.members[k]);
+          running.add(Pair.second(events.getLong(next - 1)));
+          consider(2);
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
@@ -72,14 +73,9 @@ public final class Space {
     return values;
   }
 
-  /** Branches taken so far. */
-  public long nodes() {
-    return nodes;
-  }
-
-  /** Branches that propagation refuted. */
-  public long failures() {
-    return failures;
+  /** What the search and its engine have done so far. */
+  public Tally tally() {
+    return Tally.of(nodes, failures, engine.statistics());
   }
 
   /** Propagates a branch and counts it. */

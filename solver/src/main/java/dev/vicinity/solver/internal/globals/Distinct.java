@@ -1,0 +1,42 @@
+package dev.vicinity.solver.internal.globals;
+
+import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.engine.Engine;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import dev.vicinity.filters.alldifferent.AllDifferent;
+/** ALLDIFFERENT. */
+public final class Distinct implements Constraint {
+  private final int[] variables;
+  private final UnaryOperator<AllDifferent> strength;
+
+  /** The strength chooses the rule. */
+  public Distinct(int[] variables, UnaryOperator<AllDifferent> strength) {
+    this.variables = variables;
+    this.strength = strength;
+  }
+
+  @Override
+  public IntList scope() {
+    return IntList.of(variables);
+  }
+
+  @Override
+  public void post(Engine engine, IntUnaryOperator ids) {
+    engine.post(strength.apply(new AllDifferent(Constraint.map(variables, ids))));
+  }
+
+  @Override
+  public boolean holds(int[] values) {
+    IntSet taken = new IntOpenHashSet(variables.length);
+    for (int variable : variables) {
+      if (!taken.add(values[variable])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.vicinity.solver.internal.globals;
+
+import java.util.Arrays;
+import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.engine.Engine;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
+/** A variable takes one of some values. */
+public final class Membership implements Constraint {
+  private final int variable;
+  private final int[] sorted;
+
+  /** The values must ascend, from the variable's minimum to its maximum. */
+  public Membership(int variable, int[] sorted) {
+    this.variable = variable;
+    this.sorted = sorted;
+  }
+
+  @Override
+  public IntList scope() {
+    return IntList.of(variable);
+  }
+
+  @Override
+  public void post(Engine engine, IntUnaryOperator ids) {
+    for (int i = 1; i < sorted.length; i++) {
+      engine.removeRange(ids.applyAsInt(variable), sorted[i - 1] + 1L, sorted[i] - 1L);
+    }
+  }
+
+  @Override
+  public boolean holds(int[] values) {
+    return Arrays.binarySearch(sorted, values[variable]) >= 0;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.vicinity.solver.internal.globals;
+
+import java.util.Arrays;
+import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.engine.Engine;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
+import dev.vicinity.filters.diffn.Diffn;
+/** DIFFN. */
+public final class SeparateBoxes implements Constraint {
+  public final int dimensions;
+  public final boolean strict;
+
+  /** The variables of the origins, box after box. */
+  public final int[] origins;
+
+  public final int[] sizes;
+
+  /** Takes over the arrays. */
+  public SeparateBoxes(int dimensions, boolean strict, int[] origins, int[] sizes) {
+    this.dimensions = dimensions;
+    this.strict = strict;
+    this.origins = origins;
+    this.sizes = sizes;
+  }
+
+  @Override
+  public IntList scope() {
+    IntList scope = new IntArrayList(origins);
+    scope.addElements(scope.size(), sizes);
+    return scope;
+  }
+
+  @Override
+  public void post(Engine engine, IntUnaryOperator ids) {
+    Diffn diffn = new Diffn(dimensions);
+    for (int first = 0; first < origins.length; first += dimensions) {
+      diffn =
+          diffn.add(
+              Constraint.map(Arrays.copyOfRange(origins, first, first + dimensions), ids),
+              Constraint.map(Arrays.copyOfRange(sizes, first, first + dimensions), ids));
+    }
+    engine.post(strict ? diffn.strict() : diffn);
+  }
+
+  @Override
+  public boolean holds(int[] values) {
+    Layout layout = new Layout(dimensions);
+    for (int first = 0; first < origins.length; first += dimensions) {
+      boolean solid = true;
+      for (int axis = 0; axis < dimensions; axis++) {
+        solid &= values[sizes[first + axis]] > 0;
+      }
+      if (strict || solid) {
+        layout.begin(first);
+        for (int axis = 0; axis < dimensions; axis++) {
+          layout.extend(values[origins[first + axis]], values[sizes[first + axis]]);
+        }
+      }
+    }
+    return layout.isDisjoint();
+  }
+}
