@@ -8,23 +8,19 @@ import dev.vicinity.filters.alldifferent.internal.HallSets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Régin's GAC on the open variables of a subset, at the cost given in {@link HallSets}. The fixed
- * ones are left to {@link ForwardChecking}, after which they share no value with the rest. An empty
- * subset holds.
+ * Régin's GAC on a subset, at the cost given in {@link HallSets}. Fixed variables take part, so that
+ * a chain of forced values costs one pass and not one for each. An empty subset holds.
  */
 final class ArcConsistency implements Filter {
   private final HallSets hallSets = new HallSets();
-  private final IntArrayList open = new IntArrayList();
+  private final IntArrayList variables = new IntArrayList();
 
   @Override
   public boolean filter(Subset subset, Domains domains, Delta delta) {
-    open.clear();
+    variables.clear();
     for (int i = 0; i < subset.size(); i++) {
-      int variable = subset.variable(i);
-      if (!domains.isFixed(variable)) {
-        open.add(variable);
-      }
+      variables.add(subset.variable(i));
     }
-    return hallSets.prune(open, domains, delta);
+    return hallSets.prune(variables, domains, delta);
   }
 }
