@@ -1,5 +1,7 @@
 package dev.vicinity.cli.internal;
 
+import dev.vicinity.formats.internal.instance.Instance;
+import java.util.function.Supplier;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.table.TableModel;
 import dev.vicinity.formats.internal.table.TaskTable;
@@ -26,21 +28,21 @@ abstract class FileCommand implements Callable<Integer> {
 
   abstract Goal goal();
 
-  abstract Report run(
-      TaskTable table, Model model, SolveOptions options, double readSeconds, double modelSeconds);
+  /** Ask for the options once the model is built, since they hold the time that is then left. */
+  abstract Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds);
 
   @Override
   public final Integer call() {
     SolveOptions settings = engine.settings(spec);
     output.check(input.file);
     long started = System.nanoTime();
-    TaskTable table = input.read(goal(), console);
-    long read = System.nanoTime();
-    Model model = TableModel.of(table, goal());
-    SolveOptions options = engine.withTimeLeft(settings, console);
-    long built = System.nanoTime();
-    Report report = run(table, model, options, (read - started) / 1e9, (built - read) / 1e9);
-    String objective = goal() instanceof Goal.Peak peak ? "peak " + peak.resource() : "makespan";
-    return output.deliver(report, objective, console);
+    Instance instance = input.read(goal(), console);
+    Report report =
+        run(instance, () -> engine.withTimeLeft(settings, console), secondsSince(started));
+    return output.deliver(report, instance.objectiveName(goal()), console);
+  }
+
+  static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
   }
 }

@@ -1,7 +1,9 @@
 package dev.vicinity.cli.internal;
 
+import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.read.Format;
-import dev.vicinity.formats.internal.read.TableFiles;
+import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
@@ -24,7 +26,7 @@ final class InputOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "csv, sm or rcp. Default: by extension, then by content.")
+      description = "csv, sm, rcp, bpp, col or strip. Default: by extension, then by content.")
   @Nullable Format format;
 
   @Option(
@@ -52,24 +54,35 @@ final class InputOptions {
     }
   }
 
-  /** Reads the table, sets the capacities, and names the columns that play no part. */
-  TaskTable read(Goal goal, Console console) {
+  /** Reads the file, sets the capacities, and passes on the reader's notes. */
+  Instance read(Goal goal, Console console) {
     List<String> resources = new ArrayList<>();
     capacities.forEach(capacity -> resources.add(capacity.resource()));
     if (goal instanceof Goal.Peak peak) {
       resources.add(peak.resource());
     }
-    TaskTable table = TableFiles.read(file, format, resources);
+    Instance instance = InstanceFiles.read(file, format, resources);
+    if (instance instanceof TaskInstance tasks) {
+      instance = new TaskInstance(withCapacities(tasks.table()));
+    } else if (!resources.isEmpty()) {
+      String option = capacities.isEmpty() ? "--minimize peak:NAME" : "--capacity";
+      throw needsTasks(option, instance, "leave it out");
+    }
+    instance.notes().forEach(note -> console.note(file + ": " + note));
+    return instance;
+  }
+
+  /** Returns the refusal of a command or an option that means nothing for what the file holds. */
+  InputException needsTasks(String what, Instance instance, String remedy) {
+    return new InputException(
+        file.toString(),
+        what + " is for tasks, but this file holds " + instance.rows() + "; " + remedy);
+  }
+
+  private TaskTable withCapacities(TaskTable declared) {
+    TaskTable table = declared;
     for (Capacity capacity : capacities) {
       table = table.withCapacity(capacity.resource(), capacity.amount());
-    }
-    if (!table.unused().isEmpty()) {
-      String names =
-          table.unused().stream()
-              .map(column -> InputException.quote(column.name()))
-              .collect(Collectors.joining(", "));
-      console.note(
-          file + ": unused columns: " + names + " (--capacity NAME=N makes one a resource)");
     }
     return table;
   }

@@ -19,7 +19,7 @@ import picocli.CommandLine.TypeConversionException;
 /** The entry point. */
 @Command(
     name = "vicinity",
-    description = "Schedules tasks on shared resources.",
+    description = "Schedules tasks, packs bins and strips, and colours graphs.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",

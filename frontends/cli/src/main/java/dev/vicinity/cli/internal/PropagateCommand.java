@@ -1,5 +1,9 @@
 package dev.vicinity.cli.internal;
 
+import dev.vicinity.formats.internal.instance.TaskInstance;
+import dev.vicinity.solver.Windows;
+import dev.vicinity.formats.internal.instance.Instance;
+import java.util.function.Supplier;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.write.Report;
@@ -24,8 +28,15 @@ final class PropagateCommand extends FileCommand {
   }
 
   @Override
-  Report run(
-      TaskTable table, Model model, SolveOptions options, double readSeconds, double modelSeconds) {
-    return Report.of(table, model, Solver.propagate(model, options), readSeconds, modelSeconds);
+  Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
+    if (!(instance instanceof TaskInstance tasks)) {
+      throw input.needsTasks("propagate", instance, "use solve");
+    }
+    long started = System.nanoTime();
+    Model model = tasks.formulate(goal()).model();
+    SolveOptions settings = options.get();
+    double modelSeconds = secondsSince(started);
+    Windows windows = Solver.propagate(model, settings);
+    return Report.of(tasks.windows(model, windows), windows, readSeconds, modelSeconds);
   }
 }

@@ -1,5 +1,10 @@
 package dev.vicinity.cli.internal;
 
+import dev.vicinity.formats.internal.instance.Formulation;
+import dev.vicinity.formats.internal.write.Reason;
+import java.util.Optional;
+import dev.vicinity.formats.internal.instance.Instance;
+import java.util.function.Supplier;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.write.Report;
@@ -15,7 +20,7 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "solve",
-    description = "Find the best schedule that the limits allow.",
+    description = "Find the best answer that the limits allow.",
     abbreviateSynopsis = true,
     footer = {"", "Example:", "  vicinity solve examples/house.csv --output plan.csv"})
 final class SolveCommand extends FileCommand {
@@ -25,7 +30,8 @@ final class SolveCommand extends FileCommand {
       converter = GoalConverter.class,
       description =
           "makespan (default), peak:NAME for the least capacity of a resource,"
-              + " or none to stop at the first solution.")
+              + " or none to stop at the first solution."
+              + " A packing or a colouring minimises its bins, height or colours by default.")
   Goal goal = Goal.MAKESPAN;
 
   @Option(
@@ -66,9 +72,16 @@ final class SolveCommand extends FileCommand {
   }
 
   @Override
-  Report run(
-      TaskTable table, Model model, SolveOptions options, double readSeconds, double modelSeconds) {
-    Result result = Solver.solve(model, options.withSearch(search).withSeed(seed));
-    return Report.of(table, model, result, readSeconds, modelSeconds);
+  Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
+    long started = System.nanoTime();
+    Optional<Reason> misfits = instance.misfits();
+    if (misfits.isPresent()) {
+      return Report.ofMisfits(instance.rows(), misfits.get(), readSeconds);
+    }
+    Formulation problem = instance.formulate(goal);
+    SolveOptions settings = options.get().withSearch(search).withSeed(seed);
+    double modelSeconds = secondsSince(started);
+    Result result = Solver.solve(problem.model(), settings);
+    return Report.of(problem.answer().apply(result), result, readSeconds, modelSeconds);
   }
 }

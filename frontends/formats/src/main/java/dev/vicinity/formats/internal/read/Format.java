@@ -1,5 +1,7 @@
 package dev.vicinity.formats.internal.read;
 
+import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
@@ -15,7 +17,13 @@ public enum Format {
   /** PSPLIB's single-mode projects. */
   SM,
   /** Patterson's projects. */
-  RCP;
+  RCP,
+  /** Items for bins of one capacity. */
+  BPP,
+  /** A DIMACS graph to colour. */
+  COL,
+  /** Rectangles for a strip. */
+  STRIP;
 
   /** Tells a file's format by its extension, or else by how it begins. */
   static Format of(TextFile file) {
@@ -36,11 +44,14 @@ public enum Format {
             + Arrays.toString(values()).toLowerCase(Locale.ROOT));
   }
 
-  TaskTable read(TextFile file, Collection<String> resourceNames) throws IOException {
+  Instance read(TextFile file, Collection<String> resourceNames) throws IOException {
     return switch (this) {
-      case CSV -> new CsvTasks(file).read(resourceNames);
-      case SM -> new Psplib(file).read();
-      case RCP -> Patterson.read(file);
+      case CSV -> new TaskInstance(new CsvTasks(file).read(resourceNames));
+      case SM -> new TaskInstance(new Psplib(file).read());
+      case RCP -> new TaskInstance(Patterson.read(file));
+      case BPP -> Bpp.read(file);
+      case COL -> new Dimacs(file).read();
+      case STRIP -> new Strip(file).read();
     };
   }
 
@@ -49,6 +60,9 @@ public enum Format {
       case CSV -> CsvTasks.recognises(file);
       case SM -> Psplib.recognises(file);
       case RCP -> Patterson.recognises(file);
+      case BPP -> Bpp.recognises(file);
+      case COL -> Dimacs.recognises(file);
+      case STRIP -> Strip.recognises(file);
     };
   }
 }

@@ -14,14 +14,7 @@ final class Patterson {
 
   /** Other formats open with two counts too, so the second must number the next line's words. */
   static boolean recognises(TextFile file) {
-    List<int[]> lines =
-        file.head()
-            .lines()
-            .filter(line -> !line.isBlank())
-            .limit(2)
-            .map(line -> line.strip().split("\\s+"))
-            .map(words -> Arrays.stream(words).mapToInt(WholeNumbers::parse).toArray())
-            .toList();
+    List<int[]> lines = Head.numbers(file, 2);
     return lines.size() == 2
         && lines.get(0).length == 2
         && lines.get(0)[0] >= 0
@@ -30,7 +23,7 @@ final class Patterson {
 
   static TaskTable read(TextFile file) throws IOException {
     Words words = new Words(file);
-    int tasks = words.taskCount(words.next("number of tasks"));
+    int tasks = words.count(words.next("number of tasks"), "tasks");
     int resources = words.next("number of resources");
     ProjectRows project = new ProjectRows(words, tasks);
     for (int resource = 0; resource < resources; resource++) {

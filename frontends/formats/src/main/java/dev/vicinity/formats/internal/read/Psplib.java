@@ -44,7 +44,7 @@ final class Psplib {
       if (key.startsWith("precedencerelations")) {
         break;
       } else if (key.startsWith("jobs")) {
-        tasks = words.taskCount(value(line, "number of jobs"));
+        tasks = words.count(value(line, "number of jobs"), "tasks");
       } else if (key.startsWith("-renewable")) {
         resources = value(line, "number of resources");
       } else if (key.startsWith("-nonrenewable") || key.startsWith("-doubly")) {

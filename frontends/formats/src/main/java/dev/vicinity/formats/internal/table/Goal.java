@@ -1,8 +1,8 @@
 package dev.vicinity.formats.internal.table;
 
-/** What to minimise in a task table. */
+/** What to minimise. */
 public sealed interface Goal {
-  /** The latest end. */
+  /** The latest end or, where there are no tasks, the problem's own objective. */
   Goal MAKESPAN = new Makespan();
 
   /** Nothing: any schedule will do. */

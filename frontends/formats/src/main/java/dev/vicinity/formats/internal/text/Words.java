@@ -47,23 +47,28 @@ public final class Words {
 
   /** Reads the next number that is not negative, on this line or a later one. */
   public int next(String what) throws IOException {
-    requireMore(what);
-    word.setLength(0);
-    while (peek() != END && !Headings.isSpace(buffer[position])) {
-      if (word.length() == LONGEST_TEXT) {
-        throw error(what + " " + InputException.quote(word.toString()) + " is too long");
-      }
-      word.append(buffer[position++]);
-    }
-    return number(what, word);
+    return number(what, scan(what));
   }
 
   /** Reads the next number that is not negative, which must be on this line. */
   public int nextOnLine(String what) throws IOException {
-    if (!hasNextOnLine() && peek() != END) {
-      throw error("the line ends before the " + what);
-    }
+    requireOnLine(what);
     return next(what);
+  }
+
+  /** Reads the next word, on this line or a later one. */
+  public String nextWord(String what) throws IOException {
+    String text = scan(what).toString();
+    if (text.indexOf(TextFile.UNDECODABLE) >= 0) {
+      throw error("the text is not UTF-8; save it as UTF-8 text");
+    }
+    return text;
+  }
+
+  /** Reads the next word, which must be on this line. */
+  public String nextWordOnLine(String what) throws IOException {
+    requireOnLine(what);
+    return nextWord(what);
   }
 
   /** Reads from the next word to the end of its line, keeping the first 4,096 characters. */
@@ -101,17 +106,35 @@ public final class Words {
     return value;
   }
 
-  /** Returns a number of tasks just read, if it is within the limit. */
-  public int taskCount(int tasks) {
-    if (tasks > Model.MAX_TASKS) {
-      throw error(tasks + " tasks are past the limit of 10,000,000; split the problem");
+  /** Returns a number of tasks, or other {@code things}, just read, if it is within the limit. */
+  public int count(int count, String things) {
+    if (count > Model.MAX_TASKS) {
+      throw error(count + " " + things + " are past the limit of 10,000,000; split the problem");
     }
-    return tasks;
+    return count;
   }
 
   /** Returns an error on the line of the last word read. */
   public InputException error(String cause) {
     return new InputException(name, lineOfWord, cause);
+  }
+
+  private CharSequence scan(String what) throws IOException {
+    requireMore(what);
+    word.setLength(0);
+    while (peek() != END && !Headings.isSpace(buffer[position])) {
+      if (word.length() == LONGEST_TEXT) {
+        throw error(what + " " + InputException.quote(word.toString()) + " is too long");
+      }
+      word.append(buffer[position++]);
+    }
+    return word;
+  }
+
+  private void requireOnLine(String what) throws IOException {
+    if (!hasNextOnLine() && peek() != END) {
+      throw error("the line ends before the " + what);
+    }
   }
 
   private void requireMore(String what) throws IOException {

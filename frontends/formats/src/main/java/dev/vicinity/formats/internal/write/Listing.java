@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.write;
 
+import java.util.Optional;
 import dev.vicinity.formats.internal.table.TextColumn;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,10 +13,15 @@ import java.util.function.IntUnaryOperator;
  * @param size the number of rows, 0 when there is no answer
  * @param id each row's id
  * @param fields what was found out about each row
+ * @param tuple the JSON key of one array that holds all the fields, if they are coordinates
  * @param carried columns of the input that go into a CSV answer unchanged
  */
 public record Listing(
-    String name, int size, IntFunction<String> id, List<Field> fields, List<TextColumn> carried) {
+    String name, int size, IntFunction<String> id, List<Field> fields, Optional<String> tuple, List<TextColumn> carried) {
+
+  static Listing empty(String name) {
+    return new Listing(name, 0, Integer::toString, List.of(), Optional.empty(), List.of());
+  }
 
   /** A whole number for each row. */
   public record Field(String name, IntUnaryOperator value) {}

@@ -1,5 +1,7 @@
 package dev.vicinity.formats.internal.write;
 
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.write.Listing.Field;
 import dev.vicinity.solver.Conflict;
@@ -16,6 +18,7 @@ import java.util.OptionalInt;
 /**
  * All that a run has to tell, whatever form it is written in.
  *
+ * @param statistics empty if the solver never ran
  * @param readSeconds how long the file took to read
  * @param modelSeconds how long the model then took to build, which the solver's times leave out
  */
@@ -24,8 +27,8 @@ public record Report(
     OptionalInt objective,
     OptionalInt bound,
     Listing listing,
-    Optional<Conflict> conflict,
-    Statistics statistics,
+    Optional<Reason> conflict,
+    Optional<Statistics> statistics,
     double readSeconds,
     double modelSeconds) {
 
@@ -42,10 +45,8 @@ public record Report(
     }
   }
 
-  /** Reports the schedule of a table's model. */
-  public static Report of(
-      TaskTable table, Model model, Result result, double readSeconds, double modelSeconds) {
-    List<Task> tasks = model.tasks();
+  /** Reports a solve. */
+  public static Report of(Listing listing, Result result, double readSeconds, double modelSeconds) {
     Verdict verdict =
         switch (result.status()) {
           case OPTIMAL -> Verdict.OPTIMAL;
@@ -57,43 +58,51 @@ public record Report(
         verdict,
         result.objective(),
         result.bound(),
-        tasks(
-            table,
-            result.hasSolution(),
-            new Field("start", row -> result.start(tasks.get(row))),
-            new Field("end", row -> result.end(tasks.get(row)))),
-        result.conflict(),
-        result.statistics(),
+        listing,
+        result.conflict().map(Reason::of),
+        Optional.of(result.statistics()),
         readSeconds,
         modelSeconds);
   }
 
-  /** Reports the windows of a table's model. */
-  public static Report of(
-      TaskTable table, Model model, Windows windows, double readSeconds, double modelSeconds) {
-    List<Task> tasks = model.tasks();
+  /** Reports a propagation. */
+  public static Report of(Listing listing, Windows windows, double readSeconds, double modelSeconds) {
     Verdict unrefuted = windows.isComplete() ? Verdict.CONSISTENT : Verdict.UNKNOWN;
     return new Report(
         windows.isConsistent() ? unrefuted : Verdict.INFEASIBLE,
         OptionalInt.empty(),
         OptionalInt.empty(),
-        tasks(
-            table,
-            windows.isConsistent(),
-            new Field("earliestStart", row -> windows.earliestStart(tasks.get(row))),
-            new Field("latestStart", row -> windows.latestStart(tasks.get(row)))),
-        windows.conflict(),
-        windows.statistics(),
+        listing,
+        windows.conflict().map(Reason::of),
+        Optional.of(windows.statistics()),
         readSeconds,
         modelSeconds);
   }
 
-  double solveSeconds() {
-    return modelSeconds + statistics.solveSeconds();
+  /** Reports an input that has no model, since some of its {@code rows} fit nowhere. */
+  public static Report ofMisfits(String rows, Reason misfits, double readSeconds) {
+    return new Report(
+        Verdict.INFEASIBLE,
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        Listing.empty(rows),
+        Optional.of(misfits),
+        Optional.empty(),
+        readSeconds,
+        0);
   }
 
-  private static Listing tasks(TaskTable table, boolean answered, Field... fields) {
-    int size = answered ? table.size() : 0;
-    return new Listing("tasks", size, row -> table.ids()[row], List.of(fields), table.unused());
+  double solveSeconds() {
+    return modelSeconds + statistics.map(Statistics::solveSeconds).orElse(0.0);
+  }
+
+  OptionalDouble firstSolutionSeconds() {
+    OptionalDouble solving =
+        statistics.map(Statistics::firstSolutionSeconds).orElse(OptionalDouble.empty());
+    return solving.isPresent() ? OptionalDouble.of(modelSeconds + solving.getAsDouble()) : solving;
+  }
+
+  long count(Function<Statistics, Long> counter) {
+    return statistics.map(counter).orElse(0L);
   }
 }

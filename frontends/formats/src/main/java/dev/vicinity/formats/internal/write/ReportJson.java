@@ -40,19 +40,27 @@ public final class ReportJson {
     for (int row = 0; row < listing.size(); row++) {
       json.writeStartObject();
       json.writeStringField("id", listing.id().apply(row));
-      for (Listing.Field field : listing.fields()) {
-        json.writeNumberField(field.name(), field.value().applyAsInt(row));
+      if (listing.tuple().isPresent()) {
+        json.writeArrayFieldStart(listing.tuple().get());
+        for (Listing.Field field : listing.fields()) {
+          json.writeNumber(field.value().applyAsInt(row));
+        }
+        json.writeEndArray();
+      } else {
+        for (Listing.Field field : listing.fields()) {
+          json.writeNumberField(field.name(), field.value().applyAsInt(row));
+        }
       }
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  private static void writeConflict(JsonGenerator json, Conflict conflict) throws IOException {
+  private static void writeConflict(JsonGenerator json, Reason conflict) throws IOException {
     json.writeObjectFieldStart("conflict");
     json.writeArrayFieldStart("tasks");
-    for (Task task : conflict.tasks()) {
-      json.writeString(task.name());
+    for (String id : conflict.ids()) {
+      json.writeString(id);
     }
     json.writeEndArray();
     json.writeStringField("message", conflict.message());
@@ -60,24 +68,23 @@ public final class ReportJson {
   }
 
   private static void writeStatistics(JsonGenerator json, Report report) throws IOException {
-    Statistics statistics = report.statistics();
     json.writeObjectFieldStart("stats");
     json.writeNumberField("readSeconds", seconds(report.readSeconds()));
     json.writeFieldName("firstSolutionSeconds");
-    if (statistics.firstSolutionSeconds().isPresent()) {
+    if (report.firstSolutionSeconds().isPresent()) {
       json.writeNumber(
-          seconds(report.modelSeconds() + statistics.firstSolutionSeconds().getAsDouble()));
+          seconds(report.firstSolutionSeconds().getAsDouble()));
     } else {
       json.writeNull();
     }
     json.writeNumberField("solveSeconds", seconds(report.solveSeconds()));
-    json.writeNumberField("work", statistics.work());
-    json.writeNumberField("nodes", statistics.nodes());
-    json.writeNumberField("failures", statistics.failures());
-    json.writeNumberField("localFilterings", statistics.localFilterings());
-    json.writeNumberField("globalFilterings", statistics.globalFilterings());
-    json.writeNumberField("fallbacks", statistics.fallbacks());
-    json.writeNumberField("parallelWaves", statistics.parallelWaves());
+    json.writeNumberField("work", report.count(Statistics::work));
+    json.writeNumberField("nodes", report.count(Statistics::nodes));
+    json.writeNumberField("failures", report.count(Statistics::failures));
+    json.writeNumberField("localFilterings", report.count(Statistics::localFilterings));
+    json.writeNumberField("globalFilterings", report.count(Statistics::globalFilterings));
+    json.writeNumberField("fallbacks", report.count(Statistics::fallbacks));
+    json.writeNumberField("parallelWaves", report.count(Statistics::parallelWaves));
     json.writeEndObject();
   }
 

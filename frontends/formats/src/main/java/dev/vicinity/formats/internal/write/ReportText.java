@@ -52,7 +52,7 @@ public final class ReportText {
         switch (report.verdict()) {
           case OPTIMAL, FEASIBLE -> objective(report, objectiveName);
           case CONSISTENT -> "every solution lies within these windows";
-          case INFEASIBLE -> report.conflict().map(Conflict::message).orElseThrow();
+          case INFEASIBLE -> report.conflict().map(Reason::message).orElseThrow();
           case UNKNOWN -> "a limit came first; raise --time-limit or --work-limit";
         };
     BigDecimal seconds = BigDecimal.valueOf(Math.round(report.solveSeconds() * 100), 2);

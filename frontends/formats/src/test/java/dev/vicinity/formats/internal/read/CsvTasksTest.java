@@ -46,7 +46,7 @@ class CsvTasksTest extends ReaderFixture {
         List.of("kW", "cost"),
         read("a.csv", text).unused().stream().map(TextColumn::name).toList());
     ResourceColumn asked =
-        TableFiles.read(file("a.csv", text), null, List.of("kw")).resources().get(0);
+        table(file("a.csv", text), null, List.of("kw")).resources().get(0);
     assertArrayEquals(new int[] {5}, asked.demands());
     assertFalse(asked.hasCapacity());
   }

@@ -3,6 +3,12 @@ package dev.vicinity.formats.internal.read;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.vicinity.formats.internal.instance.TaskInstance;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.TableCsv;
@@ -13,7 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One small project in each format, and ways to read a text as a file. */
+/** One small problem in each format, and ways to read a text as a file. */
 abstract class ReaderFixture {
   static final String CSV =
       """
@@ -79,6 +85,9 @@ abstract class ReaderFixture {
       case CSV -> CSV;
       case SM -> SM;
       case RCP -> RCP;
+      case BPP -> "4\n10\n7\n0\n3\n10\n";
+      case COL -> "c a path\np edge 4 2\ne 1 2\ne 3 2\n";
+      case STRIP -> "3\n10\n4 5\n10 1\n0 7\n";
     };
   }
 
@@ -86,8 +95,24 @@ abstract class ReaderFixture {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  static TaskTable table(Path path) {
+    return ((TaskInstance) InstanceFiles.read(path)).table();
+  }
+
+  static TaskTable table(Path path, @Nullable Format format, List<String> resources) {
+    return ((TaskInstance) InstanceFiles.read(path, format, resources)).table();
+  }
+
+  static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
   TaskTable read(String name, byte[] bytes) throws IOException {
-    return TableFiles.read(Files.write(folder.resolve(name), bytes));
+    return table(Files.write(folder.resolve(name), bytes));
   }
 
   TaskTable read(String name, String text) throws IOException {
@@ -95,7 +120,7 @@ abstract class ReaderFixture {
   }
 
   void assertRefused(String name, String text, int line, String cause) {
-    String message = assertThrows(InputException.class, () -> read(name, text)).getMessage();
+    String message = assertThrows(InputException.class, () -> InstanceFiles.read(file(name, text))).getMessage();
     assertTrue(message.startsWith(folder.resolve(name) + ":" + line + ": "), message);
     assertTrue(message.contains(cause), message);
   }

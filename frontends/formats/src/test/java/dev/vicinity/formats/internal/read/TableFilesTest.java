@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class TableFilesTest extends ReaderFixture {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"CSV", "SM", "RCP"})
   void theFormatShowsInTheExtensionInAnyCaseOrInTheContent(Format format) throws IOException {
     for (String name : List.of("a." + format, "a." + format.name().toLowerCase(Locale.ROOT), "a")) {
       assertEquals(CSV, asCsv(read(name, sample(format))), name);
@@ -38,12 +38,12 @@ class TableFilesTest extends ReaderFixture {
   @Test
   void aGivenFormatBeatsTheExtensionWhichBeatsTheContent() throws IOException {
     Path file = file("wrong.CSV", RCP);
-    assertEquals(CSV, asCsv(TableFiles.read(file, Format.RCP, List.of())));
-    assertFault("expected a header", () -> TableFiles.read(file));
+    assertEquals(CSV, asCsv(table(file, Format.RCP, List.of())));
+    assertFault("expected a header", () -> table(file));
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"CSV", "SM", "RCP"})
   void encodingsLineEndsAndBlankLinesChangeNothing(Format format) throws IOException {
     for (String end : List.of("\n", "\r\n", "\r", "\n\n", " \n \n")) {
       String text = end + sample(format).replace("\n", end);
@@ -59,13 +59,13 @@ class TableFilesTest extends ReaderFixture {
   void aGeneratedTableReadsBackAsItWas(Family family) throws IOException {
     String text = asCsv(family.generate(9_000, 3));
     List<String> resources = family == Family.INDUSTRIAL ? List.of() : List.of("power");
-    assertEquals(text, asCsv(TableFiles.read(file("a.csv", text), null, resources)));
+    assertEquals(text, asCsv(table(file("a.csv", text), null, resources)));
   }
 
   @Test
   void whatIsNotATableIsNamedForWhatItIs() {
-    assertFault("no such file", () -> TableFiles.read(folder.resolve("absent.csv")));
-    assertFault("a folder", () -> TableFiles.read(folder));
+    assertFault("no such file", () -> table(folder.resolve("absent.csv")));
+    assertFault("a folder", () -> table(folder));
     assertFault("empty", () -> read("a.csv", "\uFEFF\n"));
     assertFault("workbook", () -> read("a.csv", "PK\3\4rest"));
     assertFault("not text", () -> read("a.csv", "\177ELF\0\0\0"));
@@ -86,17 +86,17 @@ class TableFilesTest extends ReaderFixture {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"CSV", "SM", "RCP"})
   void aResourceThatIsAskedForMustExist(Format format) throws IOException {
     Path file = file("a", sample(format));
-    assertEquals(2, TableFiles.read(file, null, List.of("r 2")).resources().size());
-    assertFault("'R3'; there is 'R1', 'R2'", () -> TableFiles.read(file, null, List.of("R3")));
-    assertFault("'duration'", () -> TableFiles.read(file, null, List.of("duration")));
+    assertEquals(2, table(file, null, List.of("r 2")).resources().size());
+    assertFault("'R3'; there is 'R1', 'R2'", () -> table(file, null, List.of("R3")));
+    assertFault("'duration'", () -> table(file, null, List.of("duration")));
   }
 
   @ParameterizedTest
   @EnumSource
-  void randomDamageGivesATableOrAOneLineMessage(Format format) throws IOException {
+  void randomDamageGivesAnInstanceOrAOneLineMessage(Format format) throws IOException {
     String alphabet = "0199-.,;\" \n\r*:a";
     int refused = 0;
     for (int seed = 0; seed < 1_000; seed++) {
@@ -108,7 +108,7 @@ class TableFilesTest extends ReaderFixture {
         text.replace(at, at + random.nextInt(3), inserted.repeat(random.nextInt(12)));
       }
       try {
-        read("a." + format, text.toString());
+        InstanceFiles.read(file("a." + format, text.toString()));
       } catch (InputException e) {
         assertEquals(1, e.getMessage().lines().count(), "seed " + seed);
         refused++;
@@ -122,13 +122,5 @@ class TableFilesTest extends ReaderFixture {
   private static void assertFault(String cause, Executable reading) {
     String message = assertThrows(InputException.class, reading).getMessage();
     assertTrue(message.contains(cause), message);
-  }
-
-  private static byte[] gzip(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
   }
 }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.vicinity.formats.internal.read.TableFiles;
+import dev.vicinity.formats.internal.read.InstanceFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -45,7 +45,7 @@ class WholeGzipStreamTest {
   void aRowAppendedToACompressedTableIsNotDropped(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("plan.csv.gz"), gzip(FIRST));
     Files.writeString(file, SECOND, StandardOpenOption.APPEND);
-    InputException fault = assertThrows(InputException.class, () -> TableFiles.read(file));
+    InputException fault = assertThrows(InputException.class, () -> InstanceFiles.read(file));
     assertTrue(fault.getMessage().contains("damaged"), fault.getMessage());
   }
 

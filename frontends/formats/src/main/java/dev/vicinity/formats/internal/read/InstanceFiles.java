@@ -1,5 +1,7 @@
 package dev.vicinity.formats.internal.read;
 
+import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TextColumn;
@@ -14,14 +16,14 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a task table from a file in any format. Every fault is an {@link InputException}. */
-public final class TableFiles {
-  private TableFiles() {}
+/** Reads a file in any format. Every fault is an {@link InputException}. */
+public final class InstanceFiles {
+  private InstanceFiles() {}
 
   /**
    * Reads a file whose format shows in its name or content, with the resources that it declares.
    */
-  public static TaskTable read(Path path) {
+  public static Instance read(Path path) {
     return read(path, null, List.of());
   }
 
@@ -29,18 +31,18 @@ public final class TableFiles {
    * Reads a file.
    *
    * @param format null to tell it from the file
-   * @param resourceNames columns that must exist, and are resources even if they have no capacity
+   * @param resourceNames columns that a task table must have, and that are resources even if they have no capacity
    */
-  public static TaskTable read(
+  public static Instance read(
       Path path, @Nullable Format format, Collection<String> resourceNames) {
     try (TextFile file = TextFile.open(path)) {
-      TaskTable table = (format == null ? Format.of(file) : format).read(file, resourceNames);
+      Instance instance = (format == null ? Format.of(file) : format).read(file, resourceNames);
       for (String name : resourceNames) {
-        if (table.resource(name).isEmpty()) {
-          throw new InputException(file.name(), noSuchResource(table, name));
+        if (instance instanceof TaskInstance tasks && tasks.table().resource(name).isEmpty()) {
+          throw new InputException(file.name(), noSuchResource(tasks.table(), name));
         }
       }
-      return table;
+      return instance;
     } catch (IOException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new InputException(

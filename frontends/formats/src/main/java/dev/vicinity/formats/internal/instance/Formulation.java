@@ -1,0 +1,13 @@
+package dev.vicinity.formats.internal.instance;
+
+import dev.vicinity.formats.internal.write.Listing;
+import dev.vicinity.solver.Model;
+import dev.vicinity.solver.Result;
+import java.util.function.Function;
+
+/**
+ * An instance as the solver sees it, and the way back.
+ *
+ * @param answer lists a result of the model in the instance's own terms
+ */
+public record Formulation(Model model, Function<Result, Listing> answer) {}
