@@ -1,5 +1,6 @@
 package dev.vicinity.bench.internal;
 
+import dev.vicinity.bench.internal.quality.QualityCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -10,7 +11,7 @@ import picocli.CommandLine.ScopeType;
     description = "Runs Vicinity beside other solvers.",
     scope = ScopeType.INHERIT,
     showDefaultValues = true,
-    subcommands = DiveCommand.class)
+    subcommands = {DiveCommand.class, QualityCommand.class})
 public final class Bench {
   @CommandLine.Option(
       names = {"-h", "--help"},

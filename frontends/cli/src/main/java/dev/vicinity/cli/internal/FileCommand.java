@@ -1,14 +1,11 @@
 package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.instance.Instance;
-import java.util.function.Supplier;
 import dev.vicinity.formats.internal.table.Goal;
-import dev.vicinity.formats.internal.table.TableModel;
-import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.write.Report;
-import dev.vicinity.solver.Model;
 import dev.vicinity.solver.SolveOptions;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

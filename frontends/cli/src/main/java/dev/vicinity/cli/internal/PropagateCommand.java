@@ -1,15 +1,14 @@
 package dev.vicinity.cli.internal;
 
-import dev.vicinity.formats.internal.instance.TaskInstance;
-import dev.vicinity.solver.Windows;
 import dev.vicinity.formats.internal.instance.Instance;
-import java.util.function.Supplier;
+import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.Goal;
-import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.Model;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
+import dev.vicinity.solver.Windows;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -1,18 +1,16 @@
 package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.instance.Formulation;
-import dev.vicinity.formats.internal.write.Reason;
-import java.util.Optional;
 import dev.vicinity.formats.internal.instance.Instance;
-import java.util.function.Supplier;
 import dev.vicinity.formats.internal.table.Goal;
-import dev.vicinity.formats.internal.table.TaskTable;
+import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
-import dev.vicinity.solver.Model;
 import dev.vicinity.solver.Result;
 import dev.vicinity.solver.Search;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
+import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

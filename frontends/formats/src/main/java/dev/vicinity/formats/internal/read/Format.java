@@ -2,7 +2,6 @@ package dev.vicinity.formats.internal.read;
 
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.TaskInstance;
-import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
 import java.io.IOException;

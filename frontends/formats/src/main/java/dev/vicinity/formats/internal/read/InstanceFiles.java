@@ -31,7 +31,8 @@ public final class InstanceFiles {
    * Reads a file.
    *
    * @param format null to tell it from the file
-   * @param resourceNames columns that a task table must have, and that are resources even if they have no capacity
+   * @param resourceNames columns that a task table must have, and that are resources even if they
+   *     have no capacity
    */
   public static Instance read(
       Path path, @Nullable Format format, Collection<String> resourceNames) {

@@ -2,10 +2,8 @@ package dev.vicinity.formats.internal.read;
 
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.TextFile;
-import dev.vicinity.formats.internal.text.WholeNumbers;
 import dev.vicinity.formats.internal.text.Words;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 
 /** Reads {@code rcp}: counts, capacities, then a record a task, which may wrap across lines. */

@@ -1,8 +1,8 @@
 package dev.vicinity.formats.internal.write;
 
-import java.util.Optional;
 import dev.vicinity.formats.internal.table.TextColumn;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -17,7 +17,12 @@ import java.util.function.IntUnaryOperator;
  * @param carried columns of the input that go into a CSV answer unchanged
  */
 public record Listing(
-    String name, int size, IntFunction<String> id, List<Field> fields, Optional<String> tuple, List<TextColumn> carried) {
+    String name,
+    int size,
+    IntFunction<String> id,
+    List<Field> fields,
+    Optional<String> tuple,
+    List<TextColumn> carried) {
 
   static Listing empty(String name) {
     return new Listing(name, 0, Integer::toString, List.of(), Optional.empty(), List.of());

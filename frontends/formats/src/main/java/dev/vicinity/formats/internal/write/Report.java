@@ -1,19 +1,13 @@
 package dev.vicinity.formats.internal.write;
 
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.write.Listing.Field;
-import dev.vicinity.solver.Conflict;
-import dev.vicinity.solver.Model;
 import dev.vicinity.solver.Result;
 import dev.vicinity.solver.Statistics;
-import dev.vicinity.solver.Task;
 import dev.vicinity.solver.Windows;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * All that a run has to tell, whatever form it is written in.
@@ -66,7 +60,8 @@ public record Report(
   }
 
   /** Reports a propagation. */
-  public static Report of(Listing listing, Windows windows, double readSeconds, double modelSeconds) {
+  public static Report of(
+      Listing listing, Windows windows, double readSeconds, double modelSeconds) {
     Verdict unrefuted = windows.isComplete() ? Verdict.CONSISTENT : Verdict.UNKNOWN;
     return new Report(
         windows.isConsistent() ? unrefuted : Verdict.INFEASIBLE,

@@ -3,9 +3,7 @@ package dev.vicinity.formats.internal.write;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import dev.vicinity.solver.Conflict;
 import dev.vicinity.solver.Statistics;
-import dev.vicinity.solver.Task;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -72,8 +70,7 @@ public final class ReportJson {
     json.writeNumberField("readSeconds", seconds(report.readSeconds()));
     json.writeFieldName("firstSolutionSeconds");
     if (report.firstSolutionSeconds().isPresent()) {
-      json.writeNumber(
-          seconds(report.firstSolutionSeconds().getAsDouble()));
+      json.writeNumber(seconds(report.firstSolutionSeconds().getAsDouble()));
     } else {
       json.writeNull();
     }

@@ -1,7 +1,6 @@
 package dev.vicinity.formats.internal.write;
 
 import dev.vicinity.formats.internal.text.InputException;
-import dev.vicinity.solver.Conflict;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -45,8 +45,7 @@ class CsvTasksTest extends ReaderFixture {
     assertEquals(
         List.of("kW", "cost"),
         read("a.csv", text).unused().stream().map(TextColumn::name).toList());
-    ResourceColumn asked =
-        table(file("a.csv", text), null, List.of("kw")).resources().get(0);
+    ResourceColumn asked = table(file("a.csv", text), null, List.of("kw")).resources().get(0);
     assertArrayEquals(new int[] {5}, asked.demands());
     assertFalse(asked.hasCapacity());
   }

@@ -4,19 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.formats.internal.instance.TaskInstance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.util.zip.GZIPOutputStream;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.TableCsv;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One small problem in each format, and ways to read a text as a file. */
@@ -120,7 +120,8 @@ abstract class ReaderFixture {
   }
 
   void assertRefused(String name, String text, int line, String cause) {
-    String message = assertThrows(InputException.class, () -> InstanceFiles.read(file(name, text))).getMessage();
+    String message =
+        assertThrows(InputException.class, () -> InstanceFiles.read(file(name, text))).getMessage();
     assertTrue(message.startsWith(folder.resolve(name) + ":" + line + ": "), message);
     assertTrue(message.contains(cause), message);
   }
