@@ -8,8 +8,8 @@ import dev.vicinity.filters.alldifferent.internal.HallSets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Régin's GAC on a subset, at the cost given in {@link HallSets}. Fixed variables take part, so that
- * a chain of forced values costs one pass and not one for each. An empty subset holds.
+ * Régin's GAC on a subset, at the cost given in {@link HallSets}. Fixed variables take part, so
+ * that a chain of forced values costs one pass and not one for each. An empty subset holds.
  */
 final class ArcConsistency implements Filter {
   private final HallSets hallSets = new HallSets();

@@ -10,12 +10,16 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
 import dev.vicinity.filters.alldifferent.AllDifferent;
 import dev.vicinity.filters.alldifferent.SmallDomains;
+import dev.vicinity.filters.gcc.GlobalCardinality;
 import dev.vicinity.filters.somedifferent.SomeDifferent;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-/** Which decompositions preserve GAC: Theorems 1 and 3 of "Self-decomposable Global Constraints". */
+/**
+ * Which decompositions preserve GAC: Theorems 1, 3 and 5 of "Self-decomposable Global Constraints".
+ */
 class ConsistencyTest {
   /** Each instance is two clusters far apart, checked at the root and after every decision. */
   @Test
@@ -49,6 +53,19 @@ class ConsistencyTest {
     assertArrayEquals(new int[] {1}, firstOfSeven(Decomposition.GLOBAL));
     assertArrayEquals(new int[] {1}, firstOfSeven(Decomposition.COMPONENTS));
     assertArrayEquals(new int[] {1, 2}, firstOfSeven(Decomposition.NEIGHBOURHOOD));
+  }
+
+  /** Four variables fill the places of 1, 2 and 3, but no one value's subset has them all. */
+  @Test
+  void theorem5ValuesDoNotPreserveGacOnGcc() {
+    int[][] domains = {{1, 2}, {1, 2}, {2, 3}, {1, 3}, {1, 4}};
+    Function<int[], Constraint> gcc =
+        x -> new GlobalCardinality(x).between(1, 0, 2).between(2, 0, 1).between(3, 0, 1);
+    assertEquals(
+        "[[1, 2], [1, 2], [2, 3], [1, 3], [4]]",
+        SmallDomains.fixpoint(domains, Decomposition.GLOBAL, gcc));
+    assertEquals(
+        Arrays.deepToString(domains), SmallDomains.fixpoint(domains, Decomposition.VALUE, gcc));
   }
 
   /** Compares a propagation with brute force, and says whether there is a solution. */

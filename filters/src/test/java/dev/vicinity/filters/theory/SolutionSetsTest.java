@@ -9,6 +9,8 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
 import dev.vicinity.filters.alldifferent.AllDifferent;
 import dev.vicinity.filters.alldifferent.SmallDomains;
+import dev.vicinity.filters.binpacking.BinPacking;
+import dev.vicinity.filters.gcc.GlobalCardinality;
 import dev.vicinity.filters.somedifferent.SomeDifferent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +37,15 @@ class SolutionSetsTest {
     ALLDIFFERENT(AllDifferent::new, tuple -> Arrays.stream(tuple).distinct().count() == SIZE),
     SOMEDIFFERENT(
         x -> new SomeDifferent(x, FROM, TO),
-        tuple -> IntStream.range(0, FROM.length).allMatch(i -> tuple[FROM[i]] != tuple[TO[i]]));
+        tuple -> IntStream.range(0, FROM.length).allMatch(i -> tuple[FROM[i]] != tuple[TO[i]])),
+    GCC(
+        x -> new GlobalCardinality(x).between(1, 0, 1).between(2, 0, 2),
+        tuple -> items(i -> tuple[i] == 1).count() <= 1 && items(i -> tuple[i] == 2).count() <= 2),
+    BINPACKING(
+        x -> BinPacking.withCapacity(x, WEIGHTS, 5),
+        tuple ->
+            Arrays.stream(tuple)
+                .allMatch(bin -> items(i -> tuple[i] == bin).map(i -> WEIGHTS[i]).sum() <= 5));
 
     private final Function<int[], Constraint> constraint;
     private final Predicate<int[]> predicate;

@@ -29,7 +29,10 @@ public final class HallSets {
   /** The first segment of a block, by its end. */
   private int[] blockStarts = new int[0];
 
-  /** Takes distinct variables, and returns false if they cannot all differ. What fixed variables alone rule out may be left to forward checking. */
+  /**
+   * Takes distinct variables, and returns false if they cannot all differ. What fixed variables
+   * alone rule out may be left to forward checking.
+   */
   public boolean prune(IntArrayList variables, Domains domains, Delta delta) {
     census.clear(variables.size());
     for (int i = 0; i < variables.size(); i++) {

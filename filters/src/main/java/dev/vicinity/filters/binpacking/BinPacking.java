@@ -1,0 +1,161 @@
+package dev.vicinity.filters.binpacking;
+
+import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Decomposition;
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Rule;
+import dev.vicinity.engine.Scope;
+import dev.vicinity.engine.ValueGroups;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Each item goes into the bin that its variable names, and the weights in a bin total no more than
+ * its capacity, or exactly its load. A variable that is given twice carries both weights.
+ *
+ * <p>Capacities decompose, by default into groups of adjacent bins. Exact loads hold only on the
+ * whole scope, so they add a global rule.
+ */
+public final class BinPacking implements Constraint {
+  private enum Form {
+    CAPACITY,
+    CAPACITIES,
+    LOADS
+  }
+
+  private final Form form;
+  private final int[] bins;
+  private final int[] weights;
+  private final int firstBin;
+
+  /** The one capacity, the capacities, or the load variables. */
+  private final int[] limits;
+
+  private BinPacking(Form form, int[] bins, int[] weights, int firstBin, int[] limits) {
+    if (bins.length != weights.length) {
+      throw new IllegalArgumentException(
+          bins.length + " items have a bin, but " + weights.length + " have a weight");
+    }
+    if (firstBin < -Domains.LIMIT || (long) firstBin + limits.length - 1 > Domains.LIMIT) {
+      throw new IllegalArgumentException(
+          limits.length + " bins from " + firstBin + " pass ±" + Domains.LIMIT);
+    }
+    this.form = form;
+    this.bins = bins.clone();
+    this.weights = weights.clone();
+    this.firstBin = firstBin;
+    this.limits = limits.clone();
+    for (int item = 0; item < weights.length; item++) {
+      if (weights[item] < 0) {
+        throw negative("the weight of item " + item, weights[item]);
+      }
+    }
+    for (int i = 0; i < limits.length && form != Form.LOADS; i++) {
+      if (limits[i] < 0) {
+        String which = form == Form.CAPACITY ? "" : " of bin " + (firstBin + i);
+        throw negative("the capacity" + which, limits[i]);
+      }
+    }
+  }
+
+  /**
+   * Bins of one capacity, with any numbers.
+   *
+   * @param bins the variable of each item
+   * @throws IllegalArgumentException if the lengths differ, or a weight or the capacity is negative
+   */
+  public static BinPacking withCapacity(int[] bins, int[] weights, int capacity) {
+    return new BinPacking(Form.CAPACITY, bins, weights, 0, new int[] {capacity});
+  }
+
+  /**
+   * Bins numbered from the first, each with its capacity. Every item is confined to them.
+   *
+   * @throws IllegalArgumentException if the lengths of the first two arrays differ, a weight or a
+   *     capacity is negative, or a bin's number passes {@link Domains#LIMIT}
+   */
+  public static BinPacking withCapacities(
+      int[] bins, int[] weights, int firstBin, int[] capacities) {
+    return new BinPacking(Form.CAPACITIES, bins, weights, firstBin, capacities);
+  }
+
+  /**
+   * Bins numbered from the first, each with a variable that equals its weight. Every item is
+   * confined to them.
+   *
+   * @throws IllegalArgumentException if the lengths of the first two arrays differ, a weight is
+   *     negative, or a bin's number passes {@link Domains#LIMIT}
+   */
+  public static BinPacking withLoads(int[] bins, int[] weights, int firstBin, int[] loadVariables) {
+    return new BinPacking(Form.LOADS, bins, weights, firstBin, loadVariables);
+  }
+
+  @Override
+  public List<Rule> rules(Engine engine) {
+    IntUnaryOperator capacity = form == Form.CAPACITY ? confineToAny(engine) : confine(engine);
+    // The global rule repeats the strong rules with tighter bounds, so only one side runs them.
+    boolean strong = form != Form.LOADS;
+    Scope scope = Scope.of(bins);
+    Rule capacities =
+        Rule.decomposable(scope, () -> new Capacities(weights, capacity, strong))
+            .preferring(Decomposition.VALUE_GROUPS)
+            .groupedBy(groups(engine.domains()));
+    if (strong) {
+      return List.of(capacities);
+    }
+    Rule loads = Rule.global(scope, () -> new ExactLoads(weights, firstBin, limits));
+    return List.of(capacities, loads.watching(limits).deferred());
+  }
+
+  /** Leaves no bin to an item that is heavier than the one capacity. */
+  private IntUnaryOperator confineToAny(Engine engine) {
+    int capacity = limits[0];
+    for (int item = 0; item < bins.length; item++) {
+      engine.removeAbove(bins[item], weights[item] > capacity ? -Domains.LIMIT - 1 : Domains.LIMIT);
+    }
+    return bin -> capacity;
+  }
+
+  /** Keeps each item to the listed bins that could hold it alone. */
+  private IntUnaryOperator confine(Engine engine) {
+    Domains domains = engine.domains();
+    int[] capacities = limits.clone();
+    for (int i = 0; i < limits.length && form == Form.LOADS; i++) {
+      engine.removeBelow(limits[i], 0);
+      capacities[i] = domains.max(limits[i]);
+    }
+    Margins room = new Margins();
+    room.build(Arrays.stream(capacities).asLongStream().toArray(), capacities.length);
+    for (int item = 0; item < bins.length; item++) {
+      int variable = bins[item];
+      if (!engine.removeBelow(variable, firstBin)
+          || !engine.removeAbove(variable, firstBin + (limits.length - 1L))) {
+        break;
+      }
+      for (long low = domains.min(variable); low != Long.MAX_VALUE; ) {
+        int high = domains.runEnd(variable, low);
+        int end = high - firstBin + 1;
+        int small = room.firstUnder(weights[item], (int) (low - firstBin), end);
+        for (; small < end; small = room.firstUnder(weights[item], small + 1, end)) {
+          engine.remove(variable, firstBin + small);
+        }
+        low = domains.next(variable, high);
+      }
+    }
+    return bin -> capacities[bin - firstBin];
+  }
+
+  /** As many bins as the median open item has. Its width would count the holes too. */
+  private ValueGroups groups(Domains domains) {
+    long[] sizes = Arrays.stream(bins).mapToLong(domains::size).filter(size -> size > 1).toArray();
+    Arrays.sort(sizes);
+    long median = sizes.length == 0 ? 2 : sizes[sizes.length / 2];
+    return ValueGroups.ofWidth((int) Math.min(median, Integer.MAX_VALUE));
+  }
+
+  private static IllegalArgumentException negative(String what, int value) {
+    return new IllegalArgumentException(what + " must be at least 0, not " + value);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.vicinity.filters.binpacking;
+
+import dev.vicinity.engine.Delta;
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.SortBuffer;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * No bin holds more than its capacity, on any subset. The subset's items make a packing problem of
+ * their own, which goes through the {@link LoadRules}.
+ *
+ * <p>An item with more bins than the subset has items can always find an empty one. It stays out of
+ * that problem and loses only the bins that are too full, at no cost per value. Weightless items
+ * are ignored.
+ */
+final class Capacities implements Filter {
+  /** With more bins than this for each item, the bins would cost more than the items. */
+  private static final int MOST_BINS_PER_ITEM = 8;
+
+  private final int[] weights;
+  private final IntUnaryOperator capacity;
+  private final boolean strong;
+  private final BinTable table = new BinTable();
+  private final LoadRules rules = new LoadRules(table);
+  private final Margins margins = new Margins();
+  private final SortBuffer runs = new SortBuffer();
+  private final IntArrayList runEnds = new IntArrayList();
+
+  // Positions in the subset.
+  private final IntArrayList held = new IntArrayList();
+  private final IntArrayList loose = new IntArrayList();
+  private long[] room = new long[0];
+
+  /**
+   * Takes the weights by item and the capacities by bin number.
+   *
+   * @param strong if false, every open item is treated as loose
+   */
+  Capacities(int[] weights, IntUnaryOperator capacity, boolean strong) {
+    this.weights = weights;
+    this.capacity = capacity;
+    this.strong = strong;
+  }
+
+  @Override
+  public boolean filter(Subset subset, Domains domains, Delta delta) {
+    if (!strong || !listBins(subset, domains, subset.size())) {
+      listBins(subset, domains, 1);
+    }
+    table.clearItems();
+    for (int i = 0; i < held.size(); i++) {
+      table.add(domains, subset.variable(held.getInt(i)), weights[subset.item(held.getInt(i))]);
+    }
+    table.total();
+    room = LongArrays.grow(room, table.bins.size(), 0);
+    boolean contested = false;
+    for (int bin = 0; bin < table.bins.size(); bin++) {
+      int limit = capacity.applyAsInt(table.bins.value(bin));
+      room[bin] = limit - table.packed[bin];
+      contested |= table.offered[bin] > room[bin];
+      if (!table.bound(bin, 0, limit)) {
+        return false;
+      }
+    }
+    return (!contested || rules.apply(delta)) && filterLoose(subset, domains, delta);
+  }
+
+  /** Holds the items with up to so many bins, and lists those. Returns false if they are many. */
+  private boolean listBins(Subset subset, Domains domains, int mostBins) {
+    held.clear();
+    loose.clear();
+    runs.clear();
+    runEnds.clear();
+    for (int i = 0; i < subset.size(); i++) {
+      int variable = subset.variable(i);
+      if (weights[subset.item(i)] == 0) {
+        continue;
+      }
+      if (domains.size(variable) > mostBins) {
+        loose.add(i);
+        continue;
+      }
+      held.add(i);
+      for (long low = domains.min(variable); low != Long.MAX_VALUE; ) {
+        int high = domains.runEnd(variable, low);
+        runs.add(low, runEnds.size());
+        runEnds.add(high);
+        low = domains.next(variable, high);
+      }
+    }
+    runs.sort();
+    table.bins.clear();
+    long next = Long.MIN_VALUE;
+    for (int i = 0; i < runs.size(); i++) {
+      for (next = Math.max(next, runs.key(i)); next <= runEnds.getInt(runs.index(i)); next++) {
+        table.bins.add((int) next);
+      }
+      if (table.bins.size() > (long) MOST_BINS_PER_ITEM * held.size()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean filterLoose(Subset subset, Domains domains, Delta delta) {
+    if (loose.isEmpty()) {
+      return true;
+    }
+    margins.build(room, table.bins.size());
+    for (int i = 0; i < loose.size(); i++) {
+      int variable = subset.variable(loose.getInt(i));
+      int weight = weights[subset.item(loose.getInt(i))];
+      long low = margins.anyUnder(weight) ? domains.min(variable) : Long.MAX_VALUE;
+      while (low != Long.MAX_VALUE) {
+        int high = domains.runEnd(variable, low);
+        int to = table.bins.below(high + 1L);
+        int bin = margins.firstUnder(weight, table.bins.below(low), to);
+        for (; bin < to; bin = margins.firstUnder(weight, bin + 1, to)) {
+          if (!delta.remove(variable, table.bins.value(bin))) {
+            return false;
+          }
+        }
+        low = domains.next(variable, high);
+      }
+    }
+    return true;
+  }
+}

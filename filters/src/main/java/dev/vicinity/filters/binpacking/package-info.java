@@ -1,0 +1,5 @@
+/** The BINPACKING constraint. */
+@NullMarked
+package dev.vicinity.filters.binpacking;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.vicinity.filters.gcc;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.internal.ValueRanks;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The listed values as posted, each once, with the bounds of its entries joined. Read-only. */
+final class Cover {
+  static final int NO_COUNT = -1;
+
+  record Entry(int value, int least, int most, int count) {}
+
+  final ValueRanks values = new ValueRanks();
+  final int[] least;
+  final int[] most;
+
+  /** The counts that were not yet fixed, and the rank of the value that each counts. */
+  final int[] counts;
+
+  final int[] countRanks;
+  final boolean contradictory;
+  private final int items;
+
+  Cover(Engine engine, List<Entry> entries, int items) {
+    this.items = items;
+    entries.stream().mapToInt(Entry::value).sorted().distinct().forEachOrdered(values::add);
+    least = new int[values.size()];
+    most = new int[values.size()];
+    Arrays.fill(most, items);
+    IntArrayList open = new IntArrayList();
+    IntArrayList ranks = new IntArrayList();
+    Domains domains = engine.domains();
+    boolean empty = false;
+    for (Entry entry : entries) {
+      int rank = values.below(entry.value);
+      int low = entry.least;
+      int high = entry.most;
+      if (entry.count != NO_COUNT) {
+        engine.removeBelow(entry.count, low);
+        engine.removeAbove(entry.count, high);
+        low = domains.min(entry.count);
+        high = domains.max(entry.count);
+        if (low < high) {
+          open.add(entry.count);
+          ranks.add(rank);
+        }
+      }
+      least[rank] = Math.max(least[rank], low);
+      most[rank] = Math.min(most[rank], high);
+      empty |= least[rank] > most[rank];
+    }
+    counts = open.toIntArray();
+    countRanks = ranks.toIntArray();
+    contradictory = empty;
+  }
+
+  /** Keeps, of the given bounds by rank, those that an assignment could break. */
+  void split(int[] lower, int[] upper, Quotas floors, Quotas ceilings) {
+    floors.clear();
+    ceilings.clear();
+    for (int rank = 0; rank < values.size(); rank++) {
+      if (lower[rank] > 0) {
+        floors.add(values.value(rank), lower[rank]);
+      }
+      if (upper[rank] < items) {
+        ceilings.add(values.value(rank), upper[rank]);
+      }
+    }
+  }
+}
