@@ -1,5 +1,6 @@
 package dev.vicinity.bench.internal;
 
+import dev.vicinity.bench.internal.constraints.ConstraintsCommand;
 import dev.vicinity.bench.internal.quality.QualityCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,7 +12,7 @@ import picocli.CommandLine.ScopeType;
     description = "Runs Vicinity beside other solvers.",
     scope = ScopeType.INHERIT,
     showDefaultValues = true,
-    subcommands = {DiveCommand.class, QualityCommand.class})
+    subcommands = {DiveCommand.class, ConstraintsCommand.class, QualityCommand.class})
 public final class Bench {
   @CommandLine.Option(
       names = {"-h", "--help"},
