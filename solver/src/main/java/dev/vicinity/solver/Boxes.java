@@ -1,9 +1,10 @@
 package dev.vicinity.solver;
 
-import java.util.ArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import dev.vicinity.solver.internal.globals.SeparateBoxes;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The boxes of a {@link Model#diffn} constraint. */
 public final class Boxes {
   private static final String KIND = "constraint";

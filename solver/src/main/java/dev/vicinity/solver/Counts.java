@@ -1,8 +1,9 @@
 package dev.vicinity.solver;
 
-import java.util.ArrayList;
 import dev.vicinity.solver.internal.globals.Cardinalities;
+import java.util.ArrayList;
 import java.util.List;
+
 /** The limits of a {@link Model#globalCardinality} constraint. Values with none are free. */
 public final class Counts {
   private static final String KIND = "constraint";

@@ -2,6 +2,7 @@ package dev.vicinity.solver;
 
 import dev.vicinity.solver.internal.globals.Disequalities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /** The pairs of a {@link Model#someDifferent} constraint. */
 public final class Differences {
   private final Model model;

@@ -1,27 +1,28 @@
 package dev.vicinity.solver;
 
-import java.util.Arrays;
+import dev.vicinity.filters.alldifferent.AllDifferent;
 import dev.vicinity.solver.internal.globals.Bins;
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.globals.Distinct;
-import dev.vicinity.solver.internal.model.Exclusion;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
 import dev.vicinity.solver.internal.globals.Membership;
-import java.util.function.UnaryOperator;
 import dev.vicinity.solver.internal.model.Columns;
+import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
-import dev.vicinity.filters.alldifferent.AllDifferent;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
- * Tasks, resources, variables, constraints and what to minimise. With no objective, a solve stops at the first solution.
+ * Tasks, resources, variables, constraints and what to minimise. With no objective, a solve stops
+ * at the first solution.
  *
  * <p>Bad data is refused at once with a {@link ModelException}. Names are labels for messages and
  * need not be unique.
@@ -268,7 +269,9 @@ public final class Model {
   }
 
   private static int[] sizes(String field, int... values) {
-    return Arrays.stream(values).map(value -> size(CONSTRAINT, BIN_PACKING, field, value)).toArray();
+    return Arrays.stream(values)
+        .map(value -> size(CONSTRAINT, BIN_PACKING, field, value))
+        .toArray();
   }
 
   int indexOf(IntVar variable) {

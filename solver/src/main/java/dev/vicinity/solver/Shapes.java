@@ -1,11 +1,12 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.solver.internal.globals.SeparateObjects;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import dev.vicinity.solver.internal.globals.SeparateObjects;
+import java.util.function.IntUnaryOperator;
+
 /** The shapes and objects of a {@link Model#geost} constraint. */
 public final class Shapes {
   private static final String KIND = "constraint";

@@ -53,10 +53,11 @@ public final class SolveOptions {
 
   /** Uses up to this many threads. Threads change the speed, never the answer. */
   public SolveOptions withThreads(int threads) {
-    return with(copy -> {
- copy.engine = fields.engine.withThreads(threads);
- copy.threads = threads;
-});
+    return with(
+        copy -> {
+          copy.engine = fields.engine.withThreads(threads);
+          copy.threads = threads;
+        });
   }
 
   /** Seeds the random choices of {@link Search#AUTO}. */

@@ -63,6 +63,10 @@ public final class Solver {
           case SMALLEST -> Optional.of(Branching.SMALLEST);
         };
     return new Settings(
-        fields.engine, fields.threads, fields.filtering == Filtering.ENERGY, plainSearch, fields.seed);
+        fields.engine,
+        fields.threads,
+        fields.filtering == Filtering.ENERGY,
+        plainSearch,
+        fields.seed);
   }
 }

@@ -2,11 +2,12 @@ package dev.vicinity.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** A small random model of global constraints, with its meaning as plain predicates. */
 final class GlobalCase {
   final Model model = new Model();
@@ -46,18 +47,26 @@ final class GlobalCase {
   }
 
   boolean holds(int[] x) {
-    return IntStream.range(0, x.length).allMatch(i -> Arrays.stream(domains.get(i)).anyMatch(v -> v == x[i]))
+    return IntStream.range(0, x.length)
+            .allMatch(i -> Arrays.stream(domains.get(i)).anyMatch(v -> v == x[i]))
         && rules.stream().allMatch(rule -> rule.test(x));
   }
 
   int cost(int[] x) {
-    return IntStream.range(0, measured.length).map(i -> x[measured[i]] + offsets[i]).max().orElse(0);
+    return IntStream.range(0, measured.length)
+        .map(i -> x[measured[i]] + offsets[i])
+        .max()
+        .orElse(0);
   }
 
   /** The least cost by brute force, or empty if there is no solution. */
   OptionalInt optimum() {
     int total = domains.stream().mapToInt(values -> values.length).reduce(1, Math::multiplyExact);
-    return IntStream.range(0, total).mapToObj(this::assignment).filter(this::holds).mapToInt(this::cost).min();
+    return IntStream.range(0, total)
+        .mapToObj(this::assignment)
+        .filter(this::holds)
+        .mapToInt(this::cost)
+        .min();
   }
 
   private int[] assignment(int number) {
@@ -105,7 +114,10 @@ final class GlobalCase {
     int least = random.nextInt(2);
     int most = least + random.nextInt(2);
     int count = variable(0);
-    model.globalCardinality(of(scope)).between(value, least, most).counting(other, variables.get(count));
+    model
+        .globalCardinality(of(scope))
+        .between(value, least, most)
+        .counting(other, variables.get(count));
     rules.add(x -> load(x, scope, null, value) >= least && load(x, scope, null, value) <= most);
     rules.add(x -> load(x, scope, null, other) == x[count]);
   }
@@ -118,22 +130,28 @@ final class GlobalCase {
     int kind = random.nextInt(3);
     if (kind == 0) {
       model.binPacking(of(scope), weights, limits[0]);
-      rules.add(x -> Arrays.stream(scope).allMatch(i -> load(x, scope, weights, x[i]) <= limits[0]));
+      rules.add(
+          x -> Arrays.stream(scope).allMatch(i -> load(x, scope, weights, x[i]) <= limits[0]));
       return;
     }
     rules.add(x -> Arrays.stream(scope).allMatch(i -> x[i] == first || x[i] == first + 1));
     if (kind == 1) {
       model.binPacking(of(scope), weights, first, limits);
-      rules.add(x -> IntStream.of(0, 1).allMatch(b -> load(x, scope, weights, first + b) <= limits[b]));
+      rules.add(
+          x -> IntStream.of(0, 1).allMatch(b -> load(x, scope, weights, first + b) <= limits[b]));
     } else {
       int[] loads = {variable(0), variable(0)};
       model.binPacking(of(scope), weights, first, of(loads));
-      rules.add(x -> IntStream.of(0, 1).allMatch(b -> load(x, scope, weights, first + b) == x[loads[b]]));
+      rules.add(
+          x -> IntStream.of(0, 1).allMatch(b -> load(x, scope, weights, first + b) == x[loads[b]]));
     }
   }
 
   private static int load(int[] x, int[] scope, int[] weights, int value) {
-    return IntStream.range(0, scope.length).filter(i -> x[scope[i]] == value).map(i -> weights == null ? 1 : weights[i]).sum();
+    return IntStream.range(0, scope.length)
+        .filter(i -> x[scope[i]] == value)
+        .map(i -> weights == null ? 1 : weights[i])
+        .sum();
   }
 
   private void boxes(int places) {
@@ -179,7 +197,11 @@ final class GlobalCase {
           for (int i = 0; i <= a; i++) {
             for (int j = 0; j <= b; j++) {
               apart &=
-                  apart((long) x[at[0]] + offset[a][i][0], size[a][i][0], (long) x[at[1]] + offset[b][j][0], size[b][j][0]);
+                  apart(
+                      (long) x[at[0]] + offset[a][i][0],
+                      size[a][i][0],
+                      (long) x[at[1]] + offset[b][j][0],
+                      size[b][j][0]);
             }
           }
           return apart;

@@ -1,22 +1,24 @@
 package dev.vicinity.solver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.vicinity.engine.Decomposition;
+import dev.vicinity.solver.internal.pack.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.vicinity.engine.Decomposition;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.vicinity.solver.internal.pack.Reduction;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class GlobalsTest {
   private static final SolveOptions BASE = SolveOptions.defaults().withWorkLimit(50_000_000);
 
@@ -30,13 +32,17 @@ class GlobalsTest {
       feasible += optimum.isPresent() ? 1 : 0;
       for (Search search : List.of(Search.AUTO, Search.INPUT_ORDER)) {
         Decomposition decomposition = Decomposition.values()[seed % Decomposition.values().length];
-        Result result = Solver.solve(sample.model, BASE.withSearch(search).withDecomposition(decomposition));
+        Result result =
+            Solver.solve(sample.model, BASE.withSearch(search).withDecomposition(decomposition));
         String label = "seed " + seed + " " + search;
         assertEquals(optimum.isEmpty(), result.status() == Status.INFEASIBLE, label);
         if (optimum.isPresent()) {
           int[] values = sample.variables.stream().mapToInt(result::value).toArray();
           assertTrue(sample.holds(values), label);
-          assertEquals(sample.optimising ? "OPTIMAL " + optimum.getAsInt() : "FEASIBLE", result.toString(), label);
+          assertEquals(
+              sample.optimising ? "OPTIMAL " + optimum.getAsInt() : "FEASIBLE",
+              result.toString(),
+              label);
           assertTrue(!sample.optimising || sample.cost(values) == optimum.getAsInt(), label);
         }
       }
@@ -54,9 +60,15 @@ class GlobalsTest {
       int[] slack = random.ints(4, 0, 5).toArray();
       Model model = new Model();
       for (int i = 0; i < 4; i++) {
-        model.task("t" + i, length[i]).release(release[i]).deadline(release[i] + slack[i] + length[i]);
+        model
+            .task("t" + i, length[i])
+            .release(release[i])
+            .deadline(release[i] + slack[i] + length[i]);
       }
-      (strict ? (Consumer<List<Task>>) model::strictDisjunctive : (Consumer<List<Task>>) model::disjunctive).accept(model.tasks());
+      (strict
+              ? (Consumer<List<Task>>) model::strictDisjunctive
+              : (Consumer<List<Task>>) model::disjunctive)
+          .accept(model.tasks());
       model.minimizeMakespan();
       int best = Integer.MAX_VALUE;
       for (int code = 0; code < 625; code++) {
@@ -93,7 +105,9 @@ class GlobalsTest {
       Result result = Solver.solve(model, BASE);
       seen.add(result.status());
       assertEquals(
-          Solver.solve(model, BASE.withSearch(Search.INPUT_ORDER)).toString(), result.toString(), "seed " + seed);
+          Solver.solve(model, BASE.withSearch(Search.INPUT_ORDER)).toString(),
+          result.toString(),
+          "seed " + seed);
     }
     assertEquals(Set.of(Status.OPTIMAL, Status.FEASIBLE, Status.INFEASIBLE), seen);
   }
@@ -137,9 +151,14 @@ class GlobalsTest {
     IntVar a = model.intVar("a", 0, 2_000_000_000);
     IntVar b = model.intVar("b", 0, 2_000_000_000);
     IntVar c = model.intVar("c", 0, 2_000_000_000);
-    model.diffn(1).add(List.of(a), 900_000_000).add(List.of(b), 500_000_000).add(List.of(c), 300_000_000);
+    model
+        .diffn(1)
+        .add(List.of(a), 900_000_000)
+        .add(List.of(b), 500_000_000)
+        .add(List.of(c), 300_000_000);
     model.minimizeMaximum(List.of(a, b, c));
-    assertEquals("OPTIMAL 800000000", Solver.solve(model, BASE.withWorkLimit(1_000_000)).toString());
+    assertEquals(
+        "OPTIMAL 800000000", Solver.solve(model, BASE.withWorkLimit(1_000_000)).toString());
   }
 
   @Test
@@ -148,12 +167,18 @@ class GlobalsTest {
     IntVar x = model.intVar("x", -1, Model.MAX_VALUE);
     Map<String, Runnable> refusals =
         Map.of(
-            "constraint diffn: size x can be negative", () -> model.diffn(1).add(List.of(x), List.of(x)),
-            "constraint diffn: it needs 2 coordinates, not 1", () -> model.diffn(2).add(List.of(x), 1, 1),
+            "constraint diffn: size x can be negative",
+                () -> model.diffn(1).add(List.of(x), List.of(x)),
+            "constraint diffn: it needs 2 coordinates, not 1",
+                () -> model.diffn(2).add(List.of(x), 1, 1),
             "constraint geost: it needs at least 1 dimension, not 0", () -> model.geost(0),
-            "constraint binPacking: weight -1 is negative", () -> model.binPacking(List.of(x), new int[] {-1}, 3),
+            "constraint binPacking: weight -1 is negative",
+                () -> model.binPacking(List.of(x), new int[] {-1}, 3),
             "variable x: it belongs to another model", () -> new Model().allDifferent(List.of(x)),
-            "variable x: with offset 1 it can pass the limit of 2,147,483,646", () -> model.minimizeMaximum(List.of(x), new int[] {1}));
-    refusals.forEach((message, call) -> assertEquals(message, assertThrows(ModelException.class, call::run).getMessage()));
+            "variable x: with offset 1 it can pass the limit of 2,147,483,646",
+                () -> model.minimizeMaximum(List.of(x), new int[] {1}));
+    refusals.forEach(
+        (message, call) ->
+            assertEquals(message, assertThrows(ModelException.class, call::run).getMessage()));
   }
 }

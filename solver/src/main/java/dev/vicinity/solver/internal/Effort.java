@@ -5,6 +5,4 @@ import java.util.OptionalDouble;
 
 /** What a run cost. The public statistics say what each figure means. */
 public record Effort(
-    long work, Tally tally,
-    OptionalDouble firstSolutionSeconds,
-    double solveSeconds) {}
+    long work, Tally tally, OptionalDouble firstSolutionSeconds, double solveSeconds) {}

@@ -1,15 +1,16 @@
 package dev.vicinity.solver.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.vicinity.solver.internal.progress.Incumbent;
-import dev.vicinity.solver.internal.progress.Lane;
-import java.util.List;
 import dev.vicinity.solver.internal.pack.Packer;
 import dev.vicinity.solver.internal.pack.Packing;
 import dev.vicinity.solver.internal.pack.Reduction;
+import dev.vicinity.solver.internal.progress.Incumbent;
+import dev.vicinity.solver.internal.progress.Lane;
 import dev.vicinity.solver.internal.progress.Rounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+
 /** Solves a plain packing: its packer's walks side by side, and in time a proof beside them. */
 final class PackingPortfolio {
   private static final int WALKS = 4;

@@ -1,21 +1,21 @@
 package dev.vicinity.solver.internal;
 
-import dev.vicinity.solver.internal.progress.Lane;
-import java.util.Optional;
-import dev.vicinity.solver.internal.pack.Reduction;
-import dev.vicinity.solver.internal.progress.Rounds;
 import dev.vicinity.solver.internal.construct.Construction;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
+import dev.vicinity.solver.internal.pack.Reduction;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.plan.Workload;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.progress.Incumbent;
+import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.progress.Rounds;
 import dev.vicinity.solver.internal.search.BranchAndBound;
 import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.search.Space;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Solves a problem: decides which strategy works when, by work done and never by the clock. */
@@ -79,7 +79,9 @@ public final class Portfolio {
     if (!passesPaths()) {
       return;
     }
-    if (!problem.constraints.isEmpty() || !dominance.contested.isEmpty() || problem.hasStrictPoints()) {
+    if (!problem.constraints.isEmpty()
+        || !dominance.contested.isEmpty()
+        || problem.hasStrictPoints()) {
       if (passesEnergy() && !run.findsOverload()) {
         proofSearch().run(Long.MAX_VALUE);
       }

@@ -1,10 +1,7 @@
 package dev.vicinity.solver.internal;
 
-import dev.vicinity.solver.internal.model.Dominance;
-import dev.vicinity.solver.internal.progress.Lane;
-import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.engine.Engine;
-import dev.vicinity.engine.Statistics;
+import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Timeline;
@@ -12,6 +9,8 @@ import dev.vicinity.solver.internal.plan.Diagnosis;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.solver.internal.search.Encoding;
 import dev.vicinity.solver.internal.search.Space;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -14,4 +14,8 @@ import java.util.Optional;
  * @param seed the seed of all random choices
  */
 public record Settings(
-    EngineOptions engine, int threads, boolean energy, Optional<Branching> plainSearch, long seed) {}
+    EngineOptions engine,
+    int threads,
+    boolean energy,
+    Optional<Branching> plainSearch,
+    long seed) {}

@@ -45,7 +45,8 @@ class PublishedPackingsTest {
   }
 
   private static void check(Path file, List<String> published) throws IOException {
-    Map<String, String> json = Run.of("solve", file, "--json --work-limit 200000").expect(0).json();
+    Map<String, String> json =
+        Run.of("solve", file, "--json --work-limit 1000000").expect(0).json();
     long cost = Packings.check(file, json);
     long bound = Long.parseLong(json.get("/bound"));
     String claim = file + " costs " + cost + " with the bound " + bound;

@@ -1,13 +1,14 @@
 package dev.vicinity.solver.internal.globals;
 
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.binpacking.BinPacking;
+import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import dev.vicinity.filters.binpacking.BinPacking;
+import java.util.stream.IntStream;
+
 /** BINPACKING. */
 public final class Bins implements Constraint {
   /** What the limits are. */

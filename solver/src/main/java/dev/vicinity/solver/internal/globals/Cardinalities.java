@@ -1,13 +1,14 @@
 package dev.vicinity.solver.internal.globals;
 
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.gcc.GlobalCardinality;
+import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import dev.vicinity.filters.gcc.GlobalCardinality;
+import java.util.function.IntUnaryOperator;
+
 /** GCC. */
 public final class Cardinalities implements Constraint {
   /** A value is taken from so many to so many times. */
@@ -53,7 +54,8 @@ public final class Cardinalities implements Constraint {
       taken.addTo(values[variable], 1);
     }
     return ranges.stream()
-            .allMatch(each -> each.least <= taken.get(each.value) && taken.get(each.value) <= each.most)
+            .allMatch(
+                each -> each.least <= taken.get(each.value) && taken.get(each.value) <= each.most)
         && counters.stream().allMatch(each -> taken.get(each.value) == values[each.variable]);
   }
 }

@@ -1,13 +1,14 @@
 package dev.vicinity.solver.internal.globals;
 
+import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.somedifferent.SomeDifferent;
+import dev.vicinity.solver.internal.model.Constraint;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.vicinity.solver.internal.model.Constraint;
-import dev.vicinity.engine.Engine;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import dev.vicinity.filters.somedifferent.SomeDifferent;
+import java.util.stream.IntStream;
+
 /** SOMEDIFFERENT: the variables at the same position of two arrays differ. */
 public final class Disequalities implements Constraint {
   public final int[] from;
@@ -35,7 +36,9 @@ public final class Disequalities implements Constraint {
     IntUnaryOperator position = variable -> Arrays.binarySearch(variables, variable);
     engine.post(
         new SomeDifferent(
-            Constraint.map(variables, ids), Constraint.map(from, position), Constraint.map(to, position)));
+            Constraint.map(variables, ids),
+            Constraint.map(from, position),
+            Constraint.map(to, position)));
   }
 
   @Override

@@ -1,13 +1,14 @@
 package dev.vicinity.solver.internal.globals;
 
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.alldifferent.AllDifferent;
+import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import dev.vicinity.filters.alldifferent.AllDifferent;
+
 /** ALLDIFFERENT. */
 public final class Distinct implements Constraint {
   private final int[] variables;

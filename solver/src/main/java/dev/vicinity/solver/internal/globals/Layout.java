@@ -1,9 +1,10 @@
 package dev.vicinity.solver.internal.globals;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Placed boxes, for the checker. It finds an overlap by cutting space in two until few boxes are
  * left on each side, which takes about O(n log n) on a packing.

@@ -1,10 +1,11 @@
 package dev.vicinity.solver.internal.globals;
 
-import java.util.Arrays;
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+
 /** A variable takes one of some values. */
 public final class Membership implements Constraint {
   private final int variable;

@@ -1,12 +1,13 @@
 package dev.vicinity.solver.internal.globals;
 
-import java.util.Arrays;
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.diffn.Diffn;
+import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import dev.vicinity.filters.diffn.Diffn;
+
 /** DIFFN. */
 public final class SeparateBoxes implements Constraint {
   public final int dimensions;

@@ -1,13 +1,14 @@
 package dev.vicinity.solver.internal.globals;
 
-import java.util.Arrays;
-import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.filters.geost.Geost;
+import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import java.util.List;
-import dev.vicinity.filters.geost.Geost;
+import java.util.function.IntUnaryOperator;
+
 /** GEOST. */
 public final class SeparateObjects implements Constraint {
   /** Boxes, by box and then by axis. Nobody writes to the arrays. */

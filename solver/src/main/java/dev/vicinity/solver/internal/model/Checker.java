@@ -1,11 +1,11 @@
 package dev.vicinity.solver.internal.model;
 
-import java.util.Arrays;
 import dev.vicinity.graph.internal.KeySort;
+import java.util.Arrays;
 
 /**
- * Checks a solution against the definitions, in near-linear time. It shares no code with the filters, so
- * that a fault in one cannot hide in the other.
+ * Checks a solution against the definitions, in near-linear time. It shares no code with the
+ * filters, so that a fault in one cannot hide in the other.
  */
 public final class Checker {
   private final Problem problem;
@@ -109,7 +109,8 @@ public final class Checker {
             .toArray();
     for (int k = 1; k < spans.length; k++) {
       if (Pair.first(spans[k - 1]) + Pair.second(spans[k - 1]) > Pair.first(spans[k])) {
-        throw violation(problem.resourceName.get(resource) + " is broken at " + Pair.first(spans[k]));
+        throw violation(
+            problem.resourceName.get(resource) + " is broken at " + Pair.first(spans[k]));
       }
     }
   }

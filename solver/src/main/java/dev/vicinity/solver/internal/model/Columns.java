@@ -1,10 +1,10 @@
 package dev.vicinity.solver.internal.model;
 
-import java.util.function.Supplier;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The growing columns of a model under construction. {@link Problem} says what each holds. */
 public final class Columns {

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 
 /**
- * Fixes the variables that have a best value. Lowering a duration, a height, a presence or an objective, or
- * raising a capacity, keeps a solution valid and no worse. A variable that is pulled both ways, or
- * that a {@link Constraint} mentions, is contested and left to search.
+ * Fixes the variables that have a best value. Lowering a duration, a height, a presence or an
+ * objective, or raising a capacity, keeps a solution valid and no worse. A variable that is pulled
+ * both ways, or that a {@link Constraint} mentions, is contested and left to search.
  */
 public final class Dominance {
   /** The narrowed bounds of each variable. Those of starts are as declared. */

@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal.model;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+
 /**
  * Tasks that run one at a time. A {@link Problem} turns it into a resource of capacity 1.
  *

@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal.model;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+
 /**
  * What to minimise.
  *

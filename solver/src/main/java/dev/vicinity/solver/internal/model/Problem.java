@@ -1,10 +1,10 @@
 package dev.vicinity.solver.internal.model;
 
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.Supplier;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A snapshot of a model. Nobody writes to its arrays, so any number of threads may read them. A

@@ -1,23 +1,24 @@
 package dev.vicinity.solver.internal.pack;
 
+import dev.vicinity.solver.internal.globals.Bins;
+import dev.vicinity.solver.internal.globals.Disequalities;
+import dev.vicinity.solver.internal.globals.SeparateBoxes;
+import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.pack.bins.BinPacker;
 import dev.vicinity.solver.internal.pack.colour.Colourer;
 import dev.vicinity.solver.internal.pack.strip.StripPacker;
-import java.util.Arrays;
-import dev.vicinity.solver.internal.globals.Bins;
-import dev.vicinity.solver.internal.model.Constraint;
-import dev.vicinity.solver.internal.globals.Disequalities;
 import dev.vicinity.solver.internal.progress.Incumbent;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Optional;
-import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.globals.SeparateBoxes;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A problem that is one of the plain packings, and the way between its terms and a packer's. */
 public final class Reduction {
   public final Packer packer;
@@ -128,11 +129,13 @@ public final class Reduction {
     if (!(constraint instanceof Disequalities graph)) {
       return null;
     }
-    Int2IntOpenHashMap vertices = new Int2IntOpenHashMap(items, IntStream.range(0, items.length).toArray());
+    Int2IntOpenHashMap vertices =
+        new Int2IntOpenHashMap(items, IntStream.range(0, items.length).toArray());
     vertices.defaultReturnValue(-1);
     int[] from = Constraint.map(graph.from, vertices);
     int[] to = Constraint.map(graph.to, vertices);
-    return IntStream.range(0, from.length).allMatch(i -> from[i] >= 0 && to[i] >= 0 && from[i] != to[i])
+    return IntStream.range(0, from.length)
+            .allMatch(i -> from[i] >= 0 && to[i] >= 0 && from[i] != to[i])
         ? new Colourer(items.length, from, to)
         : null;
   }
@@ -145,7 +148,7 @@ public final class Reduction {
     int[] min = problem.min;
     if (boxes.dimensions != 2
         || count == 0
- || (isOptimising(problem) && tops.size() != count)
+        || (isOptimising(problem) && tops.size() != count)
         || !areDistinct(origins)
         || Arrays.stream(boxes.sizes)
             .anyMatch(size -> min[size] < problem.max[size] || (boxes.strict && min[size] == 0))) {
@@ -156,7 +159,8 @@ public final class Reduction {
     long width = (long) problem.max[origins[0]] + widths[0] - min[origins[0]];
     if (width > Problem.LIMIT
         || Arrays.stream(heights).asLongStream().sum() > Problem.LIMIT
-        || !IntStream.range(0, tops.size()).allMatch(box -> tops.getInt(box) == origins[2 * box + 1])
+        || !IntStream.range(0, tops.size())
+            .allMatch(box -> tops.getInt(box) == origins[2 * box + 1])
         || !areEqual(count, box -> min[origins[2 * box]])
         || !areEqual(count, box -> (long) problem.max[origins[2 * box]] + widths[box])
         || !areEqual(count, box -> min[origins[2 * box + 1]])
@@ -166,7 +170,8 @@ public final class Reduction {
     long base = min[origins[1]] + (offsets.isEmpty() ? 0 : (long) offsets.getInt(0) - heights[0]);
     long room = 0;
     for (int box = 0; box < count; box++) {
-      room = Math.max(room, (long) problem.max[origins[2 * box + 1]] + heights[box] - min[origins[1]]);
+      room =
+          Math.max(room, (long) problem.max[origins[2 * box + 1]] + heights[box] - min[origins[1]]);
     }
     return Optional.of(
         new Reduction(problem, new StripPacker(widths, heights, (int) width), origins, base, room));

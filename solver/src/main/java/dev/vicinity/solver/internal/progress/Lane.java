@@ -1,8 +1,9 @@
 package dev.vicinity.solver.internal.progress;
 
-import java.util.function.Supplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One line of work in {@link Rounds}, with its own budget and its own copy of the incumbent. During
  * a round it belongs to whichever thread runs it.

@@ -1,10 +1,11 @@
 package dev.vicinity.solver.internal.progress;
 
-import java.util.ArrayList;
 import dev.vicinity.parallel.internal.Dispatcher;
-import java.util.function.Function;
 import dev.vicinity.parallel.internal.Job;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+
 /**
  * Runs lanes side by side. In a round each starts from the same incumbent and does a set amount of
  * work; their findings are then merged in order. A round counts wholly or not at all, so a run is a
@@ -43,7 +44,8 @@ public final class Rounds implements AutoCloseable {
     turns.forEach(turn -> turn.lane.incumbent.learnFrom(incumbent));
     Job job = (number, worker) -> turns.get(number).lane.takeTurn(turns.get(number).work);
     int count = turns.size();
-    if ((count > 1 ? dispatcher.run(count, job, false) : Dispatcher.runInline(count, job)) < count) {
+    if ((count > 1 ? dispatcher.run(count, job, false) : Dispatcher.runInline(count, job))
+        < count) {
       throw budget.abandon();
     }
     budget.charge(work(turns) - before);

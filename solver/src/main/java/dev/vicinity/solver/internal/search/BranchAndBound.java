@@ -11,18 +11,27 @@ public final class BranchAndBound {
   private final Incumbent incumbent;
   private final DepthFirst search;
 
-  /** Past a clipped horizon lie no shorter schedules, but there may be ones better by another measure. */
+  /**
+   * Past a clipped horizon lie no shorter schedules, but there may be ones better by another
+   * measure.
+   */
   private final boolean provesBounds;
 
   private boolean exhausted;
 
   /** Propagates a fresh space at its root. A learning search orders variables by conflicts. */
   public BranchAndBound(
-      Space space, Dominance dominance, Branching branching, boolean learning, Incumbent incumbent) {
+      Space space,
+      Dominance dominance,
+      Branching branching,
+      boolean learning,
+      Incumbent incumbent) {
     this.space = space;
     this.incumbent = incumbent;
-    provesBounds = !space.timeline.clipped || space.problem.objective.kind() == Objective.Kind.MAKESPAN
- || space.problem.objective.kind() == Objective.Kind.NONE;
+    provesBounds =
+        !space.timeline.clipped
+            || space.problem.objective.kind() == Objective.Kind.MAKESPAN
+            || space.problem.objective.kind() == Objective.Kind.NONE;
     space.lowerCeiling(incumbent.target());
     int[] contested = dominance.contested.intStream().map(space::id).toArray();
     Brancher starts = branching.brancher(space);

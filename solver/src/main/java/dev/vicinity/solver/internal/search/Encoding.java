@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.search;
 
-import java.util.function.IntConsumer;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
@@ -11,6 +10,7 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.progress.Budget;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** Posts a problem to an engine, and keeps which of the engine's variables stands for what. */
 public final class Encoding {

@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
@@ -8,6 +7,7 @@ import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.progress.Tally;
 import java.util.Arrays;
 
 /** A problem in an engine, as a search sees it. Every propagation is paid for here. */

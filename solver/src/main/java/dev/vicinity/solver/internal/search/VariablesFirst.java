@@ -1,7 +1,8 @@
 package dev.vicinity.solver.internal.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.vicinity.solver.internal.model.Pair;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * Fixes the contested variables, least value first, and then leaves the starts to another brancher.
  * A wide range whose least value has just failed is halved instead.

@@ -1,12 +1,14 @@
 package dev.vicinity.solver.internal.globals;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class LayoutTest {
   @Test
   void findsAnOverlapExactlyWhenSomePairHasOne() {
@@ -18,7 +20,9 @@ class LayoutTest {
       List<int[][]> boxes = new ArrayList<>();
       boolean expected = true;
       for (int tries = 0; tries < 200; tries++) {
-        int[][] box = {random.ints(dimensions, -side, 0).toArray(), random.ints(dimensions, 0, 8).toArray()};
+        int[][] box = {
+          random.ints(dimensions, -side, 0).toArray(), random.ints(dimensions, 0, 8).toArray()
+        };
         boolean fits = boxes.stream().noneMatch(other -> overlap(box, other));
         if (fits || tries == 199) {
           boxes.add(random.nextInt(boxes.size() + 1), box);
@@ -39,6 +43,7 @@ class LayoutTest {
   }
 
   private static boolean overlap(int[][] a, int[][] b) {
-    return IntStream.range(0, a[0].length).allMatch(k -> a[0][k] < b[0][k] + b[1][k] && b[0][k] < a[0][k] + a[1][k]);
+    return IntStream.range(0, a[0].length)
+        .allMatch(k -> a[0][k] < b[0][k] + b[1][k] && b[0][k] < a[0][k] + a[1][k]);
   }
 }
