@@ -7,6 +7,7 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.engine.ValueGroups;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -94,32 +95,53 @@ public final class BinPacking implements Constraint {
 
   @Override
   public List<Rule> rules(Engine engine) {
-    IntUnaryOperator capacity = form == Form.CAPACITY ? confineToAny(engine) : confine(engine);
+    int[] joined = joinWeights(engine);
+    IntUnaryOperator capacity =
+        form == Form.CAPACITY ? confineToAny(engine, joined) : confine(engine, joined);
     // The global rule repeats the strong rules with tighter bounds, so only one side runs them.
     boolean strong = form != Form.LOADS;
     Scope scope = Scope.of(bins);
     Rule capacities =
-        Rule.decomposable(scope, () -> new Capacities(weights, capacity, strong))
+        Rule.decomposable(scope, () -> new Capacities(joined, capacity, strong))
             .preferring(Decomposition.VALUE_GROUPS)
             .groupedBy(groups(engine.domains()));
     if (strong) {
       return List.of(capacities);
     }
-    Rule loads = Rule.global(scope, () -> new ExactLoads(weights, firstBin, limits));
+    Rule loads = Rule.global(scope, () -> new ExactLoads(joined, firstBin, limits));
     return List.of(capacities, loads.watching(limits).deferred());
   }
 
+  /**
+   * Gives all the weight of a repeated variable to its first item. Apart, weights that fit no bin
+   * together would be refuted one bin at a time.
+   */
+  private int[] joinWeights(Engine engine) {
+    int[] joined = new int[bins.length];
+    Int2IntOpenHashMap firstItems = new Int2IntOpenHashMap(bins.length);
+    for (int item = 0; item < bins.length; item++) {
+      firstItems.putIfAbsent(bins[item], item);
+      int first = firstItems.get(bins[item]);
+      if (weights[item] > Integer.MAX_VALUE - joined[first]) {
+        engine.removeAbove(bins[item], -Domains.LIMIT - 1);
+      } else {
+        joined[first] += weights[item];
+      }
+    }
+    return joined;
+  }
+
   /** Leaves no bin to an item that is heavier than the one capacity. */
-  private IntUnaryOperator confineToAny(Engine engine) {
+  private IntUnaryOperator confineToAny(Engine engine, int[] joined) {
     int capacity = limits[0];
     for (int item = 0; item < bins.length; item++) {
-      engine.removeAbove(bins[item], weights[item] > capacity ? -Domains.LIMIT - 1 : Domains.LIMIT);
+      engine.removeAbove(bins[item], joined[item] > capacity ? -Domains.LIMIT - 1 : Domains.LIMIT);
     }
     return bin -> capacity;
   }
 
   /** Keeps each item to the listed bins that could hold it alone. */
-  private IntUnaryOperator confine(Engine engine) {
+  private IntUnaryOperator confine(Engine engine, int[] joined) {
     Domains domains = engine.domains();
     int[] capacities = limits.clone();
     for (int i = 0; i < limits.length && form == Form.LOADS; i++) {
@@ -137,9 +159,11 @@ public final class BinPacking implements Constraint {
       for (long low = domains.min(variable); low != Long.MAX_VALUE; ) {
         int high = domains.runEnd(variable, low);
         int end = high - firstBin + 1;
-        int small = room.firstUnder(weights[item], (int) (low - firstBin), end);
-        for (; small < end; small = room.firstUnder(weights[item], small + 1, end)) {
-          engine.remove(variable, firstBin + small);
+        int small = room.firstUnder(joined[item], (int) (low - firstBin), end);
+        while (small < end) {
+          int roomy = room.endOfUnder(joined[item], small, end);
+          engine.removeRange(variable, (long) firstBin + small, firstBin + (roomy - 1L));
+          small = room.firstUnder(joined[item], roomy, end);
         }
         low = domains.next(variable, high);
       }

@@ -119,10 +119,12 @@ final class Capacities implements Filter {
         int high = domains.runEnd(variable, low);
         int to = table.bins.below(high + 1L);
         int bin = margins.firstUnder(weight, table.bins.below(low), to);
-        for (; bin < to; bin = margins.firstUnder(weight, bin + 1, to)) {
-          if (!delta.remove(variable, table.bins.value(bin))) {
+        while (bin < to) {
+          int end = margins.endOfUnder(weight, bin, Math.min(to, table.bins.stretchEnd(bin)));
+          if (!delta.removeRange(variable, table.bins.value(bin), table.bins.value(end - 1))) {
             return false;
           }
+          bin = margins.firstUnder(weight, end, to);
         }
         low = domains.next(variable, high);
       }

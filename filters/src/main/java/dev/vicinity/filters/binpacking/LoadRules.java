@@ -113,11 +113,16 @@ final class LoadRules {
       for (int at = table.firstRange.getInt(item); at < end; at += 2) {
         int to = table.ranges.getInt(at + 1);
         int bin = margins.firstUnder(weight, table.ranges.getInt(at), to);
-        for (; bin < to; bin = margins.firstUnder(weight, bin + 1, to)) {
-          int value = table.bins.value(bin);
-          if (!(needed ? delta.fix(variable, value) : delta.remove(variable, value))) {
+        while (bin < to) {
+          int after = margins.endOfUnder(weight, bin, to);
+          int first = table.bins.value(bin);
+          int last = table.bins.value(after - 1);
+          if (needed
+              ? first < last || !delta.fix(variable, first)
+              : !delta.removeRange(variable, first, last)) {
             return false;
           }
+          bin = margins.firstUnder(weight, after, to);
         }
       }
     }

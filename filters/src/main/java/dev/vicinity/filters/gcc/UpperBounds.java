@@ -89,15 +89,15 @@ final class UpperBounds implements Filter {
     return filled.size() > 0;
   }
 
+  /** Consecutive values go as one range. */
   private static boolean remove(ValueRanks values, int variable, Domains domains, Delta delta) {
     int rank = values.below(domains.min(variable));
     while (rank < values.size() && values.value(rank) <= domains.max(variable)) {
-      int value = values.value(rank);
-      long next = domains.next(variable, value - 1L);
-      if (next == value && !delta.remove(variable, value)) {
+      int last = values.value(values.stretchEnd(rank) - 1);
+      if (!delta.removeRange(variable, values.value(rank), last)) {
         return false;
       }
-      rank = next == value ? rank + 1 : values.below(next);
+      rank = values.below(domains.next(variable, last));
     }
     return true;
   }

@@ -29,6 +29,21 @@ public final class ValueRanks {
     return values[rank];
   }
 
+  /** The rank after the consecutive values that start at a rank. O(log n). */
+  public int stretchEnd(int rank) {
+    int low = rank + 1;
+    int high = low < size && values[low] - 1 == values[rank] ? size : low;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if ((long) values[middle] - values[rank] == middle - rank) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** The number of values that are less than the given one, which is its rank if it has one. */
   public int below(long value) {
     if (size == 0 || value <= values[0]) {

@@ -3,6 +3,16 @@ package dev.vicinity.filters.gcc;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.engine.Domains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import dev.vicinity.engine.Decomposition;
+import dev.vicinity.filters.alldifferent.SmallDomains;
+import dev.vicinity.filters.diffn.RandomSpace;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import dev.vicinity.testkit.Harness;
 import dev.vicinity.testkit.Instance;
 import java.util.Arrays;
@@ -29,6 +39,49 @@ class GlobalCardinalityTest {
     int[] values = new int[5];
     Arrays.setAll(values, i -> origin + i * step);
     assertTrue(Harness.check(block * 100_000L, COUNT, random -> instance(random, values)) > 0);
+  }
+
+  @Test
+  void globalFilteringWithConstantBoundsKeepsExactlyTheSupportedValues() {
+    Set<String> kinds = new HashSet<>();
+    for (int seed = 0; seed < 50 * COUNT; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int[][] domains = SmallDomains.windows(random, random.nextInt(1, 8), random.nextInt(1, 5), 4);
+      List<Entry> entries = new ArrayList<>();
+      for (int value = -3; value < 4; value++) {
+        int least = random.nextInt(3) == 0 && value < 1 ? random.nextInt(1, 3) : 0;
+        int most = random.nextInt(10) == 0 ? least : Math.max(1, least + random.nextInt(3));
+        if (random.nextInt(6) > 0) {
+          entries.add(new Entry(value, least, most, CONSTANT));
+        }
+      }
+      String expected = supports(domains, entries);
+      String given = Arrays.deepToString(domains);
+      String actual =
+          SmallDomains.fixpoint(
+              domains,
+              Decomposition.GLOBAL,
+              variables -> {
+                GlobalCardinality gcc = new GlobalCardinality(variables);
+                entries.forEach(entry -> gcc.between(entry.value, entry.least, entry.most));
+                return gcc;
+              });
+      assertEquals(expected, actual, "seed " + seed + ": " + given + " " + entries);
+      kinds.add(expected.equals(given) ? "kept" : expected.startsWith("[") ? "pruned" : expected);
+    }
+    assertEquals(Set.of("kept", "pruned", SmallDomains.FAILED), kinds);
+  }
+
+  private static String supports(int[][] domains, List<Entry> entries) {
+    int[] items = IntStream.range(0, domains.length).toArray();
+    List<int[]> solutions =
+        RandomSpace.points(domains, items).stream()
+            .filter(tuple -> entries.stream().allMatch(entry -> holds(entry, items, tuple)))
+            .toList();
+    int[][] kept = new int[domains.length][];
+    Arrays.setAll(
+        kept, i -> solutions.stream().mapToInt(tuple -> tuple[i]).distinct().sorted().toArray());
+    return solutions.isEmpty() ? SmallDomains.FAILED : Arrays.deepToString(kept);
   }
 
   /** Items may repeat a variable, entries may repeat a value, and a count may be an item. */
