@@ -31,6 +31,15 @@ final class BoxTable implements Scope {
     return (long) domains.min(origin(box, axis)) + domains.min(length(box, axis));
   }
 
+  boolean mayBeEmpty(Domains domains, int box) {
+    for (int axis = 0; axis < dimensions; axis++) {
+      if (domains.min(length(box, axis)) <= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public int size() {
     return origins.length / dimensions;

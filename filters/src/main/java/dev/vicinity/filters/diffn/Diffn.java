@@ -4,6 +4,7 @@ import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
@@ -64,7 +65,11 @@ public final class Diffn implements Constraint {
     for (int i = 0; i < sizes.size(); i++) {
       engine.removeBelow(sizes.getInt(i), 0);
     }
-    return List.of(Rule.decomposable(boxes, () -> filter(boxes)));
+    Twins twins = new Twins(boxes.size(), dimensions, boxes::origin);
+    Twins.PairRule oneIsEmpty =
+        (box, twin, domains, delta) ->
+            boxes.mayBeEmpty(domains, box) || boxes.mayBeEmpty(domains, twin);
+    return List.of(Rule.decomposable(boxes, () -> twins.before(filter(boxes), oneIsEmpty)));
   }
 
   /** One filter runs both rules, so that they share an intersection graph. */

@@ -5,6 +5,7 @@ import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.internal.TaskTable;
+import dev.vicinity.filters.internal.Twins;
 import dev.vicinity.filters.task.TaskVariable;
 import java.util.List;
 
@@ -44,7 +45,10 @@ public final class Disjunctive implements Constraint {
   @Override
   public List<Rule> rules(Engine engine) {
     Machine machine = new Machine(tasks.build(engine), strict);
-    Rule rule = Rule.decomposable(machine, () -> new Sequencing(machine));
+    Twins twins = new Twins(machine.size(), 1, (task, axis) -> machine.tasks.start(task));
+    Rule rule =
+        Rule.decomposable(
+            machine, () -> twins.before(new Sequencing(machine), machine::separateTwins));
     return List.of(
         machine.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
   }

@@ -1,5 +1,6 @@
 package dev.vicinity.filters.disjunctive;
 
+import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.filters.internal.TaskTable;
@@ -22,6 +23,17 @@ final class Machine implements Scope {
   /** Whether a task may still need a turn. */
   boolean mayCompete(Domains domains, int task) {
     return tasks.maxDuration(domains, task) >= shortestTurn() && !tasks.isAbsent(domains, task);
+  }
+
+  /** Two tasks that have one start and take time cannot both be present. */
+  boolean separateTwins(int task, int twin, Domains domains, Delta delta) {
+    if (tasks.minDuration(domains, task) <= 0 || tasks.minDuration(domains, twin) <= 0) {
+      return true;
+    }
+    if (tasks.presence(task) == tasks.presence(twin) || tasks.isPresent(domains, twin)) {
+      return tasks.makeAbsent(delta, task);
+    }
+    return !tasks.isPresent(domains, task) || tasks.makeAbsent(delta, twin);
   }
 
   @Override

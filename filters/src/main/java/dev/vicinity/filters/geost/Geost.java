@@ -3,6 +3,7 @@ package dev.vicinity.filters.geost;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,14 @@ public final class Geost implements Constraint {
       engine.removeBelow(objects.choice(object), 0);
       engine.removeAbove(objects.choice(object), shapes.size() - 1);
     }
-    return List.of(Rule.decomposable(objects, () -> new ObjectSweep(objects)));
+    Twins twins = new Twins(objects.size(), dimensions, objects::origin);
+    Twins.PairRule shapesMiss =
+        (object, twin, domains, delta) ->
+            !domains.isFixed(objects.choice(object))
+                || !domains.isFixed(objects.choice(twin))
+                || !objects.shapes[domains.min(objects.choice(object))].meets(
+                    objects.shapes[domains.min(objects.choice(twin))]);
+    return List.of(
+        Rule.decomposable(objects, () -> twins.before(new ObjectSweep(objects), shapesMiss)));
   }
 }

@@ -47,6 +47,24 @@ final class Shape {
     }
   }
 
+  /** Whether this overlaps another shape that has the same origin. */
+  boolean meets(Shape other) {
+    int dimensions = longest.length;
+    for (int box = 0; box < sizes.length; box += dimensions) {
+      for (int rival = 0; rival < other.sizes.length; rival += dimensions) {
+        boolean meet = true;
+        for (int axis = 0; axis < dimensions && meet; axis++) {
+          long ahead = (long) other.offsets[rival + axis] - offsets[box + axis];
+          meet = ahead < sizes[box + axis] && -ahead < other.sizes[rival + axis];
+        }
+        if (meet) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static IllegalArgumentException refusal(int number, String cause) {
     return new IllegalArgumentException("shape " + number + " of geost: " + cause);
   }

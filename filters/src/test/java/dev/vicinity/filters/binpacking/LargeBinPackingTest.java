@@ -25,7 +25,11 @@ class LargeBinPackingTest {
     try (Engine engine = SmallDomains.engine(decomposition)) {
       int wide = engine.newVariable(-Domains.LIMIT, Domains.LIMIT);
       int[] bins = {
-        wide, engine.constant(4), engine.constant(6), engine.newVariable(3, 4), engine.newVariable(7, 8)
+        wide,
+        engine.constant(4),
+        engine.constant(6),
+        engine.newVariable(3, 4),
+        engine.newVariable(7, 8)
       };
       engine.post(BinPacking.withCapacity(bins, new int[] {6, 6, 6, 6, 1}, 10));
       assertEquals(Outcome.CONSISTENT, engine.propagate());
@@ -39,7 +43,8 @@ class LargeBinPackingTest {
   void aRepeatedVariableThatFitsNoBinFailsAtOnce(int capacity) {
     try (Engine engine = new Engine()) {
       int wide = engine.newVariable(-Domains.LIMIT, Domains.LIMIT);
-      engine.post(BinPacking.withCapacity(new int[] {wide, wide}, new int[] {capacity, 1}, capacity));
+      engine.post(
+          BinPacking.withCapacity(new int[] {wide, wide}, new int[] {capacity, 1}, capacity));
       assertEquals(Outcome.FAILED, engine.propagate());
     }
   }

@@ -1,23 +1,23 @@
 package dev.vicinity.filters.gcc;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.vicinity.engine.Domains;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.vicinity.engine.Decomposition;
+import dev.vicinity.engine.Domains;
 import dev.vicinity.filters.alldifferent.SmallDomains;
 import dev.vicinity.filters.diffn.RandomSpace;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import dev.vicinity.testkit.Harness;
 import dev.vicinity.testkit.Instance;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
