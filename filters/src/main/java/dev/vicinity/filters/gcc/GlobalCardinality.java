@@ -15,6 +15,9 @@ import java.util.List;
  * <p>Upper bounds decompose. Lower bounds and variable counts hold only on the whole scope, so they
  * add a global rule. With constant bounds and distinct variables, global filtering leaves only
  * values that belong to a solution.
+ *
+ * <p>Unlisted values cost nothing. Where the bounds are tight, the flow has an edge for each listed
+ * value of each variable, so a permutation of k values takes time and memory quadratic in k.
  */
 public final class GlobalCardinality implements Constraint {
   private final int[] variables;
