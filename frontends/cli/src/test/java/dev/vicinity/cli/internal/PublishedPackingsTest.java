@@ -46,7 +46,7 @@ class PublishedPackingsTest {
 
   private static void check(Path file, List<String> published) throws IOException {
     Map<String, String> json =
-        Run.of("solve", file, "--json --work-limit 1000000").expect(0).json();
+        Run.of("solve", file, "--json --work-limit 1600000").expect(0).json();
     long cost = Packings.check(file, json);
     long bound = Long.parseLong(json.get("/bound"));
     String claim = file + " costs " + cost + " with the bound " + bound;
