@@ -2,12 +2,14 @@ package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.Span;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A read-only view of what values each variable may still take. A domain is two bounds, and pays
- * for holes only when it has some.
+ * for holes only when it has some: one word if it was declared with at most 64 values, and else a
+ * list of gaps.
  *
  * <p>Only the engine's thread writes, and never during a wave, so filters may read from any thread.
  */
@@ -19,16 +21,22 @@ public final class Domains {
   private final Events events;
   private final int boundsHandle;
   private final int holesHandle;
+  private final int maskHandle;
   private int count;
   private int[] bounds = new int[0];
   private int[] savedAt = new int[0];
   private @Nullable Holes[] holes = new Holes[0];
+  private final BitSet narrow = new BitSet();
+
+  /** The holes of a narrow variable: a bit for each, at its value modulo 64. */
+  private long[] missing = new long[0];
 
   Domains(Trail trail, Events events) {
     this.trail = trail;
     this.events = events;
     boundsHandle = trail.register(this::restoreBounds);
     holesHandle = trail.register(this::restoreValues);
+    maskHandle = trail.register(this::restoreMask);
   }
 
   /** The number of variables. Their ids run from 0 up to it. */
@@ -56,6 +64,7 @@ public final class Domains {
     Holes gaps = gaps(variable);
     return value >= min(variable)
         && value <= max(variable)
+        && (missing(variable) & (1L << value)) == 0
         && (gaps == null || gaps.holding(value) < 0);
   }
 
@@ -67,6 +76,9 @@ public final class Domains {
   /** The number of values. Linear in the number of holes. */
   public long size(int variable) {
     long size = (long) max(variable) - min(variable) + 1;
+    if (missing(variable) != 0) {
+      return Long.bitCount(present(variable, min(variable)) << (Long.SIZE - size));
+    }
     Holes gaps = gaps(variable);
     if (gaps != null) {
       int end = gaps.from(max(variable));
@@ -83,6 +95,9 @@ public final class Domains {
       return Long.MAX_VALUE;
     }
     long next = Math.max(value + 1, min(variable));
+    if (missing(variable) != 0) {
+      return next + Long.numberOfTrailingZeros(present(variable, next));
+    }
     Holes gaps = gaps(variable);
     int hole = gaps == null ? -1 : gaps.holding(next);
     return gaps == null || hole < 0 ? next : gaps.high(hole) + 1L;
@@ -94,6 +109,9 @@ public final class Domains {
       return Long.MIN_VALUE;
     }
     long previous = Math.min(value - 1, max(variable));
+    if (missing(variable) != 0) {
+      return previous - Long.numberOfLeadingZeros(present(variable, previous + 1));
+    }
     Holes gaps = gaps(variable);
     int hole = gaps == null ? -1 : gaps.holding(previous);
     return gaps == null || hole < 0 ? previous : gaps.low(hole) - 1L;
@@ -104,6 +122,10 @@ public final class Domains {
    * walks a wide domain at no cost per value.
    */
   public int runEnd(int variable, long value) {
+    if (missing(variable) != 0) {
+      int run = Long.numberOfTrailingZeros(~present(variable, value));
+      return (int) Math.min(max(variable), value + run - 1);
+    }
     Holes gaps = gaps(variable);
     if (gaps == null) {
       return max(variable);
@@ -115,6 +137,10 @@ public final class Domains {
   /** Whether two variables have a value in common. */
   public boolean intersect(int a, int b) {
     long value = Math.max(min(a), min(b));
+    if (gaps(a) == null && gaps(b) == null) {
+      long shared = present(a, value) & present(b, value);
+      return value + Long.numberOfTrailingZeros(shared) <= Math.min(max(a), max(b));
+    }
     while (value != Long.MAX_VALUE) {
       long inA = next(a, value - 1);
       value = inA == Long.MAX_VALUE ? inA : next(b, inA - 1);
@@ -138,6 +164,9 @@ public final class Domains {
     }
     bounds[2 * count] = min;
     bounds[2 * count + 1] = max;
+    if ((long) max - min < Long.SIZE) {
+      narrow.set(count);
+    }
     return count++;
   }
 
@@ -173,10 +202,32 @@ public final class Domains {
       saveBounds(variable);
       bounds[2 * variable + 1] = (int) previous(variable, from);
       events.changed(variable, Events.MAX);
+    } else if (narrow.get(variable)) {
+      mask(variable, Long.rotateLeft((1L << (to - from + 1)) - 1, (int) from));
     } else {
       removeInside(variable, from, to);
     }
     return true;
+  }
+
+  private void mask(int variable, long bits) {
+    if (variable >= missing.length) {
+      missing = Arrays.copyOf(missing, savedAt.length);
+    }
+    if ((bits & ~missing[variable]) != 0) {
+      trail.record(maskHandle, variable, missing[variable]);
+      missing[variable] |= bits;
+      events.changed(variable, Events.HOLE);
+    }
+  }
+
+  private long missing(int variable) {
+    return variable < missing.length ? missing[variable] : 0;
+  }
+
+  /** Bit i says whether the mask allows the value plus i. The bounds are not applied. */
+  private long present(int variable, long value) {
+    return Long.rotateRight(~missing(variable), (int) value);
   }
 
   private void removeInside(int variable, long from, long to) {
@@ -210,6 +261,11 @@ public final class Domains {
   private void restoreBounds(int variable, long span) {
     bounds[2 * variable] = Span.low(span);
     bounds[2 * variable + 1] = Span.high(span);
+    events.restored(variable);
+  }
+
+  private void restoreMask(int variable, long bits) {
+    missing[variable] = bits;
     events.restored(variable);
   }
 

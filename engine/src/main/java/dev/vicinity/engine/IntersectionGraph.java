@@ -142,11 +142,14 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   }
 
   /**
-   * Removes the dead edges from an item's row, once they are a quarter of it. This runs on the
-   * engine's thread, so a cancelled job can never leave a row half compacted.
+   * Removes the dead edges from an item's row, once they are a quarter of it, unless the item is
+   * fixed and will not change again. This runs on the engine's thread, so a cancelled job can never
+   * leave a row half compacted.
    */
   void compact(int item, int neighbourhoodSize) {
-    if (rows != null && 4L * (neighbourhoodSize - 1) < 3L * rows.degree(item)) {
+    if (rows != null
+        && 4L * (neighbourhoodSize - 1) < 3L * rows.degree(item)
+        && !PostedRule.isFixed(scope, domains, item)) {
       context.trail.record(degreeHandle, item, rows.degree(item));
       rows.setDegree(item, rows.partition(item, this));
     }

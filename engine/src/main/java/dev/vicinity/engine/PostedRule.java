@@ -150,11 +150,14 @@ final class PostedRule {
 
   /** Algorithm 3: the condition may skip anything but a fixed item. */
   private boolean isWorthFiltering(int item) {
-    if (condition.test(context.domains, item)) {
-      return true;
-    }
-    for (int slot = rule.scope.arity(item) - 1; slot >= 0; slot--) {
-      if (!context.domains.isFixed(rule.scope.variable(item, slot))) {
+    return (rule.wake.test(context.domains, item) && condition.test(context.domains, item))
+        || isFixed(rule.scope, context.domains, item);
+  }
+
+  /** Whether all the variables of an item are fixed. */
+  static boolean isFixed(Scope scope, Domains domains, int item) {
+    for (int slot = 0; slot < scope.arity(item); slot++) {
+      if (!domains.isFixed(scope.variable(item, slot))) {
         return false;
       }
     }

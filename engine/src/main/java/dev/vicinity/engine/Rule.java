@@ -16,6 +16,7 @@ public final class Rule implements Constraint {
   int[] watched = {};
   int[] watchedMax = {};
   boolean deferred;
+  Condition wake = Condition.ALWAYS;
 
   private Rule(
       Scope scope,
@@ -89,6 +90,13 @@ public final class Rule implements Constraint {
     return copy;
   }
 
+  /** Skips the changes that fail a condition, because the filter could gain nothing from them. */
+  public Rule wakingOn(Condition condition) {
+    Rule copy = copy();
+    copy.wake = Objects.requireNonNull(condition);
+    return copy;
+  }
+
   /** Makes a costly rule wait until the others have reached their fixpoint. */
   public Rule deferred() {
     Rule copy = copy();
@@ -112,6 +120,7 @@ public final class Rule implements Constraint {
     copy.watched = watched;
     copy.watchedMax = watchedMax;
     copy.deferred = deferred;
+    copy.wake = wake;
     return copy;
   }
 }

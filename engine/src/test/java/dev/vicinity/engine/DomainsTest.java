@@ -12,23 +12,25 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DomainsTest {
-  private static final int WIDTH = 24;
-
-  @Test
-  void aDomainBehavesAsASortedSetThroughRemovalsAndPops() {
-    for (int seed = 0; seed < 300; seed++) {
+  /** Up to 64 values the holes are bits, and past that a list. The second domain may differ. */
+  @ParameterizedTest
+  @CsvSource({"24, 0", "63, 0", "64, 0", "64, 1", "100, 70"})
+  void aDomainBehavesAsASortedSetThroughRemovalsAndPops(int width, int inset) {
+    for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(seed);
-      int base = new int[] {-10, -Domains.LIMIT, Domains.LIMIT - WIDTH}[seed % 3];
+      int base = new int[] {-10, -Domains.LIMIT, Domains.LIMIT - width}[seed % 3];
       try (Engine engine = new Engine()) {
-        List<TreeSet<Long>> sets = List.of(range(base), range(base));
-        engine.newVariable(base, base + WIDTH);
-        engine.newVariable(base, base + WIDTH);
+        List<TreeSet<Long>> sets = List.of(range(base, width), range(base + inset, width - inset));
+        engine.newVariable(base, base + width);
+        engine.newVariable(base + inset, base + width);
         Deque<List<TreeSet<Long>>> saved = new ArrayDeque<>();
         for (int step = 0; step < 60; step++) {
           int variable = random.nextInt(2);
-          long from = (long) base + random.nextInt(WIDTH + 5) - 2;
+          long from = (long) base + random.nextInt(width + 5) - 2;
           long to = from + random.nextInt(1 + random.nextInt(8));
           if (engine.depth() == 0 || random.nextInt(3) == 0) {
             saved.push(sets.stream().map(TreeSet::new).toList());
@@ -41,7 +43,8 @@ class DomainsTest {
             engine.pop();
             sets = saved.pop();
           }
-          assertMatches(sets.get(variable), engine.domains(), variable, base, "seed " + seed);
+          assertMatches(
+              sets.get(variable), engine.domains(), variable, base, width, "seed " + seed);
           assertEquals(
               !Collections.disjoint(sets.get(0), sets.get(1)), engine.domains().intersect(0, 1));
         }
@@ -62,17 +65,17 @@ class DomainsTest {
     }
   }
 
-  private static TreeSet<Long> range(long base) {
-    return new TreeSet<>(LongStream.rangeClosed(base, base + WIDTH).boxed().toList());
+  private static TreeSet<Long> range(long base, int width) {
+    return new TreeSet<>(LongStream.rangeClosed(base, base + width).boxed().toList());
   }
 
   private static void assertMatches(
-      TreeSet<Long> set, Domains domains, int variable, long base, String seed) {
+      TreeSet<Long> set, Domains domains, int variable, long base, int width, String seed) {
     assertEquals(set.first(), domains.min(variable), seed);
     assertEquals(set.last(), domains.max(variable), seed);
     assertEquals(set.size(), domains.size(variable), seed);
     assertEquals(set.size() <= set.last() - set.first(), domains.hasHoles(variable), seed);
-    for (long value = base - 2; value <= base + WIDTH + 2; value++) {
+    for (long value = base - 2; value <= base + width + 2; value++) {
       assertEquals(set.contains(value), domains.contains(variable, value), seed);
       Long above = set.higher(value);
       Long below = set.lower(value);

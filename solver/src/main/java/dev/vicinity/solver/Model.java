@@ -133,7 +133,7 @@ public final class Model {
     return new Boxes(this, dimensions, false);
   }
 
-  /** Starts a set of boxes of which, in each pair, one ends on some axis before the other. */
+  /** Starts a set of boxes that do not overlap, and that one with a zero size may only touch. */
   public Boxes strictDiffn(int dimensions) {
     return new Boxes(this, dimensions, true);
   }

@@ -1,5 +1,6 @@
 package dev.vicinity.filters.alldifferent;
 
+import dev.vicinity.engine.Condition;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
@@ -13,13 +14,14 @@ import java.util.function.Supplier;
  * No two of the variables take the same value. An empty list holds, and a variable that is listed
  * twice fails the engine when posted.
  *
- * <p>A level of consistency is reached on each subset that is filtered. It holds for the whole
- * scope under the global and component decompositions, and forward checking holds under all. A
- * {@link dev.vicinity.engine.Condition} gets the variables by position.
+ * <p>A level of consistency is reached on each subset that is filtered. Arc consistency holds for
+ * the whole scope under components too, and forward checking under every decomposition. A {@link
+ * Condition} gets the variables by position.
  */
 public final class AllDifferent implements Constraint {
   private final int[] variables;
   private Supplier<Filter> filters = () -> afterForwardChecking(new BoundsConsistency());
+  private Condition wake = Condition.ALWAYS;
 
   /** Filters by bounds consistency and forward checking. */
   public AllDifferent(int... variables) {
@@ -29,12 +31,14 @@ public final class AllDifferent implements Constraint {
   /** Only removes the value of each fixed variable from the others. */
   public AllDifferent forwardChecking() {
     filters = ForwardChecking::new;
+    wake = (domains, item) -> domains.isFixed(variables[item]);
     return this;
   }
 
   /** Removes every value that belongs to no solution of a subset: Régin's GAC. */
   public AllDifferent arcConsistent() {
     filters = () -> afterForwardChecking(new ArcConsistency());
+    wake = Condition.ALWAYS;
     return this;
   }
 
@@ -47,7 +51,7 @@ public final class AllDifferent implements Constraint {
         engine.removeRange(variable, Long.MIN_VALUE, Long.MAX_VALUE);
       }
     }
-    return List.of(Rule.decomposable(Scope.of(variables), filters));
+    return List.of(Rule.decomposable(Scope.of(variables), filters).wakingOn(wake));
   }
 
   /** One rule runs both, so that there is one graph and each subset is gathered once. */

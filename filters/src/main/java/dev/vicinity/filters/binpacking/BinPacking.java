@@ -1,7 +1,6 @@
 package dev.vicinity.filters.binpacking;
 
 import dev.vicinity.engine.Constraint;
-import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
@@ -16,8 +15,8 @@ import java.util.function.IntUnaryOperator;
  * Each item goes into the bin that its variable names, and the weights in a bin total no more than
  * its capacity, or exactly its load. A variable that is given twice carries both weights.
  *
- * <p>Capacities decompose, by default into groups of adjacent bins. Exact loads hold only on the
- * whole scope, so they add a global rule.
+ * <p>Capacities decompose, into neighbourhoods or groups of adjacent bins. Exact loads hold only on
+ * the whole scope, so they add a global rule.
  */
 public final class BinPacking implements Constraint {
   private enum Form {
@@ -103,7 +102,6 @@ public final class BinPacking implements Constraint {
     Scope scope = Scope.of(bins);
     Rule capacities =
         Rule.decomposable(scope, () -> new Capacities(joined, capacity, strong))
-            .preferring(Decomposition.VALUE_GROUPS)
             .groupedBy(groups(engine.domains()));
     if (strong) {
       return List.of(capacities);

@@ -1,6 +1,7 @@
 package dev.vicinity.filters.cumulative;
 
 import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.internal.TaskTable;
@@ -75,6 +76,9 @@ public final class Cumulative implements Constraint {
       return Rule.decomposable(demands, () -> new SweepTimeTable(demands));
     }
     CompulsoryParts parts = new CompulsoryParts(engine, demands);
-    return Rule.incremental(demands, parts, () -> new TimeTabling(demands, parts.profile));
+    Rule rule = Rule.incremental(demands, parts, () -> new TimeTabling(demands, parts.profile));
+    return Sparsity.isSparse(demands, engine.domains())
+        ? rule.preferring(Decomposition.NEIGHBOURHOOD)
+        : rule;
   }
 }

@@ -84,6 +84,12 @@ final class BoxSweep implements Filter {
     for (int axis = 0; axis < dimensions; axis++) {
       shortest[axis] = domains.min(boxes.length(box, axis));
       escapes += isEscape(axis) ? 1 : 0;
+      start[axis] = domains.min(boxes.origin(box, axis));
+      end[axis] =
+          (long) domains.max(boxes.origin(box, axis)) + domains.max(boxes.length(box, axis));
+    }
+    if (!obstacles.focus(box, start, end)) {
+      return true;
     }
     if (escapes == 0) {
       sweep.begin(box, domains);

@@ -14,6 +14,10 @@ public final class Obstacles {
   public static final int NONE = -1;
 
   private static final int LEAF = 12;
+
+  /** Up to so many obstacles need no tree. */
+  private static final int FEW = 32;
+
   private static final int INDEX_BITS = 29;
   private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
 
@@ -30,6 +34,9 @@ public final class Obstacles {
 
   /** The obstacles in the order of the leaves, each under the key that last split it. */
   private long[] order = new long[0];
+
+  /** Of few obstacles, a bit for each that is in {@link #focus}. */
+  private long near;
 
   public Obstacles(int dimensions) {
     this.dimensions = dimensions;
@@ -62,7 +69,8 @@ public final class Obstacles {
 
   /** Readies {@link #meeting}, after the last addition. */
   public void index() {
-    if (size > LEAF) {
+    near = (1L << size) - 1;
+    if (size > FEW) {
       int length = Math.multiplyExact(4 * Integer.highestOneBit(size / LEAF), stride);
       if (hulls.length < length) {
         hulls = new long[length];
@@ -85,7 +93,34 @@ public final class Obstacles {
 
   /** Some obstacle of another owner that, on every axis, a box is neither before nor after. */
   public int meeting(int owner, long[] start, long[] end) {
-    return size > LEAF ? search(1, 0, size, owner, start, end) : scan(0, size, owner, start, end);
+    if (size > FEW) {
+      return search(1, 0, size, owner, start, end);
+    }
+    for (long rest = near; rest != 0; rest &= rest - 1) {
+      int obstacle = Long.numberOfTrailingZeros(rest);
+      if (meets(bounds, obstacle * stride, start, end) && owners[obstacle] != owner) {
+        return obstacle;
+      }
+    }
+    return NONE;
+  }
+
+  /**
+   * Promises that, until the next focus, queries are for this owner and lie within this box.
+   *
+   * @return false if none of them can meet anything
+   */
+  public boolean focus(int owner, long[] start, long[] end) {
+    near = 0;
+    for (int obstacle = 0; obstacle < size && size <= FEW; obstacle++) {
+      long gap = owners[obstacle] == owner ? -1 : 0;
+      for (int axis = 0; axis < dimensions; axis++) {
+        gap |= end[axis] - 1 - latestStart(obstacle, axis);
+        gap |= earliestEnd(obstacle, axis) - 1 - start[axis];
+      }
+      near |= (~gap >>> (Long.SIZE - 1)) << obstacle;
+    }
+    return size > FEW || near != 0;
   }
 
   private int search(int node, int from, int to, int owner, long[] start, long[] end) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 public final class SortBuffer {
   private static final int INDEX_BITS = 29;
+  private static final int QUICK_FROM = 32;
   private static final int RADIX_FROM = 4096;
 
   private long[] pairs = new long[16];
@@ -26,7 +27,9 @@ public final class SortBuffer {
   }
 
   public void sort() {
-    if (size < RADIX_FROM) {
+    if (size < QUICK_FROM) {
+      insertionSort();
+    } else if (size < RADIX_FROM) {
       LongArrays.quickSort(pairs, 0, size);
     } else {
       LongArrays.radixSort(pairs, 0, size);
@@ -43,5 +46,17 @@ public final class SortBuffer {
 
   public int index(int position) {
     return (int) pairs[position] & ((1 << INDEX_BITS) - 1);
+  }
+
+  /** Neighbours tend to come nearly in order, which the library's selection sort cannot use. */
+  private void insertionSort() {
+    for (int i = 1; i < size; i++) {
+      long pair = pairs[i];
+      int place = i;
+      for (; place > 0 && pairs[place - 1] > pair; place--) {
+        pairs[place] = pairs[place - 1];
+      }
+      pairs[place] = pair;
+    }
   }
 }
