@@ -75,6 +75,16 @@ public final class Result {
     return outcome.refutation().map(refutation -> new Conflict(snapshot.model(), refutation));
   }
 
+  /** What was wrong with the answer to start from, and whether it was repaired. */
+  public Optional<String> note() {
+    return outcome.note();
+  }
+
+  /** The solution, as an answer to start a later solve of the same model from. */
+  public Draft draft() {
+    return new Draft(snapshot.model(), values());
+  }
+
   /** What the solve cost. */
   public Statistics statistics() {
     return new Statistics(outcome.effort());

@@ -2,10 +2,13 @@ package dev.vicinity.solver;
 
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.Method;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable settings for a solve. Start from {@link #defaults()}; each {@code with} method returns
@@ -25,6 +28,9 @@ public final class SolveOptions {
     Search search = Search.AUTO;
     Filtering filtering = Filtering.AUTO;
     BooleanSupplier cancelled = () -> false;
+    Set<Method> methods = Set.of(Method.values());
+    @Nullable Draft start;
+    @Nullable Listener listener;
   }
 
   final Fields fields;
@@ -93,6 +99,24 @@ public final class SolveOptions {
     return with(copy -> copy.cancelled = Objects.requireNonNull(cancelled, "cancelled"));
   }
 
+  /**
+   * Starts from a copy of an earlier answer to the same model. A valid one is the first solution,
+   * whatever the limits. Another is repaired if it can be, and {@link Result#note()} says so.
+   */
+  public SolveOptions withStartFrom(Draft draft) {
+    return with(copy -> copy.start = draft.copy());
+  }
+
+  /** Tells a listener of each new solution and bound. */
+  public SolveOptions withListener(Listener listener) {
+    return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Keeps {@link Search#AUTO} to some improvers, for tests and benchmarks. */
+  SolveOptions withMethods(Set<Method> methods) {
+    return with(copy -> copy.methods = Set.copyOf(methods));
+  }
+
   private SolveOptions with(Consumer<Fields> change) {
     Fields copy = new Fields();
     copy.timeLimitNanos = fields.timeLimitNanos;
@@ -103,6 +127,9 @@ public final class SolveOptions {
     copy.search = fields.search;
     copy.filtering = fields.filtering;
     copy.cancelled = fields.cancelled;
+    copy.methods = fields.methods;
+    copy.start = fields.start;
+    copy.listener = fields.listener;
     change.accept(copy);
     return new SolveOptions(copy);
   }

@@ -6,6 +6,7 @@ import dev.vicinity.solver.internal.RootPropagation;
 import dev.vicinity.solver.internal.Settings;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.search.Branching;
+import dev.vicinity.solver.internal.start.Hint;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -26,11 +27,18 @@ public final class Solver {
 
   /** Finds the best answer that the options' limits allow. */
   public static Result solve(Model model, SolveOptions options) {
-    return run(
-        model,
-        options,
-        (snapshot, budget) ->
-            new Result(snapshot, Portfolio.solve(snapshot.problem(), settings(options), budget)));
+    return run(model, options, (snapshot, budget) -> solve(snapshot, options, budget));
+  }
+
+  private static Result solve(Snapshot snapshot, SolveOptions options, Budget budget) {
+    Optional<Listener> listener = Optional.ofNullable(options.fields.listener);
+    Portfolio.Progress progress =
+        new Portfolio.Progress(
+            soFar -> listener.ifPresent(to -> to.onSolution(new Result(snapshot, soFar))),
+            soFar -> listener.ifPresent(to -> to.onBound(new Result(snapshot, soFar))));
+    Optional<Hint> hint = Optional.ofNullable(options.fields.start).map(d -> d.hintFor(snapshot));
+    return new Result(
+        snapshot, Portfolio.solve(snapshot.problem(), settings(options), budget, hint, progress));
   }
 
   /** Propagates at the root, skipping nothing, and gives each task's remaining window. */
@@ -67,6 +75,7 @@ public final class Solver {
         fields.threads,
         fields.filtering == Filtering.ENERGY,
         plainSearch,
+        fields.methods,
         fields.seed);
   }
 }

@@ -5,17 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.engine.Decomposition;
-import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.SmallCase.Built;
 import dev.vicinity.solver.SmallCase.Goal;
-import dev.vicinity.solver.internal.Portfolio;
-import dev.vicinity.solver.internal.Settings;
-import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.search.Branching;
+import dev.vicinity.solver.internal.Method;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -47,15 +43,12 @@ class BruteForceTest {
   /** In the automatic search, construction finds these optima first and would hide a lost one. */
   @Test
   void branchingOnOrdersAloneFindsTheOptimum() {
-    Settings settings =
-        new Settings(EngineOptions.defaults(), 1, false, Optional.of(Branching.ORDERING), 0);
+    SolveOptions options = BASE.withMethods(Set.of(Method.TREE));
     for (long seed = 0; seed < 3L * CASES; seed++) {
       SmallCase sample = new SmallCase(seed, false);
       IntSummaryStatistics costs = costs(sample);
       for (int scale : new int[] {1, FINE}) {
-        Snapshot snapshot = new Snapshot(offGrid(sample, scale));
-        Budget budget = new Budget(Long.MAX_VALUE, 1_000_000, () -> false);
-        Result result = new Result(snapshot, Portfolio.solve(snapshot.problem(), settings, budget));
+        Result result = Solver.solve(offGrid(sample, scale), options);
         assertEquals(costs.getCount() == 0, result.status() == Status.INFEASIBLE, "seed " + seed);
         if (result.hasSolution() && sample.goal != Goal.NONE) {
           int best = costs.getMin() * (sample.goal == Goal.MAKESPAN ? scale : 1);

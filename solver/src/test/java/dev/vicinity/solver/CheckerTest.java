@@ -54,7 +54,7 @@ class CheckerTest {
 
   @Test
   void rejectsABrokenWindow() {
-    assertRejected("out of its range", -5, 0);
+    assertRejected("dig starts too early", -5, 0);
     assertRejected("pour ends too late", 0, 15);
     assertRejected("dig ends too late", Model.MAX_VALUE - 3, 0);
   }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
  * @param objective that solution's objective value
  * @param bound a proved lower bound on the objective
  * @param refutation why there is no solution, if that was proved
+ * @param note what became of a starting answer that was not valid
  * @param effort what it cost
  */
 public record Outcome(
@@ -18,4 +19,5 @@ public record Outcome(
     OptionalInt objective,
     OptionalInt bound,
     Optional<Refutation> refutation,
+    Optional<String> note,
     Effort effort) {}

@@ -1,62 +1,66 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.solver.internal.construct.Construction;
+import dev.vicinity.solver.internal.improve.Improver;
+import dev.vicinity.solver.internal.improve.Rota;
+import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
-import dev.vicinity.solver.internal.pack.Reduction;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.plan.Workload;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.progress.Incumbent;
-import dev.vicinity.solver.internal.progress.Lane;
 import dev.vicinity.solver.internal.progress.Rounds;
 import dev.vicinity.solver.internal.search.BranchAndBound;
 import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.search.Space;
+import dev.vicinity.solver.internal.start.Hint;
+import dev.vicinity.solver.internal.start.Repair;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
-/** Solves a problem: decides which strategy works when, by work done and never by the clock. */
+/** Solves a problem: a first answer and the cheap bounds, and then the improvers in rounds. */
 public final class Portfolio {
-  /** Up to so many tasks, a search can afford to look at all of them at each node. */
-  private static final int SMALL = 500;
-
-  /** The work of a turn, for each task: enough for a few schedules, or for a dive. */
-  private static final int TURN_PER_TASK = 32;
-
-  private static final int SHORTEST_TURN = 1 << 13;
-
   private final Run run;
   private final Problem problem;
+  private final Settings settings;
   private final Budget budget;
   private final Dominance dominance;
   private final Timeline timeline;
   private final Incumbent incumbent;
   private final Rounds rounds;
   private final boolean optimising;
+  private Optional<String> note = Optional.empty();
 
-  private Portfolio(Run run) {
+  private Portfolio(Run run, Progress progress) {
     this.run = run;
     problem = run.problem;
+    settings = run.settings;
     budget = run.budget;
     dominance = new Dominance(problem);
     timeline = new Timeline(problem, dominance.min, dominance.max);
     incumbent = new Incumbent(problem, timeline, budget);
-    rounds = new Rounds(budget, incumbent, run.settings.threads());
+    rounds = new Rounds(budget, incumbent, settings.threads());
     optimising = problem.objective.kind() != Objective.Kind.NONE;
+    incumbent.watch(
+        () -> progress.solution().accept(outcome()),
+        optimising ? () -> progress.bound().accept(outcome()) : () -> {});
   }
 
-  /** Solves a problem as far as the budget allows. */
-  public static Outcome solve(Problem problem, Settings settings, Budget budget) {
+  /** Who hears, on the solving thread, of each better solution and each higher bound. */
+  public record Progress(Consumer<Outcome> solution, Consumer<Outcome> bound) {}
+
+  /** Solves a problem as far as the budget allows, from an earlier answer if there is one. */
+  public static Outcome solve(
+      Problem problem, Settings settings, Budget budget, Optional<Hint> hint, Progress progress) {
     try (Run run = new Run(problem, settings, budget)) {
-      Portfolio portfolio = new Portfolio(run);
+      Portfolio portfolio = new Portfolio(run, progress);
       try (portfolio.rounds) {
-        settings.plainSearch().ifPresentOrElse(portfolio::searchPlainly, portfolio::tryEverything);
-        if (!portfolio.incumbent.hasSolution() && run.refutation().isEmpty()) {
-          run.concludeEmpty(portfolio.timeline);
-        }
+        portfolio.solve(hint);
         return portfolio.outcome();
       } catch (Budget.Exhausted stop) {
         return portfolio.outcome();
@@ -64,55 +68,76 @@ public final class Portfolio {
     }
   }
 
+  private void solve(Optional<Hint> hint) {
+    hint.ifPresent(this::startFrom);
+    boolean complete = true;
+    if (incumbent.isSettled() || run.refutation().isPresent()) {
+      complete = incumbent.hasSolution();
+    } else if (settings.plainSearch().isPresent()) {
+      searchPlainly(settings.plainSearch().get());
+    } else {
+      complete = tryEverything();
+    }
+    if (complete && !incumbent.hasSolution() && run.refutation().isEmpty()) {
+      run.concludeEmpty(timeline);
+    }
+  }
+
+  /** A valid answer is taken before any work is paid for, so that no limit can lose it. */
+  private void startFrom(Hint hint) {
+    Optional<String> fault = hint.fault(dominance);
+    if (fault.isEmpty()) {
+      incumbent.offer(hint.completed(dominance));
+      return;
+    }
+    String cause = "the starting answer is not valid (" + fault.get() + ")";
+    note = Optional.of(cause + " and could not be repaired");
+    if (passesPaths()) {
+      Optional<int[]> repaired = Repair.of(workshop(), hint);
+      if (repaired.isPresent()) {
+        note = Optional.of(cause + " and was repaired");
+        incumbent.offer(repaired.get());
+      }
+    }
+  }
+
   private void searchPlainly(Branching branching) {
     if (!optimising || (passesPaths() && passesEnergy())) {
-      search(branching, false).run(Long.MAX_VALUE);
+      Space space = run.encode(dominance.min, dominance.max, timeline.horizon, timeline);
+      new BranchAndBound(space, dominance, branching, false, incumbent).run(Long.MAX_VALUE);
     }
   }
 
-  private void tryEverything() {
-    Optional<Reduction> packing = Reduction.of(problem);
-    if (packing.isPresent()) {
-      new PackingPortfolio(packing.get(), incumbent, run).improve(rounds, rounds.lane(this::proof));
-      return;
+  /** Returns false if the chosen methods gave up, which only a benchmark's choice can. */
+  private boolean tryEverything() {
+    if (!passesPaths() || incumbent.isSettled()) {
+      return true;
     }
-    if (!passesPaths()) {
-      return;
+    Workshop shop = workshop();
+    if (shop.isPlanExact() && settings.methods().contains(Method.CONSTRUCTION)) {
+      Construction.first(shop);
     }
-    if (!problem.constraints.isEmpty()
-        || !dominance.contested.isEmpty()
-        || problem.hasStrictPoints()) {
-      if (passesEnergy() && !run.findsOverload()) {
-        proofSearch().run(Long.MAX_VALUE);
-      }
-      return;
+    if (incumbent.isSettled()
+        || !passesEnergy()
+        || (!incumbent.hasSolution() && run.findsOverload())) {
+      return true;
     }
-    Construction construction =
-        new Construction(run.timing(), dominance, incumbent, budget, run.settings.seed());
-    construction.start();
-    if (!incumbent.isSettled()
-        && passesEnergy()
-        && (incumbent.hasSolution() || !run.findsOverload())) {
-      alternate(construction);
-    }
+    List<Improver> improvers =
+        settings.methods().stream().sorted().flatMap(m -> m.improver(shop).stream()).toList();
+    return new Rota(shop, improvers).run();
   }
 
-  /** Construction keeps the turn while it gains. A proof gets a small share of a large problem. */
-  private void alternate(Construction construction) {
-    long turn = Math.max(SHORTEST_TURN, (long) TURN_PER_TASK * problem.tasks());
-    BranchAndBound search = null;
-    while (search == null || !search.isFinished()) {
-      long before = incumbent.cost();
-      construction.improve(budget.work() + turn);
-      if (incumbent.isSettled()) {
-        return;
-      }
-      if (incumbent.cost() == before) {
-        search = search == null ? proofSearch() : search;
-        int share = incumbent.hasSolution() ? Math.min(16, 1 + problem.tasks() / 40) : 1;
-        search.run(budget.work() + turn / share);
-      }
-    }
+  private Workshop workshop() {
+    return new Workshop(
+        run.timing(),
+        dominance,
+        timeline,
+        incumbent,
+        budget,
+        rounds,
+        settings.engine().withThreads(1).withStop(budget::isInterrupted),
+        settings.energy(),
+        settings.seed());
   }
 
   /** Bounds by the critical path. Returns whether there may be a solution. */
@@ -143,30 +168,6 @@ public final class Portfolio {
     return !incumbent.isSettled();
   }
 
-  private BranchAndBound proofSearch() {
-    if (problem.tasks() > SMALL) {
-      return search(Branching.SMALLEST, true);
-    }
-    BranchAndBound search = search(Branching.ORDERING, true);
-    search.probeBound();
-    return search;
-  }
-
-  private BranchAndBound search(Branching branching, boolean learning) {
-    Space space = run.encode(dominance.min, dominance.max, timeline.horizon, timeline);
-    return new BranchAndBound(space, dominance, branching, learning, incumbent);
-  }
-
-  private Lane.Walker proof(Lane lane) {
-    Space space = run.encode(dominance, timeline, lane);
-    BranchAndBound search =
-        new BranchAndBound(space, dominance, Branching.ORDERING, true, lane.incumbent);
-    return until -> {
-      search.run(until);
-      return !search.isFinished();
-    };
-  }
-
   private Outcome outcome() {
     boolean costed = optimising && incumbent.hasSolution();
     boolean bounded = optimising && run.refutation().isEmpty();
@@ -176,6 +177,7 @@ public final class Portfolio {
         costed ? OptionalInt.of((int) incumbent.cost()) : OptionalInt.empty(),
         bounded ? OptionalInt.of(bound) : OptionalInt.empty(),
         run.refutation(),
+        note,
         run.effort(rounds.tally(), incumbent.firstSeconds()));
   }
 }

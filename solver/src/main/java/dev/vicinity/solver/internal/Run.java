@@ -1,7 +1,6 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.engine.Engine;
-import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Timeline;
@@ -9,7 +8,6 @@ import dev.vicinity.solver.internal.plan.Diagnosis;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.progress.Lane;
 import dev.vicinity.solver.internal.progress.Tally;
 import dev.vicinity.solver.internal.search.Encoding;
 import dev.vicinity.solver.internal.search.Space;
@@ -48,16 +46,6 @@ final class Run implements AutoCloseable {
     encoding.post(settings.energy(), budget);
     space = new Space(encoding, timeline, budget);
     return space;
-  }
-
-  /** Posts the problem to an engine of a lane's own, which starts no thread. */
-  Space encode(Dominance dominance, Timeline timeline, Lane lane) {
-    Engine own = new Engine(settings.engine().withThreads(1).withStop(budget::isInterrupted));
-    Encoding encoding = new Encoding(problem, dominance.min, dominance.max, timeline.horizon, own);
-    encoding.post(settings.energy(), lane.budget);
-    Space laneSpace = new Space(encoding, timeline, lane.budget);
-    lane.countWith(laneSpace::tally);
-    return laneSpace;
   }
 
   /** The relaxation, which is made when first needed. */

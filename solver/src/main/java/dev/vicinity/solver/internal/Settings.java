@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.internal.search.Branching;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * How to solve.
@@ -11,6 +12,7 @@ import java.util.Optional;
  * @param threads how many threads may work, as in the engine's options
  * @param energy whether resources use the energy rules
  * @param plainSearch the one search to run, or none for everything the solver has
+ * @param methods the improvers that everything means
  * @param seed the seed of all random choices
  */
 public record Settings(
@@ -18,4 +20,5 @@ public record Settings(
     int threads,
     boolean energy,
     Optional<Branching> plainSearch,
+    Set<Method> methods,
     long seed) {}

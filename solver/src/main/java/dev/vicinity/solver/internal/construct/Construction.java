@@ -1,12 +1,13 @@
 package dev.vicinity.solver.internal.construct;
 
-import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.progress.Incumbent;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class Construction {
 
   private final Timing timing;
   private final Plan plan;
-  private final Dominance dominance;
+  private final Workshop shop;
   private final Incumbent incumbent;
   private final Budget budget;
   private final Objective objective;
@@ -39,24 +40,36 @@ public final class Construction {
   /** The lowest peak that the priority rule has not yet missed. */
   private long untriedPeak;
 
-  /** Prepares to schedule the plan of a timing. */
-  public Construction(
-      Timing timing, Dominance dominance, Incumbent incumbent, Budget budget, long seed) {
-    this.timing = timing;
-    this.plan = timing.plan;
-    this.dominance = dominance;
+  Construction(Workshop shop, Incumbent incumbent, Budget budget) {
+    this.shop = shop;
+    timing = shop.timing();
+    plan = timing.plan;
     this.incumbent = incumbent;
     this.budget = budget;
     objective = plan.problem.objective;
     capacity = plan.capacity.clone();
-    random = new SplittableRandom(seed);
+    random = new SplittableRandom(shop.seed());
     priorities = new Priorities(timing, random);
     population = new Population(plan.size, random);
     serial = new Serial(timing, capacity, budget);
   }
 
   /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
-  public void start() {
+  public static void first(Workshop shop) {
+    new Construction(shop, shop.incumbent(), shop.budget()).start();
+  }
+
+  /** A schedule in the order of some wished starts: if it can, with no task before its wish. */
+  public static Optional<int[]> near(Workshop shop, int[] wishes) {
+    Serial serial = new Serial(shop.timing(), shop.plan().capacity, shop.budget());
+    Schedule schedule = serial.generateFrom(wishes);
+    if (schedule == null || schedule.lateness > 0) {
+      schedule = serial.generate(wishes);
+    }
+    return Optional.ofNullable(schedule).filter(s -> s.lateness == 0).map(s -> s.start);
+  }
+
+  private void start() {
     unjustified = dispatch(priorities.latestStart());
     if (!offer(unjustified) && !chaseDeadlines(1)) {
       breed();
@@ -64,7 +77,7 @@ public final class Construction {
   }
 
   /** Improves until the budget's work reaches a mark. The incumbent must hold the energy bound. */
-  public void improve(long until) {
+  boolean improve(long until) {
     while (budget.work() < until && !incumbent.isSettled()) {
       budget.spend(1);
       if (!incumbent.hasSolution()) {
@@ -78,6 +91,7 @@ public final class Construction {
         seekPunctuality();
       }
     }
+    return true;
   }
 
   private void bisectPeak() {
@@ -153,11 +167,7 @@ public final class Construction {
     if (schedule == null || schedule.lateness > 0 || !improves(schedule)) {
       return false;
     }
-    int[] values = dominance.min.clone();
-    for (int task = 0; task < plan.size; task++) {
-      values[plan.problem.start[plan.source[task]]] = schedule.start[task];
-    }
-    incumbent.offer(values);
+    incumbent.offer(shop.values(schedule.start));
     return true;
   }
 

@@ -67,6 +67,11 @@ final class Serial {
     return forward(priority, Mode.PLAIN);
   }
 
+  /** Schedules in the order of some times, and no task before its own. */
+  @Nullable Schedule generateFrom(int[] times) {
+    return forward(times, Mode.PLAIN, times.clone());
+  }
+
   /** Like {@link #generate}, but a late schedule only shows who is late: it may overload. */
   @Nullable Schedule generateOnTime(int[] priority) {
     return forward(priority, Mode.PUNCTUAL);
@@ -90,6 +95,10 @@ final class Serial {
   private @Nullable Schedule forward(int[] priority, Mode mode) {
     int[] release = new int[plan.size];
     Arrays.setAll(release, task -> (int) timing.earliestStart(task));
+    return forward(priority, mode, release);
+  }
+
+  private @Nullable Schedule forward(int[] priority, Mode mode, int[] release) {
     for (int round = 0; ; round++) {
       int[] start = release.clone();
       if (!pass(plan.forward, forwardDegrees, priority, mode, start)) {

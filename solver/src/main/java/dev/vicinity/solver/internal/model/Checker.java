@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model;
 
 import dev.vicinity.graph.internal.KeySort;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Checks a solution against the definitions, in near-linear time. It shares no code with the
@@ -14,6 +15,16 @@ public final class Checker {
   private Checker(Problem problem, int[] values) {
     this.problem = problem;
     this.values = values;
+  }
+
+  /** The first thing that some values violate, if they are no solution. */
+  public static Optional<String> violation(Problem problem, int[] values) {
+    try {
+      check(problem, values);
+      return Optional.empty();
+    } catch (Violation violation) {
+      return Optional.of(violation.what);
+    }
   }
 
   /**
@@ -29,7 +40,7 @@ public final class Checker {
     int[] peaks = checker.checkResources();
     for (Constraint constraint : problem.constraints) {
       if (!constraint.holds(values)) {
-        throw violation(constraint.getClass().getSimpleName() + " does not hold");
+        throw new Violation(constraint.getClass().getSimpleName() + " does not hold");
       }
     }
     return switch (problem.objective.kind()) {
@@ -41,9 +52,14 @@ public final class Checker {
   }
 
   private void checkDomains() {
+    for (int task = 0; task < problem.tasks(); task++) {
+      if (start(task) < problem.release(task)) {
+        throw new Violation(problem.taskName.get(task) + " starts too early, at " + start(task));
+      }
+    }
     for (int variable = 0; variable < values.length; variable++) {
       if (values[variable] < problem.min[variable] || values[variable] > problem.max[variable]) {
-        throw violation("variable " + variable + " is out of its range at " + values[variable]);
+        throw new Violation("variable " + variable + " is out of its range at " + values[variable]);
       }
     }
   }
@@ -53,7 +69,7 @@ public final class Checker {
     for (int task = 0; task < problem.tasks(); task++) {
       if (isPresent(task)) {
         if (end(task) > Math.min(problem.deadline[task], Problem.LIMIT)) {
-          throw violation(problem.taskName.get(task) + " ends too late, at " + end(task));
+          throw new Violation(problem.taskName.get(task) + " ends too late, at " + end(task));
         }
         makespan = Math.max(makespan, end(task));
       }
@@ -67,7 +83,7 @@ public final class Checker {
       int to = problem.linkTo[link];
       long anchor = problem.linkFromEnd.get(link) ? end(from) : start(from);
       if (isPresent(from) && isPresent(to) && start(to) < anchor + problem.linkLag[link]) {
-        throw violation(
+        throw new Violation(
             problem.taskName.get(to) + " starts too soon after " + problem.taskName.get(from));
       }
     }
@@ -82,12 +98,12 @@ public final class Checker {
       int time = Integer.MIN_VALUE;
       for (long change : sortedChanges(uses, resource)) {
         if (Pair.first(change) < time) {
-          throw violation("its events are out of order");
+          throw new Violation("its events are out of order");
         }
         time = Pair.first(change);
         load += Pair.second(change);
         if (load > capacity) {
-          throw violation(problem.resourceName.get(resource) + " is overloaded at " + time);
+          throw new Violation(problem.resourceName.get(resource) + " is overloaded at " + time);
         }
         peaks[resource] = (int) Math.max(peaks[resource], load);
       }
@@ -109,7 +125,7 @@ public final class Checker {
             .toArray();
     for (int k = 1; k < spans.length; k++) {
       if (Pair.first(spans[k - 1]) + Pair.second(spans[k - 1]) > Pair.first(spans[k])) {
-        throw violation(
+        throw new Violation(
             problem.resourceName.get(resource) + " is broken at " + Pair.first(spans[k]));
       }
     }
@@ -147,7 +163,14 @@ public final class Checker {
     return (long) start(task) + Term.value(problem.duration[task], values);
   }
 
-  private static IllegalStateException violation(String what) {
-    return new IllegalStateException("the checker rejected a solution: " + what);
+  private static final class Violation extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    private final String what;
+
+    Violation(String what) {
+      super("the checker rejected a solution: " + what);
+      this.what = what;
+    }
   }
 }

@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntToLongFunction;
 
 /**
  * Energy bounds for one resource, which treat tasks as a fluid. Needs every demand within the
@@ -38,20 +39,50 @@ public final class Workload {
     Arrays.sort(arrivals);
   }
 
-  /** For the best time t: t, plus the energy that comes after it at full capacity, plus a tail. */
+  /**
+   * The greatest, over all sets of tasks, of their first start plus their energy at full capacity
+   * plus their least tail. Also the same for the tasks of which no two fit side by side, taken as
+   * one machine.
+   */
   public long leastMakespan() {
+    long[] exclusive =
+        Arrays.stream(arrivals)
+            .filter(arrival -> 2 * plan.useHeight[Pair.second(arrival)] > capacity)
+            .toArray();
+    long bound = drain(exclusive, 1, use -> plan.duration[plan.useTask[use]]);
+    return exclusive.length == arrivals.length
+        ? bound
+        : Math.max(bound, drain(arrivals, capacity, plan::energy));
+  }
+
+  /** Jackson's preemptive schedule, longest tail first, whose makespan is that bound. */
+  private long drain(long[] uses, int rate, IntToLongFunction amount) {
+    LongHeapPriorityQueue waiting = new LongHeapPriorityQueue();
+    long[] left = new long[uses.length];
     long bound = -Problem.LIMIT;
-    long whole = 0;
-    long rest = 0;
-    long tail = Long.MAX_VALUE;
-    for (int k = arrivals.length - 1; k >= 0; k--) {
-      int use = Pair.second(arrivals[k]);
-      // Dividing as we go keeps a sum of energies from overflowing.
-      rest += plan.energy(use);
-      whole += rest / capacity;
-      rest %= capacity;
-      tail = Math.min(tail, timing.tail(plan.useTask[use]));
-      bound = Math.max(bound, Pair.first(arrivals[k]) + whole + Long.signum(rest) + tail);
+    // The time is now + part / rate, which keeps a sum of energies from overflowing.
+    long now = -Problem.LIMIT;
+    long part = 0;
+    int next = 0;
+    for (long round = 0; (next < uses.length || !waiting.isEmpty()) && bound <= Problem.LIMIT; ) {
+      budget.pace(round++, uses.length);
+      if (!waiting.isEmpty()) {
+        int urgent = Pair.second(waiting.firstLong());
+        long end = now + (part + left[urgent]) / rate;
+        if (next == uses.length || end < Pair.first(uses[next])) {
+          now = end;
+          part = (part + left[urgent]) % rate;
+          bound = Math.max(bound, now + Long.signum(part) - Pair.first(waiting.dequeueLong()));
+          continue;
+        }
+        left[urgent] -= (Pair.first(uses[next]) - now) * rate - part;
+      }
+      int use = Pair.second(uses[next]);
+      now = Pair.first(uses[next]);
+      part = 0;
+      left[next] = amount.applyAsLong(use);
+      long tail = Math.min(Problem.LIMIT, timing.tail(plan.useTask[use]));
+      waiting.enqueue(Pair.of((int) -tail, next++));
     }
     return bound;
   }

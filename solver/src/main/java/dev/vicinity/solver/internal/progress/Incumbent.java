@@ -21,6 +21,8 @@ public final class Incumbent {
   private long cost;
   private long bound;
   private OptionalDouble firstSeconds = OptionalDouble.empty();
+  private Runnable onSolution = () -> {};
+  private Runnable onBound = () -> {};
 
   /** Starts with no solution and the trivial bound. */
   public Incumbent(Problem problem, Timeline timeline, Budget budget) {
@@ -33,7 +35,13 @@ public final class Incumbent {
     cost = (capped ? problem.objective.maximum(problem.max) : Problem.LIMIT) + 1L;
   }
 
-  /** A copy for a lane. */
+  /** Says whom to tell of each better solution, and of each higher bound that one could meet. */
+  public void watch(Runnable solutions, Runnable bounds) {
+    onSolution = solutions;
+    onBound = bounds;
+  }
+
+  /** A copy for a lane, which nobody watches. */
   Incumbent fork() {
     Incumbent copy = new Incumbent(problem, timeline, budget);
     copy.learnFrom(this);
@@ -46,6 +54,7 @@ public final class Incumbent {
       firstSeconds = solution == null ? other.firstSeconds : firstSeconds;
       solution = other.solution;
       cost = other.cost;
+      onSolution.run();
     }
     raiseBound(other.bound);
   }
@@ -62,14 +71,19 @@ public final class Incumbent {
     if (offered < cost) {
       solution = values;
       cost = offered;
+      onSolution.run();
     }
   }
 
   /** Records the proof that no solution costs less than {@code least}. */
   public void raiseBound(long least) {
+    long before = bound;
     bound = Math.max(bound, timed ? timeline.after(least - 1) : least);
     if (solution != null && bound > cost) {
       throw new IllegalStateException("the bound " + bound + " is above a solution of " + cost);
+    }
+    if (bound > before && (solution != null || bound < cost)) {
+      onBound.run();
     }
   }
 

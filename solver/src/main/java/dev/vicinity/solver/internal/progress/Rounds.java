@@ -37,6 +37,11 @@ public final class Rounds implements AutoCloseable {
     return lane;
   }
 
+  /** Equal turns for some lanes, which total so much work. */
+  public static List<Turn> share(List<Lane> lanes, long work) {
+    return lanes.stream().map(lane -> new Turn(lane, 1 + work / lanes.size())).toList();
+  }
+
   /** Plays one round, in which no lane has two turns. */
   public void play(List<Turn> turns) {
     budget.spend(1);

@@ -1,0 +1,67 @@
+package dev.vicinity.solver.internal.improve;
+
+import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Timeline;
+import dev.vicinity.solver.internal.plan.Plan;
+import dev.vicinity.solver.internal.plan.Timing;
+import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.progress.Incumbent;
+import dev.vicinity.solver.internal.progress.Rounds;
+import java.util.Arrays;
+
+/**
+ * What a run's improvers work with. The incumbent, the budget and the rounds belong to the solving
+ * thread; a lane has an incumbent and a budget of its own. The rest is immutable.
+ *
+ * @param timing the problem's relaxation, which has no structural conflict
+ * @param engine the options for an engine inside a lane: one thread, and the run's stop signal
+ * @param energy whether resources use the energy rules
+ */
+public record Workshop(
+    Timing timing,
+    Dominance dominance,
+    Timeline timeline,
+    Incumbent incumbent,
+    Budget budget,
+    Rounds rounds,
+    EngineOptions engine,
+    boolean energy,
+    long seed) {
+
+  /** The problem's relaxation. */
+  public Plan plan() {
+    return timing.plan;
+  }
+
+  /** The problem. */
+  public Problem problem() {
+    return timing.plan.problem;
+  }
+
+  /** Whether the plan is the whole problem: its schedules are solutions, and hold a best one. */
+  public boolean isPlanExact() {
+    return problem().constraints.isEmpty()
+        && dominance.contested.isEmpty()
+        && !problem().hasStrictPoints();
+  }
+
+  /** The solution in which the tasks of an exact plan have these starts. */
+  public int[] values(int[] starts) {
+    Plan plan = plan();
+    int[] values = dominance.min.clone();
+    for (int task = 0; task < plan.size; task++) {
+      values[plan.problem.start[plan.source[task]]] = starts[task];
+    }
+    return values;
+  }
+
+  /** The starts of the plan's tasks in a solution. */
+  public int[] starts(int[] values) {
+    Plan plan = plan();
+    int[] starts = new int[plan.size];
+    Arrays.setAll(starts, task -> values[plan.problem.start[plan.source[task]]]);
+    return starts;
+  }
+}

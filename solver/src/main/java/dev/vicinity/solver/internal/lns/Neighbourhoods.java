@@ -1,0 +1,15 @@
+package dev.vicinity.solver.internal.lns;
+
+import dev.vicinity.solver.internal.improve.Improver;
+import dev.vicinity.solver.internal.improve.Workshop;
+import java.util.Optional;
+
+/** The place of a method that is not built yet. */
+public final class Neighbourhoods {
+  private Neighbourhoods() {}
+
+  /** No improver. */
+  public static Optional<Improver> of(Workshop shop) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.engine.Engine;
+import dev.vicinity.solver.internal.improve.Improver;
+import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.progress.Rounds;
+import java.util.List;
+import java.util.Optional;
+
+/** Branch and bound on the engine, in one lane. It is complete for every problem. */
+public final class TreeSearch implements Improver {
+  /** Up to so many tasks, a search can afford to look at all of them at each node. */
+  private static final int SMALL = 500;
+
+  /** About what it costs to post a variable's constraints and to dive past it once. */
+  private static final int FEE_PER_VARIABLE = 16;
+
+  private final Workshop shop;
+  private final Lane lane;
+
+  private TreeSearch(Workshop shop) {
+    this.shop = shop;
+    lane = shop.rounds().lane(this::walker);
+  }
+
+  /** The improver, which suits every problem. */
+  public static Optional<Improver> of(Workshop shop) {
+    return Optional.of(new TreeSearch(shop));
+  }
+
+  /** Where a dedicated method has an answer, a proof by plain branching is a long shot. */
+  @Override
+  public int weight() {
+    boolean tiny = shop.problem().min.length <= FULL;
+    return tiny || !shop.incumbent().hasSolution() ? FULL : 1;
+  }
+
+  @Override
+  public long entryFee() {
+    long variables = shop.problem().min.length;
+    return shop.incumbent().hasSolution() && variables > SMALL ? FEE_PER_VARIABLE * variables : 0;
+  }
+
+  @Override
+  public List<Rounds.Turn> plan(long work) {
+    return List.of(new Rounds.Turn(lane, work));
+  }
+
+  @Override
+  public boolean hasSearchedAll() {
+    return lane.isFinished();
+  }
+
+  private Lane.Walker walker(Lane own) {
+    Dominance dominance = shop.dominance();
+    Problem problem = shop.problem();
+    Encoding encoding =
+        new Encoding(
+            problem,
+            dominance.min,
+            dominance.max,
+            shop.timeline().horizon,
+            new Engine(shop.engine()));
+    encoding.post(shop.energy(), own.budget);
+    Space space = new Space(encoding, shop.timeline(), own.budget);
+    own.countWith(space::tally);
+    boolean small = problem.tasks() <= SMALL;
+    Branching branching = small ? Branching.ORDERING : Branching.SMALLEST;
+    BranchAndBound search = new BranchAndBound(space, dominance, branching, true, own.incumbent);
+    if (small && problem.min.length <= 2 * SMALL) {
+      search.probeBound();
+    }
+    return until -> {
+      search.run(until);
+      return !search.isFinished();
+    };
+  }
+}
