@@ -1,11 +1,10 @@
 package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.instance.Instance;
-import dev.vicinity.formats.internal.instance.TaskInstance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
-import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.nio.file.Path;
@@ -25,7 +24,9 @@ final class InputOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "csv, sm, rcp, bpp, col or strip. Default: by extension, then by content.")
+      description =
+          "csv, sm, rcp, sch, jobshop, bpp, col or strip."
+              + " Default: by extension, then by content.")
   @Nullable Format format;
 
   @Option(
@@ -61,8 +62,8 @@ final class InputOptions {
       resources.add(peak.resource());
     }
     Instance instance = InstanceFiles.read(file, format, resources);
-    if (instance instanceof TaskInstance tasks) {
-      instance = new TaskInstance(withCapacities(tasks.table()));
+    if (instance instanceof ScheduleInstance tasks) {
+      instance = withCapacities(tasks);
     } else if (!resources.isEmpty()) {
       String option = capacities.isEmpty() ? "--minimize peak:NAME" : "--capacity";
       throw needsTasks(option, instance, "leave it out");
@@ -78,11 +79,11 @@ final class InputOptions {
         what + " is for tasks, but this file holds " + instance.rows() + "; " + remedy);
   }
 
-  private TaskTable withCapacities(TaskTable declared) {
-    TaskTable table = declared;
+  private ScheduleInstance withCapacities(ScheduleInstance declared) {
+    ScheduleInstance instance = declared;
     for (Capacity capacity : capacities) {
-      table = table.withCapacity(capacity.resource(), capacity.amount());
+      instance = instance.withCapacity(capacity.resource(), capacity.amount());
     }
-    return table;
+    return instance;
   }
 }

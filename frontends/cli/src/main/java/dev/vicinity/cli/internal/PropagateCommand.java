@@ -1,7 +1,7 @@
 package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.instance.Instance;
-import dev.vicinity.formats.internal.instance.TaskInstance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.Model;
@@ -28,11 +28,11 @@ final class PropagateCommand extends FileCommand {
 
   @Override
   Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
-    if (!(instance instanceof TaskInstance tasks)) {
+    if (!(instance instanceof ScheduleInstance tasks)) {
       throw input.needsTasks("propagate", instance, "use solve");
     }
     long started = System.nanoTime();
-    Model model = tasks.formulate(goal()).model();
+    Model model = tasks.model(goal());
     SolveOptions settings = options.get();
     double modelSeconds = secondsSince(started);
     Windows windows = Solver.propagate(model, settings);

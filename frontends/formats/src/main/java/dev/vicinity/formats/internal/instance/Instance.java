@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The content of an input file. Its arrays are shared, and nobody writes to them. */
-public sealed interface Instance permits TaskInstance, BinInstance, StripInstance, GraphInstance {
+public sealed interface Instance
+    permits ScheduleInstance, BinInstance, StripInstance, GraphInstance {
   /** Returns what an answer has a row for, in the plural. */
   String rows();
 

@@ -1,28 +1,24 @@
 package dev.vicinity.formats.internal.instance;
 
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.Lags;
+import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TableModel;
 import dev.vicinity.formats.internal.table.TaskTable;
+import dev.vicinity.formats.internal.table.TextColumn;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Listing;
-import dev.vicinity.formats.internal.write.Listing.Field;
 import dev.vicinity.solver.Model;
-import dev.vicinity.solver.Task;
-import dev.vicinity.solver.Windows;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tasks to schedule, from any format that reads as a task table. */
-public record TaskInstance(TaskTable table) implements Instance {
-  @Override
-  public String rows() {
-    return "tasks";
-  }
-
-  @Override
-  public String objectiveName(Goal goal) {
-    return goal instanceof Goal.Peak peak ? "peak " + peak.resource() : "makespan";
+public record TaskInstance(TaskTable table, Lags lags) implements ScheduleInstance {
+  /** Takes a table with no time lags. */
+  public TaskInstance(TaskTable table) {
+    this(table, Lags.NONE);
   }
 
   @Override
@@ -38,30 +34,36 @@ public record TaskInstance(TaskTable table) implements Instance {
   }
 
   @Override
-  public Formulation formulate(Goal goal) {
+  public Optional<String> lacksResource(String name) {
+    if (table.resource(name).isPresent()) {
+      return Optional.empty();
+    }
+    List<String> candidates =
+        Stream.concat(
+                table.resources().stream().map(ResourceColumn::name),
+                table.unused().stream().map(TextColumn::name))
+            .map(InputException::quote)
+            .toList();
+    return Optional.of(
+        "no column of demands is named "
+            + InputException.quote(name)
+            + (candidates.isEmpty() ? "" : "; there is " + String.join(", ", candidates)));
+  }
+
+  @Override
+  public TaskInstance withCapacity(String name, int capacity) {
+    return new TaskInstance(table.withCapacity(name, capacity), lags);
+  }
+
+  @Override
+  public Model model(Goal goal) {
     Model model = TableModel.of(table, goal);
-    List<Task> tasks = model.tasks();
-    return new Formulation(
-        model,
-        result ->
-            listing(
-                result.hasSolution(),
-                new Field("start", row -> result.start(tasks.get(row))),
-                new Field("end", row -> result.end(tasks.get(row)))));
+    lags.post(model.tasks());
+    return model;
   }
 
-  /** Lists the windows that propagation left in this instance's model. */
-  public Listing windows(Model model, Windows windows) {
-    List<Task> tasks = model.tasks();
-    return listing(
-        windows.isConsistent(),
-        new Field("earliestStart", row -> windows.earliestStart(tasks.get(row))),
-        new Field("latestStart", row -> windows.latestStart(tasks.get(row))));
-  }
-
-  private Listing listing(boolean answered, Field... fields) {
-    int size = answered ? table.size() : 0;
-    return new Listing(
-        rows(), size, row -> table.ids()[row], List.of(fields), Optional.empty(), table.unused());
+  @Override
+  public List<Listing.Text> carried() {
+    return table.unused().stream().map(text -> new Listing.Text(text.name(), text::get)).toList();
   }
 }

@@ -17,6 +17,10 @@ public enum Format {
   SM,
   /** Patterson's projects. */
   RCP,
+  /** ProGen/max's projects, with minimum and maximum time lags. */
+  SCH,
+  /** A job shop, as pairs of machine and duration or in Taillard's layout. */
+  JOBSHOP,
   /** Items for bins of one capacity. */
   BPP,
   /** A DIMACS graph to colour. */
@@ -48,6 +52,9 @@ public enum Format {
       case CSV -> new TaskInstance(new CsvTasks(file).read(resourceNames));
       case SM -> new TaskInstance(new Psplib(file).read());
       case RCP -> new TaskInstance(Patterson.read(file));
+      case SCH -> new ProgenMax(file).read();
+      case JOBSHOP ->
+          TaillardShop.recognises(file) ? TaillardShop.read(file) : new JobLines(file).read();
       case BPP -> Bpp.read(file);
       case COL -> new Dimacs(file).read();
       case STRIP -> new Strip(file).read();
@@ -58,7 +65,9 @@ public enum Format {
     return switch (this) {
       case CSV -> CsvTasks.recognises(file);
       case SM -> Psplib.recognises(file);
-      case RCP -> Patterson.recognises(file);
+      case RCP -> Patterson.recognises(file) && !JobLines.fitsThroughout(file);
+      case SCH -> ProgenMax.recognises(file);
+      case JOBSHOP -> TaillardShop.recognises(file) || JobLines.recognises(file);
       case BPP -> Bpp.recognises(file);
       case COL -> Dimacs.recognises(file);
       case STRIP -> Strip.recognises(file);

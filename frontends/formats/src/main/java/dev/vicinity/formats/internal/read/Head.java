@@ -11,8 +11,12 @@ final class Head {
 
   /** Returns up to {@code count} lines that are not blank. Other words are negative. */
   static List<int[]> numbers(TextFile file, int count) {
-    return file.head()
-        .lines()
+    return numbers(file.head(), count);
+  }
+
+  /** Returns the same of a text. */
+  static List<int[]> numbers(String text, int count) {
+    return text.lines()
         .map(line -> line.replaceAll("\\h+", " ").strip())
         .filter(line -> !line.isEmpty())
         .limit(count)

@@ -1,10 +1,7 @@
 package dev.vicinity.formats.internal.read;
 
 import dev.vicinity.formats.internal.instance.Instance;
-import dev.vicinity.formats.internal.instance.TaskInstance;
-import dev.vicinity.formats.internal.table.ResourceColumn;
-import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
 import java.io.EOFException;
@@ -12,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +35,12 @@ public final class InstanceFiles {
       Path path, @Nullable Format format, Collection<String> resourceNames) {
     try (TextFile file = TextFile.open(path)) {
       Instance instance = (format == null ? Format.of(file) : format).read(file, resourceNames);
-      for (String name : resourceNames) {
-        if (instance instanceof TaskInstance tasks && tasks.table().resource(name).isEmpty()) {
-          throw new InputException(file.name(), noSuchResource(tasks.table(), name));
+      if (instance instanceof ScheduleInstance schedule) {
+        for (String name : resourceNames) {
+          Optional<String> fault = schedule.lacksResource(name);
+          if (fault.isPresent()) {
+            throw new InputException(file.name(), fault.get());
+          }
         }
       }
       return instance;
@@ -52,17 +52,5 @@ public final class InstanceFiles {
               ? "the gzip data is damaged or cut off"
               : "cannot be read: " + cause.getMessage());
     }
-  }
-
-  private static String noSuchResource(TaskTable table, String name) {
-    List<String> candidates =
-        Stream.concat(
-                table.resources().stream().map(ResourceColumn::name),
-                table.unused().stream().map(TextColumn::name))
-            .map(InputException::quote)
-            .toList();
-    return "no column of demands is named "
-        + InputException.quote(name)
-        + (candidates.isEmpty() ? "" : "; there is " + String.join(", ", candidates));
   }
 }

@@ -6,13 +6,14 @@ import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * A project whose tasks and resources are numbered from 1. It grows as numbers arrive, so that a
- * false count in a header costs no memory.
+ * A project whose tasks and resources are numbered. It grows as numbers arrive, so that a false
+ * count in a header costs no memory.
  */
 final class ProjectRows {
   final IntList durations = new IntArrayList();
@@ -38,7 +39,21 @@ final class ProjectRows {
     precedences.add(task - 1, successor - 1);
   }
 
+  /** Reads the rest of a line as the next task's duration and demands. */
+  void readRequest(int resources, String demandsName) throws IOException {
+    durations.add(words.nextOnLine("duration"));
+    for (int resource = 0; resource < resources; resource++) {
+      demands.add(words.nextOnLine("demand"));
+    }
+    words.endLine(demandsName);
+  }
+
+  /** Returns the table of tasks that are numbered from 1. */
   TaskTable table(int release) {
+    return table(TaskTable.numberedIds("", tasks), release, TaskTable.noDeadlines(tasks));
+  }
+
+  TaskTable table(String[] ids, int release, int[] deadlines) {
     List<ResourceColumn> resources = new ArrayList<>();
     for (int resource = 0; resource < capacities.size(); resource++) {
       int[] column = new int[tasks];
@@ -50,10 +65,10 @@ final class ProjectRows {
     int[] releases = new int[tasks];
     Arrays.fill(releases, release);
     return new TaskTable(
-        TaskTable.numberedIds("", tasks),
+        ids,
         durations.toIntArray(),
         releases,
-        TaskTable.noDeadlines(tasks),
+        deadlines,
         precedences.build(tasks),
         List.copyOf(resources),
         List.of());

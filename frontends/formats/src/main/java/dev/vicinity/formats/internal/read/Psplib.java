@@ -82,11 +82,7 @@ final class Psplib {
     expect("-");
     for (int task = 1; task <= tasks; task++) {
       beginRow(task);
-      project.durations.add(words.nextOnLine("duration"));
-      for (int resource = 0; resource < resources; resource++) {
-        project.demands.add(words.nextOnLine("demand"));
-      }
-      words.endLine("the job's demands");
+      project.readRequest(resources, "the job's demands");
     }
   }
 

@@ -82,6 +82,11 @@ public final class TextFile implements Closeable {
     return head;
   }
 
+  /** Returns whether the file is known to end within its head. */
+  public boolean isAllHead() {
+    return head.length() < BUFFER;
+  }
+
   Reader reader() {
     return reader;
   }
@@ -115,7 +120,7 @@ public final class TextFile implements Closeable {
             .replaceWith(String.valueOf(UNDECODABLE));
     Reader chars = new InputStreamReader(new LimitedStream(name, bytes, maxBytes), decoder);
     TextFile file = new TextFile(name, new BufferedReader(chars, 2 * BUFFER));
-    if (file.head.length() < BUFFER && file.head.isBlank()) {
+    if (file.isAllHead() && file.head.isBlank()) {
       throw new InputException(name, "the file is empty");
     }
     if (file.head.indexOf('\0') >= 0) {

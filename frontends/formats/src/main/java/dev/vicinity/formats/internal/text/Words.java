@@ -45,6 +45,13 @@ public final class Words {
     return !atLineEnd();
   }
 
+  /**
+   * Skips spaces, and returns whether a word that starts with {@code first} follows on the line.
+   */
+  public boolean nextStartsWith(char first) throws IOException {
+    return hasNextOnLine() && buffer[position] == first;
+  }
+
   /** Reads the next number that is not negative, on this line or a later one. */
   public int next(String what) throws IOException {
     return number(what, scan(what));

@@ -1,6 +1,5 @@
 package dev.vicinity.formats.internal.write;
 
-import dev.vicinity.formats.internal.table.TextColumn;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -14,7 +13,7 @@ import java.util.function.IntUnaryOperator;
  * @param id each row's id
  * @param fields what was found out about each row
  * @param tuple the JSON key of one array that holds all the fields, if they are coordinates
- * @param carried columns of the input that go into a CSV answer unchanged
+ * @param carried what the input says of each row, which only a CSV answer repeats
  */
 public record Listing(
     String name,
@@ -22,7 +21,7 @@ public record Listing(
     IntFunction<String> id,
     List<Field> fields,
     Optional<String> tuple,
-    List<TextColumn> carried) {
+    List<Text> carried) {
 
   static Listing empty(String name) {
     return new Listing(name, 0, Integer::toString, List.of(), Optional.empty(), List.of());
@@ -30,4 +29,7 @@ public record Listing(
 
   /** A whole number for each row. */
   public record Field(String name, IntUnaryOperator value) {}
+
+  /** A text for each row. */
+  public record Text(String name, IntFunction<String> value) {}
 }

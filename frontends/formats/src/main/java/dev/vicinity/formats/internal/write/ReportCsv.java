@@ -2,13 +2,12 @@ package dev.vicinity.formats.internal.write;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.vicinity.formats.internal.table.Headings;
-import dev.vicinity.formats.internal.table.TextColumn;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes a report's rows as CSV: the id, what was found, then the input's unused columns. */
+/** Writes a report's rows as CSV: the id, what was found, then the columns carried over. */
 public final class ReportCsv {
   private ReportCsv() {}
 
@@ -22,8 +21,8 @@ public final class ReportCsv {
       for (Listing.Field field : listing.fields()) {
         cells.writeField(Integer.toString(field.value().applyAsInt(row)));
       }
-      for (TextColumn column : listing.carried()) {
-        cells.writeField(column.get(row));
+      for (Listing.Text column : listing.carried()) {
+        cells.writeField(column.value().apply(row));
       }
       cells.endRecord();
     }
@@ -34,7 +33,7 @@ public final class ReportCsv {
   private static List<String> headings(Listing listing) {
     List<String> headings = new ArrayList<>(List.of("id"));
     listing.fields().forEach(field -> headings.add(field.name()));
-    for (TextColumn column : listing.carried()) {
+    for (Listing.Text column : listing.carried()) {
       boolean taken =
           listing.fields().stream().anyMatch(field -> Headings.match(field.name(), column.name()));
       headings.add(taken ? column.name() + " (input)" : column.name());

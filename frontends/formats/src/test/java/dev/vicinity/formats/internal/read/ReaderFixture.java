@@ -78,6 +78,27 @@ abstract class ReaderFixture {
       ****************
       """;
 
+  static final String SCH =
+      """
+      2 2 0 0
+      0 1 2 1 2 [0] [0]
+      1 1 2 2 3 [1] [4]
+      2 1 2 1 3 [-5] [6]
+      3 1 0
+      0 1 0 0 0
+      1 1 4 2 0
+      2 1 6 3 11
+      3 1 0 0 0
+      3 12
+      """;
+
+  static final String SHOP =
+      """
+      2 3
+      0 5 2 0 1 7
+      2 4 1 6 0 9
+      """;
+
   @TempDir Path folder;
 
   static String sample(Format format) {
@@ -85,6 +106,8 @@ abstract class ReaderFixture {
       case CSV -> CSV;
       case SM -> SM;
       case RCP -> RCP;
+      case SCH -> SCH;
+      case JOBSHOP -> SHOP;
       case BPP -> "4\n10\n7\n0\n3\n10\n";
       case COL -> "c a path\np edge 4 2\ne 1 2\ne 3 2\n";
       case STRIP -> "3\n10\n4 5\n10 1\n0 7\n";

@@ -66,7 +66,7 @@ class TableFilesTest extends ReaderFixture {
     assertFault("empty", () -> read("a.csv", "\uFEFF\n"));
     assertFault("workbook", () -> read("a.csv", "PK\3\4rest"));
     assertFault("not text", () -> read("a.csv", "\177ELF\0\0\0"));
-    assertFault("--format", () -> read("a", "2 2\n0 1 1 3\n1 2 0 4\n"));
+    assertFault("--format", () -> read("a", "2 2 2\n0 5 1 3\n"));
     assertFault(
         ":3: the text is not UTF-8",
         () -> read("a.csv", "id,duration\na,1\ncaf\u00e9,2\n".getBytes(ISO_8859_1)));

@@ -1,0 +1,67 @@
+package dev.vicinity.formats.internal.instance;
+
+import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.write.Listing;
+import dev.vicinity.formats.internal.write.Listing.Field;
+import dev.vicinity.solver.Model;
+import dev.vicinity.solver.Task;
+import dev.vicinity.solver.Windows;
+import java.util.List;
+import java.util.Optional;
+
+/** An instance whose answer is a schedule. Its rows are its model's tasks, and ids their names. */
+public sealed interface ScheduleInstance extends Instance permits TaskInstance, ShopInstance {
+  /** Says what is wrong if no resource has a name. */
+  Optional<String> lacksResource(String name);
+
+  /** Returns the same instance with the capacity of one of its resources set. */
+  ScheduleInstance withCapacity(String name, int capacity);
+
+  /** Builds the model. A goal may only name a resource that the instance has. */
+  Model model(Goal goal);
+
+  /** Returns the columns that a CSV answer has after the times. */
+  List<Listing.Text> carried();
+
+  @Override
+  default String rows() {
+    return "tasks";
+  }
+
+  @Override
+  default String objectiveName(Goal goal) {
+    return goal instanceof Goal.Peak peak ? "peak " + peak.resource() : "makespan";
+  }
+
+  @Override
+  default Formulation formulate(Goal goal) {
+    Model model = model(goal);
+    List<Task> tasks = model.tasks();
+    return new Formulation(
+        model,
+        result ->
+            listing(
+                result.hasSolution() ? tasks : List.of(),
+                new Field("start", row -> result.start(tasks.get(row))),
+                new Field("end", row -> result.end(tasks.get(row)))));
+  }
+
+  /** Lists the windows that propagation left in this instance's model. */
+  default Listing windows(Model model, Windows windows) {
+    List<Task> tasks = model.tasks();
+    return listing(
+        windows.isConsistent() ? tasks : List.of(),
+        new Field("earliestStart", row -> windows.earliestStart(tasks.get(row))),
+        new Field("latestStart", row -> windows.latestStart(tasks.get(row))));
+  }
+
+  private Listing listing(List<Task> tasks, Field... fields) {
+    return new Listing(
+        rows(),
+        tasks.size(),
+        row -> tasks.get(row).name(),
+        List.of(fields),
+        Optional.empty(),
+        carried());
+  }
+}
