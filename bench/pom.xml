@@ -13,6 +13,10 @@
   <artifactId>vicinity-bench</artifactId>
   <description>Benchmarks beside other solvers</description>
 
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vicinity</groupId>
@@ -44,6 +48,12 @@
           <artifactId>xchart</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 
@@ -86,6 +96,43 @@
       <properties>
         <argLine>--sun-misc-unsafe-memory-access=allow</argLine>
       </properties>
+    </profile>
+    <!-- Saves 85 MB of downloads. Any other platform takes all five of CP-SAT's native libraries. -->
+    <profile>
+      <id>linux-x86-64</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-java</artifactId>
+            <version>${ortools.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>com.google.ortools</groupId>
+                <artifactId>ortools-darwin-aarch64</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>com.google.ortools</groupId>
+                <artifactId>ortools-darwin-x86-64</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>com.google.ortools</groupId>
+                <artifactId>ortools-linux-aarch64</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>com.google.ortools</groupId>
+                <artifactId>ortools-win32-x86-64</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
     </profile>
   </profiles>
 </project>

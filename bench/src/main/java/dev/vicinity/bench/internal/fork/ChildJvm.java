@@ -15,6 +15,16 @@ public record ChildJvm(List<String> flags, String classPath) {
     return new ChildJvm(flags, System.getProperty("java.class.path"));
   }
 
+  /** Starts a main class, which shares this JVM's standard error. The caller must end it. */
+  public Process start(String mainClass, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(flags);
+    command.addAll(List.of("-cp", classPath, mainClass));
+    command.addAll(arguments);
+    return new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+  }
+
   /**
    * Runs a main class to its end and returns the lines that it printed.
    *
@@ -22,12 +32,7 @@ public record ChildJvm(List<String> flags, String classPath) {
    */
   public List<String> run(String mainClass, List<String> arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags);
-    command.addAll(List.of("-cp", classPath, mainClass));
-    command.addAll(arguments);
-    Process child = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    Process child = start(mainClass, arguments);
     try (BufferedReader output = child.inputReader(StandardCharsets.UTF_8)) {
       List<String> lines = output.lines().toList();
       int status = child.waitFor();

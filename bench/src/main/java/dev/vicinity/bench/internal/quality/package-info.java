@@ -1,4 +1,4 @@
-/** How good the answers are in a fixed time, against the published bounds of public sets. */
+/** How good the answers are in a fixed time, against known bounds and beside CP-SAT. */
 @NullMarked
 package dev.vicinity.bench.internal.quality;
 
