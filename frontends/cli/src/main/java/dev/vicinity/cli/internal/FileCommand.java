@@ -17,7 +17,7 @@ abstract class FileCommand implements Callable<Integer> {
   @Mixin final OutputOptions output = new OutputOptions();
   @Mixin final EngineOptions engine = new EngineOptions();
 
-  private final Console console;
+  final Console console;
 
   FileCommand(Console console) {
     this.console = console;

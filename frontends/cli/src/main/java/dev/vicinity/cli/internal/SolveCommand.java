@@ -1,16 +1,20 @@
 package dev.vicinity.cli.internal;
 
+import dev.vicinity.formats.internal.answer.EarlierAnswer;
 import dev.vicinity.formats.internal.instance.Formulation;
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
+import dev.vicinity.solver.Draft;
 import dev.vicinity.solver.Result;
 import dev.vicinity.solver.Search;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -40,6 +44,12 @@ final class SolveCommand extends FileCommand {
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds --search auto. Default: 0.")
   long seed;
+
+  @Option(
+      names = "--start-from",
+      paramLabel = "FILE",
+      description = "An earlier JSON or CSV answer to improve. One that is not valid is repaired.")
+  @Nullable Path startFrom;
 
   static final class GoalConverter implements ITypeConverter<Goal> {
     private static final String PEAK = "peak:";
@@ -77,9 +87,20 @@ final class SolveCommand extends FileCommand {
       return Report.ofMisfits(instance.rows(), misfits.get(), readSeconds);
     }
     Formulation problem = instance.formulate(goal);
-    SolveOptions settings = options.get().withSearch(search).withSeed(seed);
     double modelSeconds = secondsSince(started);
-    Result result = Solver.solve(problem.model(), settings);
-    return Report.of(problem.answer().apply(result), result, readSeconds, modelSeconds);
+    Optional<Draft> draft = Optional.ofNullable(startFrom).flatMap(file -> draft(file, problem));
+    double draftSeconds = secondsSince(started) - modelSeconds;
+    SolveOptions settings = options.get().withSearch(search).withSeed(seed);
+    Result result =
+        Solver.solve(problem.model(), draft.map(settings::withStartFrom).orElse(settings));
+    result.note().ifPresent(note -> console.note(startFrom + ": " + note));
+    return Report.of(
+        problem.answer().apply(result), result, readSeconds + draftSeconds, modelSeconds);
+  }
+
+  private Optional<Draft> draft(Path file, Formulation problem) {
+    EarlierAnswer earlier = EarlierAnswer.read(file, problem);
+    earlier.notes().forEach(note -> console.note(file + ": " + note));
+    return earlier.draft();
   }
 }

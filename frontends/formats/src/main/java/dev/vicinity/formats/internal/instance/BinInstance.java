@@ -33,6 +33,6 @@ public record BinInstance(int[] weights, int capacity) implements Instance {
     Model model = new Model();
     Labels bins = Labels.of(model, weights.length, goal);
     model.binPacking(bins.variables(), weights, capacity);
-    return new Formulation(model, result -> bins.listing(rows(), "bin", result));
+    return bins.formulation(model, rows(), "bin");
   }
 }

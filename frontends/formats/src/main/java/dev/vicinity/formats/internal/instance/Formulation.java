@@ -9,5 +9,6 @@ import java.util.function.Function;
  * An instance as the solver sees it, and the way back.
  *
  * @param answer lists a result of the model in the instance's own terms
+ * @param decisions turns such a list into values for the model again
  */
-public record Formulation(Model model, Function<Result, Listing> answer) {}
+public record Formulation(Model model, Function<Result, Listing> answer, Decisions decisions) {}

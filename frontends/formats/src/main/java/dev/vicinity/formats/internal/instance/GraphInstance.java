@@ -30,6 +30,6 @@ public record GraphInstance(int vertices, int[] from, int[] to, List<String> not
     for (int edge = 0; edge < from.length; edge++) {
       edges.add(colours.variables().get(from[edge]), colours.variables().get(to[edge]));
     }
-    return new Formulation(model, result -> colours.listing(rows(), "colour", result));
+    return colours.formulation(model, rows(), "colour");
   }
 }

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.instance;
 
+import dev.vicinity.formats.internal.instance.Decisions.Decision;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Listing;
 import dev.vicinity.solver.IntVar;
@@ -30,7 +31,15 @@ record Labels(List<IntVar> variables) {
     return Integer.toString(row + 1);
   }
 
-  Listing listing(String rows, String label, Result result) {
+  Formulation formulation(Model model, String rows, String label) {
+    List<Decision> fields = List.of(Decision.of(label, variables));
+    return new Formulation(
+        model,
+        result -> listing(rows, label, result),
+        new Decisions(rows, variables.size(), Labels::id, fields, Optional.empty()));
+  }
+
+  private Listing listing(String rows, String label, Result result) {
     return new Listing(
         rows,
         result.hasSolution() ? variables.size() : 0,

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.instance;
 
+import dev.vicinity.formats.internal.instance.Decisions.Decision;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Listing;
 import dev.vicinity.formats.internal.write.Listing.Field;
@@ -37,13 +38,16 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
   default Formulation formulate(Goal goal) {
     Model model = model(goal);
     List<Task> tasks = model.tasks();
+    Decision start = new Decision("start", (draft, row, time) -> draft.start(tasks.get(row), time));
     return new Formulation(
         model,
         result ->
             listing(
                 result.hasSolution() ? tasks : List.of(),
                 new Field("start", row -> result.start(tasks.get(row))),
-                new Field("end", row -> result.end(tasks.get(row)))));
+                new Field("end", row -> result.end(tasks.get(row)))),
+        new Decisions(
+            rows(), tasks.size(), row -> tasks.get(row).name(), List.of(start), Optional.empty()));
   }
 
   /** Lists the windows that propagation left in this instance's model. */

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.instance;
 
+import dev.vicinity.formats.internal.instance.Decisions.Decision;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Listing;
@@ -18,6 +19,8 @@ import java.util.Optional;
 @SuppressWarnings("ArrayRecordComponent")
 public record StripInstance(List<String> ids, int[] widths, int[] heights, int width)
     implements Instance {
+  private static final Optional<String> ORIGIN = Optional.of("origin");
+
   @Override
   public String rows() {
     return "boxes";
@@ -51,7 +54,11 @@ public record StripInstance(List<String> ids, int[] widths, int[] heights, int w
     if (!goal.equals(Goal.NONE)) {
       model.minimizeMaximum(ys, heights);
     }
-    return new Formulation(model, result -> listing(xs, ys, result));
+    List<Decision> origin = List.of(Decision.of("x", xs), Decision.of("y", ys));
+    return new Formulation(
+        model,
+        result -> listing(xs, ys, result),
+        new Decisions(rows(), ids.size(), ids::get, origin, ORIGIN));
   }
 
   private Listing listing(List<IntVar> xs, List<IntVar> ys, Result result) {
@@ -67,7 +74,7 @@ public record StripInstance(List<String> ids, int[] widths, int[] heights, int w
         List.of(
             new Field("x", row -> result.value(xs.get(row))),
             new Field("y", row -> result.value(ys.get(row)))),
-        Optional.of("origin"),
+        ORIGIN,
         List.of());
   }
 }

@@ -4,13 +4,11 @@ import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file in any format. Every fault is an {@link InputException}. */
@@ -45,12 +43,7 @@ public final class InstanceFiles {
       }
       return instance;
     } catch (IOException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new InputException(
-          path.toString(),
-          cause instanceof EOFException || cause instanceof ZipException
-              ? "the gzip data is damaged or cut off"
-              : "cannot be read: " + cause.getMessage());
+      throw TextFile.unreadable(path, e);
     }
   }
 }

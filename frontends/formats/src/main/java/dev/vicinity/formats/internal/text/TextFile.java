@@ -3,6 +3,7 @@ package dev.vicinity.formats.internal.text;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.zip.ZipException;
 
 /**
  * An input as characters: decompressed, decoded, and without its byte-order mark. It is read once
@@ -72,6 +74,16 @@ public final class TextFile implements Closeable {
     }
   }
 
+  /** Words a failure to open or read a file. */
+  public static InputException unreadable(Path path, IOException e) {
+    Throwable cause = e.getCause() == null ? e : e.getCause();
+    return new InputException(
+        path.toString(),
+        cause instanceof EOFException || cause instanceof ZipException
+            ? "the gzip data is damaged or cut off"
+            : "cannot be read: " + cause.getMessage());
+  }
+
   /** Returns the name to use in messages. */
   public String name() {
     return name;
@@ -87,7 +99,8 @@ public final class TextFile implements Closeable {
     return head.length() < BUFFER;
   }
 
-  Reader reader() {
+  /** Returns the characters that have not been consumed. */
+  public Reader reader() {
     return reader;
   }
 
