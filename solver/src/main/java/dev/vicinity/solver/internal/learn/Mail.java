@@ -1,0 +1,45 @@
+package dev.vicinity.solver.internal.learn;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/**
+ * The short nogoods that a lane swaps with the other between rounds. They hold for every solution
+ * that beats the sender's best, which the receiver knows of by then.
+ */
+final class Mail {
+  private static final int MOST_LEVELS = 5;
+  private static final int MOST_LITERALS = 30;
+  private static final int MOST_WORDS = 1 << 17;
+
+  // Each nogood is its size, its count of levels, and its literals.
+  private final LongArrayList sent = new LongArrayList();
+  private final LongArrayList received = new LongArrayList();
+
+  void send(LongArrayList nogood, int levels) {
+    if (levels <= MOST_LEVELS && nogood.size() <= MOST_LITERALS) {
+      sent.add(nogood.size());
+      sent.add(levels);
+      sent.addAll(nogood);
+    }
+  }
+
+  /** Hands over what was sent. Only the solving thread may. */
+  void deliverTo(Mail other) {
+    if (other.received.size() < MOST_WORDS) {
+      other.received.addAll(sent);
+    }
+    sent.clear();
+  }
+
+  /** Adds what was received, at the root. Returns false if a nogood is violated there. */
+  boolean readInto(Nogoods nogoods) {
+    long[] words = received.elements();
+    LongArrayList open = new LongArrayList();
+    boolean holds = true;
+    for (int at = 0; at < received.size() && holds; at += 2 + (int) words[at]) {
+      holds = nogoods.addAtRoot(words, at + 2, at + 2 + (int) words[at], (int) words[at + 1], open);
+    }
+    received.clear();
+    return holds;
+  }
+}
