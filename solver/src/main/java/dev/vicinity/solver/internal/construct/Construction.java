@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.progress.Incumbent;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ public final class Construction {
   private final SplittableRandom random;
   private final Priorities priorities;
   private final Population population;
-  private final Serial serial;
+  private @Nullable Serial serial;
   private @Nullable Schedule unjustified;
   private @Nullable Urgency urgency;
   private long samples;
@@ -40,7 +41,7 @@ public final class Construction {
   /** The lowest peak that the priority rule has not yet missed. */
   private long untriedPeak;
 
-  Construction(Workshop shop, Incumbent incumbent, Budget budget) {
+  Construction(Workshop shop, Incumbent incumbent, Budget budget, long seed) {
     this.shop = shop;
     timing = shop.timing();
     plan = timing.plan;
@@ -48,15 +49,14 @@ public final class Construction {
     this.budget = budget;
     objective = plan.problem.objective;
     capacity = plan.capacity.clone();
-    random = new SplittableRandom(shop.seed());
+    random = new SplittableRandom(seed);
     priorities = new Priorities(timing, random);
     population = new Population(plan.size, random);
-    serial = new Serial(timing, capacity, budget);
   }
 
   /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
   public static void first(Workshop shop) {
-    new Construction(shop, shop.incumbent(), shop.budget()).start();
+    new Construction(shop, shop.incumbent(), shop.budget(), shop.seed()).start();
   }
 
   /** A schedule in the order of some wished starts: if it can, with no task before its wish. */
@@ -70,10 +70,36 @@ public final class Construction {
   }
 
   private void start() {
-    unjustified = dispatch(priorities.latestStart());
+    unjustified = isRoomy() ? earliest() : dispatch(priorities.latestStart());
     if (!offer(unjustified) && !chaseDeadlines(1)) {
       breed();
     }
+  }
+
+  /** Whether every resource can hold all its tasks at once. */
+  private boolean isRoomy() {
+    long[] load = new long[capacity.length];
+    for (int use = 0; use < plan.useTask.length; use++) {
+      int resource = plan.useResource[use];
+      load[resource] += plan.useHeight[use];
+      if (load[resource] > capacity[resource]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Schedule earliest() {
+    budget.spend(plan.size);
+    int[] start = new int[plan.size];
+    Arrays.setAll(start, task -> (int) timing.earliestStart(task));
+    return new Schedule(plan, start);
+  }
+
+  /** Made on demand, since most first solutions do without it. */
+  private Serial serial() {
+    serial = serial == null ? new Serial(timing, capacity, budget) : serial;
+    return serial;
   }
 
   /** Improves until the budget's work reaches a mark. The incumbent must hold the energy bound. */
@@ -120,7 +146,7 @@ public final class Construction {
   private boolean chaseDeadlines(int passes) {
     urgency = urgency == null ? new Urgency(timing, random) : urgency;
     for (int pass = 0; pass < passes; pass++) {
-      Schedule schedule = serial.generateOnTime(urgency.priority);
+      Schedule schedule = serial().generateOnTime(urgency.priority);
       if (schedule == null || offer(schedule)) {
         return schedule != null;
       }
@@ -137,7 +163,7 @@ public final class Construction {
     if (schedule == null || incumbent.isSettled()) {
       return;
     }
-    Schedule justified = serial.justify(schedule);
+    Schedule justified = serial().justify(schedule);
     if (justified != null && justified.beats(schedule)) {
       unjustified = justified;
       offer(justified);
@@ -148,13 +174,13 @@ public final class Construction {
 
   private @Nullable Schedule generate() {
     if (population.isFull()) {
-      return serial.generate(priorities.cross(population.pick(), population.pick()));
+      return serial().generate(priorities.cross(population.pick(), population.pick()));
     }
     boolean timed = objective.kind() == Objective.Kind.MAKESPAN;
     int[] priority = priorities.sample(timed ? incumbent.target() : Problem.LIMIT);
     // A short look back suits only orders that follow time, which a priority rule need not do.
     boolean small = plan.size <= Serial.LOOK_BACK;
-    return small && samples++ % 2 == 0 ? serial.generate(priority) : dispatch(priority);
+    return small && samples++ % 2 == 0 ? serial().generate(priority) : dispatch(priority);
   }
 
   private @Nullable Schedule dispatch(int[] priority) {

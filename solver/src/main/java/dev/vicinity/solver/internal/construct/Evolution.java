@@ -1,18 +1,57 @@
 package dev.vicinity.solver.internal.construct;
 
+import dev.vicinity.solver.internal.breed.Breeding;
 import dev.vicinity.solver.internal.improve.Improver;
 import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.progress.Lane;
 import dev.vicinity.solver.internal.progress.Rounds;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Breeds schedules in a lane. */
+/**
+ * Improves an exact plan by list scheduling. {@link Breeding} shortens a project, with {@link
+ * Stacking} beside it when there is one resource and nothing else. Deadlines, maximum delays and
+ * peaks go to lanes of {@link Construction}, which is slower and takes any plan.
+ */
 public final class Evolution implements Improver {
-  private final Lane lane;
+  private static final int LANES = 4;
+
+  /** From this size, a lane's memory and the length of one pass matter. */
+  private static final int LARGE = 10_000;
+
+  private static final int FEE_PER_TASK = 8;
+
+  private final Workshop shop;
+  private final boolean sideline;
+  private final List<Lane> general;
+  private final List<Lane> stackers;
+  private final @Nullable Breeding breeding;
+  private List<Lane> others = List.of();
+  private boolean bred;
 
   private Evolution(Workshop shop) {
-    lane = shop.rounds().lane(own -> new Construction(shop, own.incumbent, own.budget)::improve);
+    this.shop = shop;
+    Plan plan = shop.plan();
+    Objective.Kind goal = shop.problem().objective.kind();
+    boolean timed = goal == Objective.Kind.MAKESPAN;
+    sideline = timed ? isShop(plan) : goal == Objective.Kind.PEAK && hasDeadlines(plan);
+    general =
+        lanes(
+            sideline || plan.size >= LARGE ? 1 : LANES,
+            (lane, seed) -> new Construction(shop, lane.incumbent, lane.budget, seed)::improve);
+    stackers =
+        lanes(
+            timed && Stacking.suits(plan) ? LANES : 0,
+            (lane, seed) -> new Stacking(shop, lane, seed));
+    breeding = timed && Breeding.suits(shop) ? new Breeding(shop, this::found) : null;
   }
 
   /** The improver, if the plan is exact. */
@@ -20,13 +59,69 @@ public final class Evolution implements Improver {
     return shop.isPlanExact() ? Optional.of(new Evolution(shop)) : Optional.empty();
   }
 
+  /** Job shops, and peaks within windows, have better improvers of their own. */
   @Override
   public int weight() {
-    return FULL;
+    return sideline && shop.incumbent().hasSolution() ? 1 : FULL;
+  }
+
+  @Override
+  public long entryFee() {
+    boolean costly = sideline && shop.plan().size >= LARGE && shop.incumbent().hasSolution();
+    return costly ? (long) FEE_PER_TASK * shop.plan().size : 0;
   }
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    return List.of(new Rounds.Turn(lane, work));
+    // The two take whole rounds by the work that each has had, since one pass can overrun many.
+    boolean stacking =
+        stackers.stream().anyMatch(lane -> !lane.isFinished()) && work(stackers) <= work(others);
+    bred = !stacking && breeding != null && breeding.isReady();
+    if (stacking) {
+      return Rounds.share(stackers, work);
+    }
+    List<Rounds.Turn> turns =
+        breeding != null && bred ? breeding.plan(work) : Rounds.share(general, work);
+    others = turns.stream().map(Rounds.Turn::lane).toList();
+    return turns;
+  }
+
+  @Override
+  public void merge() {
+    if (breeding != null && bred) {
+      breeding.merge();
+    }
+  }
+
+  private List<Lane> lanes(int count, BiFunction<Lane, Long, Lane.Walker> walker) {
+    return new SplittableRandom(shop.seed())
+        .longs(count)
+        .mapToObj(seed -> shop.rounds().lane(lane -> walker.apply(lane, seed)))
+        .toList();
+  }
+
+  /** A sampled rule. A large plan needs an order that follows time, which dispatching gives. */
+  private int[] found(SplittableRandom random, Lane lane) {
+    Plan plan = shop.plan();
+    lane.budget.spend(plan.size);
+    int[] priority = new Priorities(shop.timing(), random).sample(lane.incumbent.target());
+    if (plan.size <= Serial.LOOK_BACK && random.nextBoolean()) {
+      return priority;
+    }
+    Dispatch dispatch = new Dispatch(shop.timing(), priority, plan.capacity);
+    return dispatch.run(lane.budget) ? dispatch.starts() : priority;
+  }
+
+  private static long work(List<Lane> lanes) {
+    return lanes.stream().mapToLong(lane -> lane.budget.work()).sum();
+  }
+
+  private static boolean isShop(Plan plan) {
+    return Arrays.stream(plan.capacity).allMatch(capacity -> capacity <= 1)
+        && IntStream.range(0, plan.size).allMatch(t -> plan.firstUse[t + 1] - plan.firstUse[t] < 2);
+  }
+
+  private static boolean hasDeadlines(Plan plan) {
+    return IntStream.range(0, plan.size).anyMatch(t -> plan.deadline(t) != Problem.NO_DEADLINE);
   }
 }

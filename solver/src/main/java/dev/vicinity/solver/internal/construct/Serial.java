@@ -127,6 +127,8 @@ final class Serial {
 
   /** Turns {@code start} from releases into starts. */
   private boolean pass(Network network, int[] degrees, int[] priority, Mode mode, int[] start) {
+    // Each arc is followed here and again when the schedule is judged. Each use walks a tree.
+    budget.spend(network.head.length / 8 + plan.useTask.length * 3L / 2);
     Arrays.setAll(profiles, resource -> new Profile());
     Arrays.fill(waits, 0);
     eligible.clear();

@@ -1,0 +1,30 @@
+package dev.vicinity.solver.internal.breed;
+
+import java.util.Arrays;
+
+/** What is free of every resource over time, as a pass fills it. */
+abstract sealed class Calendar permits SlotCalendar, StepCalendar {
+  private static final int MOST_SLOTS = 1 << 20;
+
+  /** Past this mean duration, visiting each slot costs more than keeping steps in order. */
+  private static final int MOST_SLOTS_A_TASK = 48;
+
+  /** The cost of the bookings since this was last reset, in about nanoseconds. */
+  long effort;
+
+  /** The faster kind for a project. */
+  static Calendar of(Project project) {
+    boolean brief =
+        project.horizon <= MOST_SLOTS
+            && Arrays.stream(project.duration).sum() <= MOST_SLOTS_A_TASK * project.size;
+    return brief && project.demands.words == 1
+        ? new SlotCalendar(project)
+        : new StepCalendar(project);
+  }
+
+  /** Books a task of positive duration at the first time from a given one at which it fits. */
+  abstract int book(int task, int from, int duration);
+
+  /** Drops all bookings, none of which ends after a given time. */
+  abstract void clear(int end);
+}
