@@ -1,0 +1,106 @@
+package dev.vicinity.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.vicinity.solver.internal.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShopTest {
+  private static final SolveOptions FIRST = only(Method.CONSTRUCTION);
+  private static final SolveOptions SHOP = only(Method.CONSTRUCTION, Method.SHOP);
+
+  private static SolveOptions only(Method... methods) {
+    return SolveOptions.defaults().withThreads(1).withMethods(Set.of(methods));
+  }
+
+  /** Has releases, revisits, zero durations, lags, arcs between jobs and tasks on no machine. */
+  private static Model shop(int seed, int jobs, int length, int machines, int origin, int unit) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Model model = new Model();
+    List<Resource> resources = new ArrayList<>();
+    for (int machine = 0; machine < machines; machine++) {
+      resources.add(model.resource("m" + machine, 5));
+    }
+    Resource ample = model.resource("ample", jobs * length);
+    List<Task> tasks = new ArrayList<>();
+    for (int k = 0; k < jobs * length; k++) {
+      Task task = model.task("t" + k, unit * random.nextInt(20)).uses(ample, 1);
+      task.release(origin + unit * random.nextInt(15));
+      if (random.nextInt(12) > 0) {
+        task.uses(resources.get(random.nextInt(machines)), random.nextInt(3, 6));
+      }
+      if (k >= jobs) {
+        task.after(tasks.get(k - jobs), seed % 2 * unit * random.nextInt(3));
+      }
+      if (k > 0 && seed % 2 == 1 && random.nextInt(8) == 0) {
+        task.after(tasks.get(k - 1 - random.nextInt(Math.min(k, 2 * jobs))));
+      }
+      tasks.add(task);
+    }
+    model.minimizeMakespan();
+    return model;
+  }
+
+  private static int makespan(Model model, SolveOptions options) {
+    return Solver.solve(model, options).objective().orElseThrow();
+  }
+
+  @Test
+  void reachesTheOptimumThatTreeSearchProves() {
+    int gains = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      int origin = seed % 3 == 0 ? 0 : -2_100_000_000;
+      Model model = shop(seed, 4, 3, 3, origin, seed % 3 == 2 ? 10_000_000 : 1);
+      Result exact = Solver.solve(model, only(Method.CONSTRUCTION, Method.TREE));
+      assertEquals(Status.OPTIMAL, exact.status(), "seed " + seed);
+      int found = makespan(model, SHOP.withWorkLimit(50_000));
+      assertEquals(exact.objective().orElseThrow(), found, "seed " + seed);
+      gains += found < makespan(model, FIRST) ? 1 : 0;
+    }
+    assertTrue(gains >= 10, gains + " gains");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 52})
+  void gainsAndGivesOneAnswerOnAnyNumberOfThreads(int side) {
+    Model model = shop(side / 4 + 1, side, side, side, -50, 1);
+    SolveOptions options = SHOP.withWorkLimit(1_000L * side * side);
+    Result alone = Solver.solve(model, options);
+    assertTrue(alone.objective().orElseThrow() < makespan(model, FIRST));
+    for (int threads : new int[] {2, 8}) {
+      Result shared = Solver.solve(model, options.withThreads(threads));
+      assertEquals(Projects.answer(model, alone), Projects.answer(model, shared));
+    }
+  }
+
+  @Test
+  void worksUnderADeadlineThatCannotBind() {
+    Model model = shop(2, 10, 10, 10, 0, 1);
+    int first = makespan(model, FIRST);
+    model.tasks().forEach(task -> task.deadline(2 * first));
+    assertTrue(makespan(model, SHOP.withWorkLimit(100_000)) < makespan(model, FIRST));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deadline", "overlap", "two machines", "shared", "long"})
+  void leavesAloneWhatIsNoShopOfItsKind(String flaw) {
+    Model model = shop(2, 10, 10, 10, 0, 1);
+    Task task = model.task("odd", flaw.equals("long") ? 2_000_000_001 : 5);
+    List<Resource> resources = model.resources();
+    switch (flaw) {
+      case "deadline" -> task.deadline(50);
+      case "overlap" -> task.after(model.tasks().get(0), -1);
+      case "two machines" -> task.uses(resources.get(0), 5).uses(resources.get(1), 5);
+      case "shared" -> task.uses(resources.get(0), 1);
+      default -> model.tasks().get(0).after(task);
+    }
+    assertEquals(makespan(model, FIRST), makespan(model, SHOP.withWorkLimit(100_000)));
+  }
+}
