@@ -91,14 +91,12 @@ public final class Portfolio {
       return;
     }
     String cause = "the starting answer is not valid (" + fault.get() + ")";
-    note = Optional.of(cause + " and could not be repaired");
-    if (passesPaths()) {
-      Optional<int[]> repaired = Repair.of(workshop(), hint);
-      if (repaired.isPresent()) {
-        note = Optional.of(cause + " and was repaired");
-        incumbent.offer(repaired.get());
-      }
-    }
+    note = Optional.of(cause + " and a limit came before its repair");
+    Optional<int[]> repaired = passesPaths() ? Repair.of(workshop(), hint) : Optional.empty();
+    note =
+        Optional.of(
+            cause + (repaired.isPresent() ? " and was repaired" : " and could not be repaired"));
+    repaired.ifPresent(incumbent::offer);
   }
 
   private void searchPlainly(Branching branching) {
