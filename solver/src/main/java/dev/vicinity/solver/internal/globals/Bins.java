@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** BINPACKING. */
-public final class Bins implements Constraint {
+public final class Bins implements Divisible {
   /** What the limits are. */
   public enum Kind {
     /** One capacity, for bins of any number. */
@@ -25,7 +25,7 @@ public final class Bins implements Constraint {
   public final int[] bins;
   public final int[] weights;
   public final int[] limits;
-  private final int firstBin;
+  final int firstBin;
 
   /** Takes over the arrays. */
   public Bins(Kind kind, int[] bins, int[] weights, int firstBin, int[] limits) {
@@ -72,5 +72,15 @@ public final class Bins implements Constraint {
       case CAPACITIES -> listed.allMatch(bin -> loads.get(firstBin + bin) <= limits[bin]);
       case LOADS -> listed.allMatch(bin -> loads.get(firstBin + bin) == values[limits[bin]]);
     };
+  }
+
+  @Override
+  public IntList labels() {
+    return IntList.of(bins);
+  }
+
+  @Override
+  public Ledger ledger(int[] values) {
+    return new BinLedger(this, values);
   }
 }

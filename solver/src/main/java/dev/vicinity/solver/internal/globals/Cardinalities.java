@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** GCC. */
-public final class Cardinalities implements Constraint {
+public final class Cardinalities implements Divisible {
   /** A value is taken from so many to so many times. */
   public record Range(int value, int least, int most) {}
 
   /** A value is taken as many times as a variable says. */
   public record Counter(int value, int variable) {}
 
-  private final int[] variables;
-  private final List<Range> ranges;
-  private final List<Counter> counters;
+  final int[] variables;
+  final List<Range> ranges;
+  final List<Counter> counters;
 
   /** Copies the lists. */
   public Cardinalities(int[] variables, List<Range> ranges, List<Counter> counters) {
@@ -57,5 +57,15 @@ public final class Cardinalities implements Constraint {
             .allMatch(
                 each -> each.least <= taken.get(each.value) && taken.get(each.value) <= each.most)
         && counters.stream().allMatch(each -> taken.get(each.value) == values[each.variable]);
+  }
+
+  @Override
+  public IntList labels() {
+    return IntList.of(variables);
+  }
+
+  @Override
+  public Ledger ledger(int[] values) {
+    return new CountLedger(this, values);
   }
 }

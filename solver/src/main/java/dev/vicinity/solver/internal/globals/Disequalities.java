@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** SOMEDIFFERENT: the variables at the same position of two arrays differ. */
-public final class Disequalities implements Constraint {
+public final class Disequalities implements Divisible {
   public final int[] from;
   public final int[] to;
 
@@ -44,5 +44,15 @@ public final class Disequalities implements Constraint {
   @Override
   public boolean holds(int[] values) {
     return IntStream.range(0, from.length).allMatch(link -> values[from[link]] != values[to[link]]);
+  }
+
+  @Override
+  public IntList labels() {
+    return scope();
+  }
+
+  @Override
+  public Ledger ledger(int[] values) {
+    return new LinkLedger(this, values);
   }
 }

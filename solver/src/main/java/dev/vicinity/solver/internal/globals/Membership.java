@@ -1,13 +1,12 @@
 package dev.vicinity.solver.internal.globals;
 
 import dev.vicinity.engine.Engine;
-import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** A variable takes one of some values. */
-public final class Membership implements Constraint {
+public final class Membership implements Divisible {
   private final int variable;
   private final int[] sorted;
 
@@ -32,5 +31,34 @@ public final class Membership implements Constraint {
   @Override
   public boolean holds(int[] values) {
     return Arrays.binarySearch(sorted, values[variable]) >= 0;
+  }
+
+  @Override
+  public IntList labels() {
+    return scope();
+  }
+
+  @Override
+  public Ledger ledger(int[] values) {
+    return new Ledger() {
+      @Override
+      public int admit(int value) {
+        int found = Arrays.binarySearch(sorted, value);
+        return sorted[found < 0 ? Math.max(0, ~found - 1) : found];
+      }
+
+      @Override
+      public void restrict(IntList positions, Excerpt excerpt) {
+        if (!excerpt.isLabel(variable)) {
+          excerpt.addWhole(Membership.this);
+          return;
+        }
+        for (int value : excerpt.palette().toIntArray()) {
+          if (admit(value) != value) {
+            excerpt.exclude(variable, value);
+          }
+        }
+      }
+    };
   }
 }

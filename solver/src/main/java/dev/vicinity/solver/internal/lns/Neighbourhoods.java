@@ -2,14 +2,162 @@ package dev.vicinity.solver.internal.lns;
 
 import dev.vicinity.solver.internal.improve.Improver;
 import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.pack.Reduction;
+import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.progress.Rounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
-/** The place of a method that is not built yet. */
-public final class Neighbourhoods {
-  private Neighbourhoods() {}
+/**
+ * Large neighbourhood search on the engine (Shaw, 1998). Each step frees a few tasks or variables
+ * of a solution, and searches a small problem that holds only them and what touches them.
+ *
+ * <p>On a long schedule the lanes work as a {@link Team}. Otherwise each goes {@link Solo}.
+ */
+public final class Neighbourhoods implements Improver {
+  private static final int LANES = 4;
 
-  /** No improver. */
+  /** From so many tasks, a schedule has room for the windows of all lanes in a round. */
+  private static final int LONG = 1_000;
+
+  /** Up to so many tasks, the dedicated methods do better even with deadlines and delays. */
+  private static final int SMALL = 200;
+
+  /** Past these sizes, the indexes could crowd the model out of a 2 GB heap. */
+  private static final int MOST_TASKS = 500_000;
+
+  private static final int MOST_VARIABLES = 200_000;
+  private static final int SLIGHT = 1;
+  private static final int SPELL = 1 << 18;
+
+  private final Workshop shop;
+  private final boolean exact;
+  private final int weight;
+  private final long fee;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final List<Explorer> explorers = new ArrayList<>();
+  private final @Nullable Team team;
+  private @Nullable Wiring wiring;
+  private @Nullable Roles roles;
+  private long costAtPlan;
+  private long workAtGain;
+
+  private Neighbourhoods(Workshop shop) {
+    this.shop = shop;
+    Problem problem = shop.problem();
+    boolean timed = problem.objective.kind() != Objective.Kind.MAXIMUM;
+    exact = shop.isPlanExact();
+    weight = (timed ? hasRival(shop) : Reduction.of(problem).isPresent()) ? SLIGHT : FULL;
+    fee = timed ? Survey.fee(problem) : Roles.fee(problem);
+    team = timed && problem.tasks() >= LONG ? new Team(shop, fee, explorers) : null;
+    SplittableRandom seeds = new SplittableRandom(shop.seed());
+    // Solo lanes repeat each other's work, so there are fewer of them.
+    int count = team != null ? LANES : weight == FULL ? 2 : 1;
+    for (int k = 0; k < count; k++) {
+      int number = k;
+      Lane lane = shop.rounds().lane(own -> walker(own, number));
+      lanes.add(lane);
+      explorers.add(new Explorer(shop, lane.budget, seeds.nextLong()));
+    }
+  }
+
+  /** The improver, if there is an objective and something to free. */
   public static Optional<Improver> of(Workshop shop) {
-    return Optional.empty();
+    Problem problem = shop.problem();
+    boolean suits =
+        switch (problem.objective.kind()) {
+          case NONE -> false;
+          case MAKESPAN, PEAK -> problem.tasks() > 1 && problem.tasks() <= MOST_TASKS;
+          case MAXIMUM ->
+              !problem.constraints.isEmpty()
+                  && !problem.objective.variables().isEmpty()
+                  && problem.min.length <= MOST_VARIABLES;
+        };
+    return suits ? Optional.of(new Neighbourhoods(shop)) : Optional.empty();
+  }
+
+  @Override
+  public int weight() {
+    // An exact plan has other improvers, so there the claim halves with each barren spell.
+    long spells = exact ? (work() - workAtGain) / (SPELL + 4 * fee) : 0;
+    return shop.incumbent().hasSolution() ? Math.max(SLIGHT, weight >> Math.min(FULL, spells)) : 0;
+  }
+
+  @Override
+  public long entryFee() {
+    return weight == FULL ? 0 : 2 * fee;
+  }
+
+  @Override
+  public List<Rounds.Turn> plan(long work) {
+    // What the lanes share is made here, where only one thread runs.
+    if (wiring == null && roles == null) {
+      shop.budget().spend(fee / 4);
+      if (shop.problem().objective.kind() == Objective.Kind.MAXIMUM) {
+        roles = new Roles(shop.problem());
+      } else {
+        wiring = new Wiring(shop.problem());
+      }
+    }
+    costAtPlan = shop.incumbent().cost();
+    boolean ready = team == null || team.prepare(Objects.requireNonNull(wiring), work);
+    return ready ? Rounds.share(lanes, work) : List.of();
+  }
+
+  @Override
+  public void merge() {
+    long unmerged = shop.incumbent().cost();
+    if (team != null) {
+      team.merge();
+    }
+    if (shop.incumbent().cost() < unmerged
+        || lanes.stream().anyMatch(lane -> lane.incumbent.cost() < costAtPlan)) {
+      workAtGain = work();
+    }
+  }
+
+  private long work() {
+    return lanes.stream().mapToLong(lane -> lane.budget.work()).sum();
+  }
+
+  private Lane.Walker walker(Lane lane, int number) {
+    Explorer explorer = explorers.get(number);
+    lane.countWith(explorer::tally);
+    Team shared = team;
+    if (shared != null) {
+      return until -> shared.advance(number, until);
+    }
+    return new Solo(explorer, lane.incumbent, fee, values -> open(explorer, values));
+  }
+
+  private Site open(Explorer explorer, int[] values) {
+    if (roles != null) {
+      return new Assignment(explorer, roles, values);
+    }
+    Survey survey = Survey.of(Objects.requireNonNull(wiring), values, explorer.budget);
+    return new Stretch(explorer, new Patchwork(survey), 0, 1, fee);
+  }
+
+  /** Whether a method made for this very kind of schedule can be expected to do better. */
+  private static boolean hasRival(Workshop shop) {
+    Problem problem = shop.problem();
+    if (!shop.isPlanExact() || problem.tasks() <= SMALL) {
+      return shop.isPlanExact();
+    }
+    if (problem.objective.kind() == Objective.Kind.PEAK) {
+      return problem.capacity.length == 1 && problem.linkFrom.length == 0;
+    }
+    boolean timeBound =
+        Arrays.stream(problem.deadline).anyMatch(deadline -> deadline != Problem.NO_DEADLINE)
+            || Arrays.stream(problem.linkLag).anyMatch(lag -> lag < 0);
+    boolean machines = Arrays.stream(shop.plan().capacity).allMatch(capacity -> capacity <= 1);
+    return !timeBound && (machines || problem.tasks() < LONG);
   }
 }

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model;
 
 import dev.vicinity.engine.Engine;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -18,6 +19,11 @@ public interface Constraint {
 
   /** Whether a solution satisfies it, decided without the filters. */
   boolean holds(int[] values);
+
+  /** The variables that place each thing in space, and that a search should fix together. */
+  default List<IntList> bodies() {
+    return List.of();
+  }
 
   /** A new array of what each variable maps to. */
   static int[] map(int[] variables, IntUnaryOperator mapping) {

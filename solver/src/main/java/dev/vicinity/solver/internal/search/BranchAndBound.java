@@ -1,9 +1,15 @@
 package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.progress.Incumbent;
 import dev.vicinity.solver.internal.search.DepthFirst.State;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 
 /** Searches for ever better solutions, whoever found the last one, until none can be left. */
 public final class BranchAndBound {
@@ -33,7 +39,8 @@ public final class BranchAndBound {
             || space.problem.objective.kind() == Objective.Kind.MAKESPAN
             || space.problem.objective.kind() == Objective.Kind.NONE;
     space.lowerCeiling(incumbent.target());
-    int[] contested = dominance.contested.intStream().map(space::id).toArray();
+    IntList order = learning ? byBody(space.problem, dominance.contested) : dominance.contested;
+    int[] contested = order.intStream().map(space::id).toArray();
     Brancher starts = branching.brancher(space);
     search = new DepthFirst(space, new VariablesFirst(space, contested, starts, learning));
     if (provesBounds && space.propagate()) {
@@ -81,6 +88,29 @@ public final class BranchAndBound {
   /** Whether no better solution lies within the limit on values. */
   public boolean isFinished() {
     return exhausted || incumbent.isSettled();
+  }
+
+  /**
+   * Puts the variables of each box together, that of the objective first. A search that fixed one
+   * coordinate of all boxes before the next would learn of a clash far too late.
+   */
+  private static IntList byBody(Problem problem, IntList contested) {
+    BitSet open = new BitSet();
+    contested.forEach(open::set);
+    BitSet counted = new BitSet();
+    problem.objective.variables().forEach(counted::set);
+    IntLinkedOpenHashSet order = new IntLinkedOpenHashSet();
+    for (Constraint constraint : problem.constraints) {
+      for (IntList body : constraint.bodies()) {
+        body.intStream().filter(counted::get).filter(open::get).forEach(order::add);
+        body.intStream().filter(open::get).forEach(order::add);
+      }
+    }
+    if (order.isEmpty()) {
+      return contested;
+    }
+    order.addAll(contested);
+    return new IntArrayList(order);
   }
 
   private void requireProgress() {

@@ -22,4 +22,12 @@ interface Brancher {
 
   /** Posts the opposite of the decision just undone. */
   void refute(long decision, int depth);
+
+  /**
+   * Asked at each dead end: whether to go back to the root instead of to the last decision. The
+   * search stays complete as long as the stretches between restarts grow without limit.
+   */
+  default boolean restarts(int depth) {
+    return false;
+  }
 }

@@ -16,6 +16,7 @@ final class DepthFirst {
   private final LongArrayList path = new LongArrayList();
   private boolean alive;
   private long backtracks;
+  private long refutations;
 
   /** Searches below the space's present state, which it propagates. */
   DepthFirst(Space space, Brancher brancher) {
@@ -26,12 +27,24 @@ final class DepthFirst {
 
   /** Goes on until the budget's work reaches a mark. When solved, the space is at the solution. */
   State run(long until) {
+    return run(until, Long.MAX_VALUE);
+  }
+
+  /** The same, but it also pauses once it has refuted so many decisions in its life. */
+  State run(long until, long mostRefutations) {
     while (alive || !path.isEmpty()) {
-      if (space.budget.work() >= until) {
+      if (space.budget.work() >= until || (!alive && refutations >= mostRefutations)) {
         return State.PAUSED;
+      }
+      if (!alive && brancher.restarts(path.size())) {
+        unwind();
+        backtracks = 0;
+        alive = space.propagate();
+        continue;
       }
       if (!alive) {
         backtracks++;
+        refutations++;
         brancher.refute(ascend(), path.size());
         alive = space.enterNode();
         continue;

@@ -45,10 +45,7 @@ public final class Space {
 
   /** Propagates, and returns whether the state is consistent. */
   public boolean propagate() {
-    // A propagation's cost is known only afterwards, so each pays for the one before it.
-    long owed = (engine.statistics().work() - engineWorkPaid) / ENGINE_WORK_PER_UNIT;
-    budget.spend(1 + owed);
-    engineWorkPaid += owed * ENGINE_WORK_PER_UNIT;
+    payArrears();
     if (ceiling < domains.max(objective)) {
       engine.removeAbove(objective, ceiling);
     }
@@ -57,6 +54,13 @@ public final class Space {
       throw budget.abandon();
     }
     return outcome == Outcome.CONSISTENT;
+  }
+
+  /** A propagation's cost is known only afterwards, so each pays for the one before it. */
+  void payArrears() {
+    long owed = (engine.statistics().work() - engineWorkPaid) / ENGINE_WORK_PER_UNIT;
+    budget.spend(1 + owed);
+    engineWorkPaid += owed * ENGINE_WORK_PER_UNIT;
   }
 
   /** Each variable's least value. */

@@ -8,12 +8,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * A wide range whose least value has just failed is halved instead.
  *
  * <p>Variables come in the model's order. With conflict ordering (Gay, Hartert, Lecoutre and
- * Schaus, 2015), those that failed most recently come before the others.
+ * Schaus, 2015), those that failed most recently come before the others. The search then also
+ * restarts, after twice as many conflicts each time, so that they come first at the root too.
  */
 final class VariablesFirst implements Brancher {
   private static final int NONE = -1;
   private static final int NARROW = 16;
   private static final int REMEMBERED = 256;
+  private static final int FIRST_RUN = 128;
 
   private final Space space;
   private final int[] variables;
@@ -29,6 +31,8 @@ final class VariablesFirst implements Brancher {
   /** The cursor at each decision on a variable that is on the path. */
   private final IntArrayList cursors = new IntArrayList();
 
+  private long runConflicts;
+  private long runLength = FIRST_RUN;
   private int cursor;
   private int refuted = NONE;
 
@@ -98,6 +102,18 @@ final class VariablesFirst implements Brancher {
     }
   }
 
+  /** A run has at least as many conflicts as levels, which pays for the next descent. */
+  @Override
+  public boolean restarts(int depth) {
+    if (runConflicts < runLength + depth) {
+      return false;
+    }
+    runConflicts = 0;
+    runLength *= 2;
+    refuted = NONE;
+    return true;
+  }
+
   private int choose() {
     for (int i = conflicts.size() - 1; i >= 0; i--) {
       if (!isFixed(conflicts.getInt(i))) {
@@ -108,6 +124,7 @@ final class VariablesFirst implements Brancher {
   }
 
   private void remember(int position) {
+    runConflicts++;
     if (!conflicts.rem(position) && conflicts.size() == REMEMBERED) {
       conflicts.removeInt(0);
     }
