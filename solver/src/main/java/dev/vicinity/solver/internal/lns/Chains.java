@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.lns;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Term;
+import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -22,7 +23,14 @@ final class Chains {
     void add(int before, int after);
   }
 
+  /** A step moves or reads one lot. There are many where many tasks run at once. */
+  private static final int STEPS_PER_UNIT = 128;
+
+  private static final int STEPS_PER_TASK = 16;
+  private static final int STEPS_PER_PAYMENT = 1 << 16;
+
   private final Wiring wiring;
+  private final Budget budget;
   private final int[] values;
   private final Arcs arcs;
   private final Int2ObjectOpenHashMap<Pool> pools = new Int2ObjectOpenHashMap<>();
@@ -33,7 +41,13 @@ final class Chains {
   private final IntArrayList ends = new IntArrayList();
   private final IntArrayList amounts = new IntArrayList();
 
-  Chains(Wiring wiring, int[] values, Arcs arcs) {
+  /** Scratch: the lots that come free at once. */
+  private final LongArrayList released = new LongArrayList();
+
+  private long steps;
+
+  Chains(Wiring wiring, int[] values, Budget budget, Arcs arcs) {
+    this.budget = budget;
     this.wiring = wiring;
     this.values = values;
     this.arcs = arcs;
@@ -54,6 +68,11 @@ final class Chains {
     }
     for (int k = uses.first[task]; k < uses.first[task + 1]; k++) {
       pool(uses.members[k]).take(task, start);
+    }
+    steps += STEPS_PER_TASK;
+    if (steps >= STEPS_PER_PAYMENT) {
+      budget.spend(steps / STEPS_PER_UNIT);
+      steps = 0;
     }
     return start;
   }
@@ -78,18 +97,30 @@ final class Chains {
       untouched = capacity;
     }
 
+    /** Merges the lots in from the back, so that none of the idle ones moves twice. */
     void release(int now) {
+      released.clear();
       while (!busy.isEmpty() && Pair.first(busy.firstLong()) <= now) {
         int lot = Pair.second(busy.dequeueLong());
-        long key = Pair.of(ends.getInt(lot), lot);
-        idle.add(placeOf(key), key);
+        released.add(Pair.of(ends.getInt(lot), lot));
+      }
+      Arrays.sort(released.elements(), 0, released.size());
+      int unmoved = idle.size();
+      idle.size(unmoved + released.size());
+      long[] lots = idle.elements();
+      for (int k = released.size() - 1; k >= 0; k--) {
+        int place = ~Arrays.binarySearch(lots, 0, unmoved, released.getLong(k));
+        System.arraycopy(lots, place, lots, place + k + 1, unmoved - place);
+        lots[place + k] = released.getLong(k);
+        steps += (unmoved - place) / 4;
+        unmoved = place;
       }
     }
 
     int firstTime() {
       int time = Integer.MIN_VALUE;
       long free = untouched;
-      for (int k = 0; free < wanted && k < idle.size(); k++) {
+      for (int k = 0; free < wanted && k < idle.size(); k++, steps++) {
         time = Pair.first(idle.getLong(k));
         free += amounts.getInt(Pair.second(idle.getLong(k)));
       }
@@ -110,6 +141,7 @@ final class Chains {
         amounts.set(lot, amounts.getInt(lot) - taken);
         if (amounts.getInt(lot) == 0) {
           idle.removeLong(k);
+          steps += (idle.size() - k) / 4;
         }
       }
       untouched -= missing;

@@ -59,7 +59,7 @@ final class Fragment {
     budget.spend(window.tasks.intStream().mapToLong(task -> 2 + wiring.degree(task) / 2).sum());
     window.tasks.forEach(this::addMovable);
     window.tasks.forEach(this::addLinks);
-    keepOrder();
+    keepOrder(budget);
     addFixed(budget);
     usages.forEach(this::addResource);
     if (dent == null) {
@@ -148,10 +148,13 @@ final class Fragment {
         link -> addLink(task, problem.linkTo[link], wiring.lag(link, values)));
   }
 
-  private void keepOrder() {
+  private void keepOrder(Budget budget) {
     Chains chains =
         new Chains(
-            wiring, values, (before, after) -> addLink(before, after, survey.duration(before)));
+            wiring,
+            values,
+            budget,
+            (before, after) -> addLink(before, after, survey.duration(before)));
     for (int place = 0; place < due.length; place++) {
       int task = window.tasks.getInt(place);
       if (!window.freed.get(place)) {

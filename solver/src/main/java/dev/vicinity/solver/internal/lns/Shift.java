@@ -57,6 +57,7 @@ final class Shift {
         new Chains(
             wiring,
             old,
+            budget,
             (before, after) -> {
               befores.add(before);
               afters.add(after);

@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal.lns;
 
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.progress.Budget;
 
 /**
  * How much later each task could start at no cost to the makespan, by a shift to the right. It only
@@ -10,7 +11,7 @@ final class Slack {
   private Slack() {}
 
   /** The slack of each present task. */
-  static int[] of(Wiring wiring, int[] values, int makespan) {
+  static int[] of(Wiring wiring, int[] values, int makespan, Budget budget) {
     Problem problem = wiring.problem;
     int[] mirrored = values.clone();
     int[] earliest = new int[problem.tasks()];
@@ -19,7 +20,7 @@ final class Slack {
       earliest[task] = -Math.min(makespan, problem.deadline[task]);
     }
     int[] slack = new int[earliest.length];
-    Chains chains = new Chains(wiring, mirrored, (before, after) -> {});
+    Chains chains = new Chains(wiring, mirrored, budget, (before, after) -> {});
     for (int task : wiring.byStart(mirrored)) {
       int start = chains.place(task, earliest[task]);
       slack[task] = (int) Math.min(Problem.LIMIT, (long) wiring.start(task, mirrored) - start);

@@ -122,9 +122,7 @@ final class Stretch implements Site {
     IntArrayList running = survey.touching(time, time);
     explorer.budget.spend(running.size() / 2);
     running.removeIf(rank -> rank >= first);
-    while (running.size() > size) {
-      running.removeInt(random.nextInt(running.size()));
-    }
+    thin(running, size);
     Window window = window(running, first, Math.min(survey.order.length, first + width), time);
     if (window == null) {
       return Verdict.VOID;
@@ -143,6 +141,17 @@ final class Stretch implements Site {
                 ? new Fragment.Dent(time, crests.to.getInt(crest), level)
                 : new Fragment.Dent(window.from, window.to, level);
     return search(window, dent);
+  }
+
+  /** Keeps a random few of some ranks, in their order, by selection sampling. */
+  private void thin(IntArrayList ranks, int most) {
+    int kept = 0;
+    for (int k = 0; k < ranks.size() && kept < most; k++) {
+      if (random.nextInt(ranks.size() - k) < most - kept) {
+        ranks.set(kept++, ranks.getInt(k));
+      }
+    }
+    ranks.size(kept);
   }
 
   /** A random number from this lane's part of a range. */

@@ -29,7 +29,7 @@ final class Survey {
   /** The latest end under each node of a binary tree over the ranks. */
   private final int[] lastEnd;
 
-  private Survey(Wiring wiring, int[] values, int focusTime) {
+  private Survey(Wiring wiring, int[] values, int focusTime, Budget budget) {
     this.wiring = wiring;
     this.values = values;
     order = wiring.byStart(values);
@@ -46,17 +46,17 @@ final class Survey {
     crests = levelling ? new Crests(wiring, values, order) : null;
     cost = crests != null ? crests.peak : Math.max(wiring.problem.origin(), lastEnd[1]);
     focus = rankAt(focusTime);
-    slack = levelling ? new int[0] : Slack.of(wiring, values, (int) cost);
+    slack = levelling ? new int[0] : Slack.of(wiring, values, (int) cost, budget);
   }
 
   /** Indexes a solution, after shifting it if the makespan is the objective. */
   static Survey of(Wiring wiring, int[] values, Budget budget) {
     budget.spend(fee(wiring.problem));
     if (wiring.problem.objective.kind() == Objective.Kind.PEAK) {
-      return new Survey(wiring, values, Integer.MIN_VALUE);
+      return new Survey(wiring, values, Integer.MIN_VALUE, budget);
     }
     Shift shift = new Shift(wiring, values, budget);
-    return new Survey(wiring, shift.values, shift.focus);
+    return new Survey(wiring, shift.values, shift.focus, budget);
   }
 
   /** About what a survey costs. */
