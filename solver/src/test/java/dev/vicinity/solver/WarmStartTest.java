@@ -86,6 +86,16 @@ class WarmStartTest {
   }
 
   @Test
+  void aDraftDoesNotHideWorkThatCannotEndWithinTheLimit() {
+    Model model = new Model();
+    Task first = model.task("first", 2_000_000_000);
+    model.task("second", 2_000_000_000).after(first);
+    model.minimizeMakespan();
+    SolveOptions options = BASE.withStartFrom(new Draft(model).start(first, 0));
+    assertThrows(ModelException.class, () -> Solver.solve(model, options));
+  }
+
+  @Test
   void aDraftOfAnotherModelIsRefused() {
     SolveOptions options = BASE.withStartFrom(new Draft(new Model()));
     assertThrows(ModelException.class, () -> Solver.solve(new Model(), options));

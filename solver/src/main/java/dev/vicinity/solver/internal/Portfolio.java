@@ -71,12 +71,12 @@ public final class Portfolio {
   private void solve(Optional<Hint> hint) {
     hint.ifPresent(this::startFrom);
     boolean complete = true;
-    if (incumbent.isSettled() || run.refutation().isPresent()) {
-      complete = incumbent.hasSolution();
-    } else if (settings.plainSearch().isPresent()) {
-      searchPlainly(settings.plainSearch().get());
-    } else {
-      complete = tryEverything();
+    if (!incumbent.isSettled() && run.refutation().isEmpty()) {
+      if (settings.plainSearch().isPresent()) {
+        searchPlainly(settings.plainSearch().get());
+      } else {
+        complete = tryEverything();
+      }
     }
     if (complete && !incumbent.hasSolution() && run.refutation().isEmpty()) {
       run.concludeEmpty(timeline);
