@@ -16,6 +16,11 @@ public final class Internals {
     return options.withMethods(methods);
   }
 
+  /** Returns the same options with the paper's stateless time-tabling. */
+  public static SolveOptions stateless(SolveOptions options) {
+    return options.stateless();
+  }
+
   /** Returns a model's data. */
   public static Problem problem(Model model) {
     return new Snapshot(model).problem();

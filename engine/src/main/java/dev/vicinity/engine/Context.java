@@ -3,6 +3,8 @@ package dev.vicinity.engine;
 /** What the parts of one engine share. Owned by the engine's thread. */
 final class Context {
   final EngineOptions options;
+  final Crew crew;
+  final Batch batch;
   final Trail trail = new Trail();
   final Events events = new Events();
   final Domains domains = new Domains(trail, events);
@@ -19,6 +21,8 @@ final class Context {
 
   Context(EngineOptions options) {
     this.options = options;
+    crew = new Crew(options);
+    batch = new Batch(crew);
     arcsLeft = options.arcBudget;
   }
 

@@ -19,12 +19,12 @@ public final class Domains {
 
   private final Trail trail;
   private final Events events;
+  private final LevelMarks saved;
   private final int boundsHandle;
   private final int holesHandle;
   private final int maskHandle;
   private int count;
   private int[] bounds = new int[0];
-  private int[] savedAt = new int[0];
   private @Nullable Holes[] holes = new Holes[0];
   private final BitSet narrow = new BitSet();
 
@@ -34,6 +34,7 @@ public final class Domains {
   Domains(Trail trail, Events events) {
     this.trail = trail;
     this.events = events;
+    saved = new LevelMarks(trail);
     boundsHandle = trail.register(this::restoreBounds);
     holesHandle = trail.register(this::restoreValues);
     maskHandle = trail.register(this::restoreMask);
@@ -156,10 +157,9 @@ public final class Domains {
       throw new IllegalArgumentException(
           "the domain " + min + ".." + max + (min > max ? " is empty" : " passes ±" + LIMIT));
     }
-    if (count == savedAt.length) {
+    if (2 * count == bounds.length) {
       int capacity = Math.max(16, count + count / 2);
       bounds = Arrays.copyOf(bounds, 2 * capacity);
-      savedAt = Arrays.copyOf(savedAt, capacity);
       events.grow(capacity);
     }
     bounds[2 * count] = min;
@@ -212,7 +212,7 @@ public final class Domains {
 
   private void mask(int variable, long bits) {
     if (variable >= missing.length) {
-      missing = Arrays.copyOf(missing, savedAt.length);
+      missing = Arrays.copyOf(missing, bounds.length / 2);
     }
     if ((bits & ~missing[variable]) != 0) {
       trail.record(maskHandle, variable, missing[variable]);
@@ -232,7 +232,7 @@ public final class Domains {
 
   private void removeInside(int variable, long from, long to) {
     if (variable >= holes.length) {
-      holes = Arrays.copyOf(holes, savedAt.length);
+      holes = Arrays.copyOf(holes, bounds.length / 2);
     }
     Holes gaps = holes[variable];
     if (gaps == null) {
@@ -252,13 +252,13 @@ public final class Domains {
   }
 
   private void saveBounds(int variable) {
-    if (trail.depth() > 0 && !trail.holds(savedAt[variable], boundsHandle, variable)) {
-      savedAt[variable] = trail.position();
+    if (saved.claim(variable)) {
       trail.record(boundsHandle, variable, Span.of(min(variable), max(variable)));
     }
   }
 
   private void restoreBounds(int variable, long span) {
+    saved.popped();
     bounds[2 * variable] = Span.low(span);
     bounds[2 * variable + 1] = Span.high(span);
     events.restored(variable);

@@ -20,7 +20,11 @@ public final class Engine implements AutoCloseable {
   private final Domains domains;
   private final Fixpoint fixpoint;
   private final Inbox inbox;
+
+  // Each constant's variable plus 1. A task asks for four constants, and most are small.
+  private final int[] smallConstants = new int[128];
   private final Int2IntOpenHashMap constants = new Int2IntOpenHashMap();
+
   private Decomposition decomposition;
   private Outcome outcome = Outcome.CONSISTENT;
   private int outcomeDepth;
@@ -68,10 +72,15 @@ public final class Engine implements AutoCloseable {
 
   /** A variable that is fixed to a value: the same one each time. */
   public int constant(int value) {
-    int variable = constants.getOrDefault(value, -1);
+    boolean small = value >= 0 && value < smallConstants.length;
+    int variable = (small ? smallConstants[value] : constants.get(value)) - 1;
     if (variable < 0) {
       variable = newVariable(value, value);
-      constants.put(value, variable);
+      if (small) {
+        smallConstants[value] = variable + 1;
+      } else {
+        constants.put(value, variable + 1);
+      }
     }
     return variable;
   }
@@ -221,7 +230,7 @@ public final class Engine implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    fixpoint.close();
+    context.crew.close();
   }
 
   private Outcome settle() {

@@ -16,6 +16,7 @@ public final class EngineOptions {
   int inlineThreshold = 2048;
   BooleanSupplier stop = () -> false;
   @Nullable ForkJoinPool pool;
+  @Nullable WaveLog waveLog;
 
   private EngineOptions() {}
 
@@ -86,6 +87,13 @@ public final class EngineOptions {
     return copy;
   }
 
+  /** Times every job and tells a log, which slows small waves down. */
+  public EngineOptions withWaveLog(WaveLog log) {
+    EngineOptions copy = copy();
+    copy.waveLog = Objects.requireNonNull(log);
+    return copy;
+  }
+
   private static void require(boolean holds, String rule, Number given) {
     if (!holds) {
       throw new IllegalArgumentException(rule + ", not " + given);
@@ -101,6 +109,7 @@ public final class EngineOptions {
     copy.inlineThreshold = inlineThreshold;
     copy.stop = stop;
     copy.pool = pool;
+    copy.waveLog = waveLog;
     return copy;
   }
 }

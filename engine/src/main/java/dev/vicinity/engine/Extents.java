@@ -31,9 +31,7 @@ final class Extents {
   private final int size;
   private final int dimensions;
   private final int handle;
-
-  /** The depth at which each span is on the trail, so that a level's many waves save it once. */
-  private int[] savedAt = new int[0];
+  private final LevelMarks saved;
 
   private @Nullable Boxes boxes;
   private @Nullable Pieces pieces;
@@ -44,6 +42,7 @@ final class Extents {
     this.shape = shape;
     this.size = size;
     this.dimensions = dimensions;
+    saved = new LevelMarks(trail);
     handle = trail.register(this::undo);
   }
 
@@ -52,7 +51,6 @@ final class Extents {
     Boxes built = boxes;
     if (built == null) {
       built = new Boxes(size, dimensions);
-      savedAt = new int[size * dimensions];
       for (int item = 0; item < size; item++) {
         read(built, item, false);
       }
@@ -104,13 +102,12 @@ final class Extents {
     long old = into.span(item, axis);
     if (span != old) {
       int slot = item * dimensions + axis;
-      if (reversibly && savedAt[slot] != trail.depth()) {
-        savedAt[slot] = trail.depth();
+      if (reversibly && saved.claim(slot)) {
         trail.record(handle, slot, old);
       }
       into.set(item, axis, span);
       if (index != null) {
-        index.moved(item);
+        index.moved(item, into.span(item, 0));
       }
     }
   }
@@ -122,7 +119,7 @@ final class Extents {
       index = null;
       return;
     }
-    savedAt[slot] = 0;
+    saved.popped();
     if (dimensions == 1) {
       write(boxes(), slot, 0, old, false);
     } else {

@@ -3,7 +3,7 @@ package dev.vicinity.engine;
 import java.util.List;
 
 /** The propagation loop: precedences to their fixpoint, then a wave, until nothing changes. */
-final class Fixpoint implements AutoCloseable {
+final class Fixpoint {
   final Precedences precedences;
 
   private final Context context;
@@ -57,11 +57,6 @@ final class Fixpoint implements AutoCloseable {
     context.events.clearPending();
     precedences.clear();
     agenda.clear();
-  }
-
-  @Override
-  public void close() {
-    wave.close();
   }
 
   /** Tells everyone of the changes, a filter's own included: it need not be idempotent. */

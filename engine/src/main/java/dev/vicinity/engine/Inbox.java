@@ -1,9 +1,8 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.KeySort;
 import dev.vicinity.parallel.internal.Mailbox;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.Consumer;
 
 /**
@@ -14,14 +13,22 @@ import java.util.function.Consumer;
  */
 public final class Inbox {
   /** Removes the values from one to another, or all but those. */
-  private record Change(int variable, long from, long to, boolean keep) {}
-
-  private static final Comparator<Change> BY_VARIABLE = Comparator.comparingInt(Change::variable);
+  private static final class Change {
+    int variable;
+    long from;
+    long to;
+    boolean keep;
+  }
 
   private final Domains domains;
-  private final Mailbox<Change> mailbox = new Mailbox<>();
-  private final List<Change> arrived = new ArrayList<>();
-  private final Consumer<Change> reader = arrived::add;
+  private final Mailbox<Change> mailbox = new Mailbox<>(Change::new);
+  private final Consumer<Change> reader = this::read;
+  private final KeySort sorter = new KeySort();
+
+  /** For each change: its variable, then twice its place among the ranges, plus 1 to keep. */
+  private final LongArrayList arrived = new LongArrayList();
+
+  private final LongArrayList ranges = new LongArrayList();
 
   Inbox(Domains domains) {
     this.domains = domains;
@@ -50,24 +57,39 @@ public final class Inbox {
   /** Applies what has arrived. Returns false if that would empty a domain. */
   boolean drain() {
     mailbox.drain(reader);
+    if (arrived.isEmpty()) {
+      return true;
+    }
     // Arrival is a matter of timing, and would show in the wave, the trail and the reported
     // changes.
-    arrived.sort(BY_VARIABLE);
+    sorter.order(arrived.elements(), 0, arrived.size());
     boolean consistent = true;
     for (int i = 0; i < arrived.size(); i++) {
-      consistent &= apply(arrived.get(i));
+      consistent &= apply((int) (arrived.getLong(i) >> Integer.SIZE), (int) arrived.getLong(i));
     }
     arrived.clear();
+    ranges.clear();
     return consistent;
   }
 
   private void send(int variable, long from, long to, boolean keep) {
-    mailbox.send(new Change(domains.require(variable), from, to, keep));
+    Change change = mailbox.blank();
+    change.variable = domains.require(variable);
+    change.from = from;
+    change.to = to;
+    change.keep = keep;
+    mailbox.send(change);
   }
 
-  private boolean apply(Change change) {
-    return change.keep
-        ? domains.keep(change.variable, change.from, change.to)
-        : domains.remove(change.variable, change.from, change.to);
+  private void read(Change change) {
+    arrived.add(((long) change.variable << Integer.SIZE) | ranges.size() | (change.keep ? 1 : 0));
+    ranges.add(change.from);
+    ranges.add(change.to);
+  }
+
+  private boolean apply(int variable, int entry) {
+    long from = ranges.getLong(entry & ~1);
+    long to = ranges.getLong(entry | 1);
+    return (entry & 1) == 1 ? domains.keep(variable, from, to) : domains.remove(variable, from, to);
   }
 }

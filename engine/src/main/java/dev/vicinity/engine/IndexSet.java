@@ -5,20 +5,24 @@ import java.util.Arrays;
 /** A set of small ints in order of arrival, which clears at the cost of its size. */
 final class IndexSet {
   private int[] members = new int[8];
-  private boolean[] present = new boolean[8];
+  private long[] present = new long[1];
   private int size;
 
-  void add(int index) {
-    if (index >= present.length) {
-      present = Arrays.copyOf(present, Math.max(index + 1, present.length + present.length / 2));
+  /** Returns whether the index is new. */
+  boolean add(int index) {
+    int word = index >> 6;
+    if (word >= present.length) {
+      present = Arrays.copyOf(present, Math.max(word + 1, present.length + present.length / 2));
     }
-    if (!present[index]) {
-      present[index] = true;
-      if (size == members.length) {
-        members = Arrays.copyOf(members, size + size / 2);
-      }
-      members[size++] = index;
+    if ((present[word] & (1L << index)) != 0) {
+      return false;
     }
+    present[word] |= 1L << index;
+    if (size == members.length) {
+      members = Arrays.copyOf(members, size + size / 2);
+    }
+    members[size++] = index;
+    return true;
   }
 
   int size() {
@@ -32,13 +36,13 @@ final class IndexSet {
   /** Removes and returns the newest member. */
   int pop() {
     int index = members[--size];
-    present[index] = false;
+    present[index >> 6] &= ~(1L << index);
     return index;
   }
 
   void clear() {
     while (size > 0) {
-      present[members[--size]] = false;
+      present[members[--size] >> 6] = 0;
     }
   }
 }

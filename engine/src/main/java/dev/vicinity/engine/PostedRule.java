@@ -12,6 +12,10 @@ final class PostedRule {
   private static final int SINGLES_SLICE = 64;
   private static final int POLL_MASK = 4095;
 
+  // Both are fixed, so that the impacts of a wave depend on neither threads nor options.
+  private static final int SMALLEST_BATCH = 512;
+  private static final int LARGEST_BATCH = 1 << 15;
+
   final Rule rule;
   boolean onAgenda;
 
@@ -128,6 +132,40 @@ final class PostedRule {
     seeds.clear();
     int count = started ? changed.size() : size;
     context.statistics.work += count;
+    Outcome outcome =
+        count >= SMALLEST_BATCH && rule.tracker instanceof BatchTracker tracker
+            ? takeBatches(tracker, count)
+            : takeEach(count);
+    started |= outcome == Outcome.CONSISTENT;
+    return outcome;
+  }
+
+  private Outcome takeBatches(BatchTracker tracker, int count) {
+    Batch batch = context.batch;
+    for (int from = 0; from < count; from += LARGEST_BATCH) {
+      if (from > 0 && context.isStopped()) {
+        return Outcome.STOPPED;
+      }
+      batch.items.size(Math.min(count - from, LARGEST_BATCH));
+      int[] items = batch.items.elements();
+      for (int i = 0; i < batch.size(); i++) {
+        items[i] = started ? changed.get(from + i) : from + i;
+        decomposers.refresh(items[i]);
+      }
+      batch.open(everything);
+      if (!tracker.update(batch, context.domains, context.caller.delta)) {
+        return Outcome.FAILED;
+      }
+      for (int i = 0; !everything && i < batch.size(); i++) {
+        if (isWorthFiltering(items[i])) {
+          sow(items[i], batch.spans[i], batch.rechecks[i]);
+        }
+      }
+    }
+    return Outcome.CONSISTENT;
+  }
+
+  private Outcome takeEach(int count) {
     for (int i = 0; i < count; i++) {
       if ((i & POLL_MASK) == POLL_MASK && context.isStopped()) {
         return Outcome.STOPPED;
@@ -141,10 +179,9 @@ final class PostedRule {
         }
       }
       if (!everything && isWorthFiltering(item)) {
-        sow(item);
+        sow(item, impact.span, impact.onItem);
       }
     }
-    started = true;
     return Outcome.CONSISTENT;
   }
 
@@ -164,16 +201,16 @@ final class PostedRule {
     return true;
   }
 
-  private void sow(int item) {
+  private void sow(int item, long span, boolean recheck) {
     if (rule.tracker == null) {
       seeds.items.add(item);
       return;
     }
-    if (impact.span != Span.EMPTY) {
+    if (span != Span.EMPTY) {
       seeds.items.add(item);
-      seeds.spans.add(impact.span);
+      seeds.spans.add(span);
     }
-    if (impact.onItem) {
+    if (recheck) {
       seeds.singles.add(item);
     }
   }

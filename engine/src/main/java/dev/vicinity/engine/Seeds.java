@@ -1,9 +1,9 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.KeySort;
 import dev.vicinity.graph.internal.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /** What one rule has to filter around in a wave: the paper's {@code toCompute}. */
 final class Seeds {
@@ -16,6 +16,8 @@ final class Seeds {
   /** Items that need filtering by themselves. */
   final IntArrayList singles = new IntArrayList();
 
+  private final KeySort sorter = new KeySort();
+
   void clear() {
     items.clear();
     spans.clear();
@@ -25,7 +27,7 @@ final class Seeds {
   /** Sorts the spans, and joins up to a number of overlapping ones into one. */
   void mergeSpans(int most) {
     long[] sorted = spans.elements();
-    LongArrays.quickSort(sorted, 0, spans.size());
+    sorter.order(sorted, 0, spans.size());
     int kept = 0;
     int joined = 0;
     for (int i = 0; i < spans.size(); i++) {

@@ -2,11 +2,13 @@ package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Which items of which rules each variable belongs to, as linked lists in flat arrays. */
 final class Subscriptions {
   private static final int END = -1;
+  private static final int FIELDS = 3;
 
   // In place of an item: the whole scope, on any change or on a fall of the maximum.
   private static final int ALL = -1;
@@ -14,10 +16,12 @@ final class Subscriptions {
 
   private final Domains domains;
   private final List<PostedRule> rules = new ArrayList<>();
-  private final IntArrayList firsts = new IntArrayList();
 
-  /** Three ints an entry: the rule, the item and the next entry. */
-  private final IntArrayList entries = new IntArrayList();
+  /** Three ints an entry: the rule, the item and where the next entry is among the others. */
+  private int[] firsts = new int[0];
+
+  /** Most variables have one entry, which thus takes a single read from memory. */
+  private final IntArrayList others = new IntArrayList();
 
   Subscriptions(Domains domains) {
     this.domains = domains;
@@ -35,17 +39,16 @@ final class Subscriptions {
   void add(PostedRule posted) {
     int number = rules.size();
     rules.add(posted);
-    while (firsts.size() < domains.count()) {
-      firsts.add(END);
+    int known = firsts.length;
+    if (known < FIELDS * domains.count()) {
+      firsts = Arrays.copyOf(firsts, FIELDS * Math.max(domains.count(), known / 2));
+      Arrays.fill(firsts, known, firsts.length, END);
     }
     forEachVariable(
         posted.rule,
         (variable, item) -> {
           if (!domains.isFixed(variable)) {
-            int next = firsts.set(variable, entries.size());
-            entries.add(number);
-            entries.add(item);
-            entries.add(next);
+            link(FIELDS * variable, number, item);
           }
         });
   }
@@ -55,10 +58,14 @@ final class Subscriptions {
   }
 
   void changed(int variable, int kinds, Agenda agenda) {
-    int entry = variable < firsts.size() ? firsts.getInt(variable) : END;
-    for (; entry != END; entry = entries.getInt(entry + 2)) {
-      PostedRule posted = rules.get(entries.getInt(entry));
-      int item = entries.getInt(entry + 1);
+    int[] entries = firsts;
+    int entry = FIELDS * variable;
+    if (entry >= entries.length || entries[entry] == END) {
+      return;
+    }
+    for (; entry != END; entry = entries[entry + 2], entries = others.elements()) {
+      PostedRule posted = rules.get(entries[entry]);
+      int item = entries[entry + 1];
       if (item >= 0) {
         posted.itemChanged(item);
         agenda.add(posted);
@@ -67,6 +74,16 @@ final class Subscriptions {
         agenda.add(posted);
       }
     }
+  }
+
+  private void link(int first, int rule, int item) {
+    if (firsts[first] != END) {
+      int moved = others.size();
+      others.addElements(moved, firsts, first, FIELDS);
+      firsts[first + 2] = moved;
+    }
+    firsts[first] = rule;
+    firsts[first + 1] = item;
   }
 
   private interface Visitor {

@@ -23,7 +23,7 @@ public interface Tracker {
   /**
    * The start of a watched stretch. An item that has not changed itself needs filtering only when
    * an {@link Impact#spread} overlaps one of its stretches. They lie within the item's extent, and
-   * depend on the item's variables alone.
+   * depend on the item's variables alone. Any worker may ask.
    */
   long watchLow(Domains domains, int item, int watch);
 

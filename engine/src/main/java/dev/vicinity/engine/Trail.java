@@ -44,16 +44,6 @@ public final class Trail {
     log[size++] = old;
   }
 
-  /** Where the next record will stand. */
-  int position() {
-    return size;
-  }
-
-  /** Whether this level already has a record of the slot at the position. Only below the root. */
-  boolean holds(int position, int handle, int slot) {
-    return position >= levels[depth - 1] && position < size && log[position] == key(handle, slot);
-  }
-
   int depth() {
     return depth;
   }

@@ -1,6 +1,5 @@
 package dev.vicinity.engine;
 
-import dev.vicinity.parallel.internal.Dispatcher;
 import dev.vicinity.parallel.internal.Job;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * their deltas in job order. The plan depends on the state alone, and nothing that a job does after
  * the first failure is counted or kept, so the result is the same on any number of threads.
  */
-final class Wave implements Job, AutoCloseable {
+final class Wave implements Job {
   private static final int POLL_MASK = 7;
 
   // What a job leaves behind: its worker, where its delta starts and ends, and its subset's size.
@@ -24,14 +23,12 @@ final class Wave implements Job, AutoCloseable {
   private static final int STOPPED = -1;
 
   private final Context context;
-  private final Dispatcher dispatcher;
   private final @Nullable Worker[] workers;
   private final Jobs jobs = new Jobs();
   private int[] results = new int[0];
 
   Wave(Context context) {
     this.context = context;
-    dispatcher = new Dispatcher(context.options.threads, context.options.pool);
     workers = new Worker[context.options.threads];
     workers[0] = context.caller;
   }
@@ -78,20 +75,13 @@ final class Wave implements Job, AutoCloseable {
     return consistent;
   }
 
-  @Override
-  public void close() {
-    dispatcher.close();
-  }
-
   private Outcome runJobs() {
     int count = jobs.count();
     if (results.length < FIELDS * count) {
       results = new int[Math.multiplyExact(FIELDS, count + count / 2)];
     }
     context.statistics.waves++;
-    int threshold = context.options.inlineThreshold;
-    int refused;
-    if (workers.length > 1 && (threshold == 0 || (count > 1 && jobs.load > threshold))) {
+    if (context.crew.shares(count, jobs.load)) {
       context.statistics.parallelWaves++;
       for (int i = 1; i < workers.length; i++) {
         Worker worker = workers[i];
@@ -99,10 +89,8 @@ final class Wave implements Job, AutoCloseable {
           worker.delta.clear();
         }
       }
-      refused = dispatcher.run(count, this, threshold == 0);
-    } else {
-      refused = Dispatcher.runInline(count, this);
     }
+    int refused = context.crew.run(count, jobs.load, this);
     if (refused < count && results[FIELDS * refused + SIZE] == STOPPED) {
       return Outcome.STOPPED;
     }

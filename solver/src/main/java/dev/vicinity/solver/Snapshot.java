@@ -9,7 +9,9 @@ record Snapshot(Model model, Problem problem) {
   }
 
   int indexOf(Task task) {
-    return require(task.model, "task", task.name(), task.index(), problem.tasks());
+    return task.model == model && task.index() < problem.tasks()
+        ? task.index()
+        : require(task.model, "task", task.name(), task.index(), problem.tasks());
   }
 
   int indexOf(IntVar variable) {

@@ -27,6 +27,8 @@ public final class SolveOptions {
     long seed;
     Search search = Search.AUTO;
     Filtering filtering = Filtering.AUTO;
+    Wake wake = Wake.ALWAYS;
+    boolean stateless;
     BooleanSupplier cancelled = () -> false;
     Set<Method> methods = Set.of(Method.values());
     @Nullable Draft start;
@@ -86,6 +88,16 @@ public final class SolveOptions {
     return with(copy -> copy.engine = fields.engine.withAlpha(alpha));
   }
 
+  /** Chooses which changes a search filters its resources for. Propagation alone skips none. */
+  public SolveOptions withCondition(Wake wake) {
+    return with(copy -> copy.wake = Objects.requireNonNull(wake, "wake"));
+  }
+
+  /** Keeps a wave of about this many items or fewer on one thread, with the same result. */
+  public SolveOptions withInlineThreshold(int items) {
+    return with(copy -> copy.engine = fields.engine.withInlineThreshold(items));
+  }
+
   /** Chooses the rules that filter each resource. */
   public SolveOptions withFiltering(Filtering filtering) {
     return with(copy -> copy.filtering = Objects.requireNonNull(filtering, "filtering"));
@@ -112,6 +124,11 @@ public final class SolveOptions {
     return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
   }
 
+  /** Filters resources by the paper's stateless sweep, for tests and benchmarks. */
+  SolveOptions stateless() {
+    return with(copy -> copy.stateless = true);
+  }
+
   /** Keeps {@link Search#AUTO} to some improvers, for tests and benchmarks. */
   SolveOptions withMethods(Set<Method> methods) {
     return with(copy -> copy.methods = Set.copyOf(methods));
@@ -127,6 +144,8 @@ public final class SolveOptions {
     copy.search = fields.search;
     copy.filtering = fields.filtering;
     copy.cancelled = fields.cancelled;
+    copy.wake = fields.wake;
+    copy.stateless = fields.stateless;
     copy.methods = fields.methods;
     copy.start = fields.start;
     copy.listener = fields.listener;

@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.LimitPassed;
 import dev.vicinity.solver.internal.Portfolio;
 import dev.vicinity.solver.internal.RootPropagation;
 import dev.vicinity.solver.internal.Settings;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.start.Hint;
@@ -73,7 +74,11 @@ public final class Solver {
     return new Settings(
         fields.engine,
         fields.threads,
-        fields.filtering == Filtering.ENERGY,
+        new Rules(
+            fields.filtering == Filtering.ENERGY,
+            fields.stateless,
+            fields.wake == Wake.ALWAYS,
+            fields.wake != Wake.FIXED),
         plainSearch,
         fields.methods,
         fields.seed);

@@ -32,13 +32,13 @@ public final class Task {
   /** Sets the earliest start, which is 0 by default and may be negative. */
   public Task release(int time) {
     Columns columns = model.columns;
-    columns.min.set(columns.start.getInt(index), Model.requireValue(KIND, name(), "release", time));
+    columns.min.set(columns.start.getInt(index), checked("release", time));
     return this;
   }
 
   /** Sets the latest end. */
   public Task deadline(int time) {
-    model.columns.deadline.set(index, Model.requireValue(KIND, name(), "deadline", time));
+    model.columns.deadline.set(index, checked("deadline", time));
     return this;
   }
 
@@ -47,7 +47,9 @@ public final class Task {
    * task of zero duration takes nothing.
    */
   public Task uses(Resource resource, int demand) {
-    return addUse(resource, Model.size(KIND, name(), "demand", demand));
+    return addUse(
+        resource,
+        demand < 0 ? Model.size(KIND, name(), "demand", demand) : checked("demand", demand));
   }
 
   /** Takes a variable amount of a resource while running. The amount cannot be negative. */
@@ -87,8 +89,17 @@ public final class Task {
     return this;
   }
 
+  /** Only a refusal needs the name, which would cost each task a read from memory. */
+  private int checked(String field, int value) {
+    return Math.abs((long) value) <= Model.MAX_VALUE
+        ? value
+        : Model.requireValue(KIND, name(), field, value);
+  }
+
   private Task addUse(Resource resource, int height) {
-    model.requireOwn(resource.model, "resource", resource.name());
+    if (resource.model != model) {
+      model.requireOwn(resource.model, "resource", resource.name());
+    }
     if (height != 0) {
       model.columns.useTask.add(index);
       model.columns.useResource.add(resource.index());
@@ -99,7 +110,7 @@ public final class Task {
 
   private Task addLink(Task other, int lag, boolean fromEnd) {
     model.requireOwn(other.model, KIND, other.name());
-    model.columns.linkLag.add(Model.requireValue(KIND, name(), "lag", lag));
+    model.columns.linkLag.add(checked("lag", lag));
     model.columns.linkFrom.add(other.index);
     model.columns.linkTo.add(index);
     model.columns.linkFromEnd.set(model.columns.linkTo.size() - 1, fromEnd);

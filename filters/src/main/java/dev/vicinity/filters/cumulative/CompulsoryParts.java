@@ -1,15 +1,16 @@
 package dev.vicinity.filters.cumulative;
 
+import dev.vicinity.engine.Batch;
+import dev.vicinity.engine.BatchTracker;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Impact;
-import dev.vicinity.engine.Tracker;
-import dev.vicinity.engine.Trail;
 import dev.vicinity.filters.internal.Load;
 import dev.vicinity.filters.internal.PointProfile;
 import dev.vicinity.filters.internal.Profile;
 import dev.vicinity.filters.internal.TaskTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One lasting profile for {@link TimeTabling}, raised in O(log n) at most where a compulsory part
@@ -18,7 +19,7 @@ import dev.vicinity.filters.internal.TaskTable;
  * <p>A rise concerns other tasks only if the tallest of them would no longer fit on top of it, and
  * then only those whose earliest or latest placement it touches.
  */
-final class CompulsoryParts implements Tracker {
+final class CompulsoryParts implements BatchTracker {
   private static final int EARLIEST = 0;
 
   // A cell for each point in time is used only while these keep its cost independent of the times.
@@ -30,18 +31,9 @@ final class CompulsoryParts implements Tracker {
   private final Demands demands;
   private final TaskTable tasks;
   private final Engine engine;
-  private final int partHandle;
-  private final int heightHandle;
+  private final Parts parts;
   private final long tallest;
-
-  /** What each task has in the profile: its start in the high half, its length in the low. */
-  private final long[] parts;
-
-  private final int[] heights;
-
-  // The depth at which each is on the trail, so that a level's many waves save it once.
-  private final int[] partSavedAt;
-  private final int[] heightSavedAt;
+  private @Nullable BatchRaise batches;
 
   /** The extremes of the tasks at the root. */
   private static final class Survey {
@@ -70,50 +62,51 @@ final class CompulsoryParts implements Tracker {
     this.demands = demands;
     tasks = demands.tasks;
     this.engine = engine;
-    Trail trail = engine.trail();
-    partHandle = trail.register(this::shrink);
-    heightHandle = trail.register(this::lower);
-    parts = new long[demands.size()];
-    heights = new int[demands.size()];
-    partSavedAt = new int[demands.size()];
-    heightSavedAt = new int[demands.size()];
     Survey survey = new Survey();
-    for (int task = 0; task < heights.length; task++) {
+    for (int task = 0; task < demands.size(); task++) {
       survey.add(engine.domains(), demands, task);
     }
     tallest = survey.tallest;
     profile =
-        survey.suitsCells(heights.length)
-            ? new PointProfile(survey.from, survey.to, trail)
+        survey.suitsCells(demands.size())
+            ? new PointProfile(survey.from, survey.to, engine.trail())
             : new Profile();
+    parts = new Parts(demands.size(), profile, engine.trail());
   }
 
   @Override
   public boolean update(int task, Domains domains, Delta delta, Impact impact) {
     long capacity = domains.max(demands.capacity);
     int height = domains.min(demands.height(task));
-    long old = parts[task];
-    if (height != heights[task]) {
-      save(heightSavedAt, heightHandle, task, heights[task]);
-      raise(from(old), to(old), height - heights[task], capacity, impact);
-      heights[task] = height;
-    }
-    if (demands.hasCompulsoryPart(domains, task)) {
-      long from = tasks.latestStart(domains, task);
-      long to = tasks.earliestEnd(domains, task);
-      long part = (from << 32) | (to - from);
-      if (part != old) {
-        save(partSavedAt, partHandle, task, old);
-        parts[task] = part;
-        raise(from, old == 0 ? to : from(old), height, capacity, impact);
-        raise(old == 0 ? to : to(old), to, height, capacity, impact);
+    int oldHeight = parts.height(task);
+    long old = parts.part(task);
+    if (height != oldHeight) {
+      if (parts.setHeight(task, height, engine.depth())) {
+        parts.saveHeight(task, oldHeight);
       }
+      raise(Parts.from(old), Parts.to(old), height - oldHeight, capacity, impact);
     }
-    if (profile.peak() + domains.max(demands.height(task)) > capacity
-        && !demands.isSettled(domains, task)) {
+    long part = demands.compulsoryPart(domains, task);
+    if (part != old) {
+      if (parts.setPart(task, part, engine.depth())) {
+        parts.savePart(task, old);
+      }
+      raise(Parts.from(part), Parts.leftGainEnd(old, part), height, capacity, impact);
+      raise(Parts.rightGainStart(old, part), Parts.to(part), height, capacity, impact);
+    }
+    if (demands.mayClash(domains, task, capacity - profile.peak())) {
       impact.recheck();
     }
-    return profile.peak() <= capacity && delta.removeBelow(demands.capacity, profile.peak());
+    return delta.removeBelow(demands.capacity, profile.peak());
+  }
+
+  @Override
+  public boolean update(Batch batch, Domains domains, Delta delta) {
+    if (batches == null) {
+      batches = new BatchRaise(demands, parts, tallest, batch, domains);
+    }
+    batches.update(engine.depth());
+    return delta.removeBelow(demands.capacity, profile.peak());
   }
 
   @Override
@@ -146,35 +139,5 @@ final class CompulsoryParts implements Tracker {
           Math.max(from, profile.startOfFirstAbove(from, to, room)),
           Math.min(to, profile.endOfLastAbove(from, to, room)) - 1);
     }
-  }
-
-  private void save(int[] savedAt, int handle, int task, long old) {
-    if (savedAt[task] != engine.depth()) {
-      savedAt[task] = engine.depth();
-      engine.trail().record(handle, task, old);
-    }
-  }
-
-  private void shrink(int task, long old) {
-    partSavedAt[task] = 0;
-    long from = from(parts[task]);
-    long to = to(parts[task]);
-    profile.add(from, old == 0 ? to : from(old), -heights[task]);
-    profile.add(old == 0 ? to : to(old), to, -heights[task]);
-    parts[task] = old;
-  }
-
-  private void lower(int task, long old) {
-    heightSavedAt[task] = 0;
-    profile.add(from(parts[task]), to(parts[task]), old - heights[task]);
-    heights[task] = (int) old;
-  }
-
-  private static long from(long part) {
-    return part >> 32;
-  }
-
-  private static long to(long part) {
-    return from(part) + (int) part;
   }
 }

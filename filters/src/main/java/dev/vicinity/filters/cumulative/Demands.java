@@ -42,6 +42,18 @@ final class Demands implements Scope {
         && tasks.isPresent(domains, task);
   }
 
+  /** A task's compulsory part, as {@link Parts} packs it. */
+  long compulsoryPart(Domains domains, int task) {
+    long from = tasks.latestStart(domains, task);
+    long to = tasks.earliestEnd(domains, task);
+    return from < to && tasks.isPresent(domains, task) ? Parts.of(from, to) : 0;
+  }
+
+  /** Whether a task has something left to prune, if so much is free at every time. */
+  boolean mayClash(Domains domains, int task, long free) {
+    return domains.max(heights[task]) > free && !isSettled(domains, task);
+  }
+
   @Override
   public int size() {
     return heights.length;

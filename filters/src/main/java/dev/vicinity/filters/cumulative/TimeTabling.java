@@ -32,9 +32,7 @@ final class TimeTabling implements Filter {
     long alwaysFree = capacity - profile.peak();
     for (int i = 0; i < subset.size(); i++) {
       int task = subset.item(i);
-      if (domains.max(demands.height(task)) > alwaysFree
-          && !demands.isSettled(domains, task)
-          && !prune(task, capacity, domains, delta)) {
+      if (demands.mayClash(domains, task, alwaysFree) && !prune(task, capacity, domains, delta)) {
         return false;
       }
     }
@@ -59,7 +57,7 @@ final class TimeTabling implements Filter {
     }
     return (length == 0 || delta.removeAbove(demands.height(task), capacity))
         && tasks.startNoEarlier(delta, task, earliestStart(task, limit, domains))
-        && tasks.endNoLater(domains, delta, task, latestEnd(task, limit, domains));
+        && tasks.endNoLater(delta, task, latestEnd(task, limit, domains));
   }
 
   /** Every placement covers the part, so no obstacle on either side of it can be jumped. */
@@ -81,7 +79,7 @@ final class TimeTabling implements Filter {
         return false;
       }
     }
-    return tasks.startNoEarlier(delta, task, start) && tasks.endNoLater(domains, delta, task, end);
+    return tasks.startNoEarlier(delta, task, start) && tasks.endNoLater(delta, task, end);
   }
 
   /** A task runs for its least duration, and also until its earliest end if that is later. */

@@ -102,7 +102,7 @@ final class Sequencing implements Filter {
         consistent =
             !forward.sure[row]
                 || (tasks.startNoEarlier(delta, task, forward.startFrom[row])
-                    && tasks.endNoLater(domains, delta, task, forward.endBy[row]));
+                    && tasks.endNoLater(delta, task, forward.endBy[row]));
       }
       if (!consistent) {
         return false;

@@ -24,17 +24,33 @@ public final class PointProfile implements Load, Trail.Undo {
 
   @Override
   public long add(long from, long to, long amount) {
+    long reached = addToCells(from, to, amount);
+    if (amount > 0) {
+      reach(reached);
+    }
+    return amount == 0 ? 0 : reached;
+  }
+
+  /**
+   * Adds as {@link #add} does, but leaves the peak to {@link #reach}. Threads may call it at once
+   * on ranges that do not overlap.
+   */
+  public long addToCells(long from, long to, long amount) {
     int end = cell(to);
     int reached = 0;
     for (int cell = cell(from); cell < end; cell++) {
       heights[cell] += (int) amount;
       reached = Math.max(reached, heights[cell]);
     }
-    if (amount > 0 && reached > peak) {
+    return reached;
+  }
+
+  /** Takes note of a height that some cell has. */
+  public void reach(long height) {
+    if (height > peak) {
       trail.record(handle, 0, peak);
-      peak = reached;
+      peak = (int) height;
     }
-    return amount == 0 ? 0 : reached;
   }
 
   @Override

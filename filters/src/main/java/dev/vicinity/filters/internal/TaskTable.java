@@ -19,24 +19,26 @@ public final class TaskTable {
   private static final int DURATION = 1;
   private static final int END = 2;
   private static final int PRESENCE = 3;
-  private static final int IMPLIED = -1;
 
   /** Collects tasks. */
   public static final class Builder {
     private final IntArrayList variables = new IntArrayList();
     private @Nullable Engine owner;
+    private boolean optional;
 
     public void add(TaskVariable task) {
       requireOwner(task.engine());
+      Domains domains = task.engine().domains();
+      optional |= task.engine().depth() > 0 || domains.min(task.presence()) == 0;
       variables.add(task.start());
       variables.add(task.duration());
-      variables.add(task.hasEnd() ? task.end() : IMPLIED);
+      variables.add(task.hasEnd() ? task.end() : ~domains.min(task.duration()));
       variables.add(task.presence());
     }
 
     public TaskTable build(Engine engine) {
       requireOwner(engine);
-      return new TaskTable(variables.toIntArray());
+      return new TaskTable(variables.toIntArray(), optional);
     }
 
     private void requireOwner(Engine engine) {
@@ -47,10 +49,14 @@ public final class TaskTable {
     }
   }
 
+  /** In place of an implied end stands the complement of the length, which is negative. */
   private final int[] variables;
 
-  private TaskTable(int[] variables) {
+  private final boolean optional;
+
+  private TaskTable(int[] variables, boolean optional) {
     this.variables = variables;
+    this.optional = optional;
   }
 
   public int size() {
@@ -60,7 +66,7 @@ public final class TaskTable {
   /** One of a task's variables. An implied end gives the duration again, which is a constant. */
   public int variable(int task, int slot) {
     int variable = variables[SLOTS * task + slot];
-    return variable == IMPLIED ? duration(task) : variable;
+    return variable < 0 ? duration(task) : variable;
   }
 
   public int start(int task) {
@@ -84,54 +90,52 @@ public final class TaskTable {
   }
 
   public long earliestEnd(Domains domains, int task) {
-    int end = variables[SLOTS * task + END];
-    return end == IMPLIED
-        ? earliestStart(domains, task) + minDuration(domains, task)
-        : domains.min(end);
+    int end = end(task);
+    return end < 0 ? earliestStart(domains, task) + ~end : domains.min(end);
   }
 
   public long latestEnd(Domains domains, int task) {
-    int end = variables[SLOTS * task + END];
-    return end == IMPLIED
-        ? latestStart(domains, task) + minDuration(domains, task)
-        : domains.max(end);
+    int end = end(task);
+    return end < 0 ? latestStart(domains, task) + ~end : domains.max(end);
   }
 
   public int minDuration(Domains domains, int task) {
-    return domains.min(duration(task));
+    return end(task) < 0 ? ~end(task) : domains.min(duration(task));
   }
 
   public int maxDuration(Domains domains, int task) {
-    return domains.max(duration(task));
+    return end(task) < 0 ? ~end(task) : domains.max(duration(task));
   }
 
   public boolean isPresent(Domains domains, int task) {
-    return domains.min(presence(task)) == 1;
+    return !optional || domains.min(presence(task)) == 1;
   }
 
   public boolean isAbsent(Domains domains, int task) {
-    return domains.max(presence(task)) == 0;
+    return optional && domains.max(presence(task)) == 0;
   }
 
   /** Whether the start, the duration and the presence are all fixed. */
   public boolean isFixed(Domains domains, int task) {
     return domains.isFixed(start(task))
-        && domains.isFixed(duration(task))
-        && domains.isFixed(presence(task));
+        && (end(task) < 0 || domains.isFixed(duration(task)))
+        && (!optional || domains.isFixed(presence(task)));
   }
 
   public boolean startNoEarlier(Delta delta, int task, long time) {
     return delta.removeBelow(start(task), time);
   }
 
-  public boolean endNoLater(Domains domains, Delta delta, int task, long time) {
-    int end = variables[SLOTS * task + END];
-    return end == IMPLIED
-        ? delta.removeAbove(start(task), time - minDuration(domains, task))
-        : delta.removeAbove(end, time);
+  public boolean endNoLater(Delta delta, int task, long time) {
+    int end = end(task);
+    return end < 0 ? delta.removeAbove(start(task), time - ~end) : delta.removeAbove(end, time);
   }
 
   public boolean makeAbsent(Delta delta, int task) {
     return delta.removeAbove(presence(task), 0);
+  }
+
+  private int end(int task) {
+    return variables[SLOTS * task + END];
   }
 }

@@ -15,11 +15,16 @@ public final class IntervalIndex {
   private static final int LEAF = 1 << LEAF_BITS;
   private static final int FAN_BITS = 3;
 
+  /** Read for the axes after the first, and not kept if there are none. */
   private final Boxes boxes;
+
   private final @Nullable Pieces pieces;
   private final int dimensions;
   private final int[] order;
-  private final int[] leafOf;
+  private final int[] positionOf;
+
+  /** Each entry's span on the first axis, by position, so that a leaf is one stretch of memory. */
+  private final long[] spans;
 
   /** Level 0 holds the hull of each leaf, and the last level the one hull of everything. */
   private final Boxes[] hulls;
@@ -33,9 +38,9 @@ public final class IntervalIndex {
    * @param pieces the runs inside each one-dimensional box, or null if the boxes are solid
    */
   public IntervalIndex(Boxes boxes, @Nullable Pieces pieces) {
-    this.boxes = boxes;
-    this.pieces = pieces;
     dimensions = boxes.dimensions();
+    this.boxes = dimensions > 1 ? boxes : new Boxes(0, 1);
+    this.pieces = pieces;
     if (pieces != null) {
       order = SpatialOrder.by(pieces.size(), piece -> Span.low(pieces.span(piece)));
     } else if (dimensions == 1) {
@@ -43,9 +48,12 @@ public final class IntervalIndex {
     } else {
       order = SpatialOrder.ofBoxes(boxes, LEAF);
     }
-    leafOf = new int[order.length];
+    positionOf = new int[order.length];
+    spans = new long[order.length];
     for (int position = 0; position < order.length; position++) {
-      leafOf[order[position]] = position >> LEAF_BITS;
+      int entry = order[position];
+      positionOf[entry] = position;
+      spans[position] = within(entry, boxes.span(owner(entry), 0));
     }
     int lastLeaf = Math.max(0, order.length - 1) >> LEAF_BITS;
     stale = new boolean[lastLeaf + 1];
@@ -59,12 +67,18 @@ public final class IntervalIndex {
     }
   }
 
-  /** Notes that an item's box has changed. Queries are right again after {@link #settle}. */
-  public void moved(int item) {
+  /**
+   * Notes that an item's box has changed, and its span on the first axis. Queries are right again
+   * after {@link #settle}.
+   */
+  public void moved(int item, long span) {
     int to = firstEntry(item + 1);
     for (int entry = firstEntry(item); entry < to; entry++) {
-      int leaf = leafOf[entry];
-      if (!stale[leaf]) {
+      int position = positionOf[entry];
+      int leaf = position >> LEAF_BITS;
+      long old = spans[position];
+      spans[position] = within(entry, span);
+      if (!stale[leaf] && (dimensions > 1 || spans[position] != old)) {
         stale[leaf] = true;
         staleLeaves.add(leaf);
       }
@@ -73,13 +87,23 @@ public final class IntervalIndex {
 
   /** Brings the hulls up to date with the boxes that moved. */
   public void settle() {
-    while (!staleLeaves.isEmpty()) {
-      int node = staleLeaves.popInt();
-      stale[node] = false;
-      for (int level = 0; level < hulls.length && recompute(level, node); level++) {
-        node >>= FAN_BITS;
+    int[] nodes = staleLeaves.elements();
+    int count = staleLeaves.size();
+    for (int level = 0; count > 0; level++) {
+      for (int i = 0; i < count; i++) {
+        stale[nodes[i]] = false;
       }
+      int parents = 0;
+      for (int i = 0; i < count; i++) {
+        int parent = nodes[i] >> FAN_BITS;
+        if (recompute(level, nodes[i]) && level + 1 < hulls.length && !stale[parent]) {
+          stale[parent] = true;
+          nodes[parents++] = parent;
+        }
+      }
+      count = parents;
     }
+    staleLeaves.clear();
   }
 
   /** Appends the items that reach a span of the first axis: once for each piece that does. */
@@ -106,7 +130,7 @@ public final class IntervalIndex {
     long entries = 0;
     int to = firstEntry(item + 1);
     for (int entry = firstEntry(item); entry < to; entry++) {
-      entries += visit(hulls.length, 0, span(entry, 0), item, found);
+      entries += visit(hulls.length, 0, spans[positionOf[entry]], item, found);
     }
     return entries;
   }
@@ -120,9 +144,9 @@ public final class IntervalIndex {
       int from = node << LEAF_BITS;
       int to = Math.min(order.length, from + LEAF);
       for (int position = from; found != null && position < to; position++) {
-        int entry = order[position];
-        if (Span.overlap(span, span(entry, 0)) && overlapsOnOtherAxes(boxes, entry, item)) {
-          found.add(owner(entry));
+        if (Span.overlap(span, spans[position])
+            && overlapsOnOtherAxes(boxes, order[position], item)) {
+          found.add(owner(order[position]));
         }
       }
       return to - from;
@@ -168,17 +192,15 @@ public final class IntervalIndex {
     int low = Integer.MAX_VALUE;
     int high = Integer.MIN_VALUE;
     for (int position = from; position < to; position++) {
-      long span = span(order[position], axis);
+      long span = axis == 0 ? spans[position] : boxes.span(order[position], axis);
       low = Math.min(low, Span.low(span));
       high = Math.max(high, Span.high(span));
     }
     return Span.of(low, high);
   }
 
-  private long span(int entry, int axis) {
-    return pieces == null
-        ? boxes.span(entry, axis)
-        : Span.intersection(pieces.span(entry), boxes.span(pieces.owner(entry), 0));
+  private long within(int entry, long span) {
+    return pieces == null ? span : Span.intersection(pieces.span(entry), span);
   }
 
   private int owner(int entry) {

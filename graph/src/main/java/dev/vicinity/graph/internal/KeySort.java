@@ -1,5 +1,7 @@
 package dev.vicinity.graph.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
@@ -11,10 +13,20 @@ public final class KeySort {
   private static final int INSERTION_BELOW = 48;
   private static final int WIDEST_DIGIT = 12;
 
-  private KeySort() {}
+  private long[] source = LongArrays.EMPTY_ARRAY;
+  private long[] target = LongArrays.EMPTY_ARRAY;
+  private int[] next = IntArrays.EMPTY_ARRAY;
+
+  /** A sorter that keeps its scratch space between calls. Owned by one thread. */
+  public KeySort() {}
 
   /** Sorts from one position up to another. Linear, and allocates nothing if they are in order. */
   public static void sort(long[] values, int from, int to) {
+    new KeySort().order(values, from, to);
+  }
+
+  /** Sorts like {@link #sort}, and allocates only to grow. */
+  public void order(long[] values, int from, int to) {
     int least = Integer.MAX_VALUE;
     int most = Integer.MIN_VALUE;
     boolean sorted = true;
@@ -35,30 +47,32 @@ public final class KeySort {
     int widest = Math.min(WIDEST_DIGIT, bitsOf(to - from));
     int passes = (bits + widest - 1) / widest;
     int width = (bits + passes - 1) / passes;
-    long[] source = Arrays.copyOfRange(values, from, to);
-    long[] target = new long[passes > 1 ? to - from : 0];
+    int count = to - from;
+    source = LongArrays.grow(source, count, 0);
+    target = LongArrays.grow(target, passes > 1 ? count : 0, 0);
+    System.arraycopy(values, from, source, 0, count);
     for (int pass = 0; pass < passes - 1; pass++) {
-      distribute(source, target, 0, least, pass * width, width);
+      distribute(count, target, 0, least, pass * width, width);
       long[] spent = source;
       source = target;
       target = spent;
     }
-    distribute(source, values, from, least, (passes - 1) * width, width);
+    distribute(count, values, from, least, (passes - 1) * width, width);
   }
 
-  private static void distribute(
-      long[] source, long[] target, int offset, int least, int shift, int width) {
+  private void distribute(int count, long[] into, int offset, int least, int shift, int width) {
     int mask = (1 << width) - 1;
-    int[] next = new int[mask + 2];
+    next = IntArrays.grow(next, mask + 2, 0);
+    Arrays.fill(next, 0, mask + 2, 0);
     next[0] = offset;
-    for (long value : source) {
-      next[1 + ((((int) (value >> 32) - least) >>> shift) & mask)]++;
+    for (int i = 0; i < count; i++) {
+      next[1 + ((((int) (source[i] >> 32) - least) >>> shift) & mask)]++;
     }
     for (int digit = 0; digit < mask; digit++) {
       next[digit + 1] += next[digit];
     }
-    for (long value : source) {
-      target[next[(((int) (value >> 32) - least) >>> shift) & mask]++] = value;
+    for (int i = 0; i < count; i++) {
+      into[next[(((int) (source[i] >> 32) - least) >>> shift) & mask]++] = source[i];
     }
   }
 

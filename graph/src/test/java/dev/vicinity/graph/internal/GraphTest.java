@@ -42,7 +42,7 @@ class GraphTest {
         for (int moves = random.nextInt(5); moves > 0; moves--) {
           int item = random.nextInt(boxes.size());
           place(boxes, item, random);
-          index.moved(item);
+          index.moved(item, boxes.span(item, 0));
         }
         index.settle();
         int item = random.nextInt(boxes.size());

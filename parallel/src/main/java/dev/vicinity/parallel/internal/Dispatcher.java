@@ -29,6 +29,12 @@ public final class Dispatcher implements AutoCloseable {
 
   private static final long INSIST_NANOS = 2_000_000;
 
+  /**
+   * Starting and ending a pool costs up to a millisecond, so the caller first works alone for twice
+   * that. Small problems then start no thread.
+   */
+  private static final long ALONE_NANOS = 2_000_000;
+
   private final int threads;
   private final Recruit[] recruits;
   private final OwnedPool ownPool;
@@ -45,6 +51,7 @@ public final class Dispatcher implements AutoCloseable {
   private Job job = (number, worker) -> true;
   private int grain = 1;
   private @Nullable Throwable thrown;
+  private long nanosAlone;
 
   /**
    * Starts no thread until a batch needs one.
@@ -87,7 +94,9 @@ public final class Dispatcher implements AutoCloseable {
     firstRefusal.set(count);
     inside.set(0);
     try {
-      recruit(Math.min(recruits.length, count));
+      if (insist || sharedPool != null || !finishesAlone()) {
+        recruit(Math.min(recruits.length, count));
+      }
       long start = insist ? System.nanoTime() : 0;
       while (insist && cursor.get() == 0 && System.nanoTime() - start < INSIST_NANOS) {
         YieldingIdleStrategy.INSTANCE.idle();
@@ -130,22 +139,37 @@ public final class Dispatcher implements AutoCloseable {
     }
   }
 
+  private boolean finishesAlone() {
+    while (nanosAlone < ALONE_NANOS) {
+      long began = System.nanoTime();
+      if (!claim(0, 1)) {
+        return true;
+      }
+      nanosAlone += System.nanoTime() - began;
+    }
+    return false;
+  }
+
   private void work(int worker) {
-    for (long from = cursor.getAndAdd(grain);
-        from < firstRefusal.get();
-        from = cursor.getAndAdd(grain)) {
-      for (int number = (int) from;
-          number < from + grain && number < firstRefusal.get();
-          number++) {
-        try {
-          if (!job.run(number, worker)) {
-            refuse(number, null);
-          }
-        } catch (Throwable failure) {
-          refuse(number, failure);
+    boolean more = true;
+    while (more) {
+      more = claim(worker, grain);
+    }
+  }
+
+  /** Runs the next few jobs, and returns false if none was left. */
+  private boolean claim(int worker, int few) {
+    long from = cursor.getAndAdd(few);
+    for (long number = from; number < from + few && number < firstRefusal.get(); number++) {
+      try {
+        if (!job.run((int) number, worker)) {
+          refuse((int) number, null);
         }
+      } catch (Throwable failure) {
+        refuse((int) number, failure);
       }
     }
+    return from < firstRefusal.get();
   }
 
   private synchronized void refuse(int number, @Nullable Throwable failure) {

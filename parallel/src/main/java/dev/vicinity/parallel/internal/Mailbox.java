@@ -1,23 +1,55 @@
 package dev.vicinity.parallel.internal;
 
+import java.util.Queue;
 import java.util.function.Consumer;
-import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import java.util.function.Supplier;
+import org.jctools.queues.atomic.MpscGrowableAtomicArrayQueue;
+import org.jctools.queues.atomic.SpmcAtomicArrayQueue;
 
-/** An unbounded queue that any thread fills and one thread drains. */
+/**
+ * An unbounded queue that any thread fills and one thread drains. It reuses its messages and its
+ * largest array, so that a steady flow allocates nothing.
+ */
 public final class Mailbox<T> {
-  private static final int CHUNK = 1024;
+  private static final int FIRST_CAPACITY = 16;
+  private static final int LAST_CAPACITY = 1 << 30;
+  private static final int MOST_SPARES = 1 << 16;
 
-  private final MpscUnboundedAtomicArrayQueue<T> queue = new MpscUnboundedAtomicArrayQueue<>(CHUNK);
+  private final Supplier<T> factory;
+  private final Queue<T> queue = new MpscGrowableAtomicArrayQueue<>(FIRST_CAPACITY, LAST_CAPACITY);
+  private volatile Queue<T> spares = new SpmcAtomicArrayQueue<>(2);
+  private int spareCapacity = 2;
+
+  /** Takes the way to make a blank message. */
+  public Mailbox(Supplier<T> factory) {
+    this.factory = factory;
+  }
+
+  /** A message to fill in and send. It may hold what an earlier one did. */
+  public T blank() {
+    T spare = spares.poll();
+    return spare == null ? factory.get() : spare;
+  }
 
   /** Adds a message without blocking. */
   public void send(T message) {
     queue.add(message);
   }
 
-  /** Takes the messages sent so far. Later ones wait, so busy senders cannot hold the reader. */
+  /**
+   * Takes the messages sent so far. Later ones wait, so busy senders cannot hold the reader. The
+   * reader must keep none of them.
+   */
   public void drain(Consumer<T> reader) {
-    for (int left = queue.size(); left > 0; left--) {
-      reader.accept(queue.remove());
+    int count = queue.size();
+    if (count > spareCapacity && spareCapacity < MOST_SPARES) {
+      spareCapacity = 2 * Integer.highestOneBit(Math.min(count, MOST_SPARES - 1));
+      spares = new SpmcAtomicArrayQueue<>(spareCapacity);
+    }
+    for (Queue<T> kept = spares; count > 0; count--) {
+      T message = queue.remove();
+      reader.accept(message);
+      kept.offer(message);
     }
   }
 }

@@ -80,7 +80,15 @@ class DispatcherTest {
               throw new AssertionError(e);
             }
           };
-      assertEquals(2, dispatcher.run(2, meet, false));
+      Job slowThenMeet =
+          (number, worker) -> {
+            // The pool starts only once the caller has worked alone for a while.
+            for (long began = System.nanoTime(); System.nanoTime() - began < 5_000_000; ) {
+              Thread.onSpinWait();
+            }
+            return number == 0 || meet.run(number, worker);
+          };
+      assertEquals(3, dispatcher.run(3, slowThenMeet, false));
     }
     threads.remove(Thread.currentThread());
     assertEquals(1, threads.size());

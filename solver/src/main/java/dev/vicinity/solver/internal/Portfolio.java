@@ -101,7 +101,8 @@ public final class Portfolio {
 
   private void searchPlainly(Branching branching) {
     if (!optimising || (passesPaths() && passesEnergy())) {
-      Space space = run.encode(dominance.min, dominance.max, timeline.horizon, timeline);
+      Space space =
+          run.encode(dominance.min, dominance.max, timeline.horizon, timeline, settings.rules());
       new BranchAndBound(space, dominance, branching, false, incumbent).run(Long.MAX_VALUE);
     }
   }
@@ -134,7 +135,7 @@ public final class Portfolio {
         budget,
         rounds,
         settings.engine().withThreads(1).withStop(budget::isInterrupted),
-        settings.energy(),
+        settings.rules(),
         settings.seed());
   }
 

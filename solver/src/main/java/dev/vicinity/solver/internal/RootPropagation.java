@@ -19,7 +19,13 @@ public final class RootPropagation {
       Space space = null;
       boolean complete;
       try {
-        space = run.encode(problem.min, problem.max, Problem.LIMIT, timeline);
+        space =
+            run.encode(
+                problem.min,
+                problem.max,
+                Problem.LIMIT,
+                timeline,
+                settings.rules().unconditional());
         if (!space.propagate()) {
           space = null;
           run.concludeEmpty(timeline);

@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.plan.Diagnosis;
 import dev.vicinity.solver.internal.plan.Plan;
@@ -40,10 +41,10 @@ final class Run implements AutoCloseable {
   }
 
   /** Posts the problem to the engine. Once a run. */
-  Space encode(int[] min, int[] max, int horizon, Timeline timeline) {
+  Space encode(int[] min, int[] max, int horizon, Timeline timeline, Rules rules) {
     budget.spend(problem.tasks());
     Encoding encoding = new Encoding(problem, min, max, horizon, engine);
-    encoding.post(settings.energy(), budget);
+    encoding.post(rules, budget);
     space = new Space(encoding, timeline, budget);
     return space;
   }

@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.search.Branching;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,7 @@ import java.util.Set;
  *
  * @param engine the engine's options
  * @param threads how many threads may work, as in the engine's options
- * @param energy whether resources use the energy rules
+ * @param rules how resources are filtered
  * @param plainSearch the one search to run, or none for everything the solver has
  * @param methods the improvers that everything means
  * @param seed the seed of all random choices
@@ -18,7 +19,7 @@ import java.util.Set;
 public record Settings(
     EngineOptions engine,
     int threads,
-    boolean energy,
+    Rules rules,
     Optional<Branching> plainSearch,
     Set<Method> methods,
     long seed) {}

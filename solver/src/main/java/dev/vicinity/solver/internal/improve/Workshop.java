@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.improve;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
@@ -17,7 +18,7 @@ import java.util.Arrays;
  *
  * @param timing the problem's relaxation, which has no structural conflict
  * @param engine the options for an engine inside a lane: one thread, and the run's stop signal
- * @param energy whether resources use the energy rules
+ * @param rules how resources are filtered
  */
 public record Workshop(
     Timing timing,
@@ -27,7 +28,7 @@ public record Workshop(
     Budget budget,
     Rounds rounds,
     EngineOptions engine,
-    boolean energy,
+    Rules rules,
     long seed) {
 
   /** The problem's relaxation. */

@@ -19,12 +19,19 @@ public final class Budget {
     }
   }
 
+  /** Reading the clock costs a quarter of a unit, so it is read once in so many. */
+  private static final int UNITS_PER_READING = 32;
+
   private final long began;
   private final long timeLimitNanos;
   private final long workLimit;
   private final BooleanSupplier cancelled;
   private long work;
   private long lastPrice;
+  private long nextReading;
+
+  /** Whether nobody has asked since the last payment. A race only skips one more reading. */
+  private boolean justPaid;
 
   /** Starts the clock. {@link Long#MAX_VALUE} is no limit. */
   public Budget(long timeLimitNanos, long workLimit, BooleanSupplier cancelled) {
@@ -40,9 +47,12 @@ public final class Budget {
 
   /** Pays for the next step, or throws {@link Exhausted}. A unit is about one task handled once. */
   public void spend(long units) {
-    if (work >= workLimit || isInterrupted()) {
+    boolean due = work + units >= nextReading;
+    if (work >= workLimit || cancelled.getAsBoolean() || (due && isLate())) {
       throw new Exhausted();
     }
+    nextReading = due ? work + UNITS_PER_READING : nextReading;
+    justPaid = true;
     lastPrice = Math.max(1, units);
     work += lastPrice;
   }
@@ -72,10 +82,20 @@ public final class Budget {
     return new Exhausted();
   }
 
-  /** Whether time is up or the run was cancelled. Any thread may ask. */
+  /**
+   * Whether time is up or the run was cancelled, for polling from any thread. The first answer
+   * after a payment takes the payment's word on the time.
+   */
   public boolean isInterrupted() {
-    return cancelled.getAsBoolean()
-        || (timeLimitNanos != Long.MAX_VALUE && System.nanoTime() - began >= timeLimitNanos);
+    if (justPaid) {
+      justPaid = false;
+      return cancelled.getAsBoolean();
+    }
+    return cancelled.getAsBoolean() || isLate();
+  }
+
+  private boolean isLate() {
+    return timeLimitNanos != Long.MAX_VALUE && System.nanoTime() - began >= timeLimitNanos;
   }
 
   /** The work paid for so far. */

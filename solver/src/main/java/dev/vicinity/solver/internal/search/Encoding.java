@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.engine.Condition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
@@ -7,6 +8,7 @@ import dev.vicinity.filters.task.TaskVariable;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.progress.Budget;
 import java.util.Arrays;
@@ -59,8 +61,8 @@ public final class Encoding {
         };
   }
 
-  /** Posts the constraints, with the energy rules or without. */
-  public void post(boolean energy, Budget budget) {
+  /** Posts the constraints. */
+  public void post(Rules rules, Budget budget) {
     TaskVariable[] tasks = new TaskVariable[problem.tasks()];
     for (int task = 0; task < tasks.length; task++) {
       budget.pace(task, tasks.length);
@@ -80,14 +82,19 @@ public final class Encoding {
       if (problem.isExclusion(resource)) {
         Disjunctive disjunctive = new Disjunctive();
         forEachUse(resource, budget, use -> disjunctive.add(tasks[problem.useTask[use]]));
-        engine.post(problem.isStrict(resource) ? disjunctive.strict() : disjunctive);
+        engine
+            .post(problem.isStrict(resource) ? disjunctive.strict() : disjunctive)
+            .when(condition(rules, resource));
       } else {
         Cumulative cumulative = new Cumulative(capacityOf(resource));
         forEachUse(
             resource,
             budget,
             use -> cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use])));
-        engine.post(energy ? cumulative.withEnergy() : cumulative);
+        Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
+        engine
+            .post(rules.energy() ? timeTabled.withEnergy() : timeTabled)
+            .when(condition(rules, resource));
       }
     }
     for (int i = 0; i < problem.objective.variables().size(); i++) {
@@ -98,6 +105,19 @@ public final class Encoding {
       budget.pace(i, problem.constraints.size());
       problem.constraints.get(i).post(engine, variable -> ids[variable]);
     }
+  }
+
+  /** The engine wakes a rule for a fixed task whatever the condition says. */
+  private Condition condition(Rules rules, int resource) {
+    if (rules.wakesOpen()) {
+      return Condition.ALWAYS;
+    }
+    return (domains, item) -> {
+      int task = problem.useTask[usesByResource.members[usesByResource.first[resource] + item]];
+      int start = ids[problem.start[task]];
+      long slack = (long) domains.max(start) - domains.min(start);
+      return rules.wakesPart() && slack < least(problem.duration[task]);
+    };
   }
 
   private void forEachUse(int resource, Budget budget, IntConsumer action) {

@@ -24,7 +24,7 @@ public final class GuidedDive {
     try (Engine engine = new Engine(shop.engine())) {
       Encoding encoding =
           new Encoding(shop.problem(), dominance.min, dominance.max, Problem.LIMIT, engine);
-      encoding.post(shop.energy(), budget);
+      encoding.post(shop.rules(), budget);
       Space space = new Space(encoding, shop.timeline(), budget);
       int[] contested = dominance.contested.intStream().map(space::id).toArray();
       long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * wishes.length;

@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.progress.Tally;
 import java.util.BitSet;
@@ -34,7 +35,7 @@ public final class Probe implements AutoCloseable {
     budget.spend(FEE + FEE_PER_ROW * rows + FEE_PER_CONSTRAINT * constraints);
     Encoding encoding =
         new Encoding(problem, problem.min, problem.max, Problem.LIMIT, new Engine(shop.engine()));
-    encoding.post(false, budget);
+    encoding.post(Rules.TIMETABLE, budget);
     space = new Space(encoding, shop.timeline(), budget);
     until = budget.work() + ALLOWANCE;
   }

@@ -64,7 +64,7 @@ public final class TreeSearch implements Improver {
             dominance.max,
             shop.timeline().horizon,
             new Engine(shop.engine()));
-    encoding.post(shop.energy(), own.budget);
+    encoding.post(shop.rules(), own.budget);
     Space space = new Space(encoding, shop.timeline(), own.budget);
     own.countWith(space::tally);
     boolean small = problem.tasks() <= SMALL;

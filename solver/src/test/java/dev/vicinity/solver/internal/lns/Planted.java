@@ -8,6 +8,7 @@ import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.plan.Plan;
@@ -139,7 +140,7 @@ final class Planted {
             budget,
             new Rounds(budget, incumbent, 1),
             EngineOptions.defaults().withThreads(1),
-            false,
+            Rules.TIMETABLE,
             seed);
     return new Explorer(shop, budget, seed);
   }
