@@ -24,7 +24,7 @@ final class Choices {
     throw new TypeConversionException("'" + text + "' is not one of " + all);
   }
 
-  private static String spelling(Enum<?> choice) {
+  static String spelling(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

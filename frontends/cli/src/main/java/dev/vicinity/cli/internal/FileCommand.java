@@ -4,17 +4,24 @@ import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.SolveOptions;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** A command that reads a problem, runs the solver on it, and delivers a report. */
 abstract class FileCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "The problem. It may be gzipped.")
+  Path file = Path.of("");
+
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final OutputOptions output = new OutputOptions();
+  @Mixin final LimitOptions limits = new LimitOptions();
   @Mixin final EngineOptions engine = new EngineOptions();
 
   final Console console;
@@ -30,12 +37,12 @@ abstract class FileCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    SolveOptions settings = engine.settings(spec);
-    output.check(input.file);
+    SolveOptions settings = limits.withWorkLimit(engine.settings(spec), spec);
+    output.check(file);
     long started = System.nanoTime();
-    Instance instance = input.read(goal(), console);
+    Instance instance = input.read(file, goal(), console);
     Report report =
-        run(instance, () -> engine.withTimeLeft(settings, console), secondsSince(started));
+        run(instance, () -> limits.withTimeLeft(settings, console), secondsSince(started));
     return output.deliver(report, instance.objectiveName(goal()), console);
   }
 

@@ -13,14 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
-/** The file to read, and how to read it. */
+/** How to read a problem. */
 final class InputOptions {
-  @Parameters(paramLabel = "FILE", description = "The problem. It may be gzipped.")
-  Path file = Path.of("");
-
   @Option(
       names = "--format",
       paramLabel = "NAME",
@@ -55,7 +51,7 @@ final class InputOptions {
   }
 
   /** Reads the file, sets the capacities, and passes on the reader's notes. */
-  Instance read(Goal goal, Console console) {
+  Instance read(Path file, Goal goal, Console console) {
     List<String> resources = new ArrayList<>();
     capacities.forEach(capacity -> resources.add(capacity.resource()));
     if (goal instanceof Goal.Peak peak) {
@@ -66,14 +62,14 @@ final class InputOptions {
       instance = withCapacities(tasks);
     } else if (!resources.isEmpty()) {
       String option = capacities.isEmpty() ? "--minimize peak:NAME" : "--capacity";
-      throw needsTasks(option, instance, "leave it out");
+      throw needsTasks(file, option, instance, "leave it out");
     }
     instance.notes().forEach(note -> console.note(file + ": " + note));
     return instance;
   }
 
   /** Returns the refusal of a command or an option that means nothing for what the file holds. */
-  InputException needsTasks(String what, Instance instance, String remedy) {
+  static InputException needsTasks(Path file, String what, Instance instance, String remedy) {
     return new InputException(
         file.toString(),
         what + " is for tasks, but this file holds " + instance.rows() + "; " + remedy);

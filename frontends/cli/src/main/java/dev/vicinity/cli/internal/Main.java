@@ -5,11 +5,16 @@ import dev.vicinity.formats.internal.generate.Family;
 import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.solver.Filtering;
 import dev.vicinity.solver.Search;
+import dev.vicinity.solver.Wake;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +54,7 @@ public final class Main {
   static int run(Console console, String... args) {
     Failures failures = new Failures(console);
     try {
-      CommandLine parser = parser(console);
+      CommandLine parser = parser(console, args.length == 0 ? "" : args[0]);
       parser.setParameterExceptionHandler((e, unused) -> failures.reportUsage(e));
       parser.setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
       return parser.execute(args);
@@ -58,23 +63,40 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser(Console console) {
+  private static CommandLine parser(Console console, String first) {
     CommandLine parser =
-        new CommandLine(new Main())
-            .addSubcommand(new SolveCommand(console))
-            .addSubcommand(new PropagateCommand(console))
-            .addSubcommand(new GenerateCommand(console))
+        withCommands(new CommandLine(new Main()), console, first)
             .registerConverter(Path.class, Main::path)
             .registerConverter(Double.class, Main::number)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out()))
             .setErr(console.err());
     for (Class<? extends Enum<?>> type :
-        List.of(Family.class, Format.class, Search.class, Decomposition.class, Filtering.class)) {
+        List.of(
+            Family.class,
+            Format.class,
+            Search.class,
+            Decomposition.class,
+            Filtering.class,
+            Wake.class,
+            TuneCommand.Kind.class)) {
       Choices.register(parser, type);
     }
     String release = Main.class.getPackage().getImplementationVersion();
     parser.getCommandSpec().version("vicinity " + Objects.toString(release, "(not packaged)"));
+    return parser;
+  }
+
+  /** Reading a command's annotations is slow, so one that is named is the only one added. */
+  private static CommandLine withCommands(CommandLine parser, Console console, String first) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(console));
+    commands.put("propagate", () -> new PropagateCommand(console));
+    commands.put("tune", () -> new TuneCommand(console));
+    commands.put("generate", () -> new GenerateCommand(console));
+    for (String name : commands.containsKey(first) ? Set.of(first) : commands.keySet()) {
+      parser.addSubcommand(Objects.requireNonNull(commands.get(name)).get());
+    }
     return parser;
   }
 

@@ -29,7 +29,7 @@ final class PropagateCommand extends FileCommand {
   @Override
   Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
     if (!(instance instanceof ScheduleInstance tasks)) {
-      throw input.needsTasks("propagate", instance, "use solve");
+      throw InputOptions.needsTasks(file, "propagate", instance, "use solve");
     }
     long started = System.nanoTime();
     Model model = tasks.model(goal());

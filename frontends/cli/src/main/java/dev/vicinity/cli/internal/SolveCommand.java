@@ -8,7 +8,6 @@ import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.Draft;
 import dev.vicinity.solver.Result;
-import dev.vicinity.solver.Search;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import java.nio.file.Path;
@@ -16,9 +15,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "solve",
@@ -26,24 +24,7 @@ import picocli.CommandLine.TypeConversionException;
     abbreviateSynopsis = true,
     footer = {"", "Example:", "  vicinity solve examples/house.csv --output plan.csv"})
 final class SolveCommand extends FileCommand {
-  @Option(
-      names = "--minimize",
-      paramLabel = "GOAL",
-      converter = GoalConverter.class,
-      description =
-          "makespan (default), peak:NAME for the least capacity of a resource,"
-              + " or none to stop at the first solution."
-              + " A packing or a colouring minimises its bins, height or colours by default.")
-  Goal goal = Goal.MAKESPAN;
-
-  @Option(
-      names = "--search",
-      paramLabel = "NAME",
-      description = "auto (default), or plain depth-first search: input-order or smallest.")
-  Search search = Search.AUTO;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds --search auto. Default: 0.")
-  long seed;
+  @Mixin final SearchOptions search = new SearchOptions();
 
   @Option(
       names = "--start-from",
@@ -51,32 +32,13 @@ final class SolveCommand extends FileCommand {
       description = "An earlier JSON or CSV answer to improve. One that is not valid is repaired.")
   @Nullable Path startFrom;
 
-  static final class GoalConverter implements ITypeConverter<Goal> {
-    private static final String PEAK = "peak:";
-
-    @Override
-    public Goal convert(String text) {
-      if (text.equalsIgnoreCase("makespan")) {
-        return Goal.MAKESPAN;
-      }
-      if (text.equalsIgnoreCase("none")) {
-        return Goal.NONE;
-      }
-      if (text.regionMatches(true, 0, PEAK, 0, PEAK.length())
-          && !text.substring(PEAK.length()).isBlank()) {
-        return new Goal.Peak(text.substring(PEAK.length()));
-      }
-      throw new TypeConversionException("'" + text + "' is not one of makespan, peak:NAME, none");
-    }
-  }
-
   SolveCommand(Console console) {
     super(console);
   }
 
   @Override
   Goal goal() {
-    return goal;
+    return search.goal;
   }
 
   @Override
@@ -86,11 +48,11 @@ final class SolveCommand extends FileCommand {
     if (misfits.isPresent()) {
       return Report.ofMisfits(instance.rows(), misfits.get(), readSeconds);
     }
-    Formulation problem = instance.formulate(goal);
+    Formulation problem = instance.formulate(goal());
     double modelSeconds = secondsSince(started);
-    Optional<Draft> draft = Optional.ofNullable(startFrom).flatMap(file -> draft(file, problem));
+    Optional<Draft> draft = Optional.ofNullable(startFrom).flatMap(path -> draft(path, problem));
     double draftSeconds = secondsSince(started) - modelSeconds;
-    SolveOptions settings = options.get().withSearch(search).withSeed(seed);
+    SolveOptions settings = search.applyTo(options.get());
     Result result =
         Solver.solve(problem.model(), draft.map(settings::withStartFrom).orElse(settings));
     result.note().ifPresent(note -> console.note(startFrom + ": " + note));
@@ -98,9 +60,9 @@ final class SolveCommand extends FileCommand {
         problem.answer().apply(result), result, readSeconds + draftSeconds, modelSeconds);
   }
 
-  private Optional<Draft> draft(Path file, Formulation problem) {
-    EarlierAnswer earlier = EarlierAnswer.read(file, problem);
-    earlier.notes().forEach(note -> console.note(file + ": " + note));
+  private Optional<Draft> draft(Path answer, Formulation problem) {
+    EarlierAnswer earlier = EarlierAnswer.read(answer, problem);
+    earlier.notes().forEach(note -> console.note(answer + ": " + note));
     return earlier.draft();
   }
 }
