@@ -72,6 +72,36 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- Choco 6 has Choco 4's class names, so it is no dependency. Only a child JVM loads it. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>choco6</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/choco6</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.choco-solver</groupId>
+                  <artifactId>choco-solver</artifactId>
+                  <version>6.0.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>args4j</groupId>
+                  <artifactId>args4j</artifactId>
+                  <version>2.37</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -1,7 +1,12 @@
 package dev.vicinity.bench.internal;
 
 import dev.vicinity.bench.internal.constraints.ConstraintsCommand;
+import dev.vicinity.bench.internal.micro.MicroCommand;
+import dev.vicinity.bench.internal.paper.PaperCommand;
+import dev.vicinity.bench.internal.plot.PlotCommand;
 import dev.vicinity.bench.internal.quality.QualityCommand;
+import dev.vicinity.bench.internal.scaling.ScalingCommand;
+import dev.vicinity.bench.internal.speed.SpeedCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -12,7 +17,17 @@ import picocli.CommandLine.ScopeType;
     description = "Runs Vicinity beside other solvers.",
     scope = ScopeType.INHERIT,
     showDefaultValues = true,
-    subcommands = {DiveCommand.class, ConstraintsCommand.class, QualityCommand.class})
+    subcommands = {
+      DiveCommand.class,
+      ConstraintsCommand.class,
+      QualityCommand.class,
+      SpeedCommand.class,
+      ScalingCommand.class,
+      MicroCommand.class,
+      PaperCommand.class,
+      StartupCommand.class,
+      PlotCommand.class
+    })
 public final class Bench {
   @CommandLine.Option(
       names = {"-h", "--help"},

@@ -9,7 +9,7 @@ import dev.vicinity.bench.internal.dive.Laps;
 import dev.vicinity.bench.internal.dive.Scoreboard;
 import dev.vicinity.bench.internal.dive.Timing;
 import dev.vicinity.bench.internal.dive.VicinityDiver;
-import dev.vicinity.bench.internal.fork.ChildJvm;
+import dev.vicinity.bench.internal.fork.JvmOptions;
 import dev.vicinity.engine.Decomposition;
 import java.io.IOException;
 import java.time.Duration;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -34,11 +35,6 @@ final class DiveCommand implements Callable<Integer> {
   private static final int WARM_TARGET = 50;
   private static final int COLD_TASKS = 40_000;
   private static final int COLD_TARGET = 20;
-
-  /** Choco's graph takes gigabytes, so it gets a large young space and, on Linux, huge pages. */
-  private static final String FLAGS =
-      "-XX:+UseParallelGC -Xms8g -Xmx8g -Xmn6g"
-          + " -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages";
 
   private static final String METHOD =
       """
@@ -82,24 +78,14 @@ final class DiveCommand implements Callable<Integer> {
       description = "Choco's filters to try, of ${COMPLETION-CANDIDATES}.")
   List<Filter> filters;
 
-  @Option(
-      names = "--jvm",
-      split = " ",
-      defaultValue = FLAGS,
-      description = "The flags of every contender's JVM.")
-  List<String> flags;
+  @Mixin JvmOptions jvms;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     requireAtLeast(0, "--warm", "--cold", "--full", "--warm-up");
     requireAtLeast(1, "--repeats", "--cold-repeats", "--cap");
     print(METHOD);
-    print(
-        "Java %s, %d cores, each contender in its own JVM: %s"
-            .formatted(
-                Runtime.version(),
-                Runtime.getRuntime().availableProcessors(),
-                String.join(" ", flags)));
+    print(jvms.describe());
     Duration cap = Duration.ofSeconds(capSeconds);
     compare(
         "Warm, %d dives after %d s of warm-up".formatted(repeats, warmUpSeconds),
@@ -129,9 +115,7 @@ final class DiveCommand implements Callable<Integer> {
     }
     Course course = Course.narrow(tasks, seed);
     print("");
-    print(
-        "%s: narrow %d, seed %d, capacity %d, which delays %d tasks"
-            .formatted(title, tasks, seed, course.capacity(), course.delayed()));
+    print(title + ": " + course);
     print(Scoreboard.HEADINGS);
     Timing tuned = time(new VicinityDiver(Decomposition.AUTO).contender(), course, laps);
     Timing graph = time(new VicinityDiver(Decomposition.NEIGHBOURHOOD).contender(), course, laps);
@@ -149,7 +133,7 @@ final class DiveCommand implements Callable<Integer> {
 
   private Timing time(Contender contender, Course course, Laps laps)
       throws IOException, InterruptedException {
-    Timing timing = laps.time(contender, course, ChildJvm.with(flags));
+    Timing timing = laps.time(contender, course, jvms.jvm());
     print(Scoreboard.row(timing));
     return timing;
   }

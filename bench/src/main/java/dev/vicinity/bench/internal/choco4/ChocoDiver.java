@@ -1,11 +1,12 @@
 package dev.vicinity.bench.internal.choco4;
 
 import dev.vicinity.bench.internal.dive.Contender;
+import dev.vicinity.bench.internal.dive.DiveServer;
 import dev.vicinity.bench.internal.dive.Diver;
 import dev.vicinity.bench.internal.dive.Landing;
-import dev.vicinity.bench.internal.dive.Laps;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,9 +40,10 @@ public record ChocoDiver(Scheme scheme, Filter filter) implements Diver {
     DEFAULT
   }
 
-  /** Serves {@link Laps} in a child JVM. */
-  public static void main(String[] args) {
-    Laps.serve(new ChocoDiver(Scheme.valueOf(args[0]), Filter.valueOf(args[1])), args);
+  /** Serves dives in a child JVM. */
+  public static void main(String[] args) throws IOException {
+    DiveServer.serve(
+        words -> new ChocoDiver(Scheme.valueOf(words.get(0)), Filter.valueOf(words.get(1))));
   }
 
   /** Returns the way to start this diver in a child JVM. */
@@ -55,7 +57,7 @@ public record ChocoDiver(Scheme scheme, Filter filter) implements Diver {
   @Override
   public Optional<Landing> dive(TaskTable table, Duration cap) {
     Model model = new Model(Settings.prod());
-    IntVar[] variables = post(table, model);
+    IntVar[] variables = post(table, model, model.intVar(table.resources().get(0).capacity()));
     Solver solver = model.getSolver();
     solver.setSearch(Search.inputOrderLBSearch(variables));
     solver.limitTime(cap.toMillis());
@@ -72,7 +74,8 @@ public record ChocoDiver(Scheme scheme, Filter filter) implements Diver {
     return Optional.of(new Landing(starts, solver.getFailCount()));
   }
 
-  private IntVar[] post(TaskTable table, Model model) {
+  /** Posts the tasks under a capacity, and returns their starts. */
+  IntVar[] post(TaskTable table, Model model, IntVar capacity) {
     ResourceColumn resource = table.resources().get(0);
     IntVar[] starts = new IntVar[table.size()];
     IntVar[] heights = new IntVar[table.size()];
@@ -84,7 +87,6 @@ public record ChocoDiver(Scheme scheme, Filter filter) implements Diver {
       heights[row] = model.intVar(resource.demands()[row]);
       tasks[row] = new Task(starts[row], duration);
     }
-    IntVar capacity = model.intVar(resource.capacity());
     Cumulative.Filter rule = Cumulative.Filter.valueOf(filter.name());
     model.cumulative(tasks, heights, capacity, scheme == Scheme.SELF, rule).post();
     return starts;

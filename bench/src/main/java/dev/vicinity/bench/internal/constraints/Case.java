@@ -44,7 +44,8 @@ public enum Case {
     this.peer = peer;
   }
 
-  Instance instance(int items, long seed) {
+  /** Plants an instance. */
+  public Instance instance(int items, long seed) {
     return family.apply(new Planter(items, seed));
   }
 }

@@ -15,17 +15,28 @@ import dev.vicinity.filters.somedifferent.SomeDifferent;
 import dev.vicinity.filters.task.TaskVariable;
 import java.util.Arrays;
 
-/** The engine on one thread, so that the ratios show what decomposition alone is worth. */
-final class VicinityPlayer implements Player, Modeller {
+/** The bare engine. */
+public final class VicinityPlayer implements Player, Modeller {
   private final Engine engine;
   private final int[] variables;
+  private final Variant variant;
 
+  /** On one thread, so that the ratios show what decomposition alone is worth. */
   VicinityPlayer(Instance instance, Decomposition decomposition) {
-    engine = new Engine(EngineOptions.defaults().withThreads(1).withDecomposition(decomposition));
+    this(
+        instance,
+        EngineOptions.defaults().withThreads(1).withDecomposition(decomposition),
+        Variant.PLAIN);
+  }
+
+  /** Builds the model and propagates at the root. */
+  public VicinityPlayer(Instance instance, EngineOptions options, Variant variant) {
+    this.variant = variant;
+    engine = new Engine(options);
     variables = Arrays.stream(instance.domains()).mapToInt(engine::newVariableOf).toArray();
     instance.constraint().accept(this);
     if (engine.propagate() != Outcome.CONSISTENT) {
-      throw new IllegalStateException(decomposition + " fails at the root");
+      throw new IllegalStateException("the root fails, though it has a solution");
     }
   }
 
@@ -59,7 +70,12 @@ final class VicinityPlayer implements Player, Modeller {
           TaskVariable.ofLength(engine, variables[task], durations[task]),
           engine.constant(heights[task]));
     }
-    engine.post(resource);
+    engine.post(
+        switch (variant) {
+          case STATELESS -> resource.stateless();
+          case ENERGY -> resource.withEnergy();
+          default -> resource;
+        });
   }
 
   @Override
@@ -113,14 +129,24 @@ final class VicinityPlayer implements Player, Modeller {
   public void cardinality(int[] most) {
     GlobalCardinality counts = new GlobalCardinality(variables);
     for (int value = 0; value < most.length; value++) {
-      counts.between(value, 0, most[value]);
+      if (variant == Variant.COUNTS) {
+        counts.counting(value, engine.newVariable(0, most[value]));
+      } else {
+        counts.between(value, variant == Variant.LOWER_BOUNDS ? most[value] - 1 : 0, most[value]);
+      }
     }
     engine.post(counts);
   }
 
   @Override
   public void binPacking(int[] weights, int bins, int capacity) {
-    engine.post(BinPacking.withCapacity(variables, weights, capacity));
+    if (variant == Variant.LOADS) {
+      int[] loads = new int[bins];
+      Arrays.setAll(loads, bin -> engine.newVariable(0, capacity));
+      engine.post(BinPacking.withLoads(variables, weights, 0, loads));
+    } else {
+      engine.post(BinPacking.withCapacity(variables, weights, capacity));
+    }
   }
 
   private int[] origin(int x) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * else. Bursts are alike, so a slow player, which gets through few, samples the same work as a fast
  * one.
  */
-final class Walk {
+public final class Walk {
   /** A burst draws its items from this many consecutive ones, so an instance has no fewer. */
   static final int STRETCH = 12;
 
@@ -29,7 +29,8 @@ final class Walk {
   private int next;
   private int depth;
 
-  Walk(Instance instance, Player player, long seed) {
+  /** Draws the decisions, and takes none yet. */
+  public Walk(Instance instance, Player player, long seed) {
     this.player = player;
     solution = instance.solution();
     burst = BURST_ITEMS * instance.arity();
@@ -52,7 +53,7 @@ final class Walk {
    *
    * @throws IllegalStateException if it fails, since that loses the planted solution
    */
-  void step() {
+  public void step() {
     undoFinishedBurst();
     int variable = order[next];
     if (!player.decide(variable, solution[variable])) {
@@ -72,7 +73,7 @@ final class Walk {
   }
 
   /** Checks that one of the first decisions prunes, and returns to the start. */
-  void requirePruning() {
+  public void requirePruning() {
     while (stepAndCount() == 0) {
       if (next == TRIAL_DECISIONS) {
         throw new IllegalStateException("none of the first " + next + " decisions prunes");

@@ -1,107 +1,109 @@
 package dev.vicinity.bench.internal.dive;
 
+import dev.vicinity.bench.internal.dive.DiveJvm.GaveUp;
+import dev.vicinity.bench.internal.dive.DiveJvm.Lap;
 import dev.vicinity.bench.internal.fork.ChildJvm;
-import dev.vicinity.formats.internal.table.TaskTable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /**
- * How a contender is timed, and both ends of the exchange with the child JVMs that do it.
+ * How a contender is timed. Each method throws {@link IllegalStateException} if any dive's solution
+ * is not the course's.
  *
  * @param jvms how many fresh JVMs run, one after the other
  * @param warmUp how long each dives untimed; it always finishes the dive that it is in
  * @param timed how many timed dives follow
+ * @param enough the time after which no further timed dive begins
  * @param cap when to give up on one dive, and with it on the contender
  */
-public record Laps(int jvms, Duration warmUp, int timed, Duration cap) {
-  private static final String LAP = "lap ";
-  private static final String CAPPED = "capped";
-  private static final int ARGUMENTS = 6;
+public record Laps(int jvms, Duration warmUp, int timed, Duration enough, Duration cap) {
+  private static final Duration NEVER = Duration.ofNanos(Long.MAX_VALUE);
+
+  /** A contender on a course. */
+  public record Entry(Contender contender, Course course) {}
 
   /** Repeated dives in one JVM, after a warm-up. */
   public static Laps warm(Duration warmUp, int repeats, Duration cap) {
-    return new Laps(1, warmUp, repeats, cap);
+    return new Laps(1, warmUp, repeats, NEVER, cap);
   }
 
   /** The first dive of each of several JVMs. */
   public static Laps cold(int repeats, Duration cap) {
-    return new Laps(repeats, Duration.ZERO, 1, cap);
+    return new Laps(repeats, Duration.ZERO, 1, NEVER, cap);
+  }
+
+  /** Times a contender in fresh JVMs. */
+  public Timing time(Contender contender, Course course, ChildJvm jvm)
+      throws IOException, InterruptedException {
+    List<Lap> laps = new ArrayList<>();
+    for (int count = 0; count < jvms; count++) {
+      try (DiveJvm child = new DiveJvm(jvm, contender)) {
+        laps.addAll(run(List.of(new Entry(contender, course)), child).get(0));
+      } catch (GaveUp end) {
+        return capped(contender, end);
+      }
+    }
+    return summary(contender, laps);
+  }
+
+  /** Times a contender in a JVM that is running, and is of no more use if the timing is capped. */
+  public Timing time(Contender contender, Course course, DiveJvm child)
+      throws IOException, InterruptedException {
+    try {
+      return summary(contender, run(List.of(new Entry(contender, course)), child).get(0));
+    } catch (GaveUp end) {
+      return capped(contender, end);
+    }
   }
 
   /**
-   * Times a contender.
+   * Times variants of one contender by turns in one JVM, so that they share the compiled code and
+   * the machine's moods.
    *
-   * @throws IllegalStateException if any timed dive's solution is not the course's
+   * @throws IOException also if one of them reaches the cap
    */
-  public Timing time(Contender contender, Course course, ChildJvm jvm)
+  public List<Timing> interleave(List<Entry> entries, ChildJvm jvm)
       throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(contender.settings());
-    LongStream.of(
-            course.tasks(),
-            course.seed(),
-            course.capacity(),
-            warmUp.toNanos(),
-            timed,
-            cap.toNanos())
-        .forEach(number -> arguments.add(Long.toString(number)));
-    List<Double> seconds = new ArrayList<>();
-    long failures = 0;
-    for (int child = 0; child < jvms; child++) {
-      for (String line : jvm.run(contender.mainClass(), arguments)) {
-        if (line.equals(CAPPED)) {
-          return Timing.capped(contender.name(), cap);
-        }
-        if (line.startsWith(LAP)) {
-          long[] lap = numbers(line.substring(LAP.length()).split(" "));
-          int[] starts = Arrays.stream(lap).skip(2).mapToInt(Math::toIntExact).toArray();
-          failures = lap[1];
-          new Landing(starts, failures).requireStarts(course.starts(), contender.name());
-          seconds.add(lap[0] / 1e9);
-        }
-      }
+    try (DiveJvm child = new DiveJvm(jvm, entries.get(0).contender())) {
+      List<List<Lap>> laps = run(entries, child);
+      return IntStream.range(0, entries.size())
+          .mapToObj(i -> summary(entries.get(i).contender(), laps.get(i)))
+          .toList();
     }
-    return Timing.of(contender.name(), seconds, failures);
   }
 
-  /** Runs in the child: dives as the last arguments say, and prints a line a timed dive. */
-  public static void serve(Diver diver, String[] args) {
-    long[] order = numbers(Arrays.copyOfRange(args, args.length - ARGUMENTS, args.length));
-    TaskTable table = Course.table((int) order[0], order[1], (int) order[2]);
-    new Laps(1, Duration.ofNanos(order[3]), (int) order[4], Duration.ofNanos(order[5]))
-        .serve(diver, table);
-  }
-
-  private void serve(Diver diver, TaskTable table) {
+  private List<List<Lap>> run(List<Entry> entries, DiveJvm child)
+      throws IOException, InterruptedException {
     long began = System.nanoTime();
-    for (int done = 0; done < timed; ) {
-      boolean counts = System.nanoTime() - began >= warmUp.toNanos();
-      // Nobody pays for the garbage of the dive before.
-      System.gc();
-      long start = System.nanoTime();
-      Optional<Landing> landing = diver.dive(table, cap);
-      long nanos = System.nanoTime() - start;
-      if (landing.isEmpty()) {
-        System.out.println(CAPPED);
-        return;
-      }
-      if (counts) {
-        String starts =
-            Arrays.stream(landing.get().starts())
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(" "));
-        System.out.println(LAP + nanos + " " + landing.get().failures() + " " + starts);
-        done++;
+    for (long spent = 0; spent < warmUp.toNanos(); spent = System.nanoTime() - began) {
+      for (Entry entry : entries) {
+        child.dive(entry.contender(), entry.course(), cap);
       }
     }
+    List<List<Lap>> laps = new ArrayList<>();
+    entries.forEach(entry -> laps.add(new ArrayList<>()));
+    long warm = System.nanoTime();
+    int round = 0;
+    do {
+      for (int turn = 0; turn < entries.size(); turn++) {
+        // Each goes first in its turn.
+        int i = (round + turn) % entries.size();
+        laps.get(i).add(child.dive(entries.get(i).contender(), entries.get(i).course(), cap));
+      }
+      round++;
+    } while (round < timed && System.nanoTime() - warm < enough.toNanos());
+    return laps;
   }
 
-  private static long[] numbers(String[] words) {
-    return Arrays.stream(words).mapToLong(Long::parseLong).toArray();
+  private static Timing summary(Contender contender, List<Lap> laps) {
+    List<Double> seconds = laps.stream().map(Lap::seconds).toList();
+    return Timing.of(contender.name(), seconds, laps.get(0).failures());
+  }
+
+  private static Timing capped(Contender contender, GaveUp end) {
+    return Timing.capped(contender.name() + (end.outOfMemory ? " (heap full)" : ""), end.after);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /**
  * The dive without backtracking, by time-tabling on a load for each instant. It shares no code with
- * any contender. The tasks must be in order of release, with short windows at times from 0 up.
+ * any contender. The tasks must be in order of release, at times from 0 up.
  */
 final class ReferenceDive {
   private final int capacity;
@@ -18,9 +18,11 @@ final class ReferenceDive {
   private final int[] latest;
   private final int[] load;
   private final int tallest;
-  private int longestWindow;
   private final IntArrayList pending = new IntArrayList();
   private final boolean[] isPending;
+
+  /** The tasks before this one are fixed. */
+  private int next;
 
   ReferenceDive(TaskTable table, int capacity) {
     this.capacity = capacity;
@@ -31,7 +33,6 @@ final class ReferenceDive {
     latest = new int[table.size()];
     for (int task = 0; task < latest.length; task++) {
       latest[task] = table.deadlines()[task] - durations[task];
-      longestWindow = Math.max(longestWindow, table.deadlines()[task] - releases[task]);
     }
     load = new int[Arrays.stream(table.deadlines()).max().orElse(0)];
     tallest = Arrays.stream(demands).max().orElse(0);
@@ -44,8 +45,8 @@ final class ReferenceDive {
     for (int task = 0; alive && task < latest.length; task++) {
       alive = occupy(task, latest[task], earliest[task] + durations[task]);
     }
-    for (int task = 0; alive && task < latest.length; task++) {
-      alive = settle() && narrow(task, earliest[task], earliest[task]);
+    for (; alive && next < latest.length; next++) {
+      alive = settle() && narrow(next, earliest[next], earliest[next]);
     }
     return alive ? Optional.of(earliest) : Optional.empty();
   }
@@ -98,18 +99,18 @@ final class ReferenceDive {
       peak = Math.max(peak, load[time]);
     }
     if (peak + tallest > capacity) {
-      wakeAround(task, from, to);
+      wake(from, to);
     }
     return peak <= capacity;
   }
 
-  private void wakeAround(int task, int from, int to) {
-    int other = task;
-    while (other > 0 && releases[other - 1] + longestWindow > from) {
-      other--;
-    }
-    for (; other < releases.length && releases[other] < to; other++) {
-      if (!isPending[other] && earliest[other] < latest[other]) {
+  /** Queues the open tasks whose earliest or latest placement meets a stretch of time. */
+  private void wake(int from, int to) {
+    for (int other = next; other < releases.length && releases[other] < to; other++) {
+      boolean meets =
+          (earliest[other] < to && earliest[other] + durations[other] > from)
+              || (latest[other] < to && latest[other] + durations[other] > from);
+      if (meets && !isPending[other] && earliest[other] < latest[other]) {
         isPending[other] = true;
         pending.add(other);
       }

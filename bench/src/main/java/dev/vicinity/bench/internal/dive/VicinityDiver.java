@@ -12,16 +12,24 @@ import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import dev.vicinity.solver.Status;
 import dev.vicinity.solver.Task;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Vicinity through its public solver, with time-tabling, all cores and its solution checker. */
-public record VicinityDiver(Decomposition decomposition) implements Diver {
-  /** Serves {@link Laps} in a child JVM. */
-  public static void main(String[] args) {
-    Laps.serve(new VicinityDiver(Decomposition.valueOf(args[0])), args);
+/** Vicinity through its public solver, with time-tabling and its solution checker. */
+public record VicinityDiver(Decomposition decomposition, int threads) implements Diver {
+  /** On all cores, as by default. */
+  public VicinityDiver(Decomposition decomposition) {
+    this(decomposition, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Serves dives in a child JVM. */
+  public static void main(String[] args) throws IOException {
+    DiveServer.serve(
+        words ->
+            new VicinityDiver(Decomposition.valueOf(words.get(0)), Integer.parseInt(words.get(1))));
   }
 
   /** Returns the way to start this diver in a child JVM. */
@@ -29,19 +37,23 @@ public record VicinityDiver(Decomposition decomposition) implements Diver {
     return new Contender(
         "Vicinity " + decomposition.name().toLowerCase(Locale.ROOT),
         VicinityDiver.class.getName(),
-        List.of(decomposition.name()));
+        List.of(decomposition.name(), Integer.toString(threads)));
+  }
+
+  /** Returns the options of the plain search. */
+  public SolveOptions options(Duration cap) {
+    return SolveOptions.defaults()
+        .withSearch(Search.INPUT_ORDER)
+        .withFiltering(Filtering.TIMETABLE)
+        .withDecomposition(decomposition)
+        .withThreads(threads)
+        .withTimeLimit(cap);
   }
 
   @Override
   public Optional<Landing> dive(TaskTable table, Duration cap) {
     Model model = TableModel.of(table, Goal.NONE);
-    SolveOptions options =
-        SolveOptions.defaults()
-            .withSearch(Search.INPUT_ORDER)
-            .withFiltering(Filtering.TIMETABLE)
-            .withDecomposition(decomposition)
-            .withTimeLimit(cap);
-    Result result = Solver.solve(model, options);
+    Result result = Solver.solve(model, options(cap));
     if (result.status() == Status.UNKNOWN) {
       return Optional.empty();
     }

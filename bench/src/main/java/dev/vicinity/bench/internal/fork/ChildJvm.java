@@ -6,6 +6,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A way to start fresh JVMs of the JDK that is running. */
@@ -44,5 +45,23 @@ public record ChildJvm(List<String> flags, String classPath) {
     } finally {
       child.destroyForcibly();
     }
+  }
+
+  /** Runs a main class to its end and returns the numbers that it gave to {@link #answer}. */
+  public long[] ask(String mainClass, List<String> arguments, String keyword)
+      throws IOException, InterruptedException {
+    for (String line : run(mainClass, arguments)) {
+      if (line.startsWith(keyword + " ")) {
+        return Arrays.stream(line.split(" ")).skip(1).mapToLong(Long::parseLong).toArray();
+      }
+    }
+    throw new IOException("%s %s gave no answer under %s".formatted(mainClass, arguments, flags));
+  }
+
+  /** Runs in the child: prints numbers after a keyword, which tells them from the JVM's logging. */
+  public static void answer(String keyword, long... numbers) {
+    StringBuilder line = new StringBuilder(keyword);
+    Arrays.stream(numbers).forEach(number -> line.append(' ').append(number));
+    System.out.println(line);
   }
 }

@@ -24,8 +24,15 @@ class ScoreboardTest {
 
   @Test
   void cappedPeerGivesOnlyALowerBound() {
-    assertEquals("ours against slow: over 30.0x, target 20x met", ratio(ours, 20, slow));
-    assertEquals("ours against slow: over 30.0x, target 50x undecided", ratio(ours, 50, slow));
+    assertEquals("ours against slow: more than 30.0x, target 20x met", ratio(ours, 20, slow));
+    assertEquals("ours against slow: more than 30.0x, target 50x undecided", ratio(ours, 50, slow));
+  }
+
+  @Test
+  void ceilingIsMetUpToItsValue() {
+    assertEquals("  a: 1.05x, target at most 1.05x met", Scoreboard.atMost("a", 1.05, 1.05, "x"));
+    assertEquals(
+        "  a: 400.01 B, target at most 400 B MISSED", Scoreboard.atMost("a", 400.01, 400, " B"));
   }
 
   @Test

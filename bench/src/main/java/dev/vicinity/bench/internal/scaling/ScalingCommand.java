@@ -1,0 +1,184 @@
+package dev.vicinity.bench.internal.scaling;
+
+import dev.vicinity.bench.internal.fork.ChildJvm;
+import dev.vicinity.bench.internal.scaling.Lap.Lane;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Times large waves on two threads against one, projects further, and watches an idle engine. */
+@Command(
+    name = "scaling",
+    sortOptions = false,
+    description = "Times large waves on 2 threads against 1, and projects up to 64 cores.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ScalingCommand implements Callable<Integer> {
+  private static final int TASKS = 1_000_000;
+  private static final int CHANGES = 10_000;
+  private static final double WARM_TARGET = 1.7;
+  private static final double COLD_TARGET = 1.3;
+
+  /** A batch is far shorter than a root, so it has this many times the laps. */
+  private static final int BATCH_FACTOR = 5;
+
+  private static final String METHOD =
+      """
+      The bare engine, with one CUMULATIVE on the tight family. Only Engine.propagate is timed.
+      A batch waits in the inbox, and each of its changes halves the window of a random open task.
+      Laps on 1 and 2 threads take turns, and must reach the same domains. Ratios are of medians.
+      stateless: the paper's sweep under NEIGHBOURHOOD, with no fallback to a global pass.
+      A projection is not a measurement. From a logged lap on one thread it adds the serial time and,
+        for each shared wave, a dispatch and the greater of its longest job and its total over the cores.
+      """;
+
+  enum Part {
+    ROOT,
+    COLD_ROOT,
+    BATCH,
+    STATELESS_ROOT,
+    STATELESS_BATCH,
+    IDLE
+  }
+
+  @Spec CommandSpec spec;
+
+  @Option(names = "--parts", split = ",", description = "What to run.")
+  List<Part> parts = List.of(Part.values());
+
+  @Option(names = "--tasks", description = "Tasks under the default rule.")
+  int tasks = TASKS;
+
+  @Option(names = "--stateless-tasks", description = "Tasks under the stateless rule.")
+  int statelessTasks = 30_000;
+
+  @Option(names = "--changes", description = "Changes in a batch, if so many tasks are open.")
+  int changes = CHANGES;
+
+  @Option(
+      names = "--repeats",
+      description = "Timed warm laps on each thread count. BATCH has five times as many.")
+  int repeats = 5;
+
+  @Option(names = "--cold-repeats", description = "Fresh JVMs on each thread count.")
+  int coldRepeats = 3;
+
+  @Option(names = "--idle-millis", description = "How long the idle engine is watched.")
+  int idleMillis = 1000;
+
+  @Option(names = "--seed", description = "Seeds the instances and the changes.")
+  long seed = 1;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Writes series,x,y: cores, speed-up.")
+  @Nullable Path csv;
+
+  @Option(
+      names = "--jvm",
+      split = " ",
+      defaultValue = "-XX:+UseParallelGC -Xms3g -Xmx3g",
+      description = "The flags of each part's JVM.")
+  List<String> flags;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    for (OptionSpec option : spec.options()) {
+      if (option.getValue() instanceof Integer value && value < 1) {
+        throw new ParameterException(
+            spec.commandLine(), option.longestName() + " must be at least 1, not " + value);
+      }
+    }
+    List<String> points = new ArrayList<>(List.of("series,x,y"));
+    write(points);
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(METHOD);
+    long dispatchNanos = EmptyWave.dispatchNanos();
+    out.printf(
+        "Java %s, %d cores, seed %d, %s. A dispatch to a parked thread takes %d ns.%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        seed,
+        String.join(" ", flags),
+        dispatchNanos);
+    for (Part part : EnumSet.copyOf(parts)) {
+      if (part == Part.IDLE) {
+        out.printf("%nidle, after a parallel wave%n");
+        Rest.measure(idleMillis, seed).report(idleMillis).forEach(out::println);
+      } else {
+        points.addAll(compare(part, dispatchNanos, out));
+        write(points);
+      }
+    }
+    return 0;
+  }
+
+  /** Prints one comparison, and returns its points. */
+  private List<String> compare(Part part, long dispatchNanos, PrintWriter out)
+      throws IOException, InterruptedException {
+    boolean stateless = part == Part.STATELESS_ROOT || part == Part.STATELESS_BATCH;
+    boolean batch = part == Part.BATCH || part == Part.STATELESS_BATCH;
+    boolean cold = part == Part.COLD_ROOT;
+    Track track =
+        new Track(stateless ? statelessTasks : tasks, batch ? changes : 0, stateless, seed);
+    List<Lap> laps =
+        cold ? coldLaps(track) : warmLaps(track, batch && !stateless ? BATCH_FACTOR : 1);
+    String name = part.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    int items = laps.get(0).items();
+    Comparison comparison = new Comparison(name, laps);
+    out.printf("%n%s: tight %d%s%n", name, track.tasks(), batch ? ", " + items + " changes" : "");
+    OptionalDouble target =
+        !stateless && tasks == TASKS && (!batch || items == CHANGES)
+            ? OptionalDouble.of(cold ? COLD_TARGET : WARM_TARGET)
+            : OptionalDouble.empty();
+    comparison.report(target, dispatchNanos).forEach(out::println);
+    return comparison.csv(dispatchNanos);
+  }
+
+  private List<Lap> coldLaps(Track track) throws IOException, InterruptedException {
+    List<Lap> laps = new ArrayList<>();
+    for (Lane lane : turns(coldRepeats)) {
+      laps.addAll(track.runIn(ChildJvm.with(flags), List.of(lane)));
+    }
+    return laps;
+  }
+
+  /** Logged laps come last, so that the timed ones run code that was compiled without the log. */
+  private List<Lap> warmLaps(Track track, int factor) throws IOException, InterruptedException {
+    int warmUps = 2 * factor;
+    List<Lane> lanes = turns(warmUps + repeats * factor);
+    lanes.addAll(Collections.nCopies(warmUps, Lane.LOGGED));
+    return track.runIn(ChildJvm.with(flags), lanes).subList(2 * warmUps, lanes.size());
+  }
+
+  /** 1, 2, 2, 1 and so on, so that a drift in the machine's speed favours neither. */
+  private static List<Lane> turns(int pairs) {
+    List<Lane> lanes = new ArrayList<>();
+    for (int lap = 0; lap < 2 * pairs; lap++) {
+      lanes.add((lap + 1) / 2 % 2 == 0 ? Lane.ONE : Lane.TWO);
+    }
+    return lanes;
+  }
+
+  private void write(List<String> points) {
+    if (csv != null) {
+      try {
+        Files.write(csv, points);
+      } catch (IOException failure) {
+        throw new ParameterException(spec.commandLine(), "cannot write " + csv, failure);
+      }
+    }
+  }
+}
