@@ -5,7 +5,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.agrona.LangUtil;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * Runs batches of numbered jobs on the calling thread and a {@link ForkJoinPool}, with the outcome
  * that running them in order would have: the first job to refuse or throw decides.
  *
- * <p>The caller is worker 0 and never depends on the pool, so a busy pool cannot block it. Workers
- * claim runs of jobs in increasing order, which wastes little after a refusal. A batch allocates
- * nothing. One thread at a time may call this class.
+ * <p>The caller is worker 0 and never depends on the pool, so a busy pool cannot block it. Each
+ * worker starts on its own stretch of the jobs and then steals from the others', so that batches
+ * over the same data find it in the same core's cache. A batch allocates nothing. One thread at a
+ * time may call this class.
  */
 public final class Dispatcher implements AutoCloseable {
   private static final int CLOSED = Integer.MIN_VALUE;
@@ -26,6 +27,15 @@ public final class Dispatcher implements AutoCloseable {
 
   /** Waking a parked thread costs about this much, so a recruit waits as long for more work. */
   private static final long LINGER_NANOS = 50_000;
+
+  /**
+   * A thread of its own pool waits out the caller's serial steps too. One that parks in each looks
+   * idle to the scheduler, which may then wake it on the caller's core.
+   */
+  private static final long OWN_LINGER_NANOS = 2_000_000;
+
+  /** The longs in two cache lines. */
+  private static final int SPACING = 16;
 
   private static final long INSIST_NANOS = 2_000_000;
 
@@ -44,11 +54,17 @@ public final class Dispatcher implements AutoCloseable {
   /** How many recruits are in the batch, plus {@link #CLOSED} when no more may enter. */
   private final AtomicInteger inside = new AtomicInteger(CLOSED);
 
-  private final AtomicLong cursor = new AtomicLong();
+  /** For each stretch, its next job. */
+  private final AtomicLongArray cursors;
+
+  private volatile boolean closed;
+  private final AtomicInteger batches = new AtomicInteger();
   private final AtomicInteger firstRefusal = new AtomicInteger();
 
   // Published to recruits by the write that opens the batch.
   private Job job = (number, worker) -> true;
+  private int size;
+  private int stretches;
   private int grain = 1;
   private @Nullable Throwable thrown;
   private long nanosAlone;
@@ -61,6 +77,7 @@ public final class Dispatcher implements AutoCloseable {
   public Dispatcher(int threads, @Nullable ForkJoinPool sharedPool) {
     this.threads = threads;
     this.sharedPool = sharedPool;
+    cursors = new AtomicLongArray(SPACING * threads);
     ownPool = new OwnedPool(threads - 1);
     recruits = new Recruit[threads - 1];
     for (int worker = 1; worker < threads; worker++) {
@@ -90,15 +107,20 @@ public final class Dispatcher implements AutoCloseable {
     }
     this.job = job;
     grain = Math.max(1, count / (threads * CLAIMS_PER_WORKER));
-    cursor.set(0);
+    size = count;
+    stretches = Math.min(threads, count);
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      cursors.set(SPACING * stretch, start(stretch));
+    }
     firstRefusal.set(count);
+    batches.incrementAndGet();
     inside.set(0);
     try {
       if (insist || sharedPool != null || !finishesAlone()) {
         recruit(Math.min(recruits.length, count));
       }
       long start = insist ? System.nanoTime() : 0;
-      while (insist && cursor.get() == 0 && System.nanoTime() - start < INSIST_NANOS) {
+      while (insist && isUntouched() && System.nanoTime() - start < INSIST_NANOS) {
         YieldingIdleStrategy.INSTANCE.idle();
       }
       work(0);
@@ -120,6 +142,7 @@ public final class Dispatcher implements AutoCloseable {
   /** Ends the threads that this dispatcher started, and waits for them. */
   @Override
   public void close() {
+    closed = true;
     ownPool.close();
   }
 
@@ -140,27 +163,34 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   private boolean finishesAlone() {
-    while (nanosAlone < ALONE_NANOS) {
+    int stretch = 0;
+    while (stretch < stretches && nanosAlone < ALONE_NANOS) {
       long began = System.nanoTime();
-      if (!claim(0, 1)) {
-        return true;
-      }
+      stretch += claim(0, stretch, 1) ? 0 : 1;
       nanosAlone += System.nanoTime() - began;
     }
-    return false;
+    return stretch == stretches;
+  }
+
+  private boolean isUntouched() {
+    return cursors.get(SPACING * (1 % stretches)) == start(1 % stretches);
+  }
+
+  private long start(int stretch) {
+    return (long) size * stretch / stretches;
   }
 
   private void work(int worker) {
-    boolean more = true;
-    while (more) {
-      more = claim(worker, grain);
+    for (int done = 0; done < stretches; ) {
+      done += claim(worker, (worker + done) % stretches, grain) ? 0 : 1;
     }
   }
 
-  /** Runs the next few jobs, and returns false if none was left. */
-  private boolean claim(int worker, int few) {
-    long from = cursor.getAndAdd(few);
-    for (long number = from; number < from + few && number < firstRefusal.get(); number++) {
+  /** Runs the next few jobs of a stretch, and returns false if none was left. */
+  private boolean claim(int worker, int stretch, int few) {
+    long from = cursors.getAndAdd(SPACING * stretch, few);
+    long to = Math.min(from + few, start(stretch + 1));
+    for (long number = from; number < to && number < firstRefusal.get(); number++) {
       try {
         if (!job.run((int) number, worker)) {
           refuse((int) number, null);
@@ -169,7 +199,7 @@ public final class Dispatcher implements AutoCloseable {
         refuse((int) number, failure);
       }
     }
-    return from < firstRefusal.get();
+    return from < Math.min(to, firstRefusal.get());
   }
 
   private synchronized void refuse(int number, @Nullable Throwable failure) {
@@ -184,6 +214,7 @@ public final class Dispatcher implements AutoCloseable {
   private final class Recruit extends ForkJoinTask<@Nullable Void> {
     private final AtomicBoolean called = new AtomicBoolean();
     private final int worker;
+    private int joined;
 
     Recruit(int worker) {
       this.worker = worker;
@@ -191,13 +222,13 @@ public final class Dispatcher implements AutoCloseable {
 
     @Override
     protected boolean exec() {
+      long linger = sharedPool == null ? OWN_LINGER_NANOS : LINGER_NANOS;
       long idleSince = System.nanoTime();
       do {
         int present = inside.get();
-        if (present >= 0
-            && cursor.get() < firstRefusal.get()
-            && inside.compareAndSet(present, present + 1)) {
+        if (present >= 0 && batches.get() != joined && inside.compareAndSet(present, present + 1)) {
           try {
+            joined = batches.get();
             work(worker);
           } finally {
             inside.decrementAndGet();
@@ -206,7 +237,7 @@ public final class Dispatcher implements AutoCloseable {
         } else {
           YieldingIdleStrategy.INSTANCE.idle();
         }
-      } while (System.nanoTime() - idleSince < LINGER_NANOS);
+      } while (!closed && System.nanoTime() - idleSince < linger);
       called.set(false);
       return false;
     }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  * @param changes the size of the batch, or 0 for the root's propagation
  */
 record Track(int tasks, int changes, boolean stateless, long seed) {
+  /** One batch over and over would stay in the cache, as a stream of changes does not. */
+  private static final int BATCHES = 8;
+
   /** The child's side of {@link #runIn}. */
   public static void main(String[] args) {
     new Track(
@@ -49,7 +52,7 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
       try (Engine engine = plant.post(options(lane, log))) {
         // Otherwise the collector would move this model, and clear the last one, on the clock.
         System.gc();
-        laps.add(time(engine, lane, tasks, log));
+        laps.add(lap(engine, lane, tasks, time(engine, log), log));
       }
     }
     return laps;
@@ -58,9 +61,11 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
   private List<Lap> batches(Plant plant, List<Lane> lanes) {
     List<Lap> laps = new ArrayList<>();
     List<Lap.Wave> log = new ArrayList<>();
-    Changes batch;
+    List<Changes> batches = new ArrayList<>();
     try (Engine scout = plant.post(options(Lane.ONE, log))) {
-      batch = new Changes(scout, changes, seed);
+      while (batches.size() < BATCHES) {
+        batches.add(new Changes(scout, changes, seed + batches.size()));
+      }
     }
     Map<Lane, Engine> engines = new EnumMap<>(Lane.class);
     try {
@@ -72,11 +77,13 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
           Plant.settle(engine);
           System.gc();
         }
+        Changes batch = batches.get(laps.size() / 2 % BATCHES);
         engine.push();
         batch.send(engine.inbox(), 0, batch.size());
-        laps.add(time(engine, lane, batch.size(), log));
+        long nanos = time(engine, log);
         batch.requireReached(engine);
         engine.pop();
+        laps.add(lap(engine, lane, batch.size(), nanos, log));
       }
     } finally {
       engines.values().forEach(Engine::close);
@@ -84,11 +91,14 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
     return laps;
   }
 
-  private static Lap time(Engine engine, Lane lane, int items, List<Lap.Wave> log) {
+  private static long time(Engine engine, List<Lap.Wave> log) {
     log.clear();
     long start = System.nanoTime();
     Plant.settle(engine);
-    long nanos = System.nanoTime() - start;
+    return System.nanoTime() - start;
+  }
+
+  private static Lap lap(Engine engine, Lane lane, int items, long nanos, List<Lap.Wave> log) {
     return new Lap(lane, items, nanos, Plant.digest(engine.domains()), List.copyOf(log));
   }
 
