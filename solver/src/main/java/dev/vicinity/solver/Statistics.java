@@ -41,7 +41,7 @@ public final class Statistics {
     return effort.tally().fallbacks();
   }
 
-  /** Waves that ran on the thread pool. */
+  /** Waves large enough to share with the thread pool. */
   public long parallelWaves() {
     return effort.tally().parallelWaves();
   }
