@@ -67,6 +67,11 @@ public final class Changes {
     }
   }
 
+  /** The hash of the fixpoint of all the changes. */
+  long digest() {
+    return digest;
+  }
+
   /** Throws unless an engine is at the fixpoint of all the changes. */
   public void requireReached(Engine engine) {
     if (Plant.digest(engine.domains()) != digest) {

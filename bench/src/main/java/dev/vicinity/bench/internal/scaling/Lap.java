@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
  * One timed propagation.
  *
  * @param items the tasks at the root, or the changes in the batch
- * @param digest the hash of the domains that the lap leaves
+ * @param digest the hash of the root's fixpoint, or of all the batches' fixpoints
  * @param shared the waves that a pool could share, if the lap was logged
  */
 record Lap(Lane lane, int items, long nanos, long digest, List<Lap.Wave> shared) {

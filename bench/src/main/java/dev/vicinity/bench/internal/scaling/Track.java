@@ -52,7 +52,8 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
       try (Engine engine = plant.post(options(lane, log))) {
         // Otherwise the collector would move this model, and clear the last one, on the clock.
         System.gc();
-        laps.add(lap(engine, lane, tasks, time(engine, log), log));
+        long nanos = time(engine, log);
+        laps.add(new Lap(lane, tasks, nanos, Plant.digest(engine.domains()), List.copyOf(log)));
       }
     }
     return laps;
@@ -67,6 +68,7 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
         batches.add(new Changes(scout, changes, seed + batches.size()));
       }
     }
+    long digest = batches.stream().mapToLong(Changes::digest).sum();
     Map<Lane, Engine> engines = new EnumMap<>(Lane.class);
     try {
       for (Lane lane : lanes) {
@@ -83,7 +85,7 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
         long nanos = time(engine, log);
         batch.requireReached(engine);
         engine.pop();
-        laps.add(lap(engine, lane, batch.size(), nanos, log));
+        laps.add(new Lap(lane, batch.size(), nanos, digest, List.copyOf(log)));
       }
     } finally {
       engines.values().forEach(Engine::close);
@@ -96,10 +98,6 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
     long start = System.nanoTime();
     Plant.settle(engine);
     return System.nanoTime() - start;
-  }
-
-  private static Lap lap(Engine engine, Lane lane, int items, long nanos, List<Lap.Wave> log) {
-    return new Lap(lane, items, nanos, Plant.digest(engine.domains()), List.copyOf(log));
   }
 
   private static EngineOptions options(Lane lane, List<Lap.Wave> log) {
