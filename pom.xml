@@ -20,6 +20,8 @@
     <module>solver</module>
     <module>frontends/formats</module>
     <module>frontends/cli</module>
+    <module>frontends/minizinc</module>
+    <module>frontends/choco</module>
     <module>bench</module>
   </modules>
 
