@@ -4,6 +4,7 @@ import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.internal.Method;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -26,6 +27,7 @@ public final class SolveOptions {
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
     Search search = Search.AUTO;
+    List<Phase> phases = List.of();
     Filtering filtering = Filtering.AUTO;
     Wake wake = Wake.ALWAYS;
     boolean stateless;
@@ -68,7 +70,7 @@ public final class SolveOptions {
         });
   }
 
-  /** Seeds the random choices of {@link Search#AUTO}. */
+  /** Seeds the random choices of {@link Search#AUTO} and {@link ValueChoice#RANDOM}. */
   public SolveOptions withSeed(long seed) {
     return with(copy -> copy.seed = seed);
   }
@@ -76,6 +78,14 @@ public final class SolveOptions {
   /** Chooses the search. */
   public SolveOptions withSearch(Search search) {
     return with(copy -> copy.search = Objects.requireNonNull(search, "search"));
+  }
+
+  /**
+   * Says which variables to fix first, and how. A plain search follows the phases exactly, and
+   * {@link Search#AUTO} beside its other methods.
+   */
+  public SolveOptions withPhases(List<Phase> phases) {
+    return with(copy -> copy.phases = List.copyOf(phases));
   }
 
   /** Chooses the subsets on which constraints are filtered. */
@@ -142,6 +152,7 @@ public final class SolveOptions {
     copy.threads = fields.threads;
     copy.seed = fields.seed;
     copy.search = fields.search;
+    copy.phases = fields.phases;
     copy.filtering = fields.filtering;
     copy.cancelled = fields.cancelled;
     copy.wake = fields.wake;

@@ -1,5 +1,6 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.solver.internal.Census;
 import dev.vicinity.solver.internal.LimitPassed;
 import dev.vicinity.solver.internal.Portfolio;
 import dev.vicinity.solver.internal.RootPropagation;
@@ -8,8 +9,11 @@ import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.start.Hint;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * Solves models. Any thread may call it, and the same model, seed and work limit give the same
@@ -39,7 +43,35 @@ public final class Solver {
             soFar -> listener.ifPresent(to -> to.onBound(new Result(snapshot, soFar))));
     Optional<Hint> hint = Optional.ofNullable(options.fields.start).map(d -> d.hintFor(snapshot));
     return new Result(
-        snapshot, Portfolio.solve(snapshot.problem(), settings(options), budget, hint, progress));
+        snapshot,
+        Portfolio.solve(snapshot.problem(), settings(options, snapshot), budget, hint, progress));
+  }
+
+  /**
+   * Hands the solutions of a model with no tasks to a reader, until it returns false. The search is
+   * depth-first, and ignores any objective. Any two solutions differ on a variable that is in a
+   * phase or among the distinct ones.
+   *
+   * @throws ModelException if the model has a task
+   */
+  public static Enumeration enumerate(
+      Model model, SolveOptions options, List<IntVar> distinct, Predicate<Result> reader) {
+    if (!model.tasks().isEmpty()) {
+      throw Model.refusal(
+          "task", model.tasks().get(0).name(), "only a model of variables can be enumerated");
+    }
+    List<Phase> phases = new ArrayList<>(options.fields.phases);
+    phases.add(Phase.of(distinct, VariableChoice.INPUT_ORDER, ValueChoice.MIN));
+    return run(
+        model,
+        options,
+        (snapshot, budget) ->
+            new Enumeration(
+                Census.take(
+                    snapshot.problem(),
+                    settings(options.withPhases(phases), snapshot),
+                    budget,
+                    outcome -> reader.test(new Result(snapshot, outcome)))));
   }
 
   /** Propagates at the root, skipping nothing, and gives each task's remaining window. */
@@ -50,7 +82,8 @@ public final class Solver {
         (snapshot, budget) ->
             new Windows(
                 snapshot,
-                RootPropagation.propagate(snapshot.problem(), settings(options), budget)));
+                RootPropagation.propagate(
+                    snapshot.problem(), settings(options, snapshot), budget)));
   }
 
   private static <T> T run(Model model, SolveOptions options, BiFunction<Snapshot, Budget, T> job) {
@@ -63,12 +96,12 @@ public final class Solver {
     }
   }
 
-  private static Settings settings(SolveOptions options) {
+  private static Settings settings(SolveOptions options, Snapshot snapshot) {
     SolveOptions.Fields fields = options.fields;
     Optional<Branching> plainSearch =
         switch (fields.search) {
           case AUTO -> Optional.empty();
-          case INPUT_ORDER -> Optional.of(Branching.INPUT_ORDER);
+          case INPUT_ORDER, PHASES -> Optional.of(Branching.INPUT_ORDER);
           case SMALLEST -> Optional.of(Branching.SMALLEST);
         };
     return new Settings(
@@ -80,6 +113,7 @@ public final class Solver {
             fields.wake == Wake.ALWAYS,
             fields.wake != Wake.FIXED),
         plainSearch,
+        fields.phases.stream().map(phase -> phase.stageFor(snapshot)).toList(),
         fields.methods,
         fields.seed);
   }

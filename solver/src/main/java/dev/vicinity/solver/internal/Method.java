@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.learn.Learning;
 import dev.vicinity.solver.internal.level.Levelling;
 import dev.vicinity.solver.internal.lns.Neighbourhoods;
 import dev.vicinity.solver.internal.pack.Packers;
+import dev.vicinity.solver.internal.search.Relaxing;
 import dev.vicinity.solver.internal.search.TreeSearch;
 import dev.vicinity.solver.internal.shop.ShopSearch;
 import java.util.Optional;
@@ -22,6 +23,8 @@ public enum Method {
   LEVELLING(Levelling::of),
   LEARNING(Learning::of),
   NEIGHBOURHOODS(Neighbourhoods::of),
+  RELAXING(Relaxing::of),
+  PHASES(TreeSearch::following),
   TREE(TreeSearch::of);
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.

@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.plan.Workload;
@@ -41,7 +42,7 @@ public final class Portfolio {
     problem = run.problem;
     settings = run.settings;
     budget = run.budget;
-    dominance = new Dominance(problem);
+    dominance = new Dominance(problem, Stage.variablesOf(settings.stages()));
     timeline = new Timeline(problem, dominance.min, dominance.max);
     incumbent = new Incumbent(problem, timeline, budget);
     rounds = new Rounds(budget, incumbent, settings.threads());
@@ -103,7 +104,9 @@ public final class Portfolio {
     if (!optimising || (passesPaths() && passesEnergy())) {
       Space space =
           run.encode(dominance.min, dominance.max, timeline.horizon, timeline, settings.rules());
-      new BranchAndBound(space, dominance, branching, false, incumbent).run(Long.MAX_VALUE);
+      BranchAndBound.plain(
+              space, dominance, branching, settings.stages(), settings.seed(), incumbent)
+          .run(Long.MAX_VALUE);
     }
   }
 
@@ -136,6 +139,7 @@ public final class Portfolio {
         rounds,
         settings.engine().withThreads(1).withStop(budget::isInterrupted),
         settings.rules(),
+        settings.stages(),
         settings.seed());
   }
 

@@ -2,7 +2,9 @@ package dev.vicinity.solver.internal;
 
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.internal.model.Rules;
+import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.search.Branching;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,6 +15,7 @@ import java.util.Set;
  * @param threads how many threads may work, as in the engine's options
  * @param rules how resources are filtered
  * @param plainSearch the one search to run, or none for everything the solver has
+ * @param stages the variables to fix first, and how
  * @param methods the improvers that everything means
  * @param seed the seed of all random choices
  */
@@ -21,5 +24,6 @@ public record Settings(
     int threads,
     Rules rules,
     Optional<Branching> plainSearch,
+    List<Stage> stages,
     Set<Method> methods,
     long seed) {}

@@ -1,9 +1,11 @@
 package dev.vicinity.solver.internal.improve;
 
 import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.globals.Divisible;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
+import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
@@ -11,6 +13,7 @@ import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.progress.Incumbent;
 import dev.vicinity.solver.internal.progress.Rounds;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What a run's improvers work with. The incumbent, the budget and the rounds belong to the solving
@@ -19,6 +22,7 @@ import java.util.Arrays;
  * @param timing the problem's relaxation, which has no structural conflict
  * @param engine the options for an engine inside a lane: one thread, and the run's stop signal
  * @param rules how resources are filtered
+ * @param stages the variables that the user would fix first, and how
  */
 public record Workshop(
     Timing timing,
@@ -29,6 +33,7 @@ public record Workshop(
     Rounds rounds,
     EngineOptions engine,
     Rules rules,
+    List<Stage> stages,
     long seed) {
 
   /** The problem's relaxation. */
@@ -46,6 +51,11 @@ public record Workshop(
     return problem().constraints.isEmpty()
         && dominance.contested.isEmpty()
         && !problem().hasStrictPoints();
+  }
+
+  /** Whether every constraint can be cut down to a neighbourhood. */
+  public boolean isDivisible() {
+    return problem().constraints.stream().allMatch(Divisible.class::isInstance);
   }
 
   /** The solution in which the tasks of an exact plan have these starts. */

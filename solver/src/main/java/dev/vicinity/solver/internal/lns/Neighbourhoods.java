@@ -77,6 +77,7 @@ public final class Neighbourhoods implements Improver {
           case MAKESPAN, PEAK -> problem.tasks() > 1 && problem.tasks() <= MOST_TASKS;
           case MAXIMUM ->
               !problem.constraints.isEmpty()
+                  && shop.isDivisible()
                   && !problem.objective.variables().isEmpty()
                   && problem.min.length <= MOST_VARIABLES;
         };

@@ -18,12 +18,18 @@ public final class Dominance {
 
   /** Narrows a problem's variables, in linear time. */
   public Dominance(Problem problem) {
+    this(problem, IntList.of());
+  }
+
+  /** The same, but some variables are contested whatever their use. */
+  public Dominance(Problem problem, IntList searched) {
     min = problem.min.clone();
     max = problem.max.clone();
     BitSet raised = variablesOf(problem.capacity);
     BitSet open = variablesOf(problem.duration, problem.useHeight, problem.presence);
     problem.objective.variables().forEach(open::set);
     open.and(raised);
+    searched.forEach(open::set);
     problem.constraints.forEach(constraint -> constraint.scope().forEach(open::set));
     BitSet starts = new BitSet(min.length);
     for (int variable : problem.start) {

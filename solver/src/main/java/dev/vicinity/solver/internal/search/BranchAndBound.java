@@ -4,12 +4,14 @@ import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.progress.Incumbent;
 import dev.vicinity.solver.internal.search.DepthFirst.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.List;
 
 /** Searches for ever better solutions, whoever found the last one, until none can be left. */
 public final class BranchAndBound {
@@ -25,13 +27,7 @@ public final class BranchAndBound {
 
   private boolean exhausted;
 
-  /** Propagates a fresh space at its root. A learning search orders variables by conflicts. */
-  public BranchAndBound(
-      Space space,
-      Dominance dominance,
-      Branching branching,
-      boolean learning,
-      Incumbent incumbent) {
+  private BranchAndBound(Space space, Brancher brancher, Incumbent incumbent) {
     this.space = space;
     this.incumbent = incumbent;
     provesBounds =
@@ -39,13 +35,40 @@ public final class BranchAndBound {
             || space.problem.objective.kind() == Objective.Kind.MAKESPAN
             || space.problem.objective.kind() == Objective.Kind.NONE;
     space.lowerCeiling(incumbent.target());
-    IntList order = learning ? byBody(space.problem, dominance.contested) : dominance.contested;
-    int[] contested = order.intStream().map(space::id).toArray();
-    Brancher starts = branching.brancher(space);
-    search = new DepthFirst(space, new VariablesFirst(space, contested, starts, learning));
+    search = new DepthFirst(space, brancher);
     if (provesBounds && space.propagate()) {
       incumbent.raiseBound(space.domains.min(space.objective));
     }
+  }
+
+  /** Follows some stages, and then the model's order. Propagates a fresh space at its root. */
+  public static BranchAndBound plain(
+      Space space,
+      Dominance dominance,
+      Branching branching,
+      List<Stage> stages,
+      long seed,
+      Incumbent incumbent) {
+    Brancher starts = branching.brancher(space);
+    boolean startsAlone = stages.isEmpty() && dominance.contested.isEmpty();
+    return new BranchAndBound(
+        space,
+        startsAlone ? starts : new Staged(space, stages, dominance.contested, starts, seed),
+        incumbent);
+  }
+
+  /** Orders variables by conflicts, those of some stages first. Propagates at the root too. */
+  static BranchAndBound learning(
+      Space space,
+      Dominance dominance,
+      Branching branching,
+      List<Stage> stages,
+      Incumbent incumbent) {
+    IntLinkedOpenHashSet order = new IntLinkedOpenHashSet(Stage.variablesOf(stages));
+    order.addAll(byBody(space.problem, dominance.contested));
+    int[] contested = Constraint.map(order.toIntArray(), space::id);
+    return new BranchAndBound(
+        space, new VariablesFirst(space, contested, branching.brancher(space)), incumbent);
   }
 
   /** Raises the bound, by bisection, past the values that propagation refutes. Before any run. */

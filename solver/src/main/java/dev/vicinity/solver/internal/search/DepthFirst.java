@@ -71,6 +71,19 @@ final class DepthFirst {
     alive = alive && space.propagate();
   }
 
+  /** The number of decisions on the path. */
+  int depth() {
+    return path.size();
+  }
+
+  /** Takes the node at some depth of the path for a dead end. */
+  void reject(int depth) {
+    while (path.size() > depth) {
+      ascend();
+    }
+    alive = false;
+  }
+
   /** Pops every level that this search has pushed. */
   void unwind() {
     while (!path.isEmpty()) {

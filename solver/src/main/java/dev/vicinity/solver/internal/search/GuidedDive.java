@@ -31,7 +31,7 @@ public final class GuidedDive {
       for (int kept = space.propagate() ? grant(space, wishes) : 0; kept > 0; kept /= 2) {
         engine.push();
         Brancher starts = Branching.SMALLEST.brancher(space);
-        DepthFirst rest = new DepthFirst(space, new VariablesFirst(space, contested, starts, true));
+        DepthFirst rest = new DepthFirst(space, new VariablesFirst(space, contested, starts));
         if (rest.run(budget.work() + allowance) == DepthFirst.State.SOLVED) {
           return Optional.of(space.leastValues());
         }

@@ -3,10 +3,13 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
+import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.progress.Lane;
 import dev.vicinity.solver.internal.progress.Tally;
 import java.util.Arrays;
 
@@ -41,6 +44,19 @@ public final class Space {
     domains = engine.domains();
     usesByResource = encoding.usesByResource;
     objective = encoding.objective;
+  }
+
+  /** The whole problem in an engine of a lane's own, which counts for that lane. */
+  static Space of(Workshop shop, Lane lane) {
+    Dominance dominance = shop.dominance();
+    int horizon = shop.timeline().horizon;
+    Encoding encoding =
+        new Encoding(
+            shop.problem(), dominance.min, dominance.max, horizon, new Engine(shop.engine()));
+    encoding.post(shop.rules(), lane.budget);
+    Space space = new Space(encoding, shop.timeline(), lane.budget);
+    lane.countWith(space::tally);
+    return space;
   }
 
   /** Propagates, and returns whether the state is consistent. */

@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.engine.Engine;
 import dev.vicinity.solver.internal.improve.Improver;
 import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Dominance;
@@ -19,23 +18,32 @@ public final class TreeSearch implements Improver {
   private static final int FEE_PER_VARIABLE = 16;
 
   private final Workshop shop;
+  private final boolean following;
+  private final boolean general;
   private final Lane lane;
 
-  private TreeSearch(Workshop shop) {
+  private TreeSearch(Workshop shop, boolean following) {
     this.shop = shop;
+    this.following = following;
+    general = !shop.isDivisible();
     lane = shop.rounds().lane(this::walker);
+  }
+
+  /** The improver that follows the user's stages, if there are any. */
+  public static Optional<Improver> following(Workshop shop) {
+    return shop.stages().isEmpty() ? Optional.empty() : Optional.of(new TreeSearch(shop, true));
   }
 
   /** The improver, which suits every problem. */
   public static Optional<Improver> of(Workshop shop) {
-    return Optional.of(new TreeSearch(shop));
+    return Optional.of(new TreeSearch(shop, false));
   }
 
   /** Where a dedicated method has an answer, a proof by plain branching is a long shot. */
   @Override
   public int weight() {
     boolean tiny = shop.problem().min.length <= FULL;
-    return tiny || !shop.incumbent().hasSolution() ? FULL : 1;
+    return tiny || general || !shop.incumbent().hasSolution() ? FULL : 1;
   }
 
   @Override
@@ -57,19 +65,14 @@ public final class TreeSearch implements Improver {
   private Lane.Walker walker(Lane own) {
     Dominance dominance = shop.dominance();
     Problem problem = shop.problem();
-    Encoding encoding =
-        new Encoding(
-            problem,
-            dominance.min,
-            dominance.max,
-            shop.timeline().horizon,
-            new Engine(shop.engine()));
-    encoding.post(shop.rules(), own.budget);
-    Space space = new Space(encoding, shop.timeline(), own.budget);
-    own.countWith(space::tally);
+    Space space = Space.of(shop, own);
     boolean small = problem.tasks() <= SMALL;
     Branching branching = small ? Branching.ORDERING : Branching.SMALLEST;
-    BranchAndBound search = new BranchAndBound(space, dominance, branching, true, own.incumbent);
+    BranchAndBound search =
+        following
+            ? BranchAndBound.plain(
+                space, dominance, branching, shop.stages(), shop.seed(), own.incumbent)
+            : BranchAndBound.learning(space, dominance, branching, shop.stages(), own.incumbent);
     if (small && problem.min.length <= 2 * SMALL) {
       search.probeBound();
     }

@@ -20,7 +20,6 @@ final class VariablesFirst implements Brancher {
   private final Space space;
   private final int[] variables;
   private final Brancher starts;
-  private final boolean learning;
 
   /** Added to the other brancher's decisions, to tell them from these. */
   private final long offset;
@@ -39,11 +38,10 @@ final class VariablesFirst implements Brancher {
   /** The variable of the last branch, until that branch proves consistent. */
   private int pending = NONE;
 
-  VariablesFirst(Space space, int[] variables, Brancher starts, boolean learning) {
+  VariablesFirst(Space space, int[] variables, Brancher starts) {
     this.space = space;
     this.variables = variables;
     this.starts = starts;
-    this.learning = learning;
     offset = (long) variables.length << Integer.SIZE;
   }
 
@@ -82,7 +80,7 @@ final class VariablesFirst implements Brancher {
       starts.undo(decision - offset, depth);
       return;
     }
-    if (learning && pending != NONE) {
+    if (pending != NONE) {
       remember(pending);
     }
     pending = NONE;

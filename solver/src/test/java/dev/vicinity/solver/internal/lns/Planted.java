@@ -18,6 +18,7 @@ import dev.vicinity.solver.internal.progress.Incumbent;
 import dev.vicinity.solver.internal.progress.Rounds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -141,6 +142,7 @@ final class Planted {
             new Rounds(budget, incumbent, 1),
             EngineOptions.defaults().withThreads(1),
             Rules.TIMETABLE,
+            List.of(),
             seed);
     return new Explorer(shop, budget, seed);
   }

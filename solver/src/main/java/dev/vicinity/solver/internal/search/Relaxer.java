@@ -1,0 +1,140 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Pair;
+import dev.vicinity.solver.internal.model.Stage;
+import dev.vicinity.solver.internal.progress.Incumbent;
+import dev.vicinity.solver.internal.progress.Lane;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One lane of {@link Relaxing}. Under a lower ceiling, it gives most decision variables their
+ * values in the best solution, one at a time and skipping those that propagation refuses, and
+ * searches briefly for the rest. A neighbourhood grows when it is exhausted and shrinks when it is
+ * not.
+ */
+final class Relaxer implements Lane.Walker {
+  /** Which variables are freed. */
+  private enum Kind {
+    SCATTERED,
+    /** Neighbours in the model's order: a row of a matrix, or the steps of a job. */
+    ADJACENT,
+    /** Those with the nearest values: a stretch of time, or a few bins. */
+    ALIKE
+  }
+
+  private static final Kind[] KINDS = Kind.values();
+  private static final int REFUTATIONS = 128;
+  private static final double STEP = 1.1;
+  private static final double FIRST_SIZE = 8;
+
+  private final Space space;
+  private final Incumbent incumbent;
+  private final SplittableRandom random;
+  private final int[] decisions;
+  private final int[] contested;
+  private final @Nullable Staged staged;
+  private final double[] sizes = new double[KINDS.length];
+
+  /** A key and a variable for each decision; the freed ones are a stretch of these. */
+  private final long[] order;
+
+  Relaxer(Workshop shop, Lane lane, long seed) {
+    space = Space.of(shop, lane);
+    incumbent = lane.incumbent;
+    random = new SplittableRandom(seed);
+    IntList staging = Stage.variablesOf(shop.stages());
+    IntLinkedOpenHashSet chosen =
+        new IntLinkedOpenHashSet(staging.isEmpty() ? shop.dominance().contested : staging);
+    shop.problem().objective.variables().forEach(chosen::remove);
+    decisions = chosen.toIntArray();
+    chosen.addAll(shop.dominance().contested);
+    contested = Constraint.map(chosen.toIntArray(), space::id);
+    staged =
+        staging.isEmpty()
+            ? null
+            : new Staged(space, shop.stages(), shop.dominance().contested, starts(), seed);
+    order = new long[decisions.length];
+    Arrays.fill(sizes, FIRST_SIZE);
+  }
+
+  @Override
+  public boolean advance(long until) {
+    while (space.budget.work() < until && !incumbent.isSettled()) {
+      space.lowerCeiling(incumbent.target());
+      if (decisions.length == 0 || !space.propagate()) {
+        return false;
+      }
+      int kind = random.nextInt(KINDS.length);
+      space.engine.push();
+      keep(KINDS[kind], (int) Math.min(sizes[kind], decisions.length));
+      DepthFirst search = new DepthFirst(space, brancher());
+      DepthFirst.State state = search.run(Long.MAX_VALUE, REFUTATIONS);
+      if (state == DepthFirst.State.SOLVED) {
+        incumbent.offer(space.leastValues());
+      } else {
+        double factor = state == DepthFirst.State.EXHAUSTED ? STEP : 1 / STEP;
+        sizes[kind] = Math.max(1, Math.min(decisions.length, sizes[kind] * factor));
+      }
+      search.unwind();
+      while (space.engine.depth() > 0) {
+        space.engine.pop();
+      }
+    }
+    return true;
+  }
+
+  private void keep(Kind kind, int freed) {
+    int[] best = incumbent.solution().orElseThrow();
+    space.budget.spend(decisions.length / 2);
+    for (int i = 0; i < order.length; i++) {
+      int key =
+          switch (kind) {
+            case SCATTERED -> random.nextInt();
+            case ADJACENT -> i;
+            case ALIKE -> best[decisions[i]];
+          };
+      order[i] = Pair.of(key, decisions[i]);
+    }
+    Arrays.sort(order);
+    int from = random.nextInt(order.length - freed + 1);
+    int refusals = 0;
+    for (int i = 0; i < order.length && refusals < REFUTATIONS; i++) {
+      int variable = Pair.second(order[i]);
+      if ((i < from || i >= from + freed) && !grant(space.id(variable), best[variable])) {
+        refusals++;
+      }
+    }
+  }
+
+  /** Returns false if it cost a failure to learn that the value cannot be had. */
+  private boolean grant(int variable, int value) {
+    if (space.domains.isFixed(variable) || !space.domains.contains(variable, value)) {
+      return true;
+    }
+    space.engine.push();
+    space.engine.fix(variable, value);
+    boolean consistent = space.propagate();
+    if (!consistent) {
+      space.engine.pop();
+    }
+    return consistent;
+  }
+
+  private Brancher brancher() {
+    if (staged != null && random.nextBoolean()) {
+      staged.rewind();
+      return staged;
+    }
+    return new VariablesFirst(space, contested, starts());
+  }
+
+  private Brancher starts() {
+    return Branching.INPUT_ORDER.brancher(space);
+  }
+}

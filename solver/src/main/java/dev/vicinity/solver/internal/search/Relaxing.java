@@ -1,0 +1,54 @@
+package dev.vicinity.solver.internal.search;
+
+import dev.vicinity.solver.internal.improve.Improver;
+import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.progress.Rounds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Large neighbourhood search for models whose constraints cannot be cut down to a neighbourhood.
+ * Each lane holds the whole model in an engine, so an iteration costs about one dive.
+ */
+public final class Relaxing implements Improver {
+  private static final int LANES = 2;
+  private static final int FEE_PER_VARIABLE = 8;
+
+  private final Workshop shop;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  private Relaxing(Workshop shop) {
+    this.shop = shop;
+    SplittableRandom seeds = new SplittableRandom(shop.seed());
+    while (lanes.size() < LANES) {
+      long seed = seeds.nextLong();
+      lanes.add(shop.rounds().lane(lane -> new Relaxer(shop, lane, seed)));
+    }
+  }
+
+  /** The improver, if the objective is on variables and some constraint is indivisible. */
+  public static Optional<Improver> of(Workshop shop) {
+    boolean suits =
+        shop.problem().objective.kind() == Objective.Kind.MAXIMUM && !shop.isDivisible();
+    return suits ? Optional.of(new Relaxing(shop)) : Optional.empty();
+  }
+
+  @Override
+  public int weight() {
+    return shop.incumbent().hasSolution() && !lanes.get(0).isFinished() ? 2 * FULL : 0;
+  }
+
+  @Override
+  public long entryFee() {
+    return (long) FEE_PER_VARIABLE * shop.problem().min.length;
+  }
+
+  @Override
+  public List<Rounds.Turn> plan(long work) {
+    return Rounds.share(lanes, work);
+  }
+}
