@@ -93,6 +93,12 @@ public final class Engine implements AutoCloseable {
     return new Posting(rules);
   }
 
+  /** Adds a propagator, to be run by the next propagation. Only at depth 0. */
+  public void postPropagator(Propagator propagator) {
+    requireRoot("a propagator is posted");
+    fixpoint.propagators.add(propagator);
+  }
+
   /**
    * Posts {@code before + lag <= after}. The lag may be negative. This works at any depth, and a
    * pop takes it back. A cycle of positive length fails at once, however wide the domains are.

@@ -2,18 +2,27 @@ package dev.vicinity.engine;
 
 import java.util.List;
 
-/** The propagation loop: precedences to their fixpoint, then a wave, until nothing changes. */
+/**
+ * The propagation loop: precedences and propagators to their fixpoint, then a wave, until nothing
+ * changes.
+ */
 final class Fixpoint {
+  private static final int SHORTEST_TURN = 64;
+  private static final int POLL_MASK = 255;
+
   final Precedences precedences;
+  final Propagators propagators;
 
   private final Context context;
   private final Subscriptions subscriptions;
   private final Agenda agenda = new Agenda();
   private final Wave wave;
+  private int runs;
 
   Fixpoint(Context context) {
     this.context = context;
     precedences = new Precedences(context);
+    propagators = new Propagators(context, precedences);
     subscriptions = new Subscriptions(context.domains);
     wave = new Wave(context);
   }
@@ -42,6 +51,9 @@ final class Fixpoint {
       } else if (precedences.isPending(Arcs.BACKWARD)) {
         outcome = precedences.flow(Arcs.BACKWARD);
         settled = Events.MAX;
+      } else if (propagators.waiting() > 0) {
+        outcome = runPropagators();
+        settled = 0;
       } else if (!agenda.next().isEmpty()) {
         outcome = context.isStopped() ? Outcome.STOPPED : wave.filter(agenda);
         settled = 0;
@@ -56,7 +68,27 @@ final class Fixpoint {
   void abandon() {
     context.events.clearPending();
     precedences.clear();
+    propagators.clear();
     agenda.clear();
+  }
+
+  /**
+   * One turn of the propagators. It is limited so that the precedences can cut short a crawl round
+   * a cycle, and it ends before a long propagator so that this sees settled bounds.
+   */
+  private Outcome runPropagators() {
+    int left = Math.max(SHORTEST_TURN, propagators.waiting());
+    do {
+      if ((++runs & POLL_MASK) == 0 && context.isStopped()) {
+        return Outcome.STOPPED;
+      }
+      if (!propagators.runNext()) {
+        return Outcome.FAILED;
+      }
+      announce(0);
+      propagators.release();
+    } while (--left > 0 && !propagators.onlyLongOnesWait());
+    return Outcome.CONSISTENT;
   }
 
   /** Tells everyone of the changes, a filter's own included: it need not be idempotent. */
@@ -66,6 +98,7 @@ final class Fixpoint {
       int variable = events.pendingVariable(i);
       int kinds = events.kinds(variable);
       precedences.changed(variable, kinds, kinds & ~settled);
+      propagators.changed(variable, kinds);
       subscriptions.changed(variable, kinds, agenda);
     }
     events.clearPending();

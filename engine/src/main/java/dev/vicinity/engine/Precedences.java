@@ -31,8 +31,12 @@ final class Precedences {
 
   /** Posts {@code before + lag <= after} if both guards are 1. Both or neither may be none. */
   void post(int before, long lag, int after, int guard, int otherGuard) {
-    long bounded = Math.max(-LONGEST_LAG, Math.min(LONGEST_LAG, lag));
-    add(before, after, bounded, NONE, 0, guard, otherGuard);
+    add(before, after, bounded(lag), NONE, 0, guard, otherGuard);
+  }
+
+  /** Posts {@code before + lag + sign * term <= after}, which never narrows the term. */
+  void postWithTerm(int before, long lag, int term, int sign, int after) {
+    add(before, after, bounded(lag), term, sign, NONE, NONE);
   }
 
   /** Posts {@code a + b = sum}. Either addend can carry a cycle, so each has its pair of arcs. */
@@ -141,6 +145,10 @@ final class Precedences {
   /** The minimum going forward and the negated maximum going backward: both only rise. */
   private long bound(int variable, int direction) {
     return direction == FORWARD ? domains.min(variable) : -domains.max(variable);
+  }
+
+  private static long bounded(long lag) {
+    return Math.max(-LONGEST_LAG, Math.min(LONGEST_LAG, lag));
   }
 
   private void add(int tail, int head, long lag, int term, int sign, int guard, int otherGuard) {

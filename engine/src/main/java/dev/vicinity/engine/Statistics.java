@@ -39,7 +39,7 @@ public final class Statistics {
     return parallelWaves;
   }
 
-  /** A measure of effort that does not depend on timing: items handled and precedences read. */
+  /** Effort, whatever the timing: items handled, precedences read and propagators run. */
   public long work() {
     return work;
   }

@@ -1,6 +1,7 @@
 package dev.vicinity.solver;
 
 import dev.vicinity.filters.alldifferent.AllDifferent;
+import dev.vicinity.solver.internal.arithmetic.Relation;
 import dev.vicinity.solver.internal.globals.Bins;
 import dev.vicinity.solver.internal.globals.Distinct;
 import dev.vicinity.solver.internal.globals.Membership;
@@ -97,6 +98,29 @@ public final class Model {
     return addTask(name, size("task", name, "duration", duration));
   }
 
+  /** Starts relations that must hold. */
+  public Relations require() {
+    return new Relations(this, Relation.ALWAYS);
+  }
+
+  /** Starts relations that each hold exactly when a variable within 0..1 is 1. */
+  public Relations reify(IntVar truth) {
+    return new Relations(this, booleanIndex("reify", truth));
+  }
+
+  /** Starts functions that each equal a variable. */
+  public Functions define(IntVar result) {
+    return new Functions(this, indexOf(result));
+  }
+
+  /**
+   * Starts a set of tasks, given as variables, whose demands total at most a capacity at any time.
+   * The capacity is made at least 0.
+   */
+  public Demands cumulative(IntVar capacity) {
+    return new Demands(this, indexOf(capacity));
+  }
+
   /** Makes variables take distinct values, at {@link Consistency#BOUNDS}. */
   public void allDifferent(List<IntVar> variables) {
     allDifferent(variables, Consistency.BOUNDS);
@@ -121,6 +145,16 @@ public final class Model {
   /** Makes tasks run one at a time. One of zero duration may lie anywhere. */
   public void disjunctive(List<Task> tasks) {
     exclude(tasks, false);
+  }
+
+  /** Starts a set of tasks, given as variables, that run as in {@link #disjunctive(List)}. */
+  public Sequence disjunctive() {
+    return new Sequence(this, false);
+  }
+
+  /** Starts a set of tasks, given as variables, that run as in {@link #strictDisjunctive(List)}. */
+  public Sequence strictDisjunctive() {
+    return new Sequence(this, true);
   }
 
   /** Makes tasks run one at a time. One of zero duration may not lie strictly inside another. */
@@ -249,7 +283,7 @@ public final class Model {
     return new Task(this, columns.start.size() - 1);
   }
 
-  private void post(Constraint constraint) {
+  void post(Constraint constraint) {
     columns.constraints.add(() -> constraint);
   }
 
@@ -280,7 +314,20 @@ public final class Model {
   }
 
   int[] indexes(List<IntVar> variables) {
-    return variables.stream().mapToInt(this::indexOf).toArray();
+    int[] indexes = new int[variables.size()];
+    int position = 0;
+    for (IntVar variable : variables) {
+      indexes[position++] = indexOf(variable);
+    }
+    return indexes;
+  }
+
+  int booleanIndex(String constraint, IntVar variable) {
+    int index = indexOf(variable);
+    if (variable.min() < 0 || variable.max() > 1) {
+      throw refusal(CONSTRAINT, constraint, "variable " + variable.name() + " must lie in 0..1");
+    }
+    return index;
   }
 
   static void requireCount(String constraint, String things, int given, int needed) {

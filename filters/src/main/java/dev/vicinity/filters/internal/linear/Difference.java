@@ -1,0 +1,40 @@
+package dev.vicinity.filters.internal.linear;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Store;
+
+/**
+ * {@code before + lag <= after} exactly when the truth is 1. Once the truth is known, the
+ * precedence or its opposite joins the engine's network, which sees cycles.
+ */
+record Difference(int before, long lag, int after, int truth) implements Propagator {
+  @Override
+  public void watch(Domains domains, Watches watches) {
+    if (!domains.isFixed(truth)) {
+      watches.add(before, Change.BOUNDS);
+      watches.add(after, Change.BOUNDS);
+      watches.add(truth, Change.FIXED);
+    }
+  }
+
+  @Override
+  public boolean propagate(Store store) {
+    Domains domains = store.domains();
+    if (domains.max(before) + lag <= domains.min(after)) {
+      return store.removeBelow(truth, 1) && store.entail();
+    }
+    if (domains.min(before) + lag > domains.max(after)) {
+      return store.removeAbove(truth, 0) && store.entail();
+    }
+    if (!domains.isFixed(truth)) {
+      return true;
+    }
+    if (domains.min(truth) == 1) {
+      store.postPrecedence(before, lag, after);
+    } else {
+      store.postPrecedence(after, 1 - lag, before);
+    }
+    return store.entail();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.vicinity.filters.internal.linear;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Engine;
+
+/** Posts a linear constraint as the cheapest propagators that can enforce it. */
+public final class Linear {
+  private Linear() {}
+
+  /** Posts that a weighted sum is at most a constant exactly when a 0/1 variable is 1. */
+  public static void atMost(
+      Engine engine, int[] coefficients, int[] variables, long constant, int truth) {
+    Domains domains = engine.domains();
+    Sum given = Sum.of(domains, coefficients, variables, constant);
+    Sum sum = given.over(domains, given.divisor(domains, false));
+    int[] terms = sum.variables;
+    if (sum.wide || sum.size() == 0 || sum.size() > 3) {
+      engine.postPropagator(new Inequality(sum, truth));
+    } else if (sum.size() == 1) {
+      boolean rising = sum.coefficients[0] > 0;
+      long bound = rising ? sum.constant : -sum.constant - 1;
+      engine.postPropagator(new Threshold(terms[0], bound, truth, rising ? 1 : 0));
+    } else if (sum.size() == 2 && sum.coefficients[0] == -sum.coefficients[1]) {
+      int plus = sum.coefficients[0] > 0 ? 0 : 1;
+      difference(engine, terms[plus], -sum.constant, terms[1 - plus], truth);
+    } else {
+      engine.postPropagator(
+          domains.min(truth) == 1 ? new ShortInequality(sum, 1) : new Inequality(sum, truth));
+      Shortcut.post(engine, sum, 1, 0, truth, 1);
+      Shortcut.post(engine, sum, -1, -1, truth, 0);
+    }
+  }
+
+  /** Posts that a weighted sum equals a constant exactly when a 0/1 variable has a value. */
+  public static void equal(
+      Engine engine, int[] coefficients, int[] variables, long constant, int truth, int when) {
+    Domains domains = engine.domains();
+    Sum given = Sum.of(domains, coefficients, variables, constant);
+    long divisor = given.divisor(domains, false);
+    if (given.constant % divisor != 0) {
+      engine.fix(truth, 1 - when);
+      return;
+    }
+    Sum sum = given.over(domains, divisor);
+    int[] terms = sum.variables;
+    long[] factors = sum.coefficients;
+    boolean simple = !sum.wide && sum.hasUnitCoefficients();
+    if (simple && sum.size() == 1) {
+      engine.postPropagator(new ValueTest(terms[0], factors[0] * sum.constant, truth, when));
+    } else if (simple && sum.size() == 2) {
+      int sign = factors[0] == factors[1] ? -1 : 1;
+      engine.postPropagator(
+          new Offset(terms[0], sign, terms[1], factors[0] * sum.constant, truth, when));
+    } else if (simple && sum.size() == 3 && !domains.contains(truth, 1 - when)) {
+      engine.postPropagator(new ShortInequality(sum, 1));
+      engine.postPropagator(new ShortInequality(sum, -1));
+    } else {
+      engine.postPropagator(new Equation(sum, truth, when));
+    }
+    Shortcut.post(engine, sum, 1, 0, truth, when);
+    Shortcut.post(engine, sum, -1, 0, truth, when);
+  }
+
+  private static void difference(Engine engine, int before, long lag, int after, int truth) {
+    if (engine.domains().min(truth) == 1) {
+      engine.postPrecedence(before, lag, after);
+    } else {
+      engine.postPropagator(new Difference(before, lag, after, truth));
+    }
+  }
+}

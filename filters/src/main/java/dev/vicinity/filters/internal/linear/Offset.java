@@ -1,0 +1,81 @@
+package dev.vicinity.filters.internal.linear;
+
+import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Store;
+
+/** {@code x = sign · y + shift} exactly when the truth has a value. It is domain consistent. */
+public record Offset(int x, int sign, int y, long shift, int truth, int when)
+    implements Propagator {
+  @Override
+  public void watch(Domains domains, Watches watches) {
+    Change change = domains.contains(truth, when) ? Change.ANY : Change.FIXED;
+    watches.add(x, change);
+    watches.add(y, change);
+    watches.add(truth, Change.FIXED);
+  }
+
+  @Override
+  public boolean propagate(Store store) {
+    Domains domains = store.domains();
+    if (!domains.isFixed(truth)) {
+      if (!canMeet(domains)) {
+        return store.fix(truth, 1 - when) && store.entail();
+      }
+      return !(domains.isFixed(x) && domains.isFixed(y))
+          || (store.fix(truth, when) && store.entail());
+    }
+    if (domains.min(truth) == when) {
+      return equate(store, x, sign, y, shift) && store.settle();
+    }
+    if (domains.isFixed(y)) {
+      long value = (long) sign * domains.min(y) + shift;
+      return store.removeRange(x, value, value) && store.entail();
+    }
+    if (domains.isFixed(x)) {
+      long value = sign * (domains.min(x) - shift);
+      return store.removeRange(y, value, value) && store.entail();
+    }
+    return true;
+  }
+
+  /** Leaves two variables only the values that allow {@code x = sign · y + shift}. */
+  public static boolean equate(Store store, int x, int sign, int y, long shift) {
+    return copy(store, x, sign, y, shift) && copy(store, y, sign, x, -sign * shift);
+  }
+
+  private static boolean copy(Store store, int to, int sign, int from, long shift) {
+    Domains domains = store.domains();
+    long min = domains.min(from);
+    long max = domains.max(from);
+    if (!store.keep(to, shift + (sign > 0 ? min : -max), shift + (sign > 0 ? max : -min))) {
+      return false;
+    }
+    long end = max - min < 2 ? max : domains.runEnd(from, min);
+    while (end < max) {
+      long next = domains.next(from, end);
+      long low = shift + (sign > 0 ? end : -next) + 1;
+      if (!store.removeRange(to, low, low + next - end - 2)) {
+        return false;
+      }
+      end = domains.runEnd(from, next);
+    }
+    return true;
+  }
+
+  private boolean canMeet(Domains domains) {
+    long value = domains.min(x);
+    while (value != Long.MAX_VALUE) {
+      long wanted = sign * (value - shift);
+      long found = sign > 0 ? domains.next(y, wanted - 1) : domains.previous(y, wanted + 1);
+      if (found == wanted) {
+        return true;
+      }
+      if (found == Long.MAX_VALUE || found == Long.MIN_VALUE) {
+        return false;
+      }
+      value = domains.next(x, sign * found + shift - 1);
+    }
+    return false;
+  }
+}
