@@ -1,7 +1,9 @@
 package dev.vicinity.filters.internal.function;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.filters.internal.linear.Linear;
 import dev.vicinity.engine.Store;
 import dev.vicinity.filters.internal.linear.Offset;
 
@@ -15,12 +17,19 @@ public final class Selection implements Propagator {
   private final int[] variables;
   private final int result;
 
-  /** The variables are not copied. */
-  public Selection(int index, int first, int[] variables, int result) {
+  private Selection(int index, int first, int[] variables, int result) {
     this.index = index;
     this.first = first;
     this.variables = variables;
     this.result = result;
+  }
+
+  /** Posts it. The variables are not copied. */
+  public static void post(Engine engine, int index, int first, int[] variables, int result) {
+    engine.postPropagator(new Selection(index, first, variables, result));
+    if ((long) engine.domains().max(result) - engine.domains().min(result) > Linear.NARROW) {
+      engine.postPropagator(new ChosenLink(index, first, variables, result));
+    }
   }
 
   @Override

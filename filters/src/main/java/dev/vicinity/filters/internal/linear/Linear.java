@@ -5,6 +5,9 @@ import dev.vicinity.engine.Engine;
 
 /** Posts a linear constraint as the cheapest propagators that can enforce it. */
 public final class Linear {
+  /** Over domains no wider than this, a crawl is over too soon to be worth an arc. */
+  public static final int NARROW = 1024;
+
   private Linear() {}
 
   /** Posts that a weighted sum is at most a constant exactly when a 0/1 variable is 1. */

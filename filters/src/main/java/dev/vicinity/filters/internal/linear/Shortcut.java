@@ -13,9 +13,6 @@ record Shortcut(int before, long lag, int term, boolean subtracted, int after, i
     implements Propagator {
   private static final int NONE = -1;
 
-  /** Over domains no wider than this, a crawl is over too soon to be worth an arc. */
-  private static final int NARROW = 1024;
-
   /** Posts one, if it suits, for {@code sign · sum <= most} while the truth has a value. */
   static void post(Engine engine, Sum sum, int sign, int most, int truth, int when) {
     Domains domains = engine.domains();
@@ -38,7 +35,7 @@ record Shortcut(int before, long lag, int term, boolean subtracted, int after, i
 
   private static int widest(Domains domains, Sum sum, int coefficient) {
     int found = NONE;
-    long widest = NARROW;
+    long widest = Linear.NARROW;
     for (int i = 0; i < sum.size(); i++) {
       long width = (long) domains.max(sum.variables[i]) - domains.min(sum.variables[i]);
       if (sum.coefficients[i] == coefficient && width > widest) {

@@ -33,8 +33,7 @@ public final class ChosenVariable implements Constraint {
   @Override
   public void post(Engine engine, IntUnaryOperator ids) {
     int[] candidates = Constraint.map(variables, ids);
-    engine.postPropagator(
-        new Selection(ids.applyAsInt(index), first, candidates, ids.applyAsInt(result)));
+    Selection.post(engine, ids.applyAsInt(index), first, candidates, ids.applyAsInt(result));
   }
 
   @Override

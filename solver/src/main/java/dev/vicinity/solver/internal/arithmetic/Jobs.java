@@ -7,6 +7,7 @@ import dev.vicinity.filters.internal.horizon.LastInstant;
 import dev.vicinity.filters.task.TaskVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Tasks made of ordinary variables, four to a task in one array. */
 final class Jobs {
@@ -19,10 +20,11 @@ final class Jobs {
   private Jobs() {}
 
   /**
-   * Makes the engine's tasks for one resource, or none if the engine fails on the way. A duration
-   * that could carry an end variable past its limit is clipped there, and the rest checked apart.
+   * Makes the engine's tasks and hands them to a resource to post. A duration that could carry an
+   * end variable past its limit is clipped there, and the rest checked apart. Clipping can hide a
+   * least duration, so the resource is then posted again with the tasks at their shortest.
    */
-  static List<TaskVariable> post(Engine engine, int[] ids, int capacity, boolean strict) {
+  static void post(Engine engine, int[] ids, int capacity, boolean strict, Consumer<List<TaskVariable>> resource) {
     Domains domains = engine.domains();
     List<TaskVariable> tasks = new ArrayList<>(ids.length / FIELDS);
     boolean clipped = false;
@@ -30,7 +32,7 @@ final class Jobs {
       int start = ids[at + START];
       int duration = ids[at + DURATION];
       if (!engine.removeBelow(duration, 0)) {
-        return List.of();
+        return;
       }
       if (!domains.isFixed(duration)
           && (long) domains.max(start) + domains.max(duration) > Domains.LIMIT) {
@@ -40,8 +42,18 @@ final class Jobs {
       }
       tasks.add(task(engine, start, duration).optional(ids[at + PRESENCE]));
     }
+    resource.accept(tasks);
     if (clipped) {
       engine.postPropagator(new LastInstant(ids, capacity, strict));
+      resource.accept(shortest(engine, ids));
+    }
+  }
+
+  private static List<TaskVariable> shortest(Engine engine, int[] ids) {
+    List<TaskVariable> tasks = new ArrayList<>(ids.length / FIELDS);
+    for (int at = 0; at < ids.length; at += FIELDS) {
+      int length = engine.domains().min(ids[at + DURATION]);
+      tasks.add(TaskVariable.ofLength(engine, ids[at + START], length).optional(ids[at + PRESENCE]));
     }
     return tasks;
   }

@@ -31,12 +31,16 @@ public final class SharedResource implements Constraint {
   @Override
   public void post(Engine engine, IntUnaryOperator ids) {
     int[] mapped = Constraint.map(tasks, ids);
-    Cumulative cumulative = new Cumulative(ids.applyAsInt(capacity));
-    List<TaskVariable> made = Jobs.post(engine, mapped, ids.applyAsInt(capacity), false);
+    int limit = ids.applyAsInt(capacity);
+    Jobs.post(engine, mapped, limit, false, made -> engine.post(filter(limit, made, mapped)));
+  }
+
+  private static Cumulative filter(int limit, List<TaskVariable> made, int[] mapped) {
+    Cumulative cumulative = new Cumulative(limit);
     for (int task = 0; task < made.size(); task++) {
       cumulative.add(made.get(task), mapped[Jobs.FIELDS * task + Jobs.HEIGHT]);
     }
-    engine.post(cumulative);
+    return cumulative;
   }
 
   @Override

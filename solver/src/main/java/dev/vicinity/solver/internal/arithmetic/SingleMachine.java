@@ -4,7 +4,9 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
+import dev.vicinity.filters.task.TaskVariable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** DISJUNCTIVE over ordinary variables. */
@@ -25,10 +27,14 @@ public final class SingleMachine implements Constraint {
 
   @Override
   public void post(Engine engine, IntUnaryOperator ids) {
+    int[] mapped = Constraint.map(tasks, ids);
+    Jobs.post(engine, mapped, engine.constant(1), strict, made -> engine.post(filter(made)));
+  }
+
+  private Disjunctive filter(List<TaskVariable> made) {
     Disjunctive disjunctive = new Disjunctive();
-    Jobs.post(engine, Constraint.map(tasks, ids), engine.constant(1), strict)
-        .forEach(disjunctive::add);
-    engine.post(strict ? disjunctive.strict() : disjunctive);
+    made.forEach(disjunctive::add);
+    return strict ? disjunctive.strict() : disjunctive;
   }
 
   @Override
