@@ -115,7 +115,8 @@ final class ArithmeticCase {
 
   private void member() {
     IntVar x = integer();
-    int[] ends = ints(2 * random.nextInt(4), () -> random.nextInt(8) == 0 ? coefficient() : value());
+    int[] ends =
+        ints(2 * random.nextInt(4), () -> random.nextInt(8) == 0 ? coefficient() : value());
     relate(
         relations -> relations.member(x, ends),
         v ->
@@ -163,7 +164,9 @@ final class ArithmeticCase {
     }
   }
 
-  /** A double is exact wherever a variable could hold the value. It is not a number if undefined. */
+  /**
+   * A double is exact wherever a variable could hold the value. It is not a number if undefined.
+   */
   static double evaluate(Kind kind, double x, double y) {
     double value =
         switch (kind) {
@@ -204,7 +207,8 @@ final class ArithmeticCase {
     predicates.add(
         v ->
             IntStream.range(0, xs.size())
-                .anyMatch(i -> v[index.index] == (long) first + i && v[xs.get(i).index] == v[z.index]));
+                .anyMatch(
+                    i -> v[index.index] == (long) first + i && v[xs.get(i).index] == v[z.index]));
   }
 
   private void resource(boolean shared) {
@@ -265,7 +269,9 @@ final class ArithmeticCase {
     }
     int low = value();
     return random.nextBoolean()
-        ? fresh(IntStream.rangeClosed(low, (int) Math.min(MAX, low + (long) random.nextInt(7))).toArray())
+        ? fresh(
+            IntStream.rangeClosed(low, (int) Math.min(MAX, low + (long) random.nextInt(7)))
+                .toArray())
         : fresh(ints(1 + random.nextInt(6), this::value));
   }
 

@@ -163,7 +163,8 @@ class PruningTest {
   void wideFunctionsKeepAPlantedSolution() {
     for (long seed = 0; seed < 20_000; seed++) {
       Random random = new Random(seed);
-      Kind kind = List.of(Kind.PRODUCT, Kind.QUOTIENT, Kind.REMAINDER, Kind.POWER).get((int) seed % 4);
+      Kind kind =
+          List.of(Kind.PRODUCT, Kind.QUOTIENT, Kind.REMAINDER, Kind.POWER).get((int) seed % 4);
       int x = random.nextInt() >> (1 + random.nextInt(31));
       int y = random.nextInt() >> (1 + random.nextInt(31));
       double z = ArithmeticCase.evaluate(kind, x, y);
@@ -201,7 +202,9 @@ class PruningTest {
     AtomicInteger polls = new AtomicInteger();
     Engine engine =
         new Engine(
-            EngineOptions.defaults().withThreads(1).withStop(() -> polls.incrementAndGet() > 20_000));
+            EngineOptions.defaults()
+                .withThreads(1)
+                .withStop(() -> polls.incrementAndGet() > 20_000));
     for (int i = 0; i < source.columns.min.size(); i++) {
       engine.newVariable(source.columns.min.getInt(i), source.columns.max.getInt(i));
     }

@@ -38,7 +38,11 @@ public final class Extremum implements Propagator {
       if (engine.removeBelow(result, 0) && engine.removeAbove(result, 1)) {
         int[] none = {};
         Clauses.post(
-            engine, greatest ? distinct : none, greatest ? none : distinct, result, greatest ? 1 : 0);
+            engine,
+            greatest ? distinct : none,
+            greatest ? none : distinct,
+            result,
+            greatest ? 1 : 0);
       }
       return;
     }

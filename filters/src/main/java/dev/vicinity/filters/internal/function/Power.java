@@ -104,7 +104,8 @@ public final class Power implements Propagator {
 
   /** The greatest number whose power is at most a value. Floating point only gives the guess. */
   private static long root(long value, int power) {
-    long root = (long) (power == 2 ? Math.sqrt((double) value) : Math.pow((double) value, 1.0 / power)) + 1;
+    long root =
+        (long) (power == 2 ? Math.sqrt((double) value) : Math.pow((double) value, 1.0 / power)) + 1;
     while (raise(root, power) > value) {
       root--;
     }

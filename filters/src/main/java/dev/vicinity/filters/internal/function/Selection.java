@@ -3,8 +3,8 @@ package dev.vicinity.filters.internal.function;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Propagator;
-import dev.vicinity.filters.internal.linear.Linear;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.linear.Linear;
 import dev.vicinity.filters.internal.linear.Offset;
 
 /**

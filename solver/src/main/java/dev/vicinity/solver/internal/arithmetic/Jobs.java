@@ -24,7 +24,12 @@ final class Jobs {
    * end variable past its limit is clipped there, and the rest checked apart. Clipping can hide a
    * least duration, so the resource is then posted again with the tasks at their shortest.
    */
-  static void post(Engine engine, int[] ids, int capacity, boolean strict, Consumer<List<TaskVariable>> resource) {
+  static void post(
+      Engine engine,
+      int[] ids,
+      int capacity,
+      boolean strict,
+      Consumer<List<TaskVariable>> resource) {
     Domains domains = engine.domains();
     List<TaskVariable> tasks = new ArrayList<>(ids.length / FIELDS);
     boolean clipped = false;
@@ -53,7 +58,8 @@ final class Jobs {
     List<TaskVariable> tasks = new ArrayList<>(ids.length / FIELDS);
     for (int at = 0; at < ids.length; at += FIELDS) {
       int length = engine.domains().min(ids[at + DURATION]);
-      tasks.add(TaskVariable.ofLength(engine, ids[at + START], length).optional(ids[at + PRESENCE]));
+      tasks.add(
+          TaskVariable.ofLength(engine, ids[at + START], length).optional(ids[at + PRESENCE]));
     }
     return tasks;
   }

@@ -2,9 +2,9 @@ package dev.vicinity.solver.internal.arithmetic;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.disjunctive.Disjunctive;
+import dev.vicinity.filters.task.TaskVariable;
 import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
-import dev.vicinity.filters.task.TaskVariable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
