@@ -14,6 +14,10 @@
   <artifactId>vicinity-cli</artifactId>
   <description>The vicinity command</description>
 
+  <properties>
+    <vicinity.main>dev.vicinity.cli.internal.Main</vicinity.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vicinity</groupId>
@@ -27,39 +31,8 @@
 
   <build>
     <plugins>
-      <!-- target/vicinity.jar holds every dependency, and runs with java -jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/vicinity.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.vicinity.cli.internal.Main</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -13,10 +13,26 @@
   <artifactId>vicinity-minizinc</artifactId>
   <description>The FlatZinc solver behind MiniZinc</description>
 
+  <properties>
+    <vicinity.main>dev.vicinity.minizinc.internal.Main</vicinity.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-solver</artifactId>
     </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

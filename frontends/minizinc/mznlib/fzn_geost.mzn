@@ -1,0 +1,13 @@
+predicate vicinity_geost(int: k, array[int] of int: sizes, array[int] of int: offsets, array[int] of set of int: shapes,
+                         array[int] of var int: origins, array[int] of var int: kinds);
+
+predicate fzn_geost(int: k, array[int, int] of int: rect_size, array[int, int] of int: rect_offset,
+                    array[int] of set of int: shape, array[int, int] of var int: x, array[int] of var int: kind) =
+  if length(kind) < 2 then true
+  elseif k = 0 \/ length(shape) = 0 then false
+  else
+    % FlatZinc numbers the boxes from 1, whatever the model does.
+    let { int: shift = 1 - min(index_set_1of2(rect_size)) } in
+    vicinity_geost(k, array1d(rect_size), array1d(rect_offset), [{box + shift | box in boxes} | boxes in shape],
+                   array1d(x), kind)
+  endif;

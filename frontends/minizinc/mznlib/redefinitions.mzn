@@ -1,0 +1,2 @@
+% Vicinity has no set variables, so each becomes an array of Booleans.
+include "nosets.mzn";

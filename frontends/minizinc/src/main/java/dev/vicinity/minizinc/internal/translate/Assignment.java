@@ -1,0 +1,100 @@
+package dev.vicinity.minizinc.internal.translate;
+
+import dev.vicinity.minizinc.internal.read.Value;
+import dev.vicinity.solver.Consistency;
+import dev.vicinity.solver.Counts;
+import dev.vicinity.solver.IntVar;
+import dev.vicinity.solver.Model;
+import java.util.List;
+
+/** The globals on which values are taken: all_different, global_cardinality and bin_packing. */
+final class Assignment {
+  private Assignment() {}
+
+  /** Posts a call, or gives false if it is none of these. */
+  static boolean post(Arguments call, List<Value.Call> annotations) {
+    switch (call.name()) {
+      case "fzn_all_different_int" ->
+          call.model.allDifferent(call.variables(0), consistency(annotations));
+      case "fzn_global_cardinality" -> counted(call);
+      case "fzn_global_cardinality_low_up" -> bounded(call);
+      case "fzn_bin_packing" -> {
+        int[] weights = call.integers(2);
+        call.model.binPacking(
+            call.variables(1, weights.length), weights, capacity(call, call.literal(0), weights));
+      }
+      case "vicinity_bin_packing_capa" -> capacities(call);
+      case "vicinity_bin_packing_load" -> {
+        int[] weights = call.integers(2);
+        call.model.binPacking(
+            call.variables(1, weights.length), weights, call.integer(3), call.variables(0));
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Consistency consistency(List<Value.Call> annotations) {
+    for (Value.Call annotation : annotations) {
+      if (annotation.name().equals("domain") || annotation.name().equals("domain_propagation")) {
+        return Consistency.ARC;
+      }
+      if (annotation.name().equals("value_propagation")) {
+        return Consistency.FORWARD_CHECKING;
+      }
+    }
+    return Consistency.BOUNDS;
+  }
+
+  private static void counted(Arguments call) {
+    Counts counts = call.model.globalCardinality(call.variables(0));
+    int[] cover = call.integers(1);
+    List<IntVar> totals = call.variables(2, cover.length);
+    for (int i = 0; i < cover.length; i++) {
+      counts.counting(cover[i], totals.get(i));
+    }
+  }
+
+  private static void bounded(Arguments call) {
+    List<IntVar> variables = call.variables(0);
+    int[] cover = call.integers(1);
+    call.requireLength(2, cover.length);
+    call.requireLength(3, cover.length);
+    long[] lows = call.literals(2);
+    long[] highs = call.literals(3);
+    Counts counts = call.model.globalCardinality(variables);
+    for (int i = 0; i < cover.length; i++) {
+      long least = Math.max(lows[i], 0);
+      long most = Math.min(highs[i], variables.size());
+      if (least > most) {
+        call.contradict();
+      } else {
+        counts.between(cover[i], (int) least, (int) most);
+      }
+    }
+  }
+
+  private static void capacities(Arguments call) {
+    long[] given = call.literals(0);
+    int[] weights = call.integers(2);
+    int[] capacities = new int[given.length];
+    for (int i = 0; i < given.length; i++) {
+      capacities[i] = capacity(call, given[i], weights);
+    }
+    call.model.binPacking(call.variables(1, weights.length), weights, call.integer(3), capacities);
+  }
+
+  /** A capacity past the limit does no harm if all the weights together are within it. */
+  private static int capacity(Arguments call, long capacity, int[] weights) {
+    if (capacity <= Model.MAX_VALUE) {
+      return call.withinLimit(capacity);
+    }
+    long total = 0;
+    for (int weight : weights) {
+      total += weight;
+    }
+    return call.withinLimit(total <= Model.MAX_VALUE ? Model.MAX_VALUE : capacity);
+  }
+}

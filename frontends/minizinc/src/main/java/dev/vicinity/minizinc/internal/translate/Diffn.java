@@ -1,0 +1,97 @@
+package dev.vicinity.minizinc.internal.translate;
+
+import dev.vicinity.solver.Boxes;
+import dev.vicinity.solver.IntVar;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The four forms of diffn. */
+final class Diffn {
+  private record Box(List<IntVar> origin, List<IntVar> size) {
+    boolean canBeNegative() {
+      for (IntVar length : size) {
+        if (length.min() < 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private Diffn() {}
+
+  /** Posts a call, or gives false if it is none of these. */
+  static boolean post(Arguments call) {
+    switch (call.name()) {
+      case "fzn_diffn" -> separate(call, rectangles(call), true);
+      case "fzn_diffn_nonstrict" -> separate(call, rectangles(call), false);
+      case "vicinity_diffn_k" -> separate(call, boxes(call), true);
+      case "vicinity_diffn_nonstrict_k" -> separate(call, boxes(call), false);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Box> rectangles(Arguments call) {
+    List<IntVar> xs = call.variables(0);
+    List<IntVar> ys = call.variables(1, xs.size());
+    List<IntVar> widths = call.variables(2, xs.size());
+    List<IntVar> heights = call.variables(3, xs.size());
+    List<Box> boxes = new ArrayList<>();
+    for (int i = 0; i < xs.size(); i++) {
+      boxes.add(new Box(List.of(xs.get(i), ys.get(i)), List.of(widths.get(i), heights.get(i))));
+    }
+    return boxes;
+  }
+
+  private static List<Box> boxes(Arguments call) {
+    int dimensions = call.integer(0);
+    List<IntVar> origins = call.variables(1);
+    List<IntVar> sizes = call.variables(2, origins.size());
+    if (dimensions < 1 || origins.size() % dimensions != 0) {
+      throw call.error(origins.size() + " coordinates do not make boxes of dimension " + dimensions);
+    }
+    List<Box> boxes = new ArrayList<>();
+    for (int at = 0; at < origins.size(); at += dimensions) {
+      boxes.add(new Box(origins.subList(at, at + dimensions), sizes.subList(at, at + dimensions)));
+    }
+    return boxes;
+  }
+
+  /** The model's diffn has no negative sizes, so a box that may have one is kept apart in pairs. */
+  private static void separate(Arguments call, List<Box> boxes, boolean strict) {
+    if (boxes.size() < 2) {
+      return;
+    }
+    int dimensions = boxes.get(0).origin.size();
+    Boxes global = strict ? call.model.strictDiffn(dimensions) : call.model.diffn(dimensions);
+    List<Box> placed = new ArrayList<>();
+    for (Box box : boxes) {
+      if (!box.canBeNegative()) {
+        global.add(box.origin, box.size);
+        placed.add(box);
+      }
+    }
+    for (Box box : boxes) {
+      if (box.canBeNegative()) {
+        placed.forEach(other -> separate(call, box, other, strict));
+        placed.add(box);
+      }
+    }
+  }
+
+  private static void separate(Arguments call, Box one, Box other, boolean strict) {
+    Alternatives ways = new Alternatives(call.model);
+    for (int axis = 0; axis < one.origin.size(); axis++) {
+      ways.endsBy(one.origin.get(axis), one.size.get(axis), other.origin.get(axis));
+      ways.endsBy(other.origin.get(axis), other.size.get(axis), one.origin.get(axis));
+      if (!strict) {
+        ways.isZero(one.size.get(axis));
+        ways.isZero(other.size.get(axis));
+      }
+    }
+    ways.requireOne();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.vicinity.minizinc.internal.translate;
+
+import dev.vicinity.solver.Demands;
+import dev.vicinity.solver.IntVar;
+import dev.vicinity.solver.Sequence;
+import java.util.List;
+
+/** Cumulative and disjunctive. An optional form has its presences as a last argument. */
+final class Scheduling {
+  private Scheduling() {}
+
+  /** Posts a call, or gives false if it is none of these. */
+  static boolean post(Arguments call) {
+    switch (call.name()) {
+      case "fzn_cumulative" -> cumulative(call, false);
+      case "vicinity_cumulative_opt" -> cumulative(call, true);
+      case "fzn_disjunctive" -> disjunctive(call, call.model.disjunctive(), false);
+      case "vicinity_disjunctive_opt" -> disjunctive(call, call.model.disjunctive(), true);
+      case "fzn_disjunctive_strict" -> disjunctive(call, call.model.strictDisjunctive(), false);
+      case "vicinity_disjunctive_strict_opt" ->
+          disjunctive(call, call.model.strictDisjunctive(), true);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void cumulative(Arguments call, boolean optional) {
+    List<IntVar> starts = call.variables(0);
+    List<IntVar> durations = call.variables(1, starts.size());
+    List<IntVar> demands = call.variables(2, starts.size());
+    IntVar capacity = call.variable(3);
+    List<IntVar> presences = optional ? presences(call, 4, starts.size()) : List.of();
+    if (starts.isEmpty()) {
+      // With no task, MiniZinc lets the capacity be negative.
+      return;
+    }
+    Demands resource = call.model.cumulative(capacity);
+    for (int i = 0; i < starts.size(); i++) {
+      if (optional) {
+        resource.add(starts.get(i), durations.get(i), demands.get(i), presences.get(i));
+      } else {
+        resource.add(starts.get(i), durations.get(i), demands.get(i));
+      }
+    }
+  }
+
+  private static void disjunctive(Arguments call, Sequence machine, boolean optional) {
+    List<IntVar> starts = call.variables(0);
+    List<IntVar> durations = call.variables(1, starts.size());
+    List<IntVar> presences = optional ? presences(call, 2, starts.size()) : List.of();
+    for (int i = 0; i < starts.size(); i++) {
+      if (optional) {
+        machine.add(starts.get(i), durations.get(i), presences.get(i));
+      } else {
+        machine.add(starts.get(i), durations.get(i));
+      }
+    }
+  }
+
+  private static List<IntVar> presences(Arguments call, int position, int tasks) {
+    call.requireLength(position, tasks);
+    return call.bools(position);
+  }
+}
