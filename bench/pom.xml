@@ -22,6 +22,13 @@
       <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-formats</artifactId>
     </dependency>
+    <!-- Reached only by reflection, in the child JVM that has Choco 6. -->
+    <dependency>
+      <groupId>dev.vicinity</groupId>
+      <artifactId>vicinity-choco</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -18,5 +18,18 @@
       <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-filters</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>6.0.2</version>
+      <scope>provided</scope>
+      <!-- Unused in solving. The version range in sizeof would make each build ask the network. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

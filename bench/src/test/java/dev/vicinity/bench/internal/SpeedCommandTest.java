@@ -54,6 +54,13 @@ class SpeedCommandTest {
   }
 
   @Test
+  void pluginDivesToTheReferenceSolutionInsideChoco() {
+    String text = run(0, "--rows", "plugin", "--cap", "60");
+    assertTrue(text.contains("Choco 6 with Vicinity against Choco 6: "), text);
+    assertFalse(text.contains("capped"), text);
+  }
+
+  @Test
   void curveHasAPointForEachContenderAndSize() throws IOException {
     Path csv = folder.resolve("curve.csv");
     run(0, "--rows", "curve", "--curve-cap", "60", "--csv", csv.toString());

@@ -21,26 +21,38 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Choco 6 with bounded domains, its production settings and its one cumulative. It runs only in a
- * child JVM, where the jars that the build copies to {@code target/choco6} replace Choco 4.
- * Reflection costs a few calls a task, and none during the search.
+ * Choco 6 with bounded domains, its production settings and its one cumulative or ours. It runs
+ * only in a child JVM, where the jars that the build copies to {@code target/choco6} replace Choco
+ * 4. Reflection costs a few calls a task, and none during the search.
  */
 public final class Choco6Diver implements Diver {
+  private static final String PLUGIN = "plugin";
+
   private final Class<?> modelType = type("Model");
   private final Class<?> variableType = type("variables.IntVar");
   private final Class<?> taskType = type("variables.Task");
+  private final boolean plugin;
 
-  private Choco6Diver() throws ClassNotFoundException {}
+  private Choco6Diver(boolean plugin) throws ClassNotFoundException {
+    this.plugin = plugin;
+  }
 
   /** Serves dives in a child JVM. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
-    Diver diver = new Choco6Diver();
-    DiveServer.serve(settings -> diver);
+    Diver own = new Choco6Diver(false);
+    Diver ours = new Choco6Diver(true);
+    DiveServer.serve(settings -> settings.contains(PLUGIN) ? ours : own);
   }
 
   /** Returns the way to start this diver in a child JVM. */
   public static Contender contender() {
     return new Contender("Choco 6", Choco6Diver.class.getName(), List.of(), Choco6Diver::host);
+  }
+
+  /** Returns the same model and search, with Vicinity's cumulative posted in place of Choco's. */
+  public static Contender withPlugin() {
+    return new Contender(
+        "Choco 6 with Vicinity", Choco6Diver.class.getName(), List.of(PLUGIN), Choco6Diver::host);
   }
 
   private static ChildJvm host(ChildJvm offered) {
@@ -94,10 +106,11 @@ public final class Choco6Diver implements Diver {
       heights[row] = constant.invoke(model, resource.demands()[row]);
       tasks[row] = task.newInstance(starts[row], duration);
     }
+    Class<?> factory = plugin ? Class.forName("dev.vicinity.choco.Vicinity") : modelType;
     Method cumulative =
-        modelType.getMethod("cumulative", tasks.getClass(), heights.getClass(), variableType);
+        factory.getMethod("cumulative", tasks.getClass(), heights.getClass(), variableType);
     Object capacity = constant.invoke(model, resource.capacity());
-    call(cumulative.invoke(model, tasks, heights, capacity), "post");
+    call(cumulative.invoke(plugin ? null : model, tasks, heights, capacity), "post");
     return starts;
   }
 

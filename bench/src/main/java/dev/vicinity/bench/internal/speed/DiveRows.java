@@ -26,6 +26,7 @@ record DiveRows(Setup setup, Duration peerCap) {
   private static final double TIMES_FLOOR = 3;
   private static final double TIMES_ONE_THREAD = 1.05;
   private static final int ENOUGH_SECONDS = 5;
+  private static final int PLUGIN_TASKS = 5_000;
 
   void narrow() throws IOException, InterruptedException {
     Course course = open("Narrow dive", Family.NARROW, setup.scale().narrow());
@@ -54,6 +55,14 @@ record DiveRows(Setup setup, Duration peerCap) {
     Timing cpSat = time(CpSatDiver.contender(), course, peerCap);
     setup.print(Scoreboard.ratio(ours, chocos, TIMES_CHOCO));
     setup.print(Scoreboard.ratio(ours, List.of(cpSat), OptionalInt.empty()));
+  }
+
+  void plugin() throws IOException, InterruptedException {
+    int tasks = Math.min(PLUGIN_TASKS, setup.scale().narrow());
+    Course course = open("Narrow dive inside Choco 6", Family.NARROW, tasks);
+    Timing ours = time(Choco6Diver.withPlugin(), course, Setup.OWN_CAP);
+    Timing own = time(Choco6Diver.contender(), course, peerCap);
+    setup.print(Scoreboard.ratio(ours, List.of(own), TIMES_CHOCO));
   }
 
   void threads() throws IOException, InterruptedException {

@@ -40,6 +40,7 @@ public final class SpeedCommand implements Callable<Integer> {
     GROWTH,
     HEAP,
     THREADS,
+    PLUGIN,
     CURVE
   }
 
@@ -100,6 +101,7 @@ public final class SpeedCommand implements Callable<Integer> {
           case GROWTH -> sizes.growth();
           case HEAP -> sizes.heap();
           case THREADS -> dives.threads();
+          case PLUGIN -> dives.plugin();
           case CURVE -> new Curve(setup, Duration.ofSeconds(curveCapSeconds), points).run();
         }
       }
