@@ -39,8 +39,8 @@ final class Arcs {
     this.domains = domains;
   }
 
-  /** Adds an arc whose lag is {@code lag + sign * term}. Any side variable may be {@link #NONE}. */
-  void add(int tail, int head, long lag, int term, int sign, int guard, int otherGuard) {
+  /** Adds and returns an arc of lag {@code lag + sign * term}. A side may be {@link #NONE}. */
+  int add(int tail, int head, long lag, int term, int sign, int guard, int otherGuard) {
     int needed = LISTS * domains.count();
     if (firsts.length < needed) {
       int known = firsts.length;
@@ -55,7 +55,7 @@ final class Arcs {
     arcs.add(link(head, BACKWARD, arc));
     if (term == NONE && guard == NONE) {
       arcs.add(NONE);
-      return;
+      return arc;
     }
     int record = records.size();
     arcs.add(record);
@@ -68,6 +68,7 @@ final class Arcs {
     }
     records.add(arc);
     records.add(sign);
+    return arc;
   }
 
   void removeNewest() {

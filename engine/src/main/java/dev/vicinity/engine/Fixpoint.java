@@ -43,6 +43,7 @@ final class Fixpoint {
   Outcome reach() {
     Outcome outcome = Outcome.CONSISTENT;
     int settled = 0;
+    precedences.scans = 0;
     while (outcome == Outcome.CONSISTENT) {
       announce(settled);
       if (precedences.isPending(Arcs.FORWARD)) {

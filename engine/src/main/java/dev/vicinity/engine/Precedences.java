@@ -21,6 +21,9 @@ final class Precedences {
   private final IndexSet[] sources = {new IndexSet(), new IndexSet()};
   private final int handle;
 
+  /** The variables scanned in this propagation, which may take many short flows. */
+  int scans;
+
   Precedences(Context context) {
     this.context = context;
     domains = context.domains;
@@ -34,9 +37,20 @@ final class Precedences {
     add(before, after, bounded(lag), NONE, 0, guard, otherGuard);
   }
 
-  /** Posts {@code before + lag + sign * term <= after}, which never narrows the term. */
-  void postWithTerm(int before, long lag, int term, int sign, int after) {
-    add(before, after, bounded(lag), term, sign, NONE, NONE);
+  /**
+   * Posts {@code before + lag + sign * term <= after} for a propagator, and never narrows the term,
+   * which may be none. Search does this at most nodes, so an end is scanned only if it will push.
+   */
+  void postDerived(int before, long lag, int term, int sign, int after) {
+    int arc = arcs.add(before, after, bounded(lag), term, sign, NONE, NONE);
+    context.trail.record(handle, 0, 0);
+    long least = arcs.lag(arc);
+    if (domains.min(before) + least > domains.min(after)) {
+      sources[FORWARD].add(before);
+    }
+    if (domains.max(before) + least > domains.max(after)) {
+      sources[BACKWARD].add(after);
+    }
   }
 
   /** Posts {@code a + b = sum}. Either addend can carry a cycle, so each has its pair of arcs. */
@@ -89,7 +103,6 @@ final class Precedences {
       tree.attach(roots.get(i), PushTree.NONE);
     }
     roots.clear();
-    int scans = 0;
     for (int source = tree.poll(); source != PushTree.NONE; source = tree.poll()) {
       if ((scans++ & POLL_MASK) == 0 && context.isStopped()) {
         return Outcome.STOPPED;

@@ -52,7 +52,7 @@ public final class Store {
 
   /** Posts {@code before + lag <= after} until this level is popped. */
   public void postPrecedence(int before, long lag, int after) {
-    precedences.post(before, lag, after, Arcs.NONE, Arcs.NONE);
+    precedences.postDerived(before, lag, Arcs.NONE, 0, after);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Store {
    * level is popped. The term is read and never narrowed.
    */
   public void postPrecedence(int before, long lag, int term, boolean subtracted, int after) {
-    precedences.postWithTerm(before, lag, term, subtracted ? -1 : 1, after);
+    precedences.postDerived(before, lag, term, subtracted ? -1 : 1, after);
   }
 
   /**

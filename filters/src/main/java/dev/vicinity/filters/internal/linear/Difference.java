@@ -30,11 +30,21 @@ record Difference(int before, long lag, int after, int truth) implements Propaga
     if (!domains.isFixed(truth)) {
       return true;
     }
-    if (domains.min(truth) == 1) {
-      store.postPrecedence(before, lag, after);
-    } else {
-      store.postPrecedence(after, 1 - lag, before);
+    return domains.min(truth) == 1
+        ? enforce(store, before, lag, after)
+        : enforce(store, after, 1 - lag, before);
+  }
+
+  /** With one end fixed, a bound says it all and no arc is needed. */
+  private static boolean enforce(Store store, int first, long gap, int second) {
+    Domains domains = store.domains();
+    if (domains.isFixed(first)) {
+      return store.removeBelow(second, domains.min(first) + gap) && store.entail();
     }
+    if (domains.isFixed(second)) {
+      return store.removeAbove(first, domains.min(second) - gap) && store.entail();
+    }
+    store.postPrecedence(first, gap, second);
     return store.entail();
   }
 }
