@@ -2,6 +2,7 @@ package dev.vicinity.bench.internal;
 
 import dev.vicinity.bench.internal.constraints.ConstraintsCommand;
 import dev.vicinity.bench.internal.micro.MicroCommand;
+import dev.vicinity.bench.internal.minizinc.MiniZincCommand;
 import dev.vicinity.bench.internal.paper.PaperCommand;
 import dev.vicinity.bench.internal.plot.PlotCommand;
 import dev.vicinity.bench.internal.quality.QualityCommand;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ScalingCommand.class,
       MicroCommand.class,
       PaperCommand.class,
+      MiniZincCommand.class,
       StartupCommand.class,
       PlotCommand.class
     })

@@ -1,0 +1,133 @@
+package dev.vicinity.bench.internal.minizinc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs both solvers on an instance, and has Gecode check our answer against the original model. */
+record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
+  /** Time for a compilation, a check, or the launcher's build. */
+  private static final double PATIENCE = 300;
+
+  private static final int ATTEMPTS = 6;
+
+  private static final List<String> AS_DATA = List.of("--output-mode", "dzn", "--output-objective");
+
+  /** A solution may list a variable that the model defines. The two values must then be equal. */
+  private static final String REASSIGN = "--allow-multiple-assignments";
+
+  Row play(String name, List<Path> files) throws IOException, InterruptedException {
+    Path flat = flatten(gecode, name, files);
+    Outcome theirs = Outcome.parse(search(gecode, flat));
+    String answer = search(vicinity, flatten(vicinity, name, files));
+    Outcome ours = Outcome.parse(answer);
+    String text = Files.readString(flat);
+    boolean maximizing = text.substring(text.lastIndexOf("\nsolve ")).contains(" maximize ");
+    Row.Verdict verdict = Row.Verdict.NO_SOLUTION;
+    if (ours.contradicts(theirs, maximizing)) {
+      verdict = Row.Verdict.CONTRADICTED;
+    } else if (ours.isSolved()) {
+      verdict = confirms(name, files, answer) ? Row.Verdict.CONFIRMED : Row.Verdict.REJECTED;
+    }
+    return new Row(name, seconds, ours, theirs, verdict);
+  }
+
+  /** Returns whether the model, with the last solution as more data, has the objective claimed. */
+  boolean confirms(String name, List<Path> files, String answer)
+      throws IOException, InterruptedException {
+    String solutions = answer.substring(0, answer.lastIndexOf("----------"));
+    String values =
+        solutions
+            .substring(solutions.lastIndexOf("----------") + 1)
+            .lines()
+            .filter(line -> !line.matches("-+|%.*|_objective = .*"))
+            .collect(Collectors.joining("\n", "", "\n"));
+    Path data = Files.writeString(shell.work().resolve(name + ".solution.dzn"), values);
+    // Gecode's own cumulative wrongly charges a task of no duration, so a refusal gets an appeal.
+    for (List<String> options :
+        List.of(gecode.options(), List.of("--solver", "gecode", "-G", "std"))) {
+      Outcome check =
+          Outcome.parse(
+              shell.run(PATIENCE, "", "minizinc", options, AS_DATA, REASSIGN, files, data));
+      if (check.isSolved()) {
+        return check.objective().equals(Outcome.parse(answer).objective());
+      }
+    }
+    return false;
+  }
+
+  private Path flatten(Backend backend, String name, List<Path> files)
+      throws IOException, InterruptedException {
+    String stem =
+        name + "." + Integer.toHexString(files.toString().hashCode()) + "." + backend.name();
+    Path flat = shell.work().resolve(stem + ".fzn");
+    long built = flat.toFile().lastModified();
+    try (Stream<Path> library = Files.walk(backend.library())) {
+      if (Stream.concat(library, files.stream())
+          .allMatch(file -> file.toFile().lastModified() < built)) {
+        return flat;
+      }
+    }
+    Path partial = shell.work().resolve("partial.fzn");
+    shell.run(
+        PATIENCE,
+        "",
+        "minizinc",
+        "-c",
+        backend.options(),
+        AS_DATA,
+        files,
+        "--fzn",
+        partial,
+        "--ozn",
+        outputModel(flat));
+    return Files.move(partial, flat, StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  /** A limit may cover starting and reading too. If those took over half of it, allows for them. */
+  private String search(Backend backend, Path flat) throws IOException, InterruptedException {
+    double limit = seconds;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      String answer = solve(backend, flat, limit);
+      Outcome outcome = Outcome.parse(answer);
+      if (outcome.isFinal() || outcome.seconds() >= seconds / 2) {
+        return answer;
+      }
+      limit += outcome.nodes() > 0 ? seconds - outcome.seconds() : Math.max(1, limit);
+    }
+    throw new IOException(backend.name() + " had too little time to search in " + flat);
+  }
+
+  /** Returns the solver's answer as data for the original model, followed by its statistics. */
+  private String solve(Backend backend, Path flat, double limit)
+      throws IOException, InterruptedException {
+    String raw =
+        shell.run(
+            limit + PATIENCE,
+            "",
+            backend.executable(),
+            "-s",
+            "-p",
+            1,
+            "-t",
+            Math.round(limit * 1000),
+            flat);
+    Map<Boolean, String> parts =
+        raw.lines()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("%"), Collectors.joining("\n", "", "\n")));
+    return shell.run(
+            PATIENCE, parts.getOrDefault(false, ""), "minizinc", "--ozn-file", outputModel(flat))
+        + parts.get(true);
+  }
+
+  private static Path outputModel(Path flat) {
+    return Path.of(flat + ".ozn");
+  }
+}
