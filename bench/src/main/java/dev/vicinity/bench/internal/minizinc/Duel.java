@@ -95,7 +95,7 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       String answer = solve(backend, flat, limit);
       Outcome outcome = Outcome.parse(answer);
-      if (outcome.isFinal() || outcome.seconds() >= seconds / 2) {
+      if (outcome.isFinal() || (outcome.nodes() > 0 && outcome.seconds() >= seconds / 2)) {
         return answer;
       }
       limit += outcome.nodes() > 0 ? seconds - outcome.seconds() : Math.max(1, limit);
