@@ -77,6 +77,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.vicinity</groupId>
+        <artifactId>vicinity-choco</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>

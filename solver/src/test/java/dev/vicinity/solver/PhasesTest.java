@@ -89,7 +89,8 @@ class PhasesTest {
     for (int seed = 0; seed < 300; seed++) {
       Puzzle puzzle = new Puzzle(seed);
       List<IntVar> shown = puzzle.x.subList(0, 1 + seed % puzzle.x.size());
-      List<List<Integer>> found = list(puzzle.model, shown, puzzle.phase(shown.subList(1, shown.size())));
+      List<List<Integer>> found =
+          list(puzzle.model, shown, puzzle.phase(shown.subList(1, shown.size())));
       Set<List<Integer>> expected = new HashSet<>();
       puzzle.solutions().forEach(row -> expected.add(row.subList(0, shown.size())));
       assertEquals(expected, new HashSet<>(found), "seed " + seed);
@@ -128,7 +129,8 @@ class PhasesTest {
     List<IntVar> stranger = List.of(new Model().intVar("x", 0, 1));
     assertThrows(ModelException.class, () -> Solver.enumerate(model, OPTIONS, stranger, r -> true));
     model.task("dig", 1);
-    assertThrows(ModelException.class, () -> Solver.enumerate(model, OPTIONS, List.of(), r -> true));
+    assertThrows(
+        ModelException.class, () -> Solver.enumerate(model, OPTIONS, List.of(), r -> true));
   }
 
   /** An assignment problem whose costs are planted, and which plain search is far from solving. */
@@ -159,8 +161,10 @@ class PhasesTest {
     Result one = Solver.solve(model, relaxing.withThreads(1));
     Result eight = Solver.solve(model, relaxing.withThreads(8));
     Result plain = Solver.solve(model, options.withSearch(Search.INPUT_ORDER));
-    assertEquals(places.stream().map(one::value).toList(), places.stream().map(eight::value).toList());
-    assertTrue(2 * one.objective().orElseThrow() < plain.objective().orElseThrow(), one + " " + plain);
+    assertEquals(
+        places.stream().map(one::value).toList(), places.stream().map(eight::value).toList());
+    assertTrue(
+        2 * one.objective().orElseThrow() < plain.objective().orElseThrow(), one + " " + plain);
   }
 
   private static List<List<Integer>> list(Model model, List<IntVar> shown, Phase phase) {

@@ -20,12 +20,11 @@ final class Staged implements Brancher {
   private static final int NONE = -1;
   private static final int NARROW = 16;
   private static final int HEAVIEST = (1 << 30) - 1;
-  private static final Cut[] CUTS = Cut.values();
 
-  // A frame: where the first open variable was at a depth, and how the node was split.
+  // A frame: where the first open variable was at a depth, and whether the node was halved.
   private static final int STAGE = 0;
   private static final int CURSOR = 1;
-  private static final int CUT = 2;
+  private static final int HALVED = 2;
   private static final int FIELDS = 3;
 
   private final Space space;
@@ -99,9 +98,8 @@ final class Staged implements Brancher {
             && variable == refuted
             && (long) domains.max(variable) - domains.min(variable) > NARROW;
     refuted = NONE;
-    Cut cut = halve ? Cut.SPLIT : stages[stage].cut();
-    frames[decided + CUT] = cut.ordinal();
-    return Pair.of(variable, cut.value(variable, domains, random));
+    frames[decided + HALVED] = halve ? 1 : 0;
+    return Pair.of(variable, cut(decided).value(variable, domains, random));
   }
 
   @Override
@@ -138,7 +136,11 @@ final class Staged implements Brancher {
 
   private void post(long decision, int frame, boolean first) {
     pending = Pair.first(decision);
-    CUTS[frames[frame + CUT]].post(space.engine, pending, Pair.second(decision), first);
+    cut(frame).post(space.engine, pending, Pair.second(decision), first);
+  }
+
+  private Cut cut(int frame) {
+    return frames[frame + HALVED] == 1 ? Cut.SPLIT : stages[stage].cut();
   }
 
   private void skipFixed() {

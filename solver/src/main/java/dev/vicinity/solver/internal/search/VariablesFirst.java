@@ -7,9 +7,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * Fixes the contested variables, least value first, and then leaves the starts to another brancher.
  * A wide range whose least value has just failed is halved instead.
  *
- * <p>Variables come in the model's order. With conflict ordering (Gay, Hartert, Lecoutre and
- * Schaus, 2015), those that failed most recently come before the others. The search then also
- * restarts, after twice as many conflicts each time, so that they come first at the root too.
+ * <p>Variables come in the given order, but those that failed most recently come before the others:
+ * conflict ordering (Gay, Hartert, Lecoutre and Schaus, 2015). The search restarts, after twice as
+ * many conflicts each time, so that they come first at the root too.
  */
 final class VariablesFirst implements Brancher {
   private static final int NONE = -1;
