@@ -49,9 +49,7 @@ final class Report {
     }
     solutions++;
     progress(solution);
-    if (Objects.requireNonNull(program).optimises()
-        && !flags.all
-        && !flags.improving) {
+    if (Objects.requireNonNull(program).optimises() && !flags.all && !flags.improving) {
       withheld = solution;
     } else {
       append(solution);

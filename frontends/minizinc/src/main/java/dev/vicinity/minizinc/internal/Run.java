@@ -69,8 +69,8 @@ final class Run implements Listener {
     }
     report.begin(program);
     log("read the model");
-    boolean complete =
-        program.optimises() || flags.solutions() == 1 ? solve(program) : enumerate(program);
+    boolean lists = !program.optimises() && flags.solutions() > 1;
+    boolean complete = lists ? enumerate(program) : solve(program);
     log(complete ? "the search is complete" : "the search has stopped");
     return complete;
   }

@@ -76,7 +76,8 @@ class ReaderTest {
           solve satisfy; solve satisfy;                 | 2:16: expected the end of the file
           """)
   void aFaultIsOneLineWithItsPlaceAndCause(String line, String message) {
-    Outcome run = Outcome.of("var 1..3: v;\n" + line + (line.startsWith("solve") ? "" : "\nsolve satisfy;"));
+    Outcome run =
+        Outcome.of("var 1..3: v;\n" + line + (line.startsWith("solve") ? "" : "\nsolve satisfy;"));
     assertEquals(1, run.status());
     assertEquals("", run.out());
     assertTrue(run.err().startsWith("error: m.fzn:" + message), run.err());
@@ -147,7 +148,7 @@ class ReaderTest {
   void anUnboundedIntegerTakesTheWholeRange() {
     String declared = "var int: x :: output_var; solve ";
     assertTrue(Outcome.of(declared + "minimize x;").answer().startsWith("x = -2147483646;"));
-    assertTrue(Outcome.of(declared + "maximize x;", "-t", "5000").out().contains("= 2147483646;"));
+    assertTrue(Outcome.of(declared + "maximize x;").answer().startsWith("x = 2147483646;"));
   }
 
   @Test

@@ -7,10 +7,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The declared variables, held back from the model until it is known which are equal. */
 public final class Declarations {
   private record Restriction(int variable, Ranges domain, Place place) {}
+
+  private static final String NEGATION = "the negated objective";
 
   private final List<String> names = new ArrayList<>();
   private final IntArrayList leaders = new IntArrayList();
@@ -22,6 +25,9 @@ public final class Declarations {
   private final List<Output> outputs = new ArrayList<>();
   private int booleans;
   private boolean contradictory;
+  private int objective = -1;
+  private boolean maximises;
+  private @Nullable IntVar negation;
 
   Value.Variable add(String name, boolean isBoolean, boolean isIntroduced) {
     int number = names.size();
@@ -63,6 +69,12 @@ public final class Declarations {
     introduced.set(leader, introduced.get(leader) && introduced.get(follower));
   }
 
+  /** Names the objective's variable, or gives -1. */
+  void aimAt(int variable, boolean upwards) {
+    objective = variable;
+    maximises = upwards;
+  }
+
   public List<Output> outputs() {
     return outputs;
   }
@@ -77,17 +89,22 @@ public final class Declarations {
 
   /**
    * Adds the variables to a model, and gives them by number. Those that the compiler introduced
-   * come last, so that a search in the model's order decides the user's first.
+   * come late and the objective last, so that a search in the model's order decides the user's
+   * first.
    */
   public IntVar[] addTo(Model model) {
     tooWide.forEach(this::refuseUnlessNarrowed);
     IntVar[] variables = new IntVar[names.size()];
+    int last = objective < 0 ? -1 : leader(objective);
     for (boolean late : new boolean[] {false, true}) {
       for (int number = 0; number < variables.length; number++) {
-        if (leader(number) == number && introduced.get(number) == late) {
+        if (leader(number) == number && introduced.get(number) == late && number != last) {
           variables[number] = create(model, number);
         }
       }
+    }
+    if (last >= 0) {
+      variables[last] = createObjective(model, last);
     }
     for (int number = 0; number < variables.length; number++) {
       variables[number] = variables[leader(number)];
@@ -101,9 +118,30 @@ public final class Declarations {
     return variables;
   }
 
+  /** A variable with the negated bounds of one to maximise, not yet tied to it. */
+  public IntVar negation(Model model, IntVar maximised) {
+    return negation != null ? negation : model.intVar(NEGATION, -maximised.max(), -maximised.min());
+  }
+
+  /** Search takes least values first, so without the negation ahead it would climb by ones. */
+  private IntVar createObjective(Model model, int number) {
+    if (maximises && low(number) <= high(number)) {
+      negation = model.intVar(NEGATION, (int) -high(number), (int) -low(number));
+    }
+    return create(model, number);
+  }
+
+  private long low(int number) {
+    return Math.max(lows.getLong(number), -Model.MAX_VALUE);
+  }
+
+  private long high(int number) {
+    return Math.min(highs.getLong(number), Model.MAX_VALUE);
+  }
+
   private IntVar create(Model model, int number) {
-    long low = Math.max(lows.getLong(number), -Model.MAX_VALUE);
-    long high = Math.min(highs.getLong(number), Model.MAX_VALUE);
+    long low = low(number);
+    long high = high(number);
     if (low > high) {
       contradictory = true;
       return model.constant(0);

@@ -38,8 +38,8 @@ public final class Parser {
         reader.read();
       }
     }
-    if (hasConstraint() && source.isRepeatable()) {
-      Twins.merge(source, lexer.offset(), expressions, declarations, stopped);
+    if (source.isRepeatable()) {
+      Preview.skim(source, lexer.offset(), expressions, declarations, stopped);
     }
     return declarations;
   }

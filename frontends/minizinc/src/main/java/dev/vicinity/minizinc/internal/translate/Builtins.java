@@ -53,7 +53,8 @@ final class Builtins {
       case "bool_le", "bool_le_reif" ->
           truth(call, 2).clause(List.of(call.bool(1)), List.of(call.bool(0)));
       case "bool_not" -> call.model.require().odd(pair(call));
-      case "bool_xor" -> (call.size() > 2 ? reified(call, 2) : call.model.require()).odd(pair(call));
+      case "bool_xor" ->
+          (call.size() > 2 ? reified(call, 2) : call.model.require()).odd(pair(call));
       case "bool_and" -> call.model.define(call.bool(2)).minimum(pair(call));
       case "bool_or" -> reified(call, 2).clause(pair(call), List.of());
       case "bool_clause", "bool_clause_reif" -> truth(call, 2).clause(call.bools(0), call.bools(1));

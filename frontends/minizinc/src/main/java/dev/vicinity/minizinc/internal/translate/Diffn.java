@@ -51,7 +51,8 @@ final class Diffn {
     List<IntVar> origins = call.variables(1);
     List<IntVar> sizes = call.variables(2, origins.size());
     if (dimensions < 1 || origins.size() % dimensions != 0) {
-      throw call.error(origins.size() + " coordinates do not make boxes of dimension " + dimensions);
+      throw call.error(
+          origins.size() + " coordinates do not make boxes of dimension " + dimensions);
     }
     List<Box> boxes = new ArrayList<>();
     for (int at = 0; at < origins.size(); at += dimensions) {

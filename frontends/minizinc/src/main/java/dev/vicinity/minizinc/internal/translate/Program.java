@@ -124,7 +124,7 @@ public final class Program {
     if (sign == 1) {
       model.minimize(objective);
     } else {
-      IntVar negated = model.intVar("-" + objective.name(), -objective.max(), -objective.min());
+      IntVar negated = declarations.negation(model, objective);
       model.require().linear(new int[] {1, 1}, List.of(objective, negated), Comparison.EQUAL, 0);
       model.minimize(negated);
     }

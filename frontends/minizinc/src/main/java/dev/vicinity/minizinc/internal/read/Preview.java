@@ -5,14 +5,15 @@ import java.io.InputStream;
 import java.util.function.BooleanSupplier;
 
 /**
- * Skims the constraints for those that make two variables equal, and merges each pair. MiniZinc
- * writes a bool2int after the constraints that use its variables, which is too late for one pass.
+ * Skims the rest of a file for what must be known before the variables are made: which are equal,
+ * and which is the objective. MiniZinc writes a bool2int after the constraints that use its
+ * variables, which is too late for one pass.
  */
-final class Twins {
-  private Twins() {}
+final class Preview {
+  private Preview() {}
 
-  /** Skims from the offset of the first constraint. */
-  static void merge(
+  /** Skims from the offset at which the declarations end. */
+  static void skim(
       Source source,
       long offset,
       Expressions names,
@@ -33,6 +34,18 @@ final class Twins {
           }
         }
         lexer.skipItem();
+      }
+      while (lexer.token != Token.END) {
+        boolean maximises = lexer.isWord("maximize");
+        if (lexer.accept("maximize") || lexer.accept("minimize")) {
+          int objective = variable(lexer, names);
+          if (lexer.token == Token.SEMICOLON) {
+            declarations.aimAt(objective, maximises);
+            return;
+          }
+        } else {
+          lexer.next();
+        }
       }
     } catch (FlatZincException ignored) {
       // The full reading meets the same fault, or an earlier one, and knows its line.
