@@ -47,6 +47,7 @@ record Instance(String name, String folder, String model, String data, boolean t
           small("talent_scheduling", "talent_scheduling", "easy/concert"),
           small("filters", "filter", "dct_2_3"),
           small("jobshop2", "jobshop", "mt06"),
+          small(LARGE, "largecumulative", "instance-0100-1"),
           small("mapping", "mapping", "mesh2x2_1"),
           small("mrcpsp", "mrcpsp", "mm_j30/j30_12_3"),
           small("rcpsp-max", "rcpsp_max", "psp_j10_33"),
