@@ -26,7 +26,6 @@
     <dependency>
       <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-choco</artifactId>
-      <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -7,7 +7,5 @@ public enum Search {
   /** Plain depth-first search: tasks in the model's order, earliest start first. */
   INPUT_ORDER,
   /** Plain depth-first search: the task that can start first, earliest start first. */
-  SMALLEST,
-  /** The same as INPUT_ORDER. */
-  PHASES
+  SMALLEST
 }

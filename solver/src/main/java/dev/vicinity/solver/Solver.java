@@ -101,7 +101,7 @@ public final class Solver {
     Optional<Branching> plainSearch =
         switch (fields.search) {
           case AUTO -> Optional.empty();
-          case INPUT_ORDER, PHASES -> Optional.of(Branching.INPUT_ORDER);
+          case INPUT_ORDER -> Optional.of(Branching.INPUT_ORDER);
           case SMALLEST -> Optional.of(Branching.SMALLEST);
         };
     return new Settings(

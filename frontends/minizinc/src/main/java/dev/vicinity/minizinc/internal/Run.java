@@ -78,7 +78,7 @@ final class Run implements Listener {
   private boolean solve(Program program) {
     boolean free = flags.free || (program.optimises() && program.phases().isEmpty());
     log(free ? "searching freely" : "searching depth first");
-    SolveOptions options = options(program).withSearch(free ? Search.AUTO : Search.PHASES);
+    SolveOptions options = options(program).withSearch(free ? Search.AUTO : Search.INPUT_ORDER);
     Result result = Solver.solve(program.model(), options.withListener(this));
     report.progress(result);
     return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
