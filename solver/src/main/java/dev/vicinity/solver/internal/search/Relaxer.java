@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * values in the best solution, one at a time and skipping those that propagation refuses, and
  * searches briefly for the rest. A neighbourhood grows when it is exhausted and shrinks when it is
  * not.
+ *
+ * <p>While most iterations succeed, the ceiling drops by ever longer leaps. Least values first
+ * would otherwise improve a wide objective by one step for each solution.
  */
 final class Relaxer implements Lane.Walker {
   /** Which variables are freed. */
@@ -33,6 +36,9 @@ final class Relaxer implements Lane.Walker {
   private static final double STEP = 1.1;
   private static final double FIRST_SIZE = 8;
 
+  /** The momentum past which it leaps. Each further unit doubles the leap. */
+  private static final int RUN_UP = 16;
+
   private final Space space;
   private final Incumbent incumbent;
   private final SplittableRandom random;
@@ -43,6 +49,9 @@ final class Relaxer implements Lane.Walker {
 
   /** A key and a variable for each decision; the freed ones are a stretch of these. */
   private final long[] order;
+
+  /** Rises by two with a success, and falls by one with a failure. */
+  private int momentum;
 
   Relaxer(Workshop shop, Lane lane, long seed) {
     space = Space.of(shop, lane);
@@ -70,23 +79,41 @@ final class Relaxer implements Lane.Walker {
       if (decisions.length == 0 || !space.propagate()) {
         return false;
       }
-      int kind = random.nextInt(KINDS.length);
       space.engine.push();
-      keep(KINDS[kind], (int) Math.min(sizes[kind], decisions.length));
-      DepthFirst search = new DepthFirst(space, brancher());
-      DepthFirst.State state = search.run(Long.MAX_VALUE, REFUTATIONS);
-      if (state == DepthFirst.State.SOLVED) {
-        incumbent.offer(space.leastValues());
-      } else {
-        double factor = state == DepthFirst.State.EXHAUSTED ? STEP : 1 / STEP;
-        sizes[kind] = Math.max(1, Math.min(decisions.length, sizes[kind] * factor));
-      }
-      search.unwind();
+      boolean improved = leap() && explore();
+      momentum = Math.max(0, Math.min(RUN_UP + Integer.SIZE, momentum + (improved ? 2 : -1)));
       while (space.engine.depth() > 0) {
         space.engine.pop();
       }
     }
     return true;
+  }
+
+  /** Lowers the ceiling in this level, at most halfway. Returns false if propagation refutes it. */
+  private boolean leap() {
+    if (momentum <= RUN_UP) {
+      return true;
+    }
+    long max = space.domains.max(space.objective);
+    long half = (max - space.domains.min(space.objective)) / 2;
+    space.engine.removeAbove(space.objective, max - Math.min(half, 1L << (momentum - RUN_UP)));
+    return space.propagate();
+  }
+
+  /** Searches one neighbourhood, and returns whether it held a better solution. */
+  private boolean explore() {
+    int kind = random.nextInt(KINDS.length);
+    keep(KINDS[kind], (int) Math.min(sizes[kind], decisions.length));
+    DepthFirst search = new DepthFirst(space, brancher());
+    DepthFirst.State state = search.run(Long.MAX_VALUE, REFUTATIONS);
+    if (state == DepthFirst.State.SOLVED) {
+      incumbent.offer(space.leastValues());
+    } else {
+      double factor = state == DepthFirst.State.EXHAUSTED ? STEP : 1 / STEP;
+      sizes[kind] = Math.max(1, Math.min(decisions.length, sizes[kind] * factor));
+    }
+    search.unwind();
+    return state == DepthFirst.State.SOLVED;
   }
 
   private void keep(Kind kind, int freed) {
