@@ -16,11 +16,17 @@ public final class Profile implements Load {
   private int steps;
   private int mostSteps;
 
+  // Nothing was ever added outside these times, which spares most queries of a wide window.
+  private long usedFrom = Long.MAX_VALUE;
+  private long usedTo = Long.MIN_VALUE;
+
   @Override
   public long add(long from, long to, long amount) {
     if (from >= to || amount == 0) {
       return 0;
     }
+    usedFrom = Math.min(usedFrom, from);
+    usedTo = Math.max(usedTo, to);
     long reached = root.add(from, to, Long.MAX_VALUE, amount, this);
     if (root.size > ProfileNode.CAPACITY) {
       root = ProfileNode.Branch.over(root, this);
@@ -48,12 +54,14 @@ public final class Profile implements Load {
 
   @Override
   public long endOfLastAbove(long from, long to, long limit) {
-    return root.endOfLastAbove(from, to, Long.MAX_VALUE, limit);
+    return isClear(from, to, limit)
+        ? Long.MIN_VALUE
+        : root.endOfLastAbove(from, to, Long.MAX_VALUE, limit);
   }
 
   @Override
   public long startOfFirstAbove(long from, long to, long limit) {
-    return root.startOfFirstAbove(from, to, limit);
+    return isClear(from, to, limit) ? Long.MAX_VALUE : root.startOfFirstAbove(from, to, limit);
   }
 
   /** Counts steps other than the first of each leaf, which may be redundant. */
@@ -69,6 +77,10 @@ public final class Profile implements Load {
 
   int leaves() {
     return leaves;
+  }
+
+  private boolean isClear(long from, long to, long limit) {
+    return limit >= 0 && (from >= usedTo || to <= usedFrom);
   }
 
   private void rebuild() {

@@ -132,9 +132,19 @@ public final class MiniZincCommand implements Callable<Integer> {
   }
 
   private static void summarize(List<Row> timed, PrintWriter out) {
-    if (!timed.isEmpty()) {
-      String label = "Nodes a second over Gecode's, geometric mean of " + timed.size() + " models";
-      out.println(atLeast(label, Row.meanRatio(timed), MEAN_TARGET));
+    // A search that ends after a few nodes measures the start of its process, and no rate.
+    List<Row> busy =
+        timed.stream().filter(row -> !row.ours().isFinal() && !row.gecode().isFinal()).toList();
+    if (!busy.isEmpty()) {
+      String label = "Nodes a second over Gecode's, geometric mean of " + busy.size() + " models";
+      out.println(atLeast(label, Row.meanRatio(busy), MEAN_TARGET));
+    }
+    if (busy.size() < timed.size()) {
+      out.printf(
+          Locale.ROOT,
+          "  With the %d that a solver finished: %.2fx%n",
+          timed.size() - busy.size(),
+          Row.meanRatio(timed));
     }
     for (Row row : timed) {
       if (row.name().equals(Instance.LARGE)) {

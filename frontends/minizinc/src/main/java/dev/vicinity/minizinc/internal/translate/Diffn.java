@@ -1,7 +1,9 @@
 package dev.vicinity.minizinc.internal.translate;
 
 import dev.vicinity.solver.Boxes;
+import dev.vicinity.solver.Demands;
 import dev.vicinity.solver.IntVar;
+import dev.vicinity.solver.Model;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -75,11 +77,38 @@ final class Diffn {
         placed.add(box);
       }
     }
+    if (dimensions == 2) {
+      project(call.model, placed, 0);
+      project(call.model, placed, 1);
+    }
     for (Box box : boxes) {
       if (box.canBeNegative()) {
         placed.forEach(other -> separate(call, box, other, strict));
         placed.add(box);
       }
+    }
+  }
+
+  /**
+   * The rectangles over one point of an axis must fit side by side. Models are written for solvers
+   * that know this: their searches fix one axis first, and would else learn of a clash far too
+   * late.
+   */
+  private static void project(Model model, List<Box> boxes, int axis) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    long total = 0;
+    for (Box box : boxes) {
+      IntVar origin = box.origin.get(1 - axis);
+      int size = box.size.get(1 - axis).max();
+      low = Math.min(low, origin.min());
+      high = Math.max(high, (long) origin.max() + size);
+      total += size;
+    }
+    if (boxes.size() > 2 && high - low < Math.min(total, Model.MAX_VALUE)) {
+      Demands across = model.cumulative(model.constant((int) (high - low)));
+      boxes.forEach(
+          box -> across.add(box.origin.get(axis), box.size.get(axis), box.size.get(1 - axis)));
     }
   }
 
