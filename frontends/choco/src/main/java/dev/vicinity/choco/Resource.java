@@ -4,7 +4,6 @@ import dev.vicinity.engine.Domains;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.SolverException;
@@ -36,7 +35,7 @@ record Resource(List<IntVar> variables, List<Job> jobs) {
   /** Numbers the variables as the tasks arrive. */
   static final class Builder {
     private final Model model;
-    private final Map<IntVar, Integer> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<IntVar, Integer> positions = new IdentityHashMap<>();
     private final List<IntVar> variables = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
 
