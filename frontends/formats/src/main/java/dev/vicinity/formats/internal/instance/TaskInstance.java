@@ -6,16 +6,25 @@ import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TableModel;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Spelling;
 import dev.vicinity.formats.internal.write.Listing;
 import dev.vicinity.solver.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tasks to schedule, from any format that reads as a task table. */
-public record TaskInstance(TaskTable table, Lags lags) implements ScheduleInstance {
+public record TaskInstance(TaskTable table, Lags lags, List<String> readerNotes)
+    implements ScheduleInstance {
+  /** Takes a table whose reader has nothing to say. */
+  public TaskInstance(TaskTable table, Lags lags) {
+    this(table, lags, List.of());
+  }
+
   /** Takes a table with no time lags. */
   public TaskInstance(TaskTable table) {
     this(table, Lags.NONE);
@@ -24,13 +33,31 @@ public record TaskInstance(TaskTable table, Lags lags) implements ScheduleInstan
   @Override
   public List<String> notes() {
     if (table.unused().isEmpty()) {
-      return List.of();
+      return readerNotes;
     }
     String names =
         table.unused().stream()
             .map(column -> InputException.quote(column.name()))
             .collect(Collectors.joining(", "));
-    return List.of("unused columns: " + names + " (--capacity NAME=N makes one a resource)");
+    String remedy =
+        table.unused().stream()
+            .filter(column -> table.resources().isEmpty() && looksLikeDemands(column))
+            .findFirst()
+            .map(
+                column ->
+                    "nothing has a capacity; if "
+                        + InputException.quote(column.name())
+                        + " holds demands, give --capacity NAME=N or add a row whose id is 'capacity'")
+            .orElse("--capacity NAME=N makes one a resource");
+    return Stream.concat(
+            readerNotes.stream(), Stream.of("unused columns: " + names + " (" + remedy + ")"))
+        .toList();
+  }
+
+  private boolean looksLikeDemands(TextColumn column) {
+    return !column.isBlank()
+        && IntStream.range(0, table.size())
+            .allMatch(row -> column.isEmpty(row) || GroupedNumbers.parse(column.get(row)) >= 0);
   }
 
   @Override
@@ -42,17 +69,19 @@ public record TaskInstance(TaskTable table, Lags lags) implements ScheduleInstan
         Stream.concat(
                 table.resources().stream().map(ResourceColumn::name),
                 table.unused().stream().map(TextColumn::name))
-            .map(InputException::quote)
             .toList();
+    String listed =
+        candidates.stream().map(InputException::quote).collect(Collectors.joining(", "));
     return Optional.of(
         "no column of demands is named "
             + InputException.quote(name)
-            + (candidates.isEmpty() ? "" : "; there is " + String.join(", ", candidates)));
+            + (candidates.isEmpty() ? "" : "; there is " + listed)
+            + Spelling.suggestion(name, candidates));
   }
 
   @Override
   public TaskInstance withCapacity(String name, int capacity) {
-    return new TaskInstance(table.withCapacity(name, capacity), lags);
+    return new TaskInstance(table.withCapacity(name, capacity), lags, readerNotes);
   }
 
   @Override

@@ -2,11 +2,13 @@ package dev.vicinity.formats.internal.read;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
+import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.Headings;
-import dev.vicinity.formats.internal.table.Precedences;
 import dev.vicinity.formats.internal.table.ResourceColumn;
+import dev.vicinity.formats.internal.table.Synonyms;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.Sheet;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.WholeNumbers;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +32,10 @@ import java.util.stream.IntStream;
 final class CsvTasks {
   private static final List<String> REQUIRED = List.of("id", "duration");
 
+  private final TextFile file;
   private final Sheet sheet;
+  private final long headerLine;
+  private final List<String> notes = new ArrayList<>();
   private final int id;
   private final int duration;
   private final int release;
@@ -50,9 +56,12 @@ final class CsvTasks {
   private final IntList deadlines = new IntArrayList();
 
   CsvTasks(TextFile file) throws IOException {
-    sheet = new Sheet(file, REQUIRED);
-    id = sheet.column("id");
-    duration = sheet.column("duration");
+    this.file = file;
+    boolean exact = Sheet.hasHeader(file, REQUIRED, Headings::match);
+    sheet = new Sheet(file, REQUIRED, exact ? Headings::match : Synonyms::match);
+    headerLine = sheet.line();
+    id = required("id");
+    duration = required("duration");
     release = sheet.column("release");
     deadline = sheet.column("deadline");
     predecessors = sheet.column("predecessors");
@@ -66,11 +75,10 @@ final class CsvTasks {
   }
 
   static boolean recognises(TextFile file) {
-    return Sheet.hasHeader(file, REQUIRED);
+    return Sheet.hasHeader(file, REQUIRED, Synonyms::match);
   }
 
-  TaskTable read(Collection<String> resourceNames) throws IOException {
-    long headerLine = sheet.line();
+  TaskInstance read(Collection<String> resourceNames) throws IOException {
     while (sheet.next()) {
       String name = sheet.cell(id);
       if (name.equalsIgnoreCase("capacity")) {
@@ -83,13 +91,13 @@ final class CsvTasks {
       throw sheet.error(headerLine, "there are no tasks below the header");
     }
     refuseTotals();
-    TaskIds index = new TaskIds(sheet, ids, lines);
-    Precedences precedences =
-        predecessors == Sheet.ABSENT
-            ? Precedences.none(ids.size())
-            : index.precedences(texts.get(predecessors));
+    return instance(resourceNames);
+  }
+
+  private TaskInstance instance(Collection<String> resourceNames) {
+    TaskIds index = new TaskIds(sheet, id, ids, lines);
     List<ResourceColumn> resources = new ArrayList<>();
-    List<TextColumn> unused = new ArrayList<>();
+    IntList spare = new IntArrayList();
     for (int column : textColumns) {
       TextColumn text = texts.get(column);
       if (column == predecessors) {
@@ -97,19 +105,103 @@ final class CsvTasks {
       }
       if (capacities[column] != ResourceColumn.NO_CAPACITY
           || resourceNames.stream().anyMatch(name -> Headings.match(name, text.name()))) {
-        resources.add(resource(sheet.column(text.name())));
+        int[] demands = numbers(sheet.column(text.name()), 0, 0);
+        resources.add(new ResourceColumn(text.name(), capacities[column], demands));
       } else if (!text.name().isEmpty() || !text.isBlank()) {
-        unused.add(text);
+        spare.add(column);
       }
     }
-    return new TaskTable(
-        ids.toArray(new String[0]),
-        durations.toIntArray(),
-        releases.toIntArray(),
-        deadlines.toIntArray(),
-        precedences,
-        List.copyOf(resources),
-        List.copyOf(unused));
+    int[] starts = times("release", spare, releases, 0);
+    int[] ends = times("deadline", spare, deadlines, TaskTable.NO_DEADLINE);
+    int[] lengths = durations.toIntArray();
+    int waits =
+        predecessors == Sheet.ABSENT
+            ? claim("predecessors", spare, index::isMentionedIn)
+            : predecessors;
+    PredecessorColumn links = new PredecessorColumn(sheet, waits, lines, lengths);
+    if (waits != Sheet.ABSENT) {
+      links.read(texts.get(waits), index);
+    }
+    if (file.isWindows1252()) {
+      notes.add("not UTF-8, so read as Windows-1252; if names look wrong, save it as CSV UTF-8");
+    }
+    TaskTable table =
+        new TaskTable(
+            ids.toArray(new String[0]),
+            lengths,
+            starts,
+            ends,
+            links.precedences(),
+            List.copyOf(resources),
+            spare.intStream().mapToObj(texts::get).toList());
+    return new TaskInstance(table, links.lags(), List.copyOf(notes));
+  }
+
+  private int required(String name) {
+    int exact = sheet.column(name);
+    return exact == Sheet.ABSENT
+        ? only(name, synonyms(name, IntStream.range(0, sheet.headings().size())))
+        : exact;
+  }
+
+  private int[] synonyms(String name, IntStream columns) {
+    return columns.filter(column -> Synonyms.match(sheet.headings().get(column), name)).toArray();
+  }
+
+  private int only(String name, int[] columns) {
+    if (columns.length > 1) {
+      throw sheet.error(
+          headerLine,
+          "both "
+              + quote(sheet.headings().get(columns[0]))
+              + " and "
+              + quote(sheet.headings().get(columns[1]))
+              + " could be the column "
+              + quote(name)
+              + "; give that name to the right one");
+    }
+    return columns.length == 0 ? Sheet.ABSENT : columns[0];
+  }
+
+  private int[] times(String name, IntList spare, IntList read, int ifEmpty) {
+    int column =
+        sheet.column(name) == Sheet.ABSENT
+            ? claim(
+                name,
+                spare,
+                cell ->
+                    cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?")
+                        && !WholeNumbers.isDate(cell))
+            : Sheet.ABSENT;
+    return column == Sheet.ABSENT ? read.toIntArray() : numbers(column, -Model.MAX_VALUE, ifEmpty);
+  }
+
+  /**
+   * Takes the spare column that has a usual name for an optional one. Under a header with the exact
+   * names, one in which no cell {@code fits} is the user's own remarks, and stays spare.
+   */
+  private int claim(String name, IntList spare, Predicate<String> fits) {
+    boolean exact = REQUIRED.stream().allMatch(each -> sheet.column(each) != Sheet.ABSENT);
+    IntList meant = new IntArrayList();
+    for (int column : synonyms(name, spare.intStream())) {
+      TextColumn text = texts.get(column);
+      if (!exact || IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(fits)) {
+        meant.add(column);
+      } else if (!text.isBlank()) {
+        notes.add(
+            "column "
+                + quote(text.name())
+                + " is not read as "
+                + quote(name)
+                + ", since no cell in it fits; name it so to see why");
+      }
+    }
+    int column = only(name, meant.toIntArray());
+    if (column != Sheet.ABSENT) {
+      spare.rem(column);
+      notes.add("column " + quote(texts.get(column).name()) + " is read as " + quote(name));
+    }
+    return column;
   }
 
   private boolean isOther(int column) {
@@ -119,6 +211,8 @@ final class CsvTasks {
   private void readTask(String name) {
     if (name.isEmpty() || sheet.cell(duration).isEmpty()) {
       throw sheet.error(
+          sheet.line(),
+          name.isEmpty() ? id : duration,
           name.isEmpty() ? "the id is empty" : "task " + quote(name) + " has no duration");
     }
     if (ids.size() == Model.MAX_TASKS) {
@@ -165,14 +259,14 @@ final class CsvTasks {
     }
   }
 
-  private ResourceColumn resource(int column) {
+  private int[] numbers(int column, int least, int ifEmpty) {
     TextColumn text = texts.get(column);
-    int[] demands = new int[ids.size()];
-    for (int task = 0; task < demands.length; task++) {
-      demands[task] =
-          text.isEmpty(task) ? 0 : parse(text.get(task), column, 0, lines.getLong(task));
+    int[] values = new int[ids.size()];
+    for (int task = 0; task < values.length; task++) {
+      values[task] =
+          text.isEmpty(task) ? ifEmpty : parse(text.get(task), column, least, lines.getLong(task));
     }
-    return new ResourceColumn(text.name(), capacities[column], demands);
+    return values;
   }
 
   private int number(int column, int least, int ifEmpty) {
@@ -181,10 +275,9 @@ final class CsvTasks {
   }
 
   private int parse(String cell, int column, int least, long line) {
-    int value = WholeNumbers.parse(cell);
+    int value = GroupedNumbers.parse(cell);
     if (value < least) {
-      throw sheet.error(
-          line, "column " + quote(texts.get(column).name()) + ": " + WholeNumbers.fault(cell));
+      throw sheet.error(line, column, GroupedNumbers.fault(cell));
     }
     return value;
   }

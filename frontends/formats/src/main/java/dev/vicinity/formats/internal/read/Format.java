@@ -49,7 +49,7 @@ public enum Format {
 
   Instance read(TextFile file, Collection<String> resourceNames) throws IOException {
     return switch (this) {
-      case CSV -> new TaskInstance(new CsvTasks(file).read(resourceNames));
+      case CSV -> new CsvTasks(file).read(resourceNames);
       case SM -> new TaskInstance(new Psplib(file).read());
       case RCP -> new TaskInstance(Patterson.read(file));
       case SCH -> new ProgenMax(file).read();

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /**
  * A cursor over the rows of a table as a spreadsheet saves it. The header is the first row that has
@@ -29,14 +30,22 @@ public final class Sheet {
   private final Iterator<Row> rows;
   private final List<String> headings;
   private final long headerLine;
+  private final String separator;
 
   /** Reads as far as the header, which must have the {@code required} columns. */
   public Sheet(TextFile file, List<String> required) throws IOException {
+    this(file, required, Headings::match);
+  }
+
+  /** The same, where {@code means} tells whether a heading stands for a required column. */
+  public Sheet(TextFile file, List<String> required, BiPredicate<String, String> means)
+      throws IOException {
+    separator = separator(file, required, means).orElseThrow(() -> noHeader(file, required));
     name = file.name();
     row = new Row(name);
     rows =
         CsvReader.builder()
-            .fieldSeparator(separator(file, required).orElseThrow(() -> noHeader(file, required)))
+            .fieldSeparator(separator)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(true)
@@ -44,12 +53,14 @@ public final class Sheet {
             .build(row, file.reader())
             .iterator();
     List<List<String>> above = new ArrayList<>();
-    while (advance() && above.size() < LINES_ABOVE_HEADER && !hasAll(row.cells(), required)) {
+    while (advance()
+        && above.size() < LINES_ABOVE_HEADER
+        && !hasAll(row.cells(), required, means)) {
       above.add(row.cells());
     }
     headings = row.cells();
     headerLine = row.line();
-    if (!hasAll(headings, required)) {
+    if (!hasAll(headings, required, means)) {
       throw noHeader(file, required);
     }
     if (above.stream().anyMatch(this::looksLikeData)) {
@@ -58,8 +69,14 @@ public final class Sheet {
   }
 
   /** Returns whether a file opens with a header that has the {@code required} columns. */
-  public static boolean hasHeader(TextFile file, List<String> required) {
-    return separator(file, required).isPresent();
+  public static boolean hasHeader(
+      TextFile file, List<String> required, BiPredicate<String, String> means) {
+    return separator(file, required, means).isPresent();
+  }
+
+  /** Returns whether commas separate the cells, which rules out a locale with decimal commas. */
+  public boolean isCommaSeparated() {
+    return separator.equals(",");
   }
 
   /** Returns the header's cells. */
@@ -122,6 +139,11 @@ public final class Sheet {
     return new InputException(name, line, cause);
   }
 
+  /** Returns an error in a cell. */
+  public InputException error(long line, int column, String cause) {
+    return error(line, "column " + InputException.quote(headings.get(column)) + ": " + cause);
+  }
+
   private boolean advance() throws IOException {
     try {
       while (rows.hasNext()) {
@@ -150,10 +172,11 @@ public final class Sheet {
         && cells.stream().anyMatch(cell -> WholeNumbers.parse(cell) != WholeNumbers.INVALID);
   }
 
-  private static Optional<String> separator(TextFile file, List<String> required) {
+  private static Optional<String> separator(
+      TextFile file, List<String> required, BiPredicate<String, String> means) {
     for (String line : firstLines(file)) {
       for (String separator : SEPARATORS) {
-        if (hasAll(Arrays.asList(line.replace("\"", "").split(separator)), required)) {
+        if (hasAll(Arrays.asList(line.replace("\"", "").split(separator)), required, means)) {
           return Optional.of(separator);
         }
       }
@@ -165,9 +188,10 @@ public final class Sheet {
     return file.head().lines().filter(line -> !line.isBlank()).limit(LINES_ABOVE_HEADER).toList();
   }
 
-  private static boolean hasAll(List<String> cells, List<String> required) {
+  private static boolean hasAll(
+      List<String> cells, List<String> required, BiPredicate<String, String> means) {
     return required.stream()
-        .allMatch(heading -> cells.stream().anyMatch(cell -> Headings.match(cell, heading)));
+        .allMatch(heading -> cells.stream().anyMatch(cell -> means.test(cell, heading)));
   }
 
   private static InputException noHeader(TextFile file, List<String> required) {

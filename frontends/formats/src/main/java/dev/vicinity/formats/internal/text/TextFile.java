@@ -30,12 +30,14 @@ public final class TextFile implements Closeable {
   private static final int BUFFER = 1 << 16;
 
   private final String name;
+  private final Reader source;
   private final BufferedReader reader;
   private final String head;
 
-  private TextFile(String name, BufferedReader reader) throws IOException {
+  private TextFile(String name, Reader source) throws IOException {
     this.name = name;
-    this.reader = reader;
+    this.source = source;
+    reader = new BufferedReader(source, 2 * BUFFER);
     reader.mark(1);
     if (reader.read() != '\uFEFF') {
       reader.reset();
@@ -99,6 +101,11 @@ public final class TextFile implements Closeable {
     return head.length() < BUFFER;
   }
 
+  /** Returns whether the text so far was not UTF-8, and was taken for Windows-1252. */
+  public boolean isWindows1252() {
+    return source instanceof UnmarkedText text && text.isWindows1252();
+  }
+
   /** Returns the characters that have not been consumed. */
   public Reader reader() {
     return reader;
@@ -126,13 +133,14 @@ public final class TextFile implements Closeable {
     if (signature.equals("504b0304") || signature.equals("d0cf11e0")) {
       throw new InputException(name, "this is a workbook or an archive; save the sheet as CSV");
     }
-    CharsetDecoder decoder =
-        charset(signature)
-            .newDecoder()
-            .onMalformedInput(CodingErrorAction.REPLACE)
-            .replaceWith(String.valueOf(UNDECODABLE));
-    Reader chars = new InputStreamReader(new LimitedStream(name, bytes, maxBytes), decoder);
-    TextFile file = new TextFile(name, new BufferedReader(chars, 2 * BUFFER));
+    InputStream limited = new LimitedStream(name, bytes, maxBytes);
+    Charset charset = charset(signature);
+    TextFile file =
+        new TextFile(
+            name,
+            charset.equals(StandardCharsets.UTF_8)
+                ? new UnmarkedText(limited)
+                : decoding(limited, charset));
     if (file.isAllHead() && file.head.isBlank()) {
       throw new InputException(name, "the file is empty");
     }
@@ -140,6 +148,16 @@ public final class TextFile implements Closeable {
       throw new InputException(name, "this is not text; save it as UTF-8 text");
     }
     return file;
+  }
+
+  static Reader decoding(InputStream bytes, Charset charset) {
+    CharsetDecoder decoder =
+        charset
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(UNDECODABLE));
+    return new InputStreamReader(bytes, decoder);
   }
 
   /** The first four bytes, in hexadecimal. */

@@ -41,7 +41,13 @@ public final class WholeNumbers {
     return InputException.quote(text) + " " + cause(text);
   }
 
-  private static String cause(String text) {
+  /** Returns whether text has the shape of a date or of a time of day. */
+  public static boolean isDate(String text) {
+    return Pattern.matches(
+        "\\d{1,4}([-/.])(\\d{1,2}|\\p{L}{3})\\1\\d{1,4}([T ].*)?|\\d+:\\d\\d.*", text);
+  }
+
+  static String cause(String text) {
     if (parse(text) != INVALID) {
       return "is negative";
     }
@@ -56,6 +62,9 @@ public final class WholeNumbers {
     }
     if (Pattern.matches("[-+]?\\d+[.,]\\d+[eE]\\+?\\d+", text)) {
       return "may have been rounded for display; write plain digits";
+    }
+    if (isDate(text)) {
+      return "is a date or a time, but a number is needed; count whole units from the plan's start";
     }
     return "is not a whole number";
   }

@@ -10,6 +10,7 @@ public final class Words {
   private static final int END = -1;
   private static final int LONGEST_TEXT = 4096;
 
+  private final TextFile file;
   private final String name;
   private final Reader reader;
   private final char[] buffer = new char[1 << 14];
@@ -21,6 +22,7 @@ public final class Words {
 
   /** Starts at the top of a file. */
   public Words(TextFile file) {
+    this.file = file;
     name = file.name();
     reader = file.reader();
   }
@@ -66,7 +68,8 @@ public final class Words {
   /** Reads the next word, on this line or a later one. */
   public String nextWord(String what) throws IOException {
     String text = scan(what).toString();
-    if (text.indexOf(TextFile.UNDECODABLE) >= 0) {
+    if (text.indexOf(TextFile.UNDECODABLE) >= 0
+        || (file.isWindows1252() && text.chars().anyMatch(c -> c >= 0x80))) {
       throw error("the text is not UTF-8; save it as UTF-8 text");
     }
     return text;

@@ -98,7 +98,7 @@ class CsvTasksTest extends ReaderFixture {
           3,12     | 3,lots                  | 2 | column 'R2': 'lots'
           ty,,     | ty,5,                   | 2 | if this row is a task
           2;3      | 2;9                     | 6 | unknown predecessor '9'
-          2;3      | 2 3                     | 6 | separate ids with semicolons
+          2;3      | 2 9                     | 6 | separate ids with semicolons
           2;3      | 2,3                     | 6 | the header has 5 cells and this row 6
           2;3,,    | 2                       | 6 | cut off
           4,0,2;3  | 2;3,0,2;3               | 6 | one id or a list

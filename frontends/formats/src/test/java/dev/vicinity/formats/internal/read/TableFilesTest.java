@@ -69,7 +69,7 @@ class TableFilesTest extends ReaderFixture {
     assertFault("--format", () -> read("a", "2 2 2\n0 5 1 3\n"));
     assertFault(
         ":3: the text is not UTF-8",
-        () -> read("a.csv", "id,duration\na,1\ncaf\u00e9,2\n".getBytes(ISO_8859_1)));
+        () -> read("a.csv", "id,duration\n\u00c3\u00a9,1\ncaf\u00e9,2\n".getBytes(ISO_8859_1)));
   }
 
   @Test

@@ -1,0 +1,84 @@
+package dev.vicinity.formats.internal.read;
+
+import static dev.vicinity.formats.internal.text.InputException.quote;
+
+import dev.vicinity.formats.internal.table.Lags;
+import dev.vicinity.formats.internal.table.Precedences;
+import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.solver.Model;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongList;
+
+/** Resolves a task table's predecessors into precedences and lags. */
+final class PredecessorColumn {
+  private final Sheet sheet;
+  private final int column;
+  private final LongList lines;
+  private final int[] durations;
+  private final Precedences.Builder precedences = new Precedences.Builder();
+  private final IntList from = new IntArrayList();
+  private final IntList to = new IntArrayList();
+  private final IntList lags = new IntArrayList();
+  private int row;
+
+  PredecessorColumn(Sheet sheet, int column, LongList lines, int[] durations) {
+    this.sheet = sheet;
+    this.column = column;
+    this.lines = lines;
+    this.durations = durations;
+  }
+
+  void read(TextColumn cells, TaskIds ids) {
+    LinkLists lists = new LinkLists(ids, !sheet.isCommaSeparated(), this::error);
+    for (row = 0; row < durations.length; row++) {
+      String cell = cells.get(row);
+      if (cell.indexOf(';') >= 0 && ids.has(cell)) {
+        throw error(quote(cell) + " could be one id or a list; take ';' out of the id");
+      }
+      for (String part : cell.split(";", -1)) {
+        if (!part.isBlank()) {
+          String text = part.strip();
+          int exact = ids.row(text);
+          if (exact == TaskIds.UNKNOWN) {
+            lists.read(text).forEach(link -> add(link, text));
+          } else {
+            precedences.add(exact, row);
+          }
+        }
+      }
+    }
+  }
+
+  Precedences precedences() {
+    return precedences.build(durations.length);
+  }
+
+  Lags lags() {
+    return lags.isEmpty()
+        ? Lags.NONE
+        : new Lags(from.toIntArray(), to.toIntArray(), lags.toIntArray());
+  }
+
+  private void add(Link link, String text) {
+    if (link.isPlain()) {
+      precedences.add(link.row(), row);
+      return;
+    }
+    long lag = link.betweenStarts(durations, row);
+    if (Math.abs(lag) > Model.MAX_VALUE) {
+      throw error(
+          quote(text)
+              + " with the durations is past the limit of 2,147,483,646; use a coarser unit");
+    }
+    from.add(link.row());
+    to.add(row);
+    lags.add((int) lag);
+  }
+
+  private InputException error(String cause) {
+    return sheet.error(lines.getLong(row), column, cause);
+  }
+}

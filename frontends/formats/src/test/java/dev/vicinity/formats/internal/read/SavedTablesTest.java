@@ -1,0 +1,111 @@
+package dev.vicinity.formats.internal.read;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.vicinity.formats.internal.table.TaskTable;
+import dev.vicinity.formats.internal.text.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SavedTablesTest extends ReaderFixture {
+  private static final String HEADER = "id,duration,release,deadline,predecessors";
+  private static final String ROWS = "\na,1,2,9,\nb,3,0,,a\n";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "UTF-8", "UTF-16"})
+  void accentsSurviveHoweverLateTheyCome(String charset) throws IOException {
+    for (int padding : new int[] {0, 65_520, 65_521, 300_000}) {
+      String text = "duration,id\n" + "\n".repeat(padding) + "1,café €\n2,é";
+      Path path = Files.write(folder.resolve("a.csv"), text.getBytes(Charset.forName(charset)));
+      assertArrayEquals(new String[] {"café €", "é"}, table(path).ids());
+      assertEquals(charset.startsWith("w") ? 1 : 0, InstanceFiles.read(path).notes().size());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Task,Duration,Earliest Start,Due,Depends on",
+        "name,dur,release_date,due-date,Predecessor",
+        "id,duration,not before,latest finish,dependencies"
+      })
+  void usualNamesGiveTheSameTable(String header) throws IOException {
+    assertEquals(HEADER + ROWS, asCsv(read("a", header + ROWS)));
+  }
+
+  @Test
+  void aUsualNameYieldsToTheExactOneToAResourceAndToRemarks() throws IOException {
+    TaskTable table =
+        read("a.csv", "name,id,duration,due,depends on\nx,a,1,2,weather\n,capacity,,3,\n");
+    assertEquals("id,duration,due\ncapacity,,3\na,1,2\n", asCsv(table));
+    assertEquals(2, table.unused().size());
+    Path named = file("a.csv", "id,duration,due\na,1,2\n");
+    assertEquals(TaskTable.NO_DEADLINE, table(named, null, List.of("due")).deadlines()[0]);
+    assertEquals(1, read("a.csv", "id,duration,due\na,1,1.2.2026\n").unused().size());
+    assertRefused("a.csv", "task,name,duration\na,b,1\n", 1, "both 'task' and 'name'");
+    assertRefused("a.csv", "id,duration,due\na,1,5\nb,1,x\n", 3, "column 'due': 'x'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "1 000|1000",
+        "1\u202F200|1200",
+        "1'000|1000",
+        "1,234,567|1234567",
+        "1.234.567|1234567",
+        "1,000.00|1000",
+        "1.000,0|1000",
+        "4,0|4"
+      })
+  void separatorsThatCanOnlyMarkThousandsAreRead(String cell, int value) throws IOException {
+    assertEquals(value, read("a.csv", "id;duration\na;" + cell).durations()[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,000|thousands or a fraction",
+        "1.234|thousands or a fraction",
+        "1,000.5|not a whole",
+        "1,234.567|not a whole",
+        "12 34|not a whole",
+        "-1 000|negative",
+        "3,000,000,000|past the limit",
+        "2026-03-01|a date",
+        "1.3.2026|a date",
+        "01/02/26 08:00|a date",
+        "8:30|a time"
+      })
+  void otherNumbersAreRefusedWithTheirCell(String cell, String cause) {
+    assertRefused("a.csv", "id;duration\na;" + cell, 2, "column 'duration': '" + cell + "'");
+    assertRefused("a.csv", "id;duration\na;" + cell, 2, cause);
+  }
+
+  @Test
+  void aMisspeltOrMissingResourceGetsAdvice() throws IOException {
+    Path path = file("a.csv", "id,duration,crew\na,1,2\n");
+    String message =
+        assertThrows(InputException.class, () -> table(path, null, List.of("crw"))).getMessage();
+    assertTrue(message.endsWith("did you mean 'crew'?"), message);
+    assertTrue(InstanceFiles.read(path).notes().get(0).contains("if 'crew' holds demands"));
+  }
+
+  @Test
+  void aMultiModeFileIsNamed() {
+    assertRefused("a.mm", SM.replace("2 1 1 4", "2 3 1 4"), 17, "multi-mode");
+  }
+}
