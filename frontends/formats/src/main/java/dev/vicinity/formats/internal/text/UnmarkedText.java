@@ -4,8 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * other character, however late it comes, and then holds to the end.
  */
 final class UnmarkedText extends Reader {
-  private static final int LONGEST_CHARACTER = 4;
-
   private final InputStream bytes;
   private final byte[] block = new byte[1 << 16];
   private @Nullable Reader rest;
@@ -54,12 +50,21 @@ final class UnmarkedText extends Reader {
     bytes.close();
   }
 
-  private Charset choose() throws IOException {
-    bytes.mark(LONGEST_CHARACTER);
-    ByteBuffer next = ByteBuffer.wrap(bytes.readNBytes(LONGEST_CHARACTER));
+  /** U+FFFD may be in the file itself, as well as stand for bytes that are not UTF-8. */
+  private boolean startsWithReplacementCharacter() throws IOException {
+    bytes.mark(3);
+    boolean found = bytes.read() == 0xEF && bytes.read() == 0xBF && bytes.read() == 0xBD;
     bytes.reset();
-    StandardCharsets.UTF_8.newDecoder().decode(next, CharBuffer.allocate(2), true);
-    windows1252 = next.position() == 0;
+    return found;
+  }
+
+  /** Any UTF-8 character nearby shows that other bytes are damage, which must be refused. */
+  private Charset choose() throws IOException {
+    bytes.mark(block.length);
+    String next = new String(bytes.readNBytes(block.length), StandardCharsets.UTF_8);
+    bytes.reset();
+    windows1252 =
+        next.chars().allMatch(c -> c < 0x80 || c == 0xFFFD) && !startsWithReplacementCharacter();
     return windows1252 ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 }

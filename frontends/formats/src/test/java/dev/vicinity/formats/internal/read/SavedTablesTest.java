@@ -9,6 +9,7 @@ import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,6 +103,15 @@ class SavedTablesTest extends ReaderFixture {
         assertThrows(InputException.class, () -> table(path, null, List.of("crw"))).getMessage();
     assertTrue(message.endsWith("did you mean 'crew'?"), message);
     assertTrue(InstanceFiles.read(path).notes().get(0).contains("if 'crew' holds demands"));
+  }
+
+  @Test
+  void aStrayByteDoesNotTurnUtf8IntoWindows1252() throws IOException {
+    byte[] bytes = "id,duration\na,1\né,2\n".getBytes(StandardCharsets.UTF_8);
+    bytes[12] = (byte) 0xEB;
+    String message = assertThrows(InputException.class, () -> read("a.csv", bytes)).getMessage();
+    assertTrue(message.contains(":2: the text is not UTF-8"), message);
+    assertEquals("\uFFFD", read("a.csv", "id,duration\n\uFFFD,1").ids()[0]);
   }
 
   @Test
