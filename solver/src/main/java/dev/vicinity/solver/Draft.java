@@ -1,5 +1,6 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.solver.internal.start.Drafts;
 import dev.vicinity.solver.internal.start.Hint;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
@@ -10,6 +11,10 @@ import java.util.Objects;
  * holds an earlier solution. Build it on one thread.
  */
 public final class Draft {
+  static {
+    Drafts.openWith(draft -> draft.hintFor(new Snapshot(draft.model)));
+  }
+
   private final Model model;
   private final IntArrayList values;
 

@@ -12,14 +12,21 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
 /**
  * What a command sees of its process.
  *
  * @param uptimeMillis the time since the process started
+ * @param interrupted whether the user has asked the command to stop
  */
-record Console(Writer out, PrintWriter err, LongSupplier uptimeMillis) {
+record Console(
+    Writer out, PrintWriter err, LongSupplier uptimeMillis, BooleanSupplier interrupted) {
+
+  Console(Writer out, PrintWriter err, LongSupplier uptimeMillis) {
+    this(out, err, uptimeMillis, () -> false);
+  }
 
   /** Text that is streamed rather than held in memory. */
   interface Content {
@@ -32,6 +39,10 @@ record Console(Writer out, PrintWriter err, LongSupplier uptimeMillis) {
         utf8(FileDescriptor.out),
         new PrintWriter(utf8(FileDescriptor.err), true),
         () -> ManagementFactory.getRuntimeMXBean().getUptime());
+  }
+
+  Console interruptedBy(BooleanSupplier request) {
+    return new Console(out, err, uptimeMillis, request);
   }
 
   /** Writes to standard output. It is no fault if the reader, such as {@code head}, has left. */

@@ -5,6 +5,7 @@ import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.SolveOptions;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
@@ -35,12 +36,23 @@ abstract class FileCommand implements Callable<Integer> {
   /** Ask for the options once the model is built, since they hold the time that is then left. */
   abstract Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds);
 
+  /** Takes a step that comes before the solver. Returns nothing if it was given up on. */
+  <T> Optional<T> prepare(Supplier<T> step) {
+    return Optional.of(step.get());
+  }
+
   @Override
   public final Integer call() {
     SolveOptions settings = limits.withWorkLimit(engine.settings(spec), spec);
     output.check(file);
     long started = System.nanoTime();
-    Instance instance = input.read(file, goal(), console);
+    Optional<Instance> read = prepare(() -> input.read(file, goal(), console));
+    if (read.isEmpty()) {
+      console.note(file + ": stopped before the file had been read");
+      Report nothing = Report.ofUnstarted(input.likelyRows(file), secondsSince(started), 0);
+      return output.deliver(nothing, "objective", console);
+    }
+    Instance instance = read.get();
     Report report =
         run(instance, () -> limits.withTimeLeft(settings, console), secondsSince(started));
     return output.deliver(report, instance.objectiveName(goal()), console);

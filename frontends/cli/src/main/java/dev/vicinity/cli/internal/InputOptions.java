@@ -10,6 +10,7 @@ import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -66,6 +67,18 @@ final class InputOptions {
     }
     instance.notes().forEach(note -> console.note(file + ": " + note));
     return instance;
+  }
+
+  /** Says what an answer's rows would be, from the format or the name of an unread file. */
+  String likelyRows(Path file) {
+    String name = (format == null ? file.toString() : format.name()).toLowerCase(Locale.ROOT);
+    String plain = name.replaceFirst("\\.gz$", "");
+    return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
+      case "bpp" -> "items";
+      case "col" -> "vertices";
+      case "strip" -> "boxes";
+      default -> "tasks";
+    };
   }
 
   /** Returns the refusal of a command or an option that means nothing for what the file holds. */

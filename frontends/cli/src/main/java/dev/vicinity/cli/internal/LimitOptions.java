@@ -38,11 +38,16 @@ final class LimitOptions {
 
   /** Adds what is left of the time limit now. */
   SolveOptions withTimeLeft(SolveOptions options, Console console) {
+    long left = millisLeft(console);
+    return left == Long.MAX_VALUE ? options : options.withTimeLimit(Duration.ofMillis(left));
+  }
+
+  /** Returns what is left of the time limit now, or {@link Long#MAX_VALUE} if there is none. */
+  long millisLeft(Console console) {
     if (timeLimit == null && workLimit != null) {
-      return options;
+      return Long.MAX_VALUE;
     }
     long millis = (long) (1000 * (timeLimit == null ? DEFAULT_SECONDS : timeLimit));
-    long left = Math.max(0, millis - console.uptimeMillis().getAsLong());
-    return options.withTimeLimit(Duration.ofMillis(left));
+    return Math.max(0, millis - console.uptimeMillis().getAsLong());
   }
 }

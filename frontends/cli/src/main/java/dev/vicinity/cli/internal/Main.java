@@ -29,7 +29,7 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "",
       "Exit status: 0 an answer, 1 an internal error, 2 bad usage or input,",
-      "3 infeasible, 4 a limit came before any answer."
+      "3 infeasible or a violation, 4 a limit came before any answer."
     })
 public final class Main {
   @Option(
@@ -48,7 +48,11 @@ public final class Main {
   public static void main(String[] args) {
     // No option has these types, and looking their converters up slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(Console.ofProcess(), args));
+    Interruption interruption = new Interruption();
+    Console console = Console.ofProcess().interruptedBy(interruption::isRequested);
+    boolean solving = args.length > 0 && args[0].equals("solve");
+    System.exit(
+        solving ? interruption.guard(console, () -> run(console, args)) : run(console, args));
   }
 
   static int run(Console console, String... args) {
@@ -92,6 +96,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("propagate", () -> new PropagateCommand(console));
+    commands.put("check", () -> new CheckCommand(console));
     commands.put("tune", () -> new TuneCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));
     for (String name : commands.containsKey(first) ? Set.of(first) : commands.keySet()) {

@@ -32,6 +32,8 @@ final class SolveCommand extends FileCommand {
       description = "An earlier JSON or CSV answer to improve. One that is not valid is repaired.")
   @Nullable Path startFrom;
 
+  private @Nullable Patience patience;
+
   SolveCommand(Console console) {
     super(console);
   }
@@ -42,17 +44,33 @@ final class SolveCommand extends FileCommand {
   }
 
   @Override
+  <T> Optional<T> prepare(Supplier<T> step) {
+    // An earlier answer is never lost to a limit, and --output may be about to replace it.
+    if (startFrom != null) {
+      return super.prepare(step);
+    }
+    if (patience == null) {
+      patience = new Patience(console, limits.millisLeft(console));
+    }
+    return patience.await(step::get);
+  }
+
+  @Override
   Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
     long started = System.nanoTime();
     Optional<Reason> misfits = instance.misfits();
     if (misfits.isPresent()) {
       return Report.ofMisfits(instance.rows(), misfits.get(), readSeconds);
     }
-    Formulation problem = instance.formulate(goal());
+    Optional<Formulation> built = prepare(() -> instance.formulate(goal()));
     double modelSeconds = secondsSince(started);
+    if (built.isEmpty()) {
+      return Report.ofUnstarted(instance.rows(), readSeconds, modelSeconds);
+    }
+    Formulation problem = built.get();
     Optional<Draft> draft = Optional.ofNullable(startFrom).flatMap(path -> draft(path, problem));
     double draftSeconds = secondsSince(started) - modelSeconds;
-    SolveOptions settings = search.applyTo(options.get());
+    SolveOptions settings = search.applyTo(options.get()).withCancellation(console.interrupted());
     Result result =
         Solver.solve(problem.model(), draft.map(settings::withStartFrom).orElse(settings));
     result.note().ifPresent(note -> console.note(startFrom + ": " + note));

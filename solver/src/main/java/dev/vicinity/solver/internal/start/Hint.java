@@ -23,6 +23,16 @@ public final class Hint {
     Arrays.setAll(values, variable -> variable < given.size() ? given.getInt(variable) : UNKNOWN);
   }
 
+  /** The problem that the values are for. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** A variable's value, or {@link #UNKNOWN}. */
+  public int value(int variable) {
+    return values[variable];
+  }
+
   /** The values, in which each that was not given is its variable's best or least. */
   public int[] completed(Dominance dominance) {
     int[] whole = values.clone();

@@ -24,18 +24,20 @@ final class JsonAnswer {
   private final Decisions decisions;
   private final List<String> keys;
   private final String[] values;
-  private final AnswerRows rows;
+  private final RowSink rows;
+  private final RowIndex index;
 
-  private JsonAnswer(String file, JsonParser json, Decisions decisions, AnswerRows rows) {
+  private JsonAnswer(String file, JsonParser json, Decisions decisions, RowSink rows) {
     this.file = file;
     this.json = json;
     this.decisions = decisions;
     this.rows = rows;
+    index = new RowIndex(decisions);
     keys = decisions.tuple().map(List::of).orElse(decisions.names());
     values = new String[decisions.fields().size()];
   }
 
-  static void read(TextFile file, Decisions decisions, AnswerRows rows) throws IOException {
+  static void read(TextFile file, Decisions decisions, RowSink rows) throws IOException {
     try (JsonParser json = new JsonFactory().createParser(file.reader())) {
       new JsonAnswer(file.name(), json, decisions, rows).read();
     }
@@ -64,6 +66,8 @@ final class JsonAnswer {
         while (json.nextToken() != JsonToken.END_ARRAY) {
           readRow();
         }
+      } else if (key.equals("objective") && rows.wantsClaims()) {
+        rows.objective(scalar(key), this::error);
       } else {
         otherKind = KINDS.contains(key) && !key.equals(decisions.rows()) ? key : otherKind;
         json.skipChildren();
@@ -82,12 +86,15 @@ final class JsonAnswer {
       throw error("expected an object for each of the " + decisions.rows());
     }
     String id = "";
+    String end = "";
     int given = 0;
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       json.nextToken();
       int field = keys.indexOf(key);
       if (key.equals("id")) {
         id = scalar(key);
+      } else if (key.equals("end") && rows.wantsClaims()) {
+        end = scalar(key);
       } else if (field < 0) {
         json.skipChildren();
       } else {
@@ -104,7 +111,7 @@ final class JsonAnswer {
               + quote(keys.get(missing))
               + "; give an answer from solve");
     }
-    rows.add(id, values, this::error);
+    rows.add(index.find(id, this::error), id, values, end, this::error);
   }
 
   private void readField(int field) throws IOException {

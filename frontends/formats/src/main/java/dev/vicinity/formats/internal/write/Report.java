@@ -87,6 +87,19 @@ public record Report(
         0);
   }
 
+  /** Reports a run that was stopped before its model was built. */
+  public static Report ofUnstarted(String rows, double readSeconds, double modelSeconds) {
+    return new Report(
+        Verdict.UNKNOWN,
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        Listing.empty(rows),
+        Optional.empty(),
+        Optional.empty(),
+        readSeconds,
+        modelSeconds);
+  }
+
   double solveSeconds() {
     return modelSeconds + statistics.map(Statistics::solveSeconds).orElse(0.0);
   }

@@ -15,14 +15,15 @@ public final class ReportCsv {
   public static void write(Report report, Writer out) throws IOException {
     Listing listing = report.listing();
     CsvWriter csv = TableCsv.writer(out);
-    csv.writeRecord(headings(listing));
+    TextCells text = new TextCells(listing);
+    csv.writeRecord(headings(listing).stream().map(TextCells::carried).toList());
     for (int row = 0; row < listing.size(); row++) {
-      CsvWriter.CsvWriterRecord cells = csv.writeRecord().writeField(listing.id().apply(row));
+      CsvWriter.CsvWriterRecord cells = csv.writeRecord().writeField(text.id(row));
       for (Listing.Field field : listing.fields()) {
         cells.writeField(Integer.toString(field.value().applyAsInt(row)));
       }
       for (Listing.Text column : listing.carried()) {
-        cells.writeField(column.value().apply(row));
+        cells.writeField(TextCells.carried(column.value().apply(row)));
       }
       cells.endRecord();
     }

@@ -1,0 +1,62 @@
+package dev.vicinity.cli.internal;
+
+import dev.vicinity.formats.internal.check.Audit;
+import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.text.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Check an answer, and list what it violates.",
+    abbreviateSynopsis = true,
+    footer = {"", "Example:", "  vicinity check examples/house.csv plan.csv"})
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The problem. It may be gzipped.")
+  Path file = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "SOLUTION", description = "A JSON or CSV answer.")
+  Path solution = Path.of("");
+
+  @Mixin final InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "GOAL",
+      converter = SearchOptions.GoalConverter.class,
+      description = "What the answer's objective is: makespan (default), peak:NAME or none.")
+  Goal goal = Goal.MAKESPAN;
+
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Instance instance = input.read(file, goal, console);
+    Audit audit = Audit.of(instance, goal, solution);
+    List<String> lines = new ArrayList<>(audit.violations().lines());
+    lines.add(InputException.printable(summary(audit, instance.objectiveName(goal))));
+    console.print(out -> out.append(String.join("\n", lines)).append('\n'));
+    return audit.violations().count() == 0 ? ExitStatus.ANSWER : ExitStatus.INFEASIBLE;
+  }
+
+  private static String summary(Audit audit, String objectiveName) {
+    long count = audit.violations().count();
+    if (count > 0) {
+      return "invalid: " + count + (count == 1 ? " violation" : " violations");
+    }
+    return audit.objective().isPresent()
+        ? "valid: " + objectiveName + " " + audit.objective().getAsLong()
+        : "valid: every constraint holds";
+  }
+}
