@@ -97,9 +97,7 @@ public final class Task {
   }
 
   private Task addUse(Resource resource, int height) {
-    if (resource.model != model) {
-      model.requireOwn(resource.model, "resource", resource.name());
-    }
+    model.requireOwn(resource.model, "resource", resource.name());
     if (height != 0) {
       model.columns.useTask.add(index);
       model.columns.useResource.add(resource.index());

@@ -44,9 +44,9 @@ final class Demands implements Scope {
 
   /** A task's compulsory part, as {@link Parts} packs it. */
   long compulsoryPart(Domains domains, int task) {
-    long from = tasks.latestStart(domains, task);
-    long to = tasks.earliestEnd(domains, task);
-    return from < to && tasks.isPresent(domains, task) ? Parts.of(from, to) : 0;
+    return hasCompulsoryPart(domains, task)
+        ? Parts.of(tasks.latestStart(domains, task), tasks.earliestEnd(domains, task))
+        : 0;
   }
 
   /** Whether a task has something left to prune, if so much is free at every time. */

@@ -16,12 +16,7 @@ public final class Dominance {
   public final int[] max;
   public final IntList contested = new IntArrayList();
 
-  /** Narrows a problem's variables, in linear time. */
-  public Dominance(Problem problem) {
-    this(problem, IntList.of());
-  }
-
-  /** The same, but some variables are contested whatever their use. */
+  /** Narrows a problem's variables in linear time. The searched ones are contested in any case. */
   public Dominance(Problem problem, IntList searched) {
     min = problem.min.clone();
     max = problem.max.clone();

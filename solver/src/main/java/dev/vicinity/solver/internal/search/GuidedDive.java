@@ -49,14 +49,8 @@ public final class GuidedDive {
     int granted = 0;
     for (int variable = 0; variable < wishes.length; variable++) {
       int id = space.id(variable);
-      if (space.domains.contains(id, wishes[variable])) {
-        space.engine.push();
-        space.engine.fix(id, wishes[variable]);
-        if (space.propagate()) {
-          granted++;
-        } else {
-          space.engine.pop();
-        }
+      if (space.domains.contains(id, wishes[variable]) && space.tryFix(id, wishes[variable])) {
+        granted++;
       }
     }
     return granted;

@@ -141,16 +141,9 @@ final class Relaxer implements Lane.Walker {
 
   /** Returns false if it cost a failure to learn that the value cannot be had. */
   private boolean grant(int variable, int value) {
-    if (space.domains.isFixed(variable) || !space.domains.contains(variable, value)) {
-      return true;
-    }
-    space.engine.push();
-    space.engine.fix(variable, value);
-    boolean consistent = space.propagate();
-    if (!consistent) {
-      space.engine.pop();
-    }
-    return consistent;
+    return space.domains.isFixed(variable)
+        || !space.domains.contains(variable, value)
+        || space.tryFix(variable, value);
   }
 
   private Brancher brancher() {

@@ -115,6 +115,17 @@ public final class Space {
     return consistent;
   }
 
+  /** Fixes a variable on a level of its own, which stays only if propagation allows it. */
+  boolean tryFix(int variable, int value) {
+    engine.push();
+    engine.fix(variable, value);
+    boolean consistent = propagate();
+    if (!consistent) {
+      engine.pop();
+    }
+    return consistent;
+  }
+
   /** Caps the objective in every later propagation. Returns whether the cap is new. */
   boolean lowerCeiling(int value) {
     boolean lower = value < ceiling;

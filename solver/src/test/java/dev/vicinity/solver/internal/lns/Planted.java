@@ -135,7 +135,7 @@ final class Planted {
     Workshop shop =
         new Workshop(
             new Timing(new Plan(empty), budget),
-            new Dominance(empty),
+            new Dominance(empty, IntList.of()),
             timeline,
             incumbent,
             budget,
