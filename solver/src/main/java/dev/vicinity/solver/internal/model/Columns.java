@@ -20,6 +20,7 @@ public final class Columns {
   public final List<String> resourceName = new ArrayList<>();
   public final IntArrayList capacity = new IntArrayList();
 
+  public final List<Shift> shifts = new ArrayList<>();
   public final IntArrayList useTask = new IntArrayList();
   public final IntArrayList useResource = new IntArrayList();
   public final IntArrayList useHeight = new IntArrayList();
