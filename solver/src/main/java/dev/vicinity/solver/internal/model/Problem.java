@@ -40,6 +40,9 @@ public final class Problem {
   /** Each resource's capacity, as a {@link Term}. */
   public final int[] capacity;
 
+  /** The changes of capacity, as they were declared. */
+  public final List<Shift> shifts;
+
   public final int[] useTask;
   public final int[] useResource;
 
@@ -81,6 +84,7 @@ public final class Problem {
     useResource = columns.useResource.toArray(new int[uses]);
     useHeight = columns.useHeight.toArray(new int[uses]);
     appendExclusions(columns.useTask.size());
+    shifts = List.copyOf(columns.shifts);
     linkFrom = columns.linkFrom.toIntArray();
     linkTo = columns.linkTo.toIntArray();
     linkLag = columns.linkLag.toIntArray();

@@ -1,5 +1,7 @@
 package dev.vicinity.formats.internal.instance;
 
+import dev.vicinity.formats.internal.table.Period;
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.instance.Decisions.Decision;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Listing;
@@ -23,6 +25,16 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
 
   /** Returns the columns that a CSV answer has after the times. */
   List<Listing.Text> carried();
+
+  /** Returns what the times stand for. */
+  default TimeAxis axis() {
+    return TimeAxis.NUMBERS;
+  }
+
+  /** Returns the changes of capacity. Those of one resource do not overlap, and come in order. */
+  default List<Period> calendar() {
+    return List.of();
+  }
 
   @Override
   default String rows() {
