@@ -33,6 +33,8 @@ final class InputOptions {
       description = "Make column NAME a resource, or override its capacity. Repeatable.")
   List<Capacity> capacities = new ArrayList<>();
 
+  @Nullable Path calendar;
+
   record Capacity(String resource, int amount) {}
 
   static final class CapacityConverter implements ITypeConverter<Capacity> {
@@ -67,6 +69,11 @@ final class InputOptions {
     }
     instance.notes().forEach(note -> console.note(file + ": " + note));
     return instance;
+  }
+
+  /** Returns the files that are read beside the problem, which no output may replace. */
+  List<Path> otherInputs() {
+    return calendar == null ? List.of() : List.of(calendar);
   }
 
   /** Says what an answer's rows would be, from the format or the name of an unread file. */
