@@ -10,6 +10,7 @@ import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Shift;
 import dev.vicinity.solver.internal.model.Term;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -17,7 +18,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -42,6 +45,10 @@ public final class Model {
   private static final String BIN_PACKING = "binPacking";
 
   final Columns columns = new Columns();
+
+  /** The shifts, by the pair of a resource and a beginning. */
+  final NavigableMap<Long, Shift> shiftsByStart = new TreeMap<>();
+
   private final Int2ObjectMap<IntVar> constants = new Int2ObjectOpenHashMap<>();
 
   /** Creates an empty model. */

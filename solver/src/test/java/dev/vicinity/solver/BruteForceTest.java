@@ -59,7 +59,7 @@ class BruteForceTest {
   }
 
   /** The case at a scale, with a harmless task that leaves the times no common divisor. */
-  private static Model offGrid(SmallCase sample, int scale) {
+  static Model offGrid(SmallCase sample, int scale) {
     Model model = sample.build(scale, 0).model();
     model.task("speck", 1).release(-3 * scale);
     return model;
@@ -103,11 +103,11 @@ class BruteForceTest {
 
   @Test
   void propagationKeepsEverySolution() {
-    LongStream.range(0, CASES).forEach(BruteForceTest::assertWindowsHoldAllSolutions);
+    LongStream.range(0, CASES)
+        .forEach(seed -> assertWindowsHoldAllSolutions(new SmallCase(seed, seed % 2 == 1), seed));
   }
 
-  private static void assertWindowsHoldAllSolutions(long seed) {
-    SmallCase sample = new SmallCase(seed, seed % 2 == 1);
+  static void assertWindowsHoldAllSolutions(SmallCase sample, long seed) {
     Built built = sample.build(1, 0);
     Windows windows = Solver.propagate(built.model(), BASE.withFiltering(Filtering.ENERGY));
     String label = "seed " + seed;
@@ -130,13 +130,13 @@ class BruteForceTest {
         });
   }
 
-  private static IntSummaryStatistics costs(SmallCase sample) {
+  static IntSummaryStatistics costs(SmallCase sample) {
     IntSummaryStatistics costs = new IntSummaryStatistics();
     sample.forEachSolution(values -> costs.accept(sample.cost(values)));
     return costs;
   }
 
-  private static void assertAgrees(
+  static void assertAgrees(
       SmallCase sample, IntSummaryStatistics costs, SolveOptions options, int shift, String label) {
     Built built = sample.build(1, shift);
     Result result = Solver.solve(built.model(), options);

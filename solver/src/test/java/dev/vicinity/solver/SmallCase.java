@@ -1,6 +1,7 @@
 package dev.vicinity.solver;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -23,6 +24,8 @@ final class SmallCase {
 
   private record Link(int from, int to, int lag, boolean fromEnd) {}
 
+  private record Stretch(int resource, int from, int to, int capacity) {}
+
   enum Goal {
     NONE,
     MAKESPAN,
@@ -39,6 +42,8 @@ final class SmallCase {
   private final List<Size> capacities = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+  private int calm = 2;
 
   SmallCase(long seed, boolean withVariables) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -67,6 +72,25 @@ final class SmallCase {
       int from = random.nextInt(count);
       links.add(new Link(from, random.nextInt(count), random.nextInt(7) - 4, random.nextBoolean()));
     }
+  }
+
+  /** Raises and lowers the constant capacities in some stretches, declared in any order. */
+  SmallCase withStretches() {
+    for (int resource = 0; resource < capacities.size(); resource++) {
+      int time = random.nextInt(4) - 2;
+      for (int k = capacities.get(resource).variable < 0 ? random.nextInt(4) : 0; k > 0; k--) {
+        int to = time + 1 + random.nextInt(3);
+        int capacity = random.nextInt(3) == 0 ? 0 : random.nextInt(7);
+        stretches.add(new Stretch(resource, time, to, capacity));
+        calm = Math.max(calm, to);
+        time = to + random.nextInt(3);
+      }
+      if (capacities.get(resource).variable < 0 && random.nextInt(4) == 0) {
+        capacities.set(resource, new Size(random.nextInt(3), -1));
+      }
+    }
+    Collections.shuffle(stretches, random);
+    return this;
   }
 
   private Size size(int constant, int odds) {
@@ -101,6 +125,11 @@ final class SmallCase {
       if (job.presence.variable >= 0) {
         task.presentIf(variables.get(job.presence.variable));
       }
+    }
+    for (Stretch stretch : stretches) {
+      Resource resource = model.resources().get(stretch.resource);
+      resource.capacityBetween(
+          stretch.from * scale + shift, stretch.to * scale + shift, stretch.capacity);
     }
     connect(model, variables, scale);
     if (goal == Goal.MAKESPAN) {
@@ -158,7 +187,7 @@ final class SmallCase {
       return;
     }
     int min = placed < 0 ? ranges.get(position)[0] : jobs.get(placed).release;
-    int lastStart = 2 + 3 * tasks() + 2 * links.size();
+    int lastStart = calm + 3 * tasks() + 2 * links.size();
     int max = placed < 0 ? ranges.get(position)[1] : isPresent(values, placed) ? lastStart : min;
     for (values[position] = min; values[position] <= max; values[position]++) {
       enumerate(values, position + 1, visitor);
@@ -184,11 +213,30 @@ final class SmallCase {
       }
     }
     for (int resource = 0; resource < capacities.size(); resource++) {
-      if (peak(values, resource, placed) > capacities.get(resource).in(values)) {
+      if (stretches.isEmpty()
+          ? peak(values, resource, placed) > capacities.get(resource).in(values)
+          : breaksCalendar(values, resource, placed)) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean breaksCalendar(int[] values, int resource, int placed) {
+    for (int job = 0; job < placed; job++) {
+      for (int time = start(values, job); time < end(values, job); time++) {
+        int capacity = capacities.get(resource).in(values);
+        for (Stretch stretch : stretches) {
+          if (stretch.resource == resource && stretch.from <= time && time < stretch.to) {
+            capacity = stretch.capacity;
+          }
+        }
+        if (load(values, resource, placed, time) > capacity) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   int cost(int[] values) {
@@ -202,17 +250,20 @@ final class SmallCase {
   private int peak(int[] values, int resource, int placed) {
     int peak = 0;
     for (int job = 0; job < placed; job++) {
-      int time = start(values, job);
-      int load = 0;
-      for (Use use : uses) {
-        boolean running = start(values, use.job) <= time && time < end(values, use.job);
-        if (use.job < placed && use.resource == resource && running && isPresent(values, use.job)) {
-          load += use.height.in(values);
-        }
-      }
-      peak = Math.max(peak, load);
+      peak = Math.max(peak, load(values, resource, placed, start(values, job)));
     }
     return peak;
+  }
+
+  private int load(int[] values, int resource, int placed, int time) {
+    int load = 0;
+    for (Use use : uses) {
+      boolean running = start(values, use.job) <= time && time < end(values, use.job);
+      if (use.job < placed && use.resource == resource && running && isPresent(values, use.job)) {
+        load += use.height.in(values);
+      }
+    }
+    return load;
   }
 
   boolean isPresent(int[] values, int job) {

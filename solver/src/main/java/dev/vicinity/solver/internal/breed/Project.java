@@ -52,6 +52,7 @@ final class Project {
   /** Whether a plan has no cycle, and sizes that this layout can hold. */
   static boolean suits(Plan plan, int step) {
     return plan.size > 1
+        && !plan.problem.hasShifts()
         && plan.size <= MOST_TASKS
         && Demands.words(plan.capacity) <= MOST_WORDS
         && Arrays.stream(plan.forward.ascendingInDegrees()).sum() == plan.forward.head.length

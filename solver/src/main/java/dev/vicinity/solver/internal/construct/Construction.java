@@ -86,7 +86,7 @@ public final class Construction {
         return false;
       }
     }
-    return true;
+    return !plan.problem.hasShifts();
   }
 
   private Schedule earliest() {

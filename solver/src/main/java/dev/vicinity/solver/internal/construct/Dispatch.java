@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.construct;
 
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.plan.Network;
@@ -9,6 +10,8 @@ import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of parallel schedule generation (Kolisch, 1996): time moves forward, and each ready task
@@ -16,6 +19,9 @@ import java.util.Arrays;
  *
  * <p>A blocked task queues at the resource that blocked it. When that resource frees, only the
  * front of its queue is tried, which keeps the pass near-linear however many tasks wait.
+ *
+ * <p>A change of capacity is an event like a task's end. A task that the calendars alone keep out
+ * is put off until they let it in.
  */
 final class Dispatch {
   private static final int NONE = -1;
@@ -43,6 +49,15 @@ final class Dispatch {
   /** Alternating tasks and the resources that blocked them at the present time. */
   private final IntArrayList blocked = new IntArrayList();
 
+  private @Nullable Hours hours;
+
+  /** The tasks that have been put off. The first time is not held against a queue. */
+  private final BitSet putOff = new BitSet();
+
+  /** By resource, how many of its misses were tasks that had to be put off again. */
+  private final int[] refusals;
+
+  private int placed;
   private int now = Integer.MIN_VALUE;
   private long tries;
 
@@ -57,6 +72,7 @@ final class Dispatch {
     unplaced = plan.forward.ascendingInDegrees();
     free = Arrays.stream(capacity).asLongStream().toArray();
     misses = new int[capacity.length];
+    refusals = new int[capacity.length];
     calledBy = new int[plan.size];
     queues = new LongHeapPriorityQueue[capacity.length];
     Arrays.setAll(queues, resource -> new LongHeapPriorityQueue());
@@ -69,13 +85,18 @@ final class Dispatch {
 
   /** Returns false if the schedule would pass the limit on values. */
   boolean run(Budget budget) {
+    if (plan.problem.hasShifts()) {
+      Hours opened = new Hours(plan, capacity, budget);
+      Arrays.setAll(free, resource -> opened.level[resource]);
+      hours = opened;
+    }
     for (int task = 0; task < plan.size; task++) {
       if (unplaced[task] == 0) {
         arriving.enqueue(Pair.of(start[task], task));
       }
     }
-    while (!arriving.isEmpty() || !running.isEmpty()) {
-      advance();
+    while (!arriving.isEmpty() || !running.isEmpty() || nextChange() < Availability.END) {
+      advance(budget);
       while (!candidates.isEmpty()) {
         budget.pace(tries++, plan.size);
         if (!tryToStart(Pair.second(candidates.dequeueLong()))) {
@@ -88,17 +109,24 @@ final class Dispatch {
         queues[resource].enqueue(Pair.of(priority[task], task));
       }
     }
-    return true;
+    return placed == plan.size;
   }
 
-  private void advance() {
-    now = Math.max(now, Math.min(firstTime(arriving), firstTime(running)));
+  private int nextChange() {
+    return hours == null || placed == plan.size ? Availability.END : hours.nextChange();
+  }
+
+  private void advance(Budget budget) {
+    now = Math.max(now, Math.min(nextChange(), Math.min(firstTime(arriving), firstTime(running))));
+    while (hours != null && nextChange() <= now) {
+      budget.spend(1);
+      reopen(hours.change(free));
+    }
     while (firstTime(running) <= now) {
       int task = Pair.second(running.dequeueLong());
       for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
         free[plan.useResource[use]] += plan.useHeight[use];
-        misses[plan.useResource[use]] = 0;
-        callNext(plan.useResource[use]);
+        reopen(plan.useResource[use]);
       }
     }
     while (firstTime(arriving) <= now) {
@@ -112,9 +140,18 @@ final class Dispatch {
     return events.isEmpty() ? Integer.MAX_VALUE : Pair.first(events.firstLong());
   }
 
+  private void reopen(int resource) {
+    misses[resource] = 0;
+    refusals[resource] = 0;
+    callNext(resource);
+  }
+
   private void callNext(int resource) {
     // An idle resource has no later event to call its queue, so it may not give up.
-    boolean idle = free[resource] == capacity[resource];
+    boolean idle = free[resource] == (hours == null ? capacity : hours.level)[resource];
+    if (hours != null && hours.willChange(resource)) {
+      idle &= free[resource] > 0 && refusals[resource] < patience;
+    }
     boolean hopeful = free[resource] > 0 && misses[resource] < patience;
     if ((idle || hopeful) && !queues[resource].isEmpty()) {
       long next = queues[resource].dequeueLong();
@@ -124,6 +161,10 @@ final class Dispatch {
   }
 
   private boolean tryToStart(int task) {
+    long opening = hours == null ? now : plan.openings.earliest(task, now);
+    if (opening > now) {
+      return putOff(task, opening);
+    }
     int blocker = blocker(task);
     if (blocker != NONE) {
       blocked.add(task);
@@ -138,9 +179,25 @@ final class Dispatch {
     return true;
   }
 
+  private boolean putOff(int task, long opening) {
+    if (opening > Problem.LIMIT) {
+      return false;
+    }
+    arriving.enqueue(Pair.of((int) opening, task));
+    if (calledBy[task] != NONE) {
+      int miss = putOff.get(task) ? 1 : 0;
+      misses[calledBy[task]] += miss;
+      refusals[calledBy[task]] += miss;
+      putOff.set(task);
+      callNext(calledBy[task]);
+    }
+    return true;
+  }
+
   private int blocker(int task) {
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
-      if (plan.useHeight[use] > free[plan.useResource[use]]) {
+      if (plan.useHeight[use] > free[plan.useResource[use]]
+          || (hours != null && !hours.hasRoom(use, now))) {
         return plan.useResource[use];
       }
     }
@@ -152,9 +209,13 @@ final class Dispatch {
       return false;
     }
     start[task] = now;
+    placed++;
     running.enqueue(Pair.of(now + plan.duration[task], task));
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
       free[plan.useResource[use]] -= plan.useHeight[use];
+      if (hours != null) {
+        hours.book(use, now);
+      }
     }
     Network network = plan.forward;
     for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {

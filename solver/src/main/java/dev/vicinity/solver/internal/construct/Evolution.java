@@ -42,7 +42,7 @@ public final class Evolution implements Improver {
     Plan plan = shop.plan();
     Objective.Kind goal = shop.problem().objective.kind();
     boolean timed = goal == Objective.Kind.MAKESPAN;
-    sideline = timed ? isShop(plan) : goal == Objective.Kind.PEAK && hasDeadlines(plan);
+    sideline = timed ? isShop(plan) : goal == Objective.Kind.PEAK && isLevelled(plan);
     general =
         lanes(
             sideline || plan.size >= LARGE ? 1 : LANES,
@@ -117,11 +117,13 @@ public final class Evolution implements Improver {
   }
 
   private static boolean isShop(Plan plan) {
-    return Arrays.stream(plan.capacity).allMatch(capacity -> capacity <= 1)
+    return !plan.problem.hasShifts()
+        && Arrays.stream(plan.capacity).allMatch(capacity -> capacity <= 1)
         && IntStream.range(0, plan.size).allMatch(t -> plan.firstUse[t + 1] - plan.firstUse[t] < 2);
   }
 
-  private static boolean hasDeadlines(Plan plan) {
-    return IntStream.range(0, plan.size).anyMatch(t -> plan.deadline(t) != Problem.NO_DEADLINE);
+  private static boolean isLevelled(Plan plan) {
+    return !plan.problem.hasShifts()
+        && IntStream.range(0, plan.size).anyMatch(t -> plan.deadline(t) != Problem.NO_DEADLINE);
   }
 }

@@ -1,9 +1,11 @@
 package dev.vicinity.solver.internal.construct;
 
 import dev.vicinity.filters.internal.Profile;
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.plan.Network;
+import dev.vicinity.solver.internal.plan.Openings;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
 import dev.vicinity.solver.internal.progress.Budget;
@@ -42,6 +44,7 @@ final class Serial {
   private final int[] backwardDegrees;
   private final int[] unplaced;
   private final Profile[] profiles;
+  private final @Nullable Bookings[] bookings;
   private final LongHeapPriorityQueue eligible = new LongHeapPriorityQueue();
 
   /** The starts of the tasks that had to wait, in order, laid out like the uses by resource. */
@@ -58,6 +61,7 @@ final class Serial {
     backwardDegrees = plan.backward.ascendingInDegrees();
     unplaced = new int[plan.size];
     profiles = new Profile[capacity.length];
+    bookings = new Bookings[capacity.length];
     history = new int[plan.useTask.length];
     waits = new int[capacity.length];
   }
@@ -130,6 +134,9 @@ final class Serial {
     // Each arc is followed here and again when the schedule is judged. Each use walks a tree.
     budget.spend(network.head.length / 8 + plan.useTask.length * 3L / 2);
     Arrays.setAll(profiles, resource -> new Profile());
+    if (plan.problem.hasShifts()) {
+      openCalendars(network == plan.forward ? plan.openings : plan.mirroredOpenings, start);
+    }
     Arrays.fill(waits, 0);
     eligible.clear();
     for (int task = 0; task < plan.size; task++) {
@@ -166,6 +173,17 @@ final class Serial {
     return true;
   }
 
+  private void openCalendars(Openings openings, int[] release) {
+    int first = Arrays.stream(release).min().orElse(0);
+    for (int resource = 0; resource < capacity.length; resource++) {
+      Availability calendar = openings.of(resource);
+      if (calendar != null) {
+        bookings[resource] =
+            new Bookings(profiles[resource], calendar, capacity[resource], first, budget);
+      }
+    }
+  }
+
   /** A time past the limit is kept just past it, where placing the task will fail. */
   private static void raise(int[] times, int task, long time) {
     times[task] = (int) Math.min(Integer.MAX_VALUE, Math.max(times[task], time));
@@ -190,8 +208,12 @@ final class Serial {
     long time = from;
     for (int k = 0, agreed = 0; agreed < count && time <= latest; ) {
       int resource = plan.useResource[first + k];
-      long room = capacity[resource] - plan.useHeight[first + k];
-      long fit = profiles[resource].earliestFit(time, latest, duration, room);
+      long height = plan.useHeight[first + k];
+      Bookings booked = bookings[resource];
+      long fit =
+          booked == null
+              ? profiles[resource].earliestFit(time, latest, duration, capacity[resource] - height)
+              : booked.earliestFit(time, latest, duration, height);
       agreed = fit == time ? agreed + 1 : 1;
       time = fit;
       k = k + 1 == count ? 0 : k + 1;

@@ -42,6 +42,7 @@ final class Stacking implements Lane.Walker {
   /** Whether tasks share one resource and one release, and nothing else binds them. */
   static boolean suits(Plan plan) {
     return plan.capacity.length == 1
+        && !plan.problem.hasShifts()
         && plan.forward.head.length == 0
         && plan.size > 0
         && plan.size <= MOST_TASKS

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.learn;
 
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.plan.Network;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.progress.Budget;
@@ -9,7 +10,7 @@ import java.util.Arrays;
 /**
  * Starts every task of a schedule as early as it can without overlapping, on any of its resources,
  * a task that it followed. Decisions on bounds leave idle time, which a search would otherwise win
- * back a unit a solution.
+ * back a unit a solution. No task leaves the step of a calendar in which it starts.
  */
 final class LeftShift {
   private LeftShift() {}
@@ -21,6 +22,13 @@ final class LeftShift {
     IntArrays.stableSort(order, (a, b) -> Integer.compare(starts[a], starts[b]));
     int[] shifted = new int[plan.size];
     Arrays.setAll(shifted, plan::release);
+    for (int use = 0; use < plan.useTask.length; use++) {
+      Availability calendar = plan.openings.of(plan.useResource[use]);
+      int task = plan.useTask[use];
+      if (calendar != null) {
+        shifted[task] = Math.max(shifted[task], calendar.from(calendar.stepAt(starts[task])));
+      }
+    }
     boolean[] moved = new boolean[plan.size];
     Arrays.fill(moved, true);
     for (boolean again = true; again; ) {

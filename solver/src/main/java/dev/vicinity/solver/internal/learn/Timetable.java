@@ -1,15 +1,21 @@
 package dev.vicinity.solver.internal.learn;
 
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.plan.Plan;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Time-tabling on one resource, in O(k²) on k tasks, with the pointwise explanations of Schutt,
  * Feydy, Stuckey and Wallace (2011). A short task crosses a long stretch of the profile in one
- * step, explained by an interval, so that no cost grows with the durations.
+ * step, explained by an interval, so that no cost grows with the durations. What a calendar
+ * withholds is load that needs no explaining.
  */
 final class Timetable {
+  /** In a key, stands for a change of capacity instead of a task. */
+  private static final int CHANGE = Integer.MAX_VALUE;
+
   private final Trail trail;
   private final int[] task;
   private final int[] duration;
@@ -23,16 +29,21 @@ final class Timetable {
 
   private final int constantCapacity;
 
+  private final @Nullable Availability calendar;
+
+  /** The time in one step of the grid. */
+  private final long unit;
+
   /** Scratch: a key in the high half, and a task's place in the low. */
-  private final long[] keys;
+  private long[] keys;
 
   /** Stretch s of the profile runs from time[s] to time[s + 1], and no part ends inside it. */
-  private final int[] time;
+  private int[] time;
 
-  private final long[] load;
+  private long[] load;
 
   /** The stretches that are high enough to keep some task out. */
-  private final int[] high;
+  private int[] high;
 
   private int highs;
   private final long tallest;
@@ -48,6 +59,8 @@ final class Timetable {
     tallest = Arrays.stream(height).max().orElse(0);
     capacityView = resource == formula.levelled ? 2 * formula.cost + 1 : -1;
     constantCapacity = plan.capacity[resource];
+    calendar = plan.openings.of(resource);
+    unit = formula.step;
     keys = new long[2 * use.length];
     time = new int[2 * use.length];
     load = new long[2 * use.length];
@@ -80,19 +93,24 @@ final class Timetable {
         keys[count++] = (long) to << 32 | (2L * k + 1);
       }
     }
+    if (calendar != null && task.length > 0) {
+      count = addChanges(calendar, count);
+    }
     Arrays.sort(keys, 0, count);
     trail.ticks += 2L * task.length + 6L * count;
     highs = 0;
     long level = 0;
     for (int s = 0; s + 1 < count; s++) {
       int end = (int) keys[s];
-      level += (end & 1) == 0 ? height[end >> 1] : -height[end >> 1];
+      if (end != CHANGE) {
+        level += (end & 1) == 0 ? height[end >> 1] : -height[end >> 1];
+      }
       time[s] = (int) (keys[s] >> 32);
       time[s + 1] = (int) (keys[s + 1] >> 32);
-      load[s] = level;
-      if (time[s] < time[s + 1] && level + tallest > capacity) {
+      load[s] = level + Math.max(0, capacity - offered(time[s]));
+      if (time[s] < time[s + 1] && load[s] + tallest > capacity) {
         high[highs++] = s;
-        if (level > capacity) {
+        if (load[s] > capacity) {
           int middle = (int) (((long) time[s] + time[s + 1] - 1) >> 1);
           cover(middle, middle, -1, trail.size, trail.fail());
           return false;
@@ -100,6 +118,37 @@ final class Timetable {
       }
     }
     return true;
+  }
+
+  /** Adds keys for the ends of the time that the tasks can reach, and the changes between. */
+  private int addChanges(Availability changing, int parts) {
+    int from = Integer.MAX_VALUE;
+    int to = Integer.MIN_VALUE;
+    for (int k = 0; k < task.length; k++) {
+      from = Math.min(from, trail.min(task[k]));
+      to = Math.max(to, trail.max(task[k]) + duration[k]);
+    }
+    int first = changing.stepAt(from * unit);
+    int last = changing.stepAt(to * unit - 1);
+    int needed = 2 * task.length + last - first + 2;
+    if (needed > keys.length) {
+      keys = Arrays.copyOf(keys, 2 * needed);
+      time = new int[keys.length];
+      load = new long[keys.length];
+      high = new int[keys.length];
+    }
+    int count = parts;
+    keys[count++] = (long) from << 32 | CHANGE;
+    for (int step = first; step < last; step++) {
+      keys[count++] = (changing.to(step) / unit) << 32 | CHANGE;
+    }
+    keys[count++] = (long) to << 32 | CHANGE;
+    return count;
+  }
+
+  /** The capacity at a point, whatever the cost allows. */
+  private int offered(int point) {
+    return calendar == null ? constantCapacity : calendar.level(calendar.stepAt(point * unit));
   }
 
   /** Moves both bounds of a task off the stretches that are above its room and not its own. */
@@ -155,7 +204,8 @@ final class Timetable {
    * the pushed task, if any. Those that came to do so last are left out where they can be spared.
    */
   private void cover(int from, int to, int pushed, int event, LongArrayList reason) {
-    int capacity = capacityBefore(event);
+    int offered = offered(from);
+    int capacity = Math.min(offered, capacityBefore(event));
     long spare = (pushed < 0 ? 0 : height[pushed]) - capacity - 1L;
     int count = 0;
     for (int k = 0; k < task.length; k++) {
@@ -180,7 +230,7 @@ final class Timetable {
         trail.require(2 * task[k] + 1, -from, reason);
       }
     }
-    if (capacityView >= 0) {
+    if (capacityView >= 0 && (calendar == null || capacity + spare < offered)) {
       trail.require(capacityView, -(capacity + spare), reason);
     }
   }

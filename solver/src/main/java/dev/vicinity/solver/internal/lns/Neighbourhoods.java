@@ -81,7 +81,7 @@ public final class Neighbourhoods implements Improver {
                   && !problem.objective.variables().isEmpty()
                   && problem.min.length <= MOST_VARIABLES;
         };
-    return suits ? Optional.of(new Neighbourhoods(shop)) : Optional.empty();
+    return suits && !problem.hasShifts() ? Optional.of(new Neighbourhoods(shop)) : Optional.empty();
   }
 
   @Override

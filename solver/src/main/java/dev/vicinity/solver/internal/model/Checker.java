@@ -2,7 +2,10 @@ package dev.vicinity.solver.internal.model;
 
 import dev.vicinity.graph.internal.KeySort;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Checks a solution against the definitions, in near-linear time. It shares no code with the
@@ -92,11 +95,20 @@ public final class Checker {
   private int[] checkResources() {
     int[] peaks = new int[problem.capacity.length];
     Groups uses = new Groups(problem.useResource, peaks.length);
+    Map<Integer, List<Shift>> shifts =
+        problem.hasShifts()
+            ? problem.shifts.stream().collect(Collectors.groupingBy(Shift::resource))
+            : Map.of();
     for (int resource = 0; resource < peaks.length; resource++) {
+      long[] changes = sortedChanges(uses, resource);
+      List<Shift> own = shifts.get(resource);
+      if (own != null) {
+        checkShifts(resource, changes, own);
+      }
       int capacity = Term.value(problem.capacity[resource], values);
       long load = 0;
       int time = Integer.MIN_VALUE;
-      for (long change : sortedChanges(uses, resource)) {
+      for (long change : changes) {
         if (Pair.first(change) < time) {
           throw new Violation("its events are out of order");
         }
@@ -112,6 +124,26 @@ public final class Checker {
       }
     }
     return peaks;
+  }
+
+  /** A change of capacity counts as the opposite change of load. */
+  private void checkShifts(int resource, long[] changes, List<Shift> shifts) {
+    int usual = problem.usualCapacity(resource);
+    long[] all = Arrays.copyOf(changes, changes.length + 2 * shifts.size());
+    int count = changes.length;
+    for (Shift shift : shifts) {
+      all[count++] = Pair.of(shift.from(), usual - shift.capacity());
+      all[count++] = Pair.of(shift.to(), shift.capacity() - usual);
+    }
+    Arrays.sort(all);
+    long load = 0;
+    for (long change : all) {
+      load += Pair.second(change);
+      if (load > usual) {
+        throw new Violation(
+            problem.resourceName.get(resource) + " is overloaded at " + Pair.first(change));
+      }
+    }
   }
 
   /** In the order of starts and then of lengths, each task must end before the next starts. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A snapshot of a model. Nobody writes to its arrays, so any number of threads may read them. A
@@ -37,7 +39,7 @@ public final class Problem {
 
   public final List<String> resourceName;
 
-  /** Each resource's capacity, as a {@link Term}. */
+  /** Each resource's capacity, as a {@link Term}: its highest, if it changes over time. */
   public final int[] capacity;
 
   /** The changes of capacity, as they were declared. */
@@ -62,6 +64,10 @@ public final class Problem {
 
   private final List<Exclusion> exclusions;
   private final int firstExclusion;
+  private final int[] usualCapacity;
+
+  /** By resource, and empty if there are no shifts. */
+  private final @Nullable Availability[] availability;
 
   /** Copies the columns. */
   public Problem(Columns columns) {
@@ -85,6 +91,11 @@ public final class Problem {
     useHeight = columns.useHeight.toArray(new int[uses]);
     appendExclusions(columns.useTask.size());
     shifts = List.copyOf(columns.shifts);
+    usualCapacity = hasShifts() ? capacity.clone() : capacity;
+    availability = new Availability[hasShifts() ? capacity.length : 0];
+    if (hasShifts()) {
+      layOutShifts();
+    }
     linkFrom = columns.linkFrom.toIntArray();
     linkTo = columns.linkTo.toIntArray();
     linkLag = columns.linkLag.toIntArray();
@@ -105,6 +116,42 @@ public final class Problem {
         useHeight[use] = 1;
       }
     }
+  }
+
+  private void layOutShifts() {
+    shifts.stream()
+        .collect(Collectors.groupingBy(Shift::resource))
+        .forEach(
+            (resource, own) -> {
+              Availability calendar = Availability.of(usualCapacity[resource], own);
+              availability[resource] = calendar;
+              capacity[resource] = calendar.highest;
+            });
+  }
+
+  /** Whether some capacity changes over time. */
+  public boolean hasShifts() {
+    return !shifts.isEmpty();
+  }
+
+  /** A resource's capacity over time, if it has shifts. */
+  public @Nullable Availability availability(int resource) {
+    return availability.length == 0 ? null : availability[resource];
+  }
+
+  /** A resource's capacity outside its shifts, as a {@link Term}. */
+  public int usualCapacity(int resource) {
+    return usualCapacity[resource];
+  }
+
+  /** The number of the user's tasks, which is all of them: shifts add none. */
+  public int declaredTasks() {
+    return tasks();
+  }
+
+  /** The number of the user's resources and exclusions, which is all of them: shifts add none. */
+  public int declaredResources() {
+    return capacity.length;
   }
 
   /** Whether a resource stands for an {@link Exclusion}. */

@@ -1,12 +1,15 @@
 package dev.vicinity.solver.internal.model;
 
+import java.util.Arrays;
+
 /**
  * The times that a search need consider: if there is a solution, one that is no worse and nowhere
  * later has every start on the grid and every end within the horizon.
  *
  * <p>Past the last release, a stretch of time that no task or lag covers can be cut out, which
  * gives the horizon. Rounding every start down to a common divisor of the releases, durations and
- * lags keeps a solution valid, which gives the grid.
+ * lags keeps a solution valid, which gives the grid. With shifts, the cutting begins at the first
+ * lull that is long enough, and the divisor also divides the times at which they begin and end.
  */
 public final class Timeline {
   /** No task need end later, unless {@link #clipped}. */
@@ -38,13 +41,33 @@ public final class Timeline {
       reach[from] = Math.max(reach[from], anchor + problem.linkLag[link]);
       divisor = gcd(divisor, problem.linkLag[link]);
     }
-    long end = lastRelease;
+    long total = 0;
     for (long length : reach) {
-      end += length;
+      total += length;
     }
+    for (Shift shift : problem.shifts) {
+      divisor = gcd(gcd(divisor, shift.from()), shift.to());
+    }
+    long end = (problem.hasShifts() ? firstLull(problem, lastRelease, total) : lastRelease) + total;
     horizon = (int) Math.min(end, Problem.LIMIT);
     clipped = endless && end > Problem.LIMIT;
     step = Math.max(1, divisor);
+  }
+
+  /** The first time that begins a length with no shift, and that no higher capacity follows. */
+  private static long firstLull(Problem problem, long from, long length) {
+    long lull = from;
+    for (Shift shift : problem.shifts) {
+      if (shift.capacity() > problem.usualCapacity(shift.resource())) {
+        lull = Math.max(lull, shift.to());
+      }
+    }
+    long[] spans = problem.shifts.stream().mapToLong(s -> Pair.of(s.from(), s.to())).toArray();
+    Arrays.sort(spans);
+    for (int k = 0; k < spans.length && Pair.first(spans[k]) < lull + length; k++) {
+      lull = Math.max(lull, Pair.second(spans[k]));
+    }
+    return lull;
   }
 
   /** The last grid point before a time. */

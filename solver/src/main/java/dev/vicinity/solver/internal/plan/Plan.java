@@ -20,6 +20,8 @@ public final class Plan {
   public final int[] source;
 
   public final int[] duration;
+
+  /** The most that each resource offers at any time. */
   public final int[] capacity;
 
   /** A task's uses run from its entry here to the next, with one use a resource and none empty. */
@@ -35,6 +37,11 @@ public final class Plan {
 
   /** The precedences in mirrored time, where a task starts at minus its end. */
   public final Network backward;
+
+  /** What the calendars allow, forward and in mirrored time. */
+  public final Openings openings;
+
+  public final Openings mirroredOpenings;
 
   /** Relaxes a problem, in linear time. */
   public Plan(Problem problem) {
@@ -59,6 +66,8 @@ public final class Plan {
 
     forward = network();
     backward = forward.mirror(duration);
+    openings = new Openings(this, false);
+    mirroredOpenings = new Openings(this, true);
   }
 
   private void mergeUses(IntArrayList tasks, IntArrayList resources, LongArrayList heights) {

@@ -5,6 +5,7 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.filters.task.TaskVariable;
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
@@ -86,15 +87,16 @@ public final class Encoding {
             .post(problem.isStrict(resource) ? disjunctive.strict() : disjunctive)
             .when(condition(rules, resource));
       } else {
-        Cumulative cumulative = new Cumulative(capacityOf(resource));
-        forEachUse(
-            resource,
-            budget,
-            use -> cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use])));
-        Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
-        engine
-            .post(rules.energy() ? timeTabled.withEnergy() : timeTabled)
-            .when(condition(rules, resource));
+        Availability calendar = problem.availability(resource);
+        // The peak counts the tasks alone, so it cannot share the calendar's constraint.
+        if (calendar == null || problem.objective.isPeakOf(resource)) {
+          post(cumulative(resource, capacityOf(resource), tasks, budget), resource, rules);
+        }
+        if (calendar != null) {
+          Cumulative shifting = cumulative(resource, id(calendar.highest), tasks, budget);
+          Closures.add(shifting, calendar, problem.origin(), horizon, engine, budget);
+          post(shifting, resource, rules);
+        }
       }
     }
     for (int i = 0; i < problem.objective.variables().size(); i++) {
@@ -107,12 +109,31 @@ public final class Encoding {
     }
   }
 
+  private Cumulative cumulative(int resource, int capacity, TaskVariable[] tasks, Budget budget) {
+    Cumulative cumulative = new Cumulative(capacity);
+    forEachUse(
+        resource,
+        budget,
+        use -> cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use])));
+    return cumulative;
+  }
+
+  private void post(Cumulative cumulative, int resource, Rules rules) {
+    Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
+    engine
+        .post(rules.energy() ? timeTabled.withEnergy() : timeTabled)
+        .when(condition(rules, resource));
+  }
+
   /** The engine wakes a rule for a fixed task whatever the condition says. */
   private Condition condition(Rules rules, int resource) {
     if (rules.wakesOpen()) {
       return Condition.ALWAYS;
     }
     return (domains, item) -> {
+      if (item >= usesByResource.size(resource)) {
+        return true; // One of the closures, which are fixed.
+      }
       int task = problem.useTask[usesByResource.members[usesByResource.first[resource] + item]];
       int start = ids[problem.start[task]];
       long slack = (long) domains.max(start) - domains.min(start);

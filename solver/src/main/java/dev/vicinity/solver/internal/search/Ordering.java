@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Pair;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -13,6 +14,9 @@ import java.util.Arrays;
  * the horizon (Bartusch, Möhring and Radermacher, 1988). If the schedule of earliest starts
  * overloads nothing, it is a solution. Otherwise some tasks cannot all run at once; intervals that
  * meet in pairs have a common point, so one of these tasks must end before another starts.
+ *
+ * <p>Under a step of a calendar, one of the tasks may instead wait for the step's end. Such a
+ * decision is the pair of the task, raised by the number of tasks, and that time.
  *
  * <p>It takes the overload with the fewest such orders left, and of those the order with the most
  * slack. Sizes must be fixed. A node costs O(n log n).
@@ -51,6 +55,10 @@ final class Ordering implements Brancher {
     for (int resource = 0; resource < space.problem.capacity.length; resource++) {
       sortEvents(resource);
       sweep(space.capacity(resource));
+      Availability calendar = space.problem.availability(resource);
+      if (calendar != null) {
+        sweep(calendar);
+      }
       if (choice == SOLVED && space.problem.isStrict(resource)) {
         findBuriedPoint(resource);
       }
@@ -88,7 +96,37 @@ final class Ordering implements Brancher {
         load += space.height(use);
         if (load > capacity) {
           overloads++;
-          consider(fewestOver(capacity));
+          consider(fewestOver(capacity), Availability.END);
+        }
+      }
+    }
+  }
+
+  private void sweep(Availability calendar) {
+    running.clear();
+    long load = 0;
+    int overloads = 0;
+    for (int k = 0; k + 1 < events.size() && overloads < OVERLOADS_PER_RESOURCE; k++) {
+      int use = Pair.second(events.getLong(k));
+      if (use < 0) {
+        running.rem(~use);
+        load -= space.height(~use);
+      } else {
+        running.add(use);
+        load += space.height(use);
+      }
+      int from = Pair.first(events.getLong(k));
+      int to = Pair.first(events.getLong(k + 1));
+      if (from < to && load > 0) {
+        int first = calendar.stepAt(from);
+        int step = first;
+        while (calendar.level(step) >= load && calendar.to(step) < to) {
+          step++;
+        }
+        space.budget.spend(1 + (step - first) / 32);
+        if (calendar.level(step) < load) {
+          overloads++;
+          consider(fewestOver(calendar.level(step)), calendar.to(step));
         }
       }
     }
@@ -108,7 +146,7 @@ final class Ordering implements Brancher {
           running.clear();
           running.add(uses.members[k]);
           running.add(Pair.second(events.getLong(next - 1)));
-          consider(2);
+          consider(2, Availability.END);
         }
       }
     }
@@ -124,7 +162,8 @@ final class Ordering implements Brancher {
     return count;
   }
 
-  private void consider(int count) {
+  /** Weighs the ways to part the first running uses, whose capacity may rise at a time. */
+  private void consider(int count, int relief) {
     long best = DEAD_END;
     long bestSlack = -1;
     long options = 0;
@@ -134,6 +173,12 @@ final class Ordering implements Brancher {
       }
       int first = useTask[running.getInt(i)];
       long end = (long) space.earliestStart(first) + space.duration(first);
+      long spare = (long) space.latestStart(first) - relief;
+      options += spare >= 0 ? 1 : 0;
+      if (spare > bestSlack) {
+        bestSlack = spare;
+        best = Pair.of(space.problem.tasks() + first, relief);
+      }
       for (int j = 0; j < count; j++) {
         int second = useTask[running.getInt(j)];
         long slack = space.latestStart(second) - end;
@@ -156,6 +201,10 @@ final class Ordering implements Brancher {
   @Override
   public void take(long decision) {
     int first = Pair.first(decision);
+    if (first >= space.problem.tasks()) {
+      space.engine.removeBelow(space.start(first - space.problem.tasks()), Pair.second(decision));
+      return;
+    }
     space.engine.postPrecedence(
         space.start(first), space.duration(first), space.start(Pair.second(decision)));
   }
@@ -167,9 +216,14 @@ final class Ordering implements Brancher {
 
   @Override
   public void refute(long decision, int depth) {
+    int first = Pair.first(decision);
+    if (first >= space.problem.tasks()) {
+      long latest = space.timeline.before(Pair.second(decision));
+      space.engine.removeAbove(space.start(first - space.problem.tasks()), latest);
+      return;
+    }
     refuted.add(decision);
     log.add(decision, depth);
-    int first = Pair.first(decision);
     int step = space.timeline.step;
     if (space.duration(first) / step <= LONGEST_POSTED) {
       space.engine.postPrecedence(

@@ -44,6 +44,9 @@ public final class ShopSearch implements Improver {
 
   /** The improver, if the problem is a shop whose makespan is to be least. */
   public static Optional<Improver> of(Workshop workshop) {
+    if (workshop.problem().hasShifts()) {
+      return Optional.empty();
+    }
     return Recognition.of(workshop).map(recognition -> new ShopSearch(workshop, recognition));
   }
 
