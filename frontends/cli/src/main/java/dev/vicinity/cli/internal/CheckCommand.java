@@ -2,6 +2,7 @@ package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.check.Audit;
 import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.text.InputException;
 import java.nio.file.Path;
@@ -45,18 +46,26 @@ final class CheckCommand implements Callable<Integer> {
     Instance instance = input.read(file, goal, console);
     Audit audit = Audit.of(instance, goal, solution);
     List<String> lines = new ArrayList<>(audit.violations().lines());
-    lines.add(InputException.printable(summary(audit, instance.objectiveName(goal))));
+    lines.add(InputException.printable(summary(audit, instance)));
     console.print(out -> out.append(String.join("\n", lines)).append('\n'));
     return audit.violations().count() == 0 ? ExitStatus.ANSWER : ExitStatus.INFEASIBLE;
   }
 
-  private static String summary(Audit audit, String objectiveName) {
+  private String summary(Audit audit, Instance instance) {
     long count = audit.violations().count();
     if (count > 0) {
       return "invalid: " + count + (count == 1 ? " violation" : " violations");
     }
-    return audit.objective().isPresent()
-        ? "valid: " + objectiveName + " " + audit.objective().getAsLong()
-        : "valid: every constraint holds";
+    if (audit.objective().isEmpty()) {
+      return "valid: every constraint holds";
+    }
+    long objective = audit.objective().getAsLong();
+    String value =
+        goal instanceof Goal.Makespan
+                && instance instanceof ScheduleInstance tasks
+                && tasks.axis().isDated()
+            ? tasks.axis().span(objective) + "; finished by " + tasks.axis().label(objective)
+            : Long.toString(objective);
+    return "valid: " + instance.objectiveName(goal) + " " + value;
   }
 }

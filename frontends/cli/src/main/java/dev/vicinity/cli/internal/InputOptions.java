@@ -2,10 +2,12 @@ package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
+import dev.vicinity.formats.internal.read.CalendarFile;
 import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +35,30 @@ final class InputOptions {
       description = "Make column NAME a resource, or override its capacity. Repeatable.")
   List<Capacity> capacities = new ArrayList<>();
 
+  @Option(
+      names = "--calendar",
+      paramLabel = "FILE",
+      description = "Capacity over time: a table of resource,from,to,capacity.")
   @Nullable Path calendar;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      converter = UnitConverter.class,
+      description = "days, hours or minutes: what durations count, in a table with dates.")
+  @Nullable Unit unit;
+
+  static final class UnitConverter implements ITypeConverter<Unit> {
+    @Override
+    public Unit convert(String text) {
+      for (Unit unit : Unit.values()) {
+        if (unit.label().equalsIgnoreCase(text)) {
+          return unit;
+        }
+      }
+      throw new TypeConversionException("'" + text + "' is not one of days, hours, minutes");
+    }
+  }
 
   record Capacity(String resource, int amount) {}
 
@@ -53,16 +78,19 @@ final class InputOptions {
     }
   }
 
-  /** Reads the file, sets the capacities, and passes on the reader's notes. */
+  /** Reads the file, sets the capacities and the calendar, and passes on the reader's notes. */
   Instance read(Path file, Goal goal, Console console) {
     List<String> resources = new ArrayList<>();
     capacities.forEach(capacity -> resources.add(capacity.resource()));
     if (goal instanceof Goal.Peak peak) {
       resources.add(peak.resource());
     }
-    Instance instance = InstanceFiles.read(file, format, resources);
+    Instance instance = InstanceFiles.read(file, format, resources, unit);
     if (instance instanceof ScheduleInstance tasks) {
-      instance = withCapacities(tasks);
+      ScheduleInstance usual = withCapacities(tasks);
+      instance = calendar == null ? usual : CalendarFile.apply(calendar, usual);
+    } else if (calendar != null || unit != null) {
+      throw needsTasks(file, calendar == null ? "--unit" : "--calendar", instance, "leave it out");
     } else if (!resources.isEmpty()) {
       String option = capacities.isEmpty() ? "--minimize peak:NAME" : "--capacity";
       throw needsTasks(file, option, instance, "leave it out");

@@ -111,7 +111,8 @@ final class JsonAnswer {
               + quote(keys.get(missing))
               + "; give an answer from solve");
     }
-    rows.add(index.find(id, this::error), id, values, end, this::error);
+    JsonLocation at = json.currentLocation();
+    rows.add(index.find(id, this::error), id, values, end, cause -> error(at, cause));
   }
 
   private void readField(int field) throws IOException {
@@ -145,9 +146,12 @@ final class JsonAnswer {
     return json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText();
   }
 
-  /** A result is one long line, so the line alone would not place the fault. */
   private InputException error(String cause) {
-    JsonLocation at = json.currentLocation();
+    return error(json.currentLocation(), cause);
+  }
+
+  /** A result is one long line, so the line alone would not place the fault. */
+  private InputException error(JsonLocation at, String cause) {
     return new InputException(
         file, at.getLineNr(), "near column " + at.getColumnNr() + ": " + cause);
   }

@@ -19,7 +19,7 @@ interface RowSink {
    * @param row its place in the problem, or {@link RowIndex#UNKNOWN}
    * @param values the text of each field, empty where there is none
    * @param end the text of its end, empty if there is none or it is not wanted
-   * @param error places a fault in the file
+   * @param error places a fault at this row, even when later rows have been read
    */
   void add(int row, String id, String[] values, String end, Function<String, InputException> error);
 

@@ -55,9 +55,9 @@ public record Audit(Violations violations, OptionalLong objective) {
 
   private static OptionalLong checkConstraints(
       Instance instance, StatedAnswer answer, Placement placement, Violations violations) {
-    ScheduleAudit schedule = new ScheduleAudit(placement, violations);
+    ScheduleAudit schedule = new ScheduleAudit(placement, instance, violations);
     long makespan = schedule.checkTimes(answer);
-    long[] peaks = schedule.checkResources(instance);
+    long[] peaks = schedule.checkResources();
     if (placement.problem.tasks() == 0) {
       new PackingAudit(placement, violations).check();
     }

@@ -3,21 +3,31 @@ package dev.vicinity.formats.internal.check;
 import dev.vicinity.formats.internal.answer.StatedAnswer;
 import dev.vicinity.formats.internal.answer.Violations;
 import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.instance.ShopInstance;
+import dev.vicinity.formats.internal.table.Period;
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lists what the tasks that have a start violate. */
 final class ScheduleAudit {
   private final Placement placement;
   private final Problem problem;
+  private final Instance instance;
+  private final TimeAxis axis;
   private final Violations violations;
 
-  ScheduleAudit(Placement placement, Violations violations) {
+  ScheduleAudit(Placement placement, Instance instance, Violations violations) {
+    this.instance = instance;
+    axis = instance instanceof ScheduleInstance tasks ? tasks.axis() : TimeAxis.NUMBERS;
     this.placement = placement;
     this.violations = violations;
     problem = placement.problem;
@@ -37,7 +47,12 @@ final class ScheduleAudit {
   }
 
   /** Returns each resource's peak. */
-  long[] checkResources(Instance instance) {
+  long[] checkResources() {
+    // The calendar comes from the file, so a model that had lost it would not hide a fault.
+    Map<Integer, List<Period>> calendar =
+        instance instanceof ScheduleInstance tasks
+            ? tasks.calendar().stream().collect(Collectors.groupingBy(Period::resource))
+            : Map.of();
     long[] peaks = new long[problem.capacity.length];
     Groups groups = new Groups(problem.useResource, peaks.length);
     for (int resource = 0; resource < peaks.length; resource++) {
@@ -51,7 +66,8 @@ final class ScheduleAudit {
             instance instanceof ShopInstance shop
                 ? shop.carried().get(0).value().apply(problem.useTask[uses[0]])
                 : problem.resourceName.get(resource);
-        peaks[resource] = checkLoad(name, value(problem.capacity[resource]), uses);
+        List<Period> periods = calendar.getOrDefault(resource, List.of());
+        peaks[resource] = checkLoad(name, value(problem.capacity[resource]), periods, uses);
       }
     }
     return peaks;
@@ -65,28 +81,28 @@ final class ScheduleAudit {
           () ->
               name(task)
                   + " is said to end at "
-                  + statedEnd.getAsLong()
+                  + axis.label(statedEnd.getAsLong())
                   + ", but it starts at "
-                  + start
+                  + axis.label(start)
                   + " and lasts "
-                  + (end - start));
+                  + axis.span(end - start));
     }
     if (start < problem.release(task)) {
       violations.add(
           () ->
               name(task)
                   + " starts at "
-                  + start
+                  + axis.label(start)
                   + ", before its release at "
-                  + problem.release(task));
+                  + axis.label(problem.release(task)));
     }
     int deadline = problem.deadline[task];
     if (end > Math.min(deadline, Problem.LIMIT)) {
       String bound =
           deadline == Problem.NO_DEADLINE
               ? "the limit of 2,147,483,646"
-              : "its deadline at " + deadline;
-      violations.add(() -> name(task) + " ends at " + end + ", after " + bound);
+              : "its deadline at " + axis.label(deadline);
+      violations.add(() -> name(task) + " ends at " + axis.label(end) + ", after " + bound);
     }
   }
 
@@ -97,25 +113,30 @@ final class ScheduleAudit {
     boolean fromEnd = problem.linkFromEnd.get(link);
     long anchor = fromEnd ? end(from) : start(from);
     if (isPlaced(from) && isPlaced(to) && start(to) < anchor + lag) {
-      String event = name(from) + (fromEnd ? " ends at " : " starts at ") + anchor;
+      String event = name(from) + (fromEnd ? " ends at " : " starts at ") + axis.label(anchor);
       String rule =
           lag == 0
               ? "before " + event
-              : "but may not start before " + (anchor + lag) + ", since " + event;
-      violations.add(() -> name(to) + " starts at " + start(to) + ", " + rule);
+              : "but may not start before " + axis.label(anchor + lag) + ", since " + event;
+      violations.add(() -> name(to) + " starts at " + axis.label(start(to)) + ", " + rule);
     }
   }
 
-  private long checkLoad(String name, int capacity, int[] uses) {
+  private long checkLoad(String name, int usual, List<Period> periods, int[] uses) {
     // A time is in the high half. An end past the limit is at fault already, and is cut short.
-    long[] changes = new long[2 * uses.length];
+    long[] changes = new long[2 * (uses.length + periods.size())];
     for (int k = 0; k < uses.length; k++) {
       int task = problem.useTask[uses[k]];
       changes[2 * k] = (start(task) << 32) | height(uses[k]);
       changes[2 * k + 1] =
           (Math.min(end(task), Integer.MAX_VALUE) << 32) | Integer.toUnsignedLong(-height(uses[k]));
     }
+    for (int k = 0; k < periods.size(); k++) {
+      changes[2 * (uses.length + k)] = (long) periods.get(k).from() << 32;
+      changes[2 * (uses.length + k) + 1] = (long) periods.get(k).to() << 32;
+    }
     Arrays.sort(changes);
+    int period = 0;
     long load = 0;
     long peak = 0;
     for (int k = 0; k + 1 < changes.length; k++) {
@@ -124,18 +145,23 @@ final class ScheduleAudit {
       long to = changes[k + 1] >> 32;
       if (from < to) {
         peak = Math.max(peak, load);
+        while (period < periods.size() && periods.get(period).to() <= from) {
+          period++;
+        }
+        boolean changed = period < periods.size() && periods.get(period).from() <= from;
+        int capacity = changed ? periods.get(period).capacity() : usual;
         if (load > capacity) {
           long need = load;
           violations.add(
               () ->
                   name
                       + ": from "
-                      + from
+                      + axis.label(from)
                       + " to "
-                      + to
+                      + axis.label(to)
                       + " the load is "
                       + need
-                      + ", but the capacity is "
+                      + (changed ? ", but the calendar's capacity is " : ", but the capacity is ")
                       + capacity
                       + " ("
                       + running(uses, from)

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReportHtml {
   private static final String DATA = "{{data}}";
-  private static final List<String> SCRIPTS =
-      List.of("format", "dom", "summary", "main");
+  private static final List<String> SCRIPTS = List.of("format", "dom", "summary", "main");
 
   private ReportHtml() {}
 

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.instance;
 
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.solver.Draft;
 import dev.vicinity.solver.IntVar;
 import java.util.List;
@@ -11,9 +12,24 @@ import java.util.function.IntFunction;
  *
  * @param rows what the rows are, in the plural: the key of their JSON array
  * @param tuple the JSON key of one array that holds all the fields, if they are coordinates
+ * @param axis what a schedule's starts stand for
  */
 public record Decisions(
-    String rows, int size, IntFunction<String> id, List<Decision> fields, Optional<String> tuple) {
+    String rows,
+    int size,
+    IntFunction<String> id,
+    List<Decision> fields,
+    Optional<String> tuple,
+    TimeAxis axis) {
+  /** Takes fields that are plain numbers. */
+  public Decisions(
+      String rows,
+      int size,
+      IntFunction<String> id,
+      List<Decision> fields,
+      Optional<String> tuple) {
+    this(rows, size, id, fields, tuple, TimeAxis.NUMBERS);
+  }
 
   /** A column of an answer, and how a value from it enters a draft. */
   public record Decision(String name, Entry entry) {

@@ -1,9 +1,9 @@
 package dev.vicinity.formats.internal.instance;
 
-import dev.vicinity.formats.internal.table.Period;
-import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.instance.Decisions.Decision;
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.Period;
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.write.Listing;
 import dev.vicinity.formats.internal.write.Listing.Field;
 import dev.vicinity.solver.Model;
@@ -19,6 +19,15 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
 
   /** Returns the same instance with the capacity of one of its resources set. */
   ScheduleInstance withCapacity(String name, int capacity);
+
+  /** Returns the names of the resources that a calendar can bear on. */
+  List<String> resourceNames();
+
+  /**
+   * Returns the same instance with a calendar. The periods number resources as {@link
+   * #resourceNames} does, come by resource and then by time, and do not overlap.
+   */
+  ScheduleInstance withCalendar(List<Period> periods);
 
   /** Builds the model. A goal may only name a resource that the instance has. */
   Model model(Goal goal);
@@ -56,10 +65,15 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
         result ->
             listing(
                 result.hasSolution() ? tasks : List.of(),
-                new Field("start", row -> result.start(tasks.get(row))),
-                new Field("end", row -> result.end(tasks.get(row)))),
+                new Field("start", row -> result.start(tasks.get(row)), axis()),
+                new Field("end", row -> result.end(tasks.get(row)), axis())),
         new Decisions(
-            rows(), tasks.size(), row -> tasks.get(row).name(), List.of(start), Optional.empty()));
+            rows(),
+            tasks.size(),
+            row -> tasks.get(row).name(),
+            List.of(start),
+            Optional.empty(),
+            axis()));
   }
 
   /** Lists the windows that propagation left in this instance's model. */
@@ -67,8 +81,8 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
     List<Task> tasks = model.tasks();
     return listing(
         windows.isConsistent() ? tasks : List.of(),
-        new Field("earliestStart", row -> windows.earliestStart(tasks.get(row))),
-        new Field("latestStart", row -> windows.latestStart(tasks.get(row))));
+        new Field("earliestStart", row -> windows.earliestStart(tasks.get(row)), axis()),
+        new Field("latestStart", row -> windows.latestStart(tasks.get(row)), axis()));
   }
 
   private Listing listing(List<Task> tasks, Field... fields) {

@@ -1,6 +1,7 @@
 package dev.vicinity.formats.internal.instance;
 
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.Shop;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Listing;
@@ -18,9 +19,17 @@ import java.util.Optional;
  * number or a date.
  *
  * @param capacities by machine, for those that the user has given one in place of 1
+ * @param periods the calendar, with machines' numbers for resources. The model has the machines
+ *     that are in it as its first resources, so their positions are the same under any goal
  */
-public record ShopInstance(Shop shop, Map<Integer, Integer> capacities, List<String> notes)
+public record ShopInstance(
+    Shop shop, Map<Integer, Integer> capacities, List<String> notes, List<Period> periods)
     implements ScheduleInstance {
+  /** Takes a shop with no calendar. */
+  public ShopInstance(Shop shop, Map<Integer, Integer> capacities, List<String> notes) {
+    this(shop, capacities, notes, List.of());
+  }
+
   @Override
   public Optional<String> lacksResource(String name) {
     if (shop.machine(name).isPresent()) {
@@ -35,7 +44,28 @@ public record ShopInstance(Shop shop, Map<Integer, Integer> capacities, List<Str
   public ShopInstance withCapacity(String name, int capacity) {
     Map<Integer, Integer> changed = new HashMap<>(capacities);
     changed.put(shop.machine(name).orElseThrow(), capacity);
-    return new ShopInstance(shop, Map.copyOf(changed), notes);
+    return new ShopInstance(shop, Map.copyOf(changed), notes, periods);
+  }
+
+  @Override
+  public List<String> resourceNames() {
+    return Arrays.stream(machinesInUse()).mapToObj(Shop::machineName).toList();
+  }
+
+  @Override
+  public ShopInstance withCalendar(List<Period> calendar) {
+    int[] machines = machinesInUse();
+    List<Period> byMachine =
+        calendar.stream().map(period -> period.of(machines[period.resource()])).toList();
+    return new ShopInstance(shop, capacities, notes, byMachine);
+  }
+
+  @Override
+  public List<Period> calendar() {
+    int[] machines = periods.stream().mapToInt(Period::resource).distinct().toArray();
+    return periods.stream()
+        .map(period -> period.of(Arrays.binarySearch(machines, period.resource())))
+        .toList();
   }
 
   @Override
@@ -46,8 +76,16 @@ public record ShopInstance(Shop shop, Map<Integer, Integer> capacities, List<Str
     int peakMachine =
         goal instanceof Goal.Peak peak ? shop.machine(peak.resource()).orElseThrow() : -1;
     int[][] operations = shop.operationsByMachine();
+    Map<Integer, Resource> changing = new HashMap<>();
+    for (Period period : periods) {
+      period.post(
+          changing.computeIfAbsent(
+              period.resource(), machine -> addResource(model, machine, operations)));
+    }
     for (int machine = 0; machine < operations.length; machine++) {
-      if (machine == peakMachine || operations[machine].length == 0) {
+      if (machine == peakMachine
+          || changing.containsKey(machine)
+          || operations[machine].length == 0) {
         continue;
       }
       if (capacities.getOrDefault(machine, 1) == 1) {
@@ -57,7 +95,8 @@ public record ShopInstance(Shop shop, Map<Integer, Integer> capacities, List<Str
       }
     }
     if (goal instanceof Goal.Peak) {
-      model.minimizePeak(addResource(model, peakMachine, operations));
+      Resource peak = changing.get(peakMachine);
+      model.minimizePeak(peak == null ? addResource(model, peakMachine, operations) : peak);
     } else if (goal instanceof Goal.Makespan) {
       model.minimizeMakespan();
     }
@@ -67,6 +106,10 @@ public record ShopInstance(Shop shop, Map<Integer, Integer> capacities, List<Str
   @Override
   public List<Listing.Text> carried() {
     return List.of(new Listing.Text("machine", row -> Shop.machineName(shop.machines()[row])));
+  }
+
+  private int[] machinesInUse() {
+    return Arrays.stream(shop.machines()).distinct().sorted().toArray();
   }
 
   private void addJobs(Model model) {

@@ -2,10 +2,12 @@ package dev.vicinity.formats.internal.instance;
 
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.table.Lags;
+import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TableModel;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Spelling;
@@ -18,8 +20,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tasks to schedule, from any format that reads as a task table. */
-public record TaskInstance(TaskTable table, Lags lags, List<String> readerNotes)
+public record TaskInstance(
+    TaskTable table, Lags lags, List<String> readerNotes, TimeAxis axis, List<Period> calendar)
     implements ScheduleInstance {
+  /** Takes a table with no dates and no calendar. */
+  public TaskInstance(TaskTable table, Lags lags, List<String> readerNotes) {
+    this(table, lags, readerNotes, TimeAxis.NUMBERS, List.of());
+  }
+
   /** Takes a table whose reader has nothing to say. */
   public TaskInstance(TaskTable table, Lags lags) {
     this(table, lags, List.of());
@@ -81,13 +89,26 @@ public record TaskInstance(TaskTable table, Lags lags, List<String> readerNotes)
 
   @Override
   public TaskInstance withCapacity(String name, int capacity) {
-    return new TaskInstance(table.withCapacity(name, capacity), lags, readerNotes);
+    return new TaskInstance(table.withCapacity(name, capacity), lags, readerNotes, axis, calendar);
+  }
+
+  @Override
+  public List<String> resourceNames() {
+    return table.resources().stream().map(ResourceColumn::name).toList();
+  }
+
+  @Override
+  public TaskInstance withCalendar(List<Period> periods) {
+    return new TaskInstance(table, lags, readerNotes, axis, periods);
   }
 
   @Override
   public Model model(Goal goal) {
     Model model = TableModel.of(table, goal);
     lags.post(model.tasks());
+    for (Period period : calendar) {
+      period.post(model.resources().get(period.resource()));
+    }
     return model;
   }
 

@@ -8,9 +8,13 @@ import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.Synonyms;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.table.TimeAxis;
+import dev.vicinity.formats.internal.text.DateOrder;
+import dev.vicinity.formats.internal.text.DateText;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.Sheet;
 import dev.vicinity.formats.internal.text.TextFile;
+import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import dev.vicinity.solver.Model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -22,8 +26,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads {@code csv}, the task table. The capacity row may come last and a predecessor may come
@@ -31,8 +37,12 @@ import java.util.stream.IntStream;
  */
 final class CsvTasks {
   private static final List<String> REQUIRED = List.of("id", "duration");
+  private static final int EARLIEST = -Model.MAX_VALUE;
+  private static final String GIVE_UNIT =
+      "give --unit days, hours or minutes to say what the durations count";
 
   private final TextFile file;
+  private final @Nullable Unit unit;
   private final Sheet sheet;
   private final long headerLine;
   private final List<String> notes = new ArrayList<>();
@@ -42,7 +52,7 @@ final class CsvTasks {
   private final int deadline;
   private final int predecessors;
 
-  /** By column. Those of the id, the duration and the window stay empty. */
+  /** By column. Those of the id and the duration stay empty, and of a window with no unit. */
   private final List<TextColumn> texts;
 
   private final int[] textColumns;
@@ -55,27 +65,28 @@ final class CsvTasks {
   private final IntList releases = new IntArrayList();
   private final IntList deadlines = new IntArrayList();
 
-  CsvTasks(TextFile file) throws IOException {
+  CsvTasks(TextFile file, @Nullable Unit unit) throws IOException {
+    this.unit = unit;
     this.file = file;
     boolean exact = Sheet.hasHeader(file, REQUIRED, Headings::match);
-    sheet = new Sheet(file, REQUIRED, exact ? Headings::match : Synonyms::match);
+    sheet = new Sheet(file, REQUIRED, exact ? Headings::match : Synonyms::matchWithUnit);
     headerLine = sheet.line();
     id = required("id");
-    duration = required("duration");
+    duration = durationColumn();
     release = sheet.column("release");
     deadline = sheet.column("deadline");
     predecessors = sheet.column("predecessors");
     texts = sheet.headings().stream().map(TextColumn::new).toList();
     textColumns =
         IntStream.range(0, texts.size())
-            .filter(column -> column == predecessors || isOther(column))
+            .filter(column -> column == predecessors || isOther(column) || mayBeDates(column))
             .toArray();
     capacities = new int[texts.size()];
     Arrays.fill(capacities, ResourceColumn.NO_CAPACITY);
   }
 
   static boolean recognises(TextFile file) {
-    return Sheet.hasHeader(file, REQUIRED, Synonyms::match);
+    return Sheet.hasHeader(file, REQUIRED, Synonyms::matchWithUnit);
   }
 
   TaskInstance read(Collection<String> resourceNames) throws IOException {
@@ -100,7 +111,7 @@ final class CsvTasks {
     IntList spare = new IntArrayList();
     for (int column : textColumns) {
       TextColumn text = texts.get(column);
-      if (column == predecessors) {
+      if (!isOther(column)) {
         continue;
       }
       if (capacities[column] != ResourceColumn.NO_CAPACITY
@@ -111,8 +122,7 @@ final class CsvTasks {
         spare.add(column);
       }
     }
-    int[] starts = times("release", spare, releases, 0);
-    int[] ends = times("deadline", spare, deadlines, TaskTable.NO_DEADLINE);
+    TaskWindows windows = windows(spare);
     int[] lengths = durations.toIntArray();
     int waits =
         predecessors == Sheet.ABSENT
@@ -120,7 +130,7 @@ final class CsvTasks {
             : predecessors;
     PredecessorColumn links = new PredecessorColumn(sheet, waits, lines, lengths);
     if (waits != Sheet.ABSENT) {
-      links.read(texts.get(waits), index);
+      links.read(texts.get(waits), index, unit);
     }
     if (file.isWindows1252()) {
       notes.add("not UTF-8, so read as Windows-1252; if names look wrong, save it as CSV UTF-8");
@@ -129,12 +139,12 @@ final class CsvTasks {
         new TaskTable(
             ids.toArray(new String[0]),
             lengths,
-            starts,
-            ends,
+            windows.releases(),
+            windows.deadlines(),
             links.precedences(),
             List.copyOf(resources),
             spare.intStream().mapToObj(texts::get).toList());
-    return new TaskInstance(table, links.lags(), List.copyOf(notes));
+    return new TaskInstance(table, links.lags(), List.copyOf(notes), windows.axis(), List.of());
   }
 
   private int required(String name) {
@@ -142,6 +152,23 @@ final class CsvTasks {
     return exact == Sheet.ABSENT
         ? only(name, synonyms(name, IntStream.range(0, sheet.headings().size())))
         : exact;
+  }
+
+  /** A heading with a unit comes last, and must agree with the unit that is given. */
+  private int durationColumn() {
+    int plain = required("duration");
+    if (plain != Sheet.ABSENT) {
+      return plain;
+    }
+    List<String> headings = sheet.headings();
+    IntStream all = IntStream.range(0, headings.size());
+    int column =
+        only("duration", all.filter(i -> Synonyms.unit(headings.get(i)).isPresent()).toArray());
+    Unit named = Synonyms.unit(headings.get(column)).orElseThrow();
+    if (unit != null && unit != named) {
+      throw sheet.error(headerLine, "column " + named.mismatch(headings.get(column), unit));
+    }
+    return column;
   }
 
   private int[] synonyms(String name, IntStream columns) {
@@ -163,17 +190,30 @@ final class CsvTasks {
     return columns.length == 0 ? Sheet.ABSENT : columns[0];
   }
 
-  private int[] times(String name, IntList spare, IntList read, int ifEmpty) {
-    int column =
-        sheet.column(name) == Sheet.ABSENT
-            ? claim(
-                name,
-                spare,
-                cell ->
-                    cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?")
-                        && !WholeNumbers.isDate(cell))
-            : Sheet.ABSENT;
-    return column == Sheet.ABSENT ? read.toIntArray() : numbers(column, -Model.MAX_VALUE, ifEmpty);
+  private TaskWindows windows(IntList spare) {
+    int first = release == Sheet.ABSENT ? claim("release", spare, this::isTime) : release;
+    int last = deadline == Sheet.ABSENT ? claim("deadline", spare, this::isTime) : deadline;
+    if (unit != null) {
+      DateOrder order = new DateOrder();
+      return TaskWindows.read(cells(first, order), cells(last, order), unit, notes);
+    }
+    return new TaskWindows(
+        first == release ? releases.toIntArray() : numbers(first, EARLIEST, 0),
+        last == deadline ? deadlines.toIntArray() : numbers(last, EARLIEST, TaskTable.NO_DEADLINE),
+        TimeAxis.NUMBERS);
+  }
+
+  private TimeCells cells(int column, DateOrder order) {
+    return new TimeCells(sheet, column, texts.get(Math.max(column, 0)), lines, order);
+  }
+
+  private boolean isTime(String cell) {
+    return (cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?") && !WholeNumbers.isDate(cell))
+        || (unit != null && DateText.resembles(cell));
+  }
+
+  private boolean mayBeDates(int column) {
+    return unit != null && (column == release || column == deadline);
   }
 
   /**
@@ -188,12 +228,13 @@ final class CsvTasks {
       if (!exact || IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(fits)) {
         meant.add(column);
       } else if (!text.isBlank()) {
+        boolean dates =
+            !name.equals("predecessors")
+                && IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(DateText::resembles);
+        String why =
+            dates ? "it holds dates; " + GIVE_UNIT : "no cell in it fits; name it so to see why";
         notes.add(
-            "column "
-                + quote(text.name())
-                + " is not read as "
-                + quote(name)
-                + ", since no cell in it fits; name it so to see why");
+            "column " + quote(text.name()) + " is not read as " + quote(name) + ", since " + why);
       }
     }
     int column = only(name, meant.toIntArray());
@@ -221,8 +262,10 @@ final class CsvTasks {
     ids.add(name);
     lines.add(sheet.line());
     durations.add(number(duration, 0, 0));
-    releases.add(number(release, -Model.MAX_VALUE, 0));
-    deadlines.add(number(deadline, -Model.MAX_VALUE, TaskTable.NO_DEADLINE));
+    if (unit == null) {
+      releases.add(number(release, EARLIEST, 0));
+      deadlines.add(number(deadline, EARLIEST, TaskTable.NO_DEADLINE));
+    }
     for (int column : textColumns) {
       sheet.copy(column, texts.get(column));
     }
@@ -275,10 +318,15 @@ final class CsvTasks {
   }
 
   private int parse(String cell, int column, int least, long line) {
-    int value = GroupedNumbers.parse(cell);
-    if (value < least) {
-      throw sheet.error(line, column, GroupedNumbers.fault(cell));
+    String number = column == duration && unit != null ? Unit.strip(cell, unit) : cell;
+    int value = GroupedNumbers.parse(number);
+    if (value >= least) {
+      return value;
     }
-    return value;
+    if (least == EARLIEST && DateText.resembles(cell)) {
+      throw sheet.error(line, column, quote(cell) + " is a date; " + GIVE_UNIT);
+    }
+    Optional<String> wrongUnit = column == duration ? Unit.fault(cell, unit) : Optional.empty();
+    throw sheet.error(line, column, wrongUnit.orElse(GroupedNumbers.fault(number)));
   }
 }

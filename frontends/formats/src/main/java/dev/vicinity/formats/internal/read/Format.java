@@ -4,10 +4,12 @@ import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
+import dev.vicinity.formats.internal.text.Unit;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The input formats. Each one's extension is its name. */
 public enum Format {
@@ -47,9 +49,10 @@ public enum Format {
             + Arrays.toString(values()).toLowerCase(Locale.ROOT));
   }
 
-  Instance read(TextFile file, Collection<String> resourceNames) throws IOException {
+  Instance read(TextFile file, Collection<String> resourceNames, @Nullable Unit unit)
+      throws IOException {
     return switch (this) {
-      case CSV -> new CsvTasks(file).read(resourceNames);
+      case CSV -> new CsvTasks(file, unit).read(resourceNames);
       case SM -> new TaskInstance(new Psplib(file).read());
       case RCP -> new TaskInstance(Patterson.read(file));
       case SCH -> new ProgenMax(file).read();

@@ -4,6 +4,7 @@ import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
+import dev.vicinity.formats.internal.text.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -22,17 +23,25 @@ public final class InstanceFiles {
     return read(path, null, List.of());
   }
 
+  /** Reads a file that has no dates. */
+  public static Instance read(
+      Path path, @Nullable Format format, Collection<String> resourceNames) {
+    return read(path, format, resourceNames, null);
+  }
+
   /**
    * Reads a file.
    *
    * @param format null to tell it from the file
    * @param resourceNames columns that a task table must have, and that are resources even if they
    *     have no capacity
+   * @param unit what a task table's durations count; null if it is not known, and dates are refused
    */
   public static Instance read(
-      Path path, @Nullable Format format, Collection<String> resourceNames) {
+      Path path, @Nullable Format format, Collection<String> resourceNames, @Nullable Unit unit) {
     try (TextFile file = TextFile.open(path)) {
-      Instance instance = (format == null ? Format.of(file) : format).read(file, resourceNames);
+      Instance instance =
+          (format == null ? Format.of(file) : format).read(file, resourceNames, unit);
       if (instance instanceof ScheduleInstance schedule) {
         for (String name : resourceNames) {
           Optional<String> fault = schedule.lacksResource(name);

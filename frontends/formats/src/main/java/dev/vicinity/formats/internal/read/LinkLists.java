@@ -4,6 +4,7 @@ import static dev.vicinity.formats.internal.text.InputException.quote;
 
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Spelling;
+import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads predecessors that are more than an exact id: links with a type and a lag, and lists with
@@ -33,12 +35,18 @@ final class LinkLists {
 
   private final TaskIds ids;
   private final boolean decimalCommas;
+  private final @Nullable Unit unit;
   private final Function<String, InputException> error;
 
   /** With {@code decimalCommas}, the file may come from where 1,5 is one and a half. */
-  LinkLists(TaskIds ids, boolean decimalCommas, Function<String, InputException> error) {
+  LinkLists(
+      TaskIds ids,
+      boolean decimalCommas,
+      @Nullable Unit unit,
+      Function<String, InputException> error) {
     this.ids = ids;
     this.decimalCommas = decimalCommas;
+    this.unit = unit;
     this.error = error;
   }
 
@@ -113,7 +121,7 @@ final class LinkLists {
     if (!type.find() || !ids.has(before(type, text))) {
       return List.of();
     }
-    int lag = type.group(2) == null ? 0 : WholeNumbers.parse(type.group(2) + type.group(3));
+    int lag = type.group(2) == null ? 0 : WholeNumbers.parse(lag(type));
     if (lag == WholeNumbers.INVALID) {
       return List.of();
     }
@@ -123,6 +131,10 @@ final class LinkLists {
     String ends = type.group(1).toUpperCase(Locale.ROOT);
     int row = ids.row(before(type, text));
     return List.of(new Link(row, ends.startsWith("F"), ends.endsWith("F"), lag));
+  }
+
+  private String lag(Matcher type) {
+    return Unit.strip(type.group(2) + type.group(3), unit);
   }
 
   private static String before(Matcher type, String text) {
@@ -147,7 +159,7 @@ final class LinkLists {
     if (type.find() && type.start() > 0) {
       String id = before(type, name);
       if (ids.has(id) && type.group(2) != null) {
-        String lag = WholeNumbers.fault(type.group(2) + type.group(3));
+        String lag = Unit.fault(lag(type), unit).orElseGet(() -> WholeNumbers.fault(lag(type)));
         return error.apply("in " + quote(name) + ", the lag " + lag);
       }
       name = type.group(2) == null && Spelling.suggestion(id, ids.all()).isEmpty() ? name : id;

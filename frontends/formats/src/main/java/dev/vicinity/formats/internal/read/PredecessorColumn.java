@@ -7,10 +7,12 @@ import dev.vicinity.formats.internal.table.Precedences;
 import dev.vicinity.formats.internal.table.TextColumn;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.solver.Model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves a task table's predecessors into precedences and lags. */
 final class PredecessorColumn {
@@ -31,8 +33,8 @@ final class PredecessorColumn {
     this.durations = durations;
   }
 
-  void read(TextColumn cells, TaskIds ids) {
-    LinkLists lists = new LinkLists(ids, !sheet.isCommaSeparated(), this::error);
+  void read(TextColumn cells, TaskIds ids, @Nullable Unit unit) {
+    LinkLists lists = new LinkLists(ids, !sheet.isCommaSeparated(), unit, this::error);
     for (row = 0; row < durations.length; row++) {
       String cell = cells.get(row);
       if (cell.indexOf(';') >= 0 && ids.has(cell)) {

@@ -1,9 +1,13 @@
 package dev.vicinity.formats.internal.table;
 
+import dev.vicinity.formats.internal.text.Unit;
 import java.util.List;
+import java.util.Optional;
 
 /** The other names that people give to the columns of a task table. */
 public final class Synonyms {
+  private static final int LONGEST = 80;
+
   private Synonyms() {}
 
   /** Returns whether a heading is a column's own name or a usual one for it. */
@@ -11,6 +15,24 @@ public final class Synonyms {
     String words = heading.replace('_', ' ').replace('-', ' ');
     return Headings.match(words, column)
         || of(column).stream().anyMatch(name -> Headings.match(words, name));
+  }
+
+  /** Returns whether a heading is one that {@link #match} takes, or a duration's with a unit. */
+  public static boolean matchWithUnit(String heading, String column) {
+    return match(heading, column) || (column.equals("duration") && unit(heading).isPresent());
+  }
+
+  /** Returns the unit in a heading such as {@code Duration (days)} or {@code duration_h}. */
+  public static Optional<Unit> unit(String heading) {
+    if (heading.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String words =
+        heading.replaceAll("[-_()\\[\\]\\h]+", " ").strip().replaceFirst("(?i) in ", " ");
+    int last = words.lastIndexOf(' ');
+    return last > 0 && match(words.substring(0, last), "duration")
+        ? Unit.named(words.substring(last + 1))
+        : Optional.empty();
   }
 
   private static List<String> of(String column) {

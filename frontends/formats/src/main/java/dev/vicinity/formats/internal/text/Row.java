@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 final class Row extends AbstractBaseCsvCallbackHandler<Row> {
   private static final int MAX_CELLS = 1 << 16;
   private static final int MAX_CHARS = 1 << 27;
+  private static final int FOREIGN_RUN = 4;
+  private static final char NO_BREAK_SPACE = 0xA0;
 
   private final String file;
   private final IntArrayList offsets = IntArrayList.of(0);
@@ -46,6 +48,35 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     column.add(chars, offsets.getInt(cell), offsets.getInt(cell + 1));
   }
 
+  /**
+   * Whether a cell has four characters outside ASCII in a row, with two different letters among
+   * them. Western words almost never do; Cyrillic, Greek or Chinese taken for Windows-1252 does.
+   */
+  boolean hasForeignRun() {
+    for (int cell = 0; cell < size(); cell++) {
+      int run = 0;
+      char letter = 0;
+      boolean varied = false;
+      for (int at = offsets.getInt(cell); at < offsets.getInt(cell + 1); at++) {
+        char c = chars[at];
+        if (c <= NO_BREAK_SPACE) {
+          run = 0;
+          letter = 0;
+          varied = false;
+          continue;
+        }
+        if (Character.isLetter(c)) {
+          varied |= letter != 0 && letter != c;
+          letter = c;
+        }
+        if (++run >= FOREIGN_RUN && varied) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   @Override
   protected void handleBegin(long line) {
     offsets.size(1);
@@ -63,7 +94,10 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     }
     int end = offsets.getInt(size());
     if (index >= MAX_CELLS || to - from > MAX_CHARS - end) {
-      throw new InputException(file, line(), "the row is too long to be part of a table");
+      throw new InputException(
+          file,
+          line(),
+          "the row is too long to be part of a table: the limit is 65,536 cells and 128 MB");
     }
     chars = CharArrays.grow(chars, end + to - from);
     for (int at = from; at < to; at++) {

@@ -25,6 +25,7 @@ public final class Sheet {
   private static final List<String> SEPARATORS = List.of(",", ";", "\t");
   private static final int LINES_ABOVE_HEADER = 50;
 
+  private final TextFile file;
   private final String name;
   private final Row row;
   private final Iterator<Row> rows;
@@ -41,6 +42,7 @@ public final class Sheet {
   public Sheet(TextFile file, List<String> required, BiPredicate<String, String> means)
       throws IOException {
     separator = separator(file, required, means).orElseThrow(() -> noHeader(file, required));
+    this.file = file;
     name = file.name();
     row = new Row(name);
     rows =
@@ -148,6 +150,9 @@ public final class Sheet {
     try {
       while (rows.hasNext()) {
         if (!rows.next().isBlank()) {
+          if (file.isWindows1252() && row.hasForeignRun()) {
+            throw error("the text is not UTF-8, nor Western European; save it as CSV UTF-8");
+          }
           return true;
         }
       }
@@ -161,7 +166,7 @@ public final class Sheet {
       if (e.getCause() instanceof OutOfMemoryError cause) {
         throw cause;
       }
-      throw error("a cell's quotes do not pair up, or the cell is too long");
+      throw error("a cell's quotes do not pair up, or the cell is too long: the limit is 16 MB");
     }
   }
 

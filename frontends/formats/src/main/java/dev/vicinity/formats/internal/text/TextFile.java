@@ -67,9 +67,9 @@ public final class TextFile implements Closeable {
       throw LimitedStream.tooLarge(name);
     }
     // Unlike a channel's stream, this one answers available() on a pipe, as buffering needs.
-    InputStream raw = new FileInputStream(path.toFile());
+    FileInputStream raw = new FileInputStream(path.toFile());
     try {
-      return decode(name, raw, maxBytes);
+      return decode(path, raw, maxBytes);
     } catch (IOException | RuntimeException e) {
       raw.close();
       throw e;
@@ -123,10 +123,14 @@ public final class TextFile implements Closeable {
     return Files.notExists(path) ? "no such file" : "cannot be read: permission denied";
   }
 
-  private static TextFile decode(String name, InputStream raw, long maxBytes) throws IOException {
+  private static TextFile decode(Path path, FileInputStream raw, long maxBytes) throws IOException {
+    String name = path.toString();
     InputStream bytes = new BufferedInputStream(raw, BUFFER);
     if (signature(bytes).startsWith("1f8b")) {
       InputStream inflated = new WholeGzipStream(bytes, BUFFER);
+      if (Files.isRegularFile(path)) {
+        inflated = new GzipForecast(inflated, path, raw.getChannel(), maxBytes);
+      }
       bytes = new BufferedInputStream(inflated, BUFFER);
     }
     String signature = signature(bytes);

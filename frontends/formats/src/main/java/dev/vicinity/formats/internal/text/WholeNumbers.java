@@ -28,7 +28,7 @@ public final class WholeNumbers {
       }
     }
     if (at > first && at < length && !isZeroFraction(text, at)) {
-      value = scaled(value, text.subSequence(at, length));
+      value = scaled(value, text.subSequence(at, length).toString());
     }
     if (at == first || value > Model.MAX_VALUE) {
       return INVALID;
@@ -61,7 +61,7 @@ public final class WholeNumbers {
       return "is not a whole number; use a finer unit";
     }
     if (Pattern.matches("[-+]?\\d+[.,]\\d+[eE]\\+?\\d+", text)) {
-      return "may have been rounded for display; write plain digits";
+      return "is not whole, or may have been rounded for display; write plain digits";
     }
     if (isDate(text)) {
       return "is a date or a time, but a number is needed; count whole units from the plan's start";
@@ -70,13 +70,22 @@ public final class WholeNumbers {
   }
 
   /**
-   * Applies an exponent, as in R's {@code 1e+05}. Any other suffix gives a value past the limit.
+   * Applies an exponent, as in R's {@code 1e+05}. A fraction must show every digit, as {@code
+   * 1.2E+01} does and {@code 1.2E+02} does not. Any other suffix gives a value past the limit.
    */
-  private static long scaled(long digits, CharSequence suffix) {
-    if (!Pattern.matches("[eE]\\+?\\d{1,3}", suffix)) {
+  private static long scaled(long digits, String suffix) {
+    if (!Pattern.matches("([.,]\\d{1,30})?[eE]\\+?\\d{1,3}", suffix)) {
       return Long.MAX_VALUE;
     }
-    return (long) (digits * Math.pow(10, Integer.parseInt(suffix, 1, suffix.length(), 10)));
+    int mark = Math.max(suffix.indexOf('e'), suffix.indexOf('E'));
+    int exponent = Integer.parseInt(suffix, mark + 1, suffix.length(), 10);
+    if (mark == 0) {
+      return (long) (digits * Math.pow(10, exponent));
+    }
+    if (exponent >= mark || !suffix.substring(1 + exponent, mark).matches("0*")) {
+      return Long.MAX_VALUE;
+    }
+    return (long) Double.parseDouble(digits + suffix.substring(1, 1 + exponent));
   }
 
   private static boolean isZeroFraction(CharSequence text, int point) {

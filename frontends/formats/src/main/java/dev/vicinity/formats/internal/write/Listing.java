@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.write;
 
+import dev.vicinity.formats.internal.table.TimeAxis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -27,8 +28,22 @@ public record Listing(
     return new Listing(name, 0, Integer::toString, List.of(), Optional.empty(), List.of());
   }
 
-  /** A whole number for each row. */
-  public record Field(String name, IntUnaryOperator value) {}
+  /** Returns what the fields stand for. */
+  public TimeAxis axis() {
+    return fields.isEmpty() ? TimeAxis.NUMBERS : fields.get(0).axis();
+  }
+
+  /** A whole number for each row, which is written as a date if the axis has dates. */
+  public record Field(String name, IntUnaryOperator value, TimeAxis axis) {
+    /** Takes plain numbers. */
+    public Field(String name, IntUnaryOperator value) {
+      this(name, value, TimeAxis.NUMBERS);
+    }
+
+    String text(int row) {
+      return axis.label(value.applyAsInt(row));
+    }
+  }
 
   /** A text for each row. */
   public record Text(String name, IntFunction<String> value) {}

@@ -20,7 +20,7 @@ public final class ReportCsv {
     for (int row = 0; row < listing.size(); row++) {
       CsvWriter.CsvWriterRecord cells = csv.writeRecord().writeField(text.id(row));
       for (Listing.Field field : listing.fields()) {
-        cells.writeField(Integer.toString(field.value().applyAsInt(row)));
+        cells.writeField(field.text(row));
       }
       for (Listing.Text column : listing.carried()) {
         cells.writeField(TextCells.carried(column.value().apply(row)));

@@ -46,7 +46,11 @@ public final class ReportJson {
         json.writeEndArray();
       } else {
         for (Listing.Field field : listing.fields()) {
-          json.writeNumberField(field.name(), field.value().applyAsInt(row));
+          if (field.axis().isDated()) {
+            json.writeStringField(field.name(), field.text(row));
+          } else {
+            json.writeNumberField(field.name(), field.value().applyAsInt(row));
+          }
         }
       }
       json.writeEndObject();

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.write;
 
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.InputException;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
 public final class ReportText {
   /** One very long id must not push every other row's numbers off the screen. */
   private static final int WIDEST_ID = 40;
+
+  private static final String MAKESPAN = "makespan";
 
   private ReportText() {}
 
@@ -36,7 +39,7 @@ public final class ReportText {
       line.setLength(0);
       line.append('\n').append(id).append(padding(id, idWidth));
       for (int i = 0; i < widths.length; i++) {
-        String value = Integer.toString(fields.get(i).value().applyAsInt(row));
+        String value = fields.get(i).text(row);
         line.append(padding(value, widths[i])).append(value);
       }
       out.append(line);
@@ -49,7 +52,8 @@ public final class ReportText {
       throws IOException {
     String detail =
         switch (report.verdict()) {
-          case OPTIMAL, FEASIBLE -> objective(report, objectiveName);
+          case OPTIMAL, FEASIBLE ->
+              objective(report, objectiveName) + finish(report, objectiveName);
           case CONSISTENT -> "every solution lies within these windows";
           case INFEASIBLE -> report.conflict().map(Reason::message).orElseThrow();
           case UNKNOWN -> "a limit came first; raise --time-limit or --work-limit";
@@ -63,15 +67,29 @@ public final class ReportText {
     if (report.objective().isEmpty()) {
       return "every constraint holds";
     }
-    String reached = name + " " + report.objective().getAsInt();
+    TimeAxis axis = name.equals(MAKESPAN) ? report.listing().axis() : TimeAxis.NUMBERS;
+    String reached = name + " " + axis.span(report.objective().getAsInt());
     return report.bound().isEmpty() || report.bound().equals(report.objective())
         ? reached
         : reached + ", and none is below " + report.bound().getAsInt();
   }
 
+  /** A dated schedule's last field is its ends. */
+  private static String finish(Report report, String objectiveName) {
+    Listing listing = report.listing();
+    TimeAxis axis = listing.axis();
+    if (!axis.isDated()) {
+      return "";
+    }
+    Listing.Field ends = listing.fields().get(listing.fields().size() - 1);
+    int last = IntStream.range(0, listing.size()).map(ends.value()).max().orElse(0);
+    boolean saidLength = report.objective().isPresent() && objectiveName.equals(MAKESPAN);
+    return "; finished by " + axis.label(last) + (saidLength ? "" : ", after " + axis.span(last));
+  }
+
   private static int width(Listing.Field field, int rows) {
     return IntStream.range(0, rows)
-        .map(row -> Integer.toString(field.value().applyAsInt(row)).length())
+        .map(row -> field.text(row).length())
         .reduce(field.name().length(), Math::max);
   }
 

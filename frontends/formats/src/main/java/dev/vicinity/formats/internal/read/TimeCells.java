@@ -1,0 +1,134 @@
+package dev.vicinity.formats.internal.read;
+
+import static dev.vicinity.formats.internal.text.InputException.quote;
+
+import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.table.TimeAxis;
+import dev.vicinity.formats.internal.text.DateOrder;
+import dev.vicinity.formats.internal.text.DateText;
+import dev.vicinity.formats.internal.text.GroupedNumbers;
+import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.formats.internal.text.WholeNumbers;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A column of times that may be dates. A date's meaning can rest on a later cell of any column, so
+ * {@link #observe} every column of a file before asking one for its times.
+ */
+final class TimeCells {
+  private final Sheet sheet;
+  private final int column;
+  private final TextColumn cells;
+  private final LongList lines;
+  private final DateOrder order;
+  private final BitSet unsettled = new BitSet();
+  private long[] seconds = {};
+  private int firstBare = -1;
+
+  /** An absent column has only empty cells, whatever {@code cells} holds. */
+  TimeCells(Sheet sheet, int column, TextColumn cells, LongList lines, DateOrder order) {
+    this.sheet = sheet;
+    this.column = column;
+    this.cells = cells;
+    this.lines = lines;
+    this.order = order;
+  }
+
+  OptionalInt firstDate() {
+    return filled().filter(row -> DateText.resembles(cells.get(row))).findFirst();
+  }
+
+  boolean isBlank() {
+    return filled().findAny().isEmpty();
+  }
+
+  /** Returns the first observed date that has no time of day. */
+  Optional<String> firstBareDate() {
+    return firstBare < 0 ? Optional.empty() : Optional.of(cells.get(firstBare));
+  }
+
+  /** Reads every cell as a date. A plain number is refused, with the reason {@code whyDates}. */
+  void observe(String whyDates) {
+    seconds = new long[lines.size()];
+    filled().forEach(row -> observe(row, whyDates));
+  }
+
+  /** Returns the earliest date of a column that is not blank. */
+  LocalDateTime earliest() {
+    settle();
+    return moment(filled().mapToLong(row -> seconds[row]).min().orElseThrow());
+  }
+
+  /** Returns the observed dates as times on a dated axis, or else the cells as numbers. */
+  int[] times(TimeAxis axis, int ifEmpty) {
+    settle();
+    int[] times = new int[lines.size()];
+    Arrays.fill(times, ifEmpty);
+    filled().forEach(row -> times[row] = time(row, axis));
+    return times;
+  }
+
+  /** Returns an error that quotes a cell, and goes on with {@code cause}. */
+  InputException error(int row, String cause) {
+    return at(row).apply(quote(cells.get(row)) + " " + cause);
+  }
+
+  private void observe(int row, String whyDates) {
+    String cell = cells.get(row);
+    if (WholeNumbers.parse(cell) != WholeNumbers.INVALID) {
+      throw error(row, "is a plain number, but " + whyDates + "; write a date or leave it empty");
+    }
+    DateText date = DateText.parse(cell, at(row));
+    order.observe(date, at(row));
+    firstBare = firstBare < 0 && !date.hasTime() ? row : firstBare;
+    if (order.settles(date)) {
+      resolve(row, date);
+    } else {
+      unsettled.set(row);
+    }
+  }
+
+  private void settle() {
+    unsettled.stream().forEach(row -> resolve(row, DateText.parse(cells.get(row), at(row))));
+    unsettled.clear();
+  }
+
+  private void resolve(int row, DateText date) {
+    seconds[row] = order.resolve(date, at(row)).toEpochSecond(ZoneOffset.UTC);
+  }
+
+  private int time(int row, TimeAxis axis) {
+    String cell = cells.get(row);
+    if (axis.isDated()) {
+      return axis.time(moment(seconds[row]), cell, at(row));
+    }
+    int value = GroupedNumbers.parse(cell);
+    if (value == WholeNumbers.INVALID) {
+      throw at(row).apply(GroupedNumbers.fault(cell));
+    }
+    return value;
+  }
+
+  private IntStream filled() {
+    return IntStream.range(0, column == Sheet.ABSENT ? 0 : lines.size())
+        .filter(row -> !cells.isEmpty(row));
+  }
+
+  private Function<String, InputException> at(int row) {
+    return cause -> sheet.error(lines.getLong(row), column, cause);
+  }
+
+  /** UTC has no daylight saving, so it counts as a wall clock does. */
+  private static LocalDateTime moment(long seconds) {
+    return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+  }
+}
