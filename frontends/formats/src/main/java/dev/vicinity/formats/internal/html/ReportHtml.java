@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReportHtml {
   private static final String DATA = "{{data}}";
-  private static final List<String> SCRIPTS = List.of("format", "dom", "summary", "main");
+  private static final List<String> SCRIPTS =
+      List.of("format", "dom", "summary", "main");
 
   private ReportHtml() {}
 

@@ -37,8 +37,7 @@ final class ShopData {
         i -> i > 0 && rows[i - 1] == rows[i] - 1 && jobs[rows[i - 1]] == jobs[rows[i]] ? 1 : 0);
     json.number("predecessorOffset", 1);
     int[][] operations = shop.operationsByMachine();
-    int[] used =
-        IntStream.range(0, operations.length).filter(m -> operations[m].length > 0).toArray();
+    int[] used = IntStream.range(0, operations.length).filter(m -> operations[m].length > 0).toArray();
     json.objects(
         "resources",
         used.length,
