@@ -38,7 +38,7 @@ class Clock {
   label(time) {
     const date = this.date(time);
     if (!date) return formatNumber(time);
-    return date.toISOString().slice(0, this.unit === DAY ? 10 : 16).replace('T', ' ');
+    return date.toISOString().slice(0, this.unit === DAY && this.origin % DAY === 0 ? 10 : 16).replace('T', ' ');
   }
 
   length(units) {
