@@ -23,7 +23,27 @@ import org.jspecify.annotations.Nullable;
 public final class ReportHtml {
   private static final String DATA = "{{data}}";
   private static final List<String> SCRIPTS =
-      List.of("format", "dom", "summary", "arrays", "span", "surface", "axis", "lanes", "density", "lane-chart", "schedule", "gantt", "steps", "loads", "groups", "strip", "progress", "gestures", "controls", "main");
+      List.of(
+          "format",
+          "dom",
+          "summary",
+          "arrays",
+          "span",
+          "surface",
+          "axis",
+          "lanes",
+          "density",
+          "lane-chart",
+          "schedule",
+          "gantt",
+          "steps",
+          "loads",
+          "groups",
+          "strip",
+          "progress",
+          "gestures",
+          "controls",
+          "main");
 
   private ReportHtml() {}
 

@@ -27,12 +27,16 @@ final class ScheduleData {
       ShopData data = new ShopData(shop);
       int[] rows = writeTimes(shop.shop().durations().length, data::id, report, json);
       data.write(rows, json);
+      writeCalendar(data.calendar(), json);
     } else {
       TaskInstance tasks = (TaskInstance) instance;
       String[] ids = tasks.table().ids();
       TableData.write(tasks, writeTimes(ids.length, row -> ids[row], report, json), json);
+      writeCalendar(tasks.calendar(), json);
     }
-    List<Period> calendar = instance.calendar();
+  }
+
+  private static void writeCalendar(List<Period> calendar, PageJson json) throws IOException {
     json.numbers("periodResource", calendar.size(), i -> calendar.get(i).resource());
     json.numbers("periodFrom", calendar.size(), i -> calendar.get(i).from());
     json.numbers("periodTo", calendar.size(), i -> calendar.get(i).to());

@@ -1,10 +1,12 @@
 package dev.vicinity.formats.internal.html;
 
 import dev.vicinity.formats.internal.instance.ShopInstance;
+import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.Shop;
 import dev.vicinity.formats.internal.table.TaskTable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Some operations of a job shop, in the form that {@link TableData} gives a table's rows. */
@@ -12,10 +14,14 @@ final class ShopData {
   private final ShopInstance instance;
   private final Shop shop;
   private final int[] jobs;
+  private final int[][] operations;
+  private final int[] used;
 
   ShopData(ShopInstance instance) {
     this.instance = instance;
     shop = instance.shop();
+    operations = shop.operationsByMachine();
+    used = IntStream.range(0, operations.length).filter(m -> operations[m].length > 0).toArray();
     jobs = new int[shop.durations().length];
     for (int job = 0; job < shop.jobEnds().length; job++) {
       Arrays.fill(jobs, firstOf(job), shop.jobEnds()[job], job);
@@ -24,6 +30,13 @@ final class ShopData {
 
   String id(int operation) {
     return "J" + (jobs[operation] + 1) + "." + (operation - firstOf(jobs[operation]) + 1);
+  }
+
+  /** Returns the calendar, with each machine numbered by its position among those in use. */
+  List<Period> calendar() {
+    return instance.periods().stream()
+        .map(period -> period.of(Arrays.binarySearch(used, period.resource())))
+        .toList();
   }
 
   void write(int[] rows, PageJson json) throws IOException {
@@ -36,8 +49,6 @@ final class ShopData {
         rows.length,
         i -> i > 0 && rows[i - 1] == rows[i] - 1 && jobs[rows[i - 1]] == jobs[rows[i]] ? 1 : 0);
     json.number("predecessorOffset", 1);
-    int[][] operations = shop.operationsByMachine();
-    int[] used = IntStream.range(0, operations.length).filter(m -> operations[m].length > 0).toArray();
     json.objects(
         "resources",
         used.length,

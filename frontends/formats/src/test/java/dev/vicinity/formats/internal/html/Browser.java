@@ -137,10 +137,15 @@ final class Browser implements AutoCloseable {
 
   /** Points at a resource's load at a time, and returns the tooltip. */
   List<String> hoverLoad(int resource, double time) {
-    return hover("loads", time, "(" + resource + " + 0.5) * page.loads.rowHeight - page.loads.list.scrollTop");
+    return hover(
+        "loads",
+        time,
+        "(" + resource + " + 0.5) * page.loads.rowHeight - page.loads.list.scrollTop");
   }
 
-  /** Returns the chart's colour, as red, green, blue and alpha, where its axes have these values. */
+  /**
+   * Returns the chart's colour, as red, green, blue and alpha, where its axes have these values.
+   */
   String chartColour(double x, double y) {
     return colour("chart", x, chartY(y));
   }
@@ -148,7 +153,8 @@ final class Browser implements AutoCloseable {
   /** Returns the colour of a resource's load at a time and a share of its full height. */
   String loadColour(int resource, double time, double share) {
     String row = "page.loads.rowHeight";
-    return colour("loads", time, (resource + 1) + " * " + row + " - 2 - " + share + " * (" + row + " - 10)");
+    return colour(
+        "loads", time, (resource + 1) + " * " + row + " - 2 - " + share + " * (" + row + " - 10)");
   }
 
   private static String chartY(double value) {
@@ -156,8 +162,16 @@ final class Browser implements AutoCloseable {
   }
 
   private String colour(String canvas, double x, String y) {
-    String pixel = "getImageData(pixelOf(page.chart, " + x + "), " + y + ", 1, 1)";
-    return (String) evaluate("byId('" + canvas + "').getContext('2d')." + pixel + ".data.join()");
+    // Chromium warns of a canvas that is read twice, so each read is from a new copy.
+    String copy = "pen.drawImage(byId('" + canvas + "'), 0, 0)";
+    String pixel = "pen.getImageData(pixelOf(page.chart, " + x + "), " + y + ", 1, 1).data.join()";
+    return (String)
+        evaluate(
+            "(pen => ("
+                + copy
+                + ", "
+                + pixel
+                + "))(new OffscreenCanvas(1280, 800).getContext('2d'))");
   }
 
   private List<String> hover(String canvas, double x, String y) {

@@ -1,36 +1,19 @@
 package dev.vicinity.formats.internal.html;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.vicinity.formats.internal.instance.BinInstance;
-import dev.vicinity.formats.internal.instance.Instance;
-import dev.vicinity.formats.internal.instance.ScheduleInstance;
-import dev.vicinity.formats.internal.instance.StripInstance;
 import dev.vicinity.formats.internal.instance.TaskInstance;
-import dev.vicinity.formats.internal.table.Lags;
-import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.Precedences;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TimeAxis;
-import dev.vicinity.formats.internal.write.Milestone;
-import dev.vicinity.formats.internal.write.Reason;
-import dev.vicinity.formats.internal.write.Report;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 class LargePageTest extends PageFixture {
   private static final long SEED = 7;
@@ -85,13 +68,16 @@ class LargePageTest extends PageFixture {
     int[] durations = IntStream.range(0, size).map(task -> task == 77_776 ? 1 : 30).toArray();
     int[] demands = IntStream.range(0, size).map(task -> task == 77_776 ? 90 : 1).toArray();
     int[] starts = IntStream.range(0, size).map(task -> 3 * task).toArray();
-    show(tasks(durations, List.of(new ResourceColumn("power", 100, demands))), Reports.starting(starts));
+    show(
+        tasks(durations, List.of(new ResourceColumn("power", 100, demands))),
+        Reports.starting(starts));
     assertEquals(10, browser.number("page.chart.lanes.count"));
     assertEquals(BLUE, browser.chartColour(140_000, 4.5));
     assertNotEquals(BLANK, browser.loadColour(0, 233_328.5, 0.9));
     assertEquals(BLANK, browser.loadColour(0, 232_000, 0.9));
     browser.element("search").sendKeys("t77777");
-    List<String> peak = List.of("t77777", "Start: 233,328", "End: 233,329", "Duration: 1", "power: 90");
+    List<String> peak =
+        List.of("t77777", "Start: 233,328", "End: 233,329", "Duration: 1", "power: 90");
     assertEquals(peak, browser.tooltip());
     assertEquals("Load: 99", browser.hoverLoad(0, 233_328.5).get(2));
     browser.element("layout").findElement(By.cssSelector("[value=start]")).click();

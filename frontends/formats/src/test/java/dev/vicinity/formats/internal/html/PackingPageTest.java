@@ -1,47 +1,26 @@
 package dev.vicinity.formats.internal.html;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.formats.internal.instance.BinInstance;
-import dev.vicinity.formats.internal.instance.Instance;
-import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.instance.StripInstance;
-import dev.vicinity.formats.internal.instance.TaskInstance;
-import dev.vicinity.formats.internal.table.Lags;
-import dev.vicinity.formats.internal.table.Period;
-import dev.vicinity.formats.internal.table.Precedences;
-import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TimeAxis;
-import dev.vicinity.formats.internal.write.Milestone;
-import dev.vicinity.formats.internal.write.Reason;
-import dev.vicinity.formats.internal.write.Report;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 class PackingPageTest extends PageFixture {
   @Test
   void aStripIsDrawnAsRectanglesFromTheBottomUp() throws IOException {
     show(
-        read("sheet.strip", "2\n100\ndoor 60 70\nside 35 20\n"),
+        read("sheet.strip", "2\n100\n60 70\n35 20\n"),
         Reports.stated(List.of("x", "y"), new int[] {0, 60}, new int[] {0, 10}));
     assertEquals(BLUE, browser.chartColour(58, -68));
     assertEquals(ORANGE, browser.chartColour(93, -12));
     assertEquals(
-        List.of("side", "x: 60", "y: 10", "Width: 35", "Height: 20"), browser.hoverChart(70, -28));
+        List.of("2", "x: 60", "y: 10", "Width: 35", "Height: 20"), browser.hoverChart(70, -28));
     assertEquals(List.of(), browser.hoverChart(70, -5));
   }
 
@@ -62,7 +41,8 @@ class PackingPageTest extends PageFixture {
         read("path.col", "p edge 3 2\ne 1 2\ne 2 3\n"),
         Reports.stated(List.of("colour"), new int[] {1, 2, 1}));
     assertEquals(
-        List.of("Vertex 3", "Colour: 1", "Vertices of that colour: 2"), browser.hoverChart(1.5, 0.5));
+        List.of("Vertex 3", "Colour: 1", "Vertices of that colour: 2"),
+        browser.hoverChart(1.5, 0.5));
     assertEquals(ORANGE, browser.chartColour(0.5, 1.5));
   }
 

@@ -1,36 +1,19 @@
 package dev.vicinity.formats.internal.html;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.vicinity.formats.internal.instance.BinInstance;
-import dev.vicinity.formats.internal.instance.Instance;
-import dev.vicinity.formats.internal.instance.ScheduleInstance;
-import dev.vicinity.formats.internal.instance.StripInstance;
 import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.Lags;
-import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.Precedences;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TimeAxis;
-import dev.vicinity.formats.internal.write.Milestone;
 import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 class PageTextTest extends PageFixture {
   private static final List<String> HOSTILE =
@@ -70,7 +53,8 @@ class PageTextTest extends PageFixture {
       List<String> tooltip = browser.hoverChart(task + 0.5, task + 0.5);
       assertEquals(HOSTILE.get(task), tooltip.get(0));
       assertEquals(
-          List.of(ALL + ": 1", "__proto__: 1", "After: " + HOSTILE.get((task + 1) % HOSTILE.size())),
+          List.of(
+              ALL + ": 1", "__proto__: 1", "After: " + HOSTILE.get((task + 1) % HOSTILE.size())),
           tooltip.subList(4, 7));
     }
     browser.element("search").sendKeys("__proto__");

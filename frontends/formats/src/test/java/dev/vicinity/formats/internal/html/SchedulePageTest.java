@@ -2,31 +2,17 @@ package dev.vicinity.formats.internal.html;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.vicinity.formats.internal.instance.BinInstance;
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
-import dev.vicinity.formats.internal.instance.StripInstance;
-import dev.vicinity.formats.internal.instance.TaskInstance;
-import dev.vicinity.formats.internal.table.Lags;
-import dev.vicinity.formats.internal.table.Period;
-import dev.vicinity.formats.internal.table.Precedences;
-import dev.vicinity.formats.internal.table.ResourceColumn;
-import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.write.Milestone;
 import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -64,10 +50,19 @@ class SchedulePageTest extends PageFixture {
     assertEquals(BLANK, browser.chartColour(10.1, 1.8));
     assertEquals("207,63,50,255", browser.chartColour(14.05, 1.5));
     assertEquals(
-        List.of("pour", "Start: 4", "End: 10", "Duration: 6", "Deadline: 14", "crew: 3", "After: dig"),
+        List.of(
+            "pour", "Start: 4", "End: 10", "Duration: 6", "Deadline: 14", "crew: 3", "After: dig"),
         browser.hoverChart(7, 1.5));
     assertEquals(
-        List.of("wire", "Start: 11", "End: 14", "Duration: 3", "Release: 5", "crew: 1", "crane: 7", "After start of: dig, lag 2"),
+        List.of(
+            "wire",
+            "Start: 11",
+            "End: 14",
+            "Duration: 3",
+            "Release: 5",
+            "crew: 1",
+            "crane: 7",
+            "After start of: dig, lag 2"),
         browser.hoverChart(12, 2.5));
     assertEquals(List.of(), browser.hoverChart(7, 0.5));
     assertEquals(
@@ -87,7 +82,10 @@ class SchedulePageTest extends PageFixture {
     assertEquals("2 to 8", browser.evaluate(range));
     browser.element("chart").sendKeys("0");
     assertEquals("", browser.evaluate(range));
-    browser.actions().scrollFromOrigin(ScrollOrigin.fromElement(browser.element("chart")), 0, -300).perform();
+    browser
+        .actions()
+        .scrollFromOrigin(ScrollOrigin.fromElement(browser.element("chart")), 0, -300)
+        .perform();
     assertTrue(browser.number("page.chart.x.length") < 7);
     assertEquals("pour", browser.hoverChart(7, 1.5).get(0));
     browser.element("fit").click();
@@ -116,7 +114,10 @@ class SchedulePageTest extends PageFixture {
 
   @Test
   void propagationShowsWindowsAndTheLoadTheyForce() throws IOException {
-    Instance instance = read("windows.csv", "id,duration,deadline,predecessors,crew\ncapacity,,,,5\na,4,,,2\nb,3,9,a,1\nc,1,,,1\n");
+    Instance instance =
+        read(
+            "windows.csv",
+            "id,duration,deadline,predecessors,crew\ncapacity,,,,5\na,4,,,2\nb,3,9,a,1\nc,1,,,1\n");
     show(instance, Reports.propagated((ScheduleInstance) instance));
     assertEquals(
         List.of("a", "Earliest start: 0", "Latest start: 2", "Duration: 4", "crew: 2"),
@@ -127,7 +128,10 @@ class SchedulePageTest extends PageFixture {
 
   @Test
   void aConflictShowsItsMessageAndOnlyItsTasks() throws IOException {
-    Instance instance = read("oven.csv", "id,duration,release,deadline,oven\ncapacity,,,,1\nidle,1,20,,\nrye,5,0,9,1\nspelt,5,1,9,1\n");
+    Instance instance =
+        read(
+            "oven.csv",
+            "id,duration,release,deadline,oven\ncapacity,,,,1\nidle,1,20,,\nrye,5,0,9,1\nspelt,5,1,9,1\n");
     show(instance, Report.ofMisfits("tasks", new Reason(List.of("spelt", "rye"), "too much"), 0));
     assertEquals(
         List.of("infeasible", "too much", "spelt", "rye"),
@@ -151,7 +155,10 @@ class SchedulePageTest extends PageFixture {
 
   @Test
   void timesMaySpanTheWholeRangeOfValues() throws IOException {
-    Instance instance = read("far.csv", "id,duration,release,crew\ncapacity,,,2000000000\nfirst,0,-2000000000,\nlast,5,2000000000,2000000000\n");
+    Instance instance =
+        read(
+            "far.csv",
+            "id,duration,release,crew\ncapacity,,,2000000000\nfirst,0,-2000000000,\nlast,5,2000000000,2000000000\n");
     show(instance, Reports.starting(-2_000_000_000, 2_000_000_000));
     assertEquals("Start: -2,000,000,000", browser.hoverChart(-2e9, 0.5).get(1));
     browser.element("search").sendKeys("LAST");
