@@ -88,7 +88,7 @@ final class InputOptions {
     Instance instance = InstanceFiles.read(file, format, resources, unit);
     if (instance instanceof ScheduleInstance tasks) {
       ScheduleInstance usual = withCapacities(tasks);
-      instance = calendar == null ? usual : CalendarFile.apply(calendar, usual);
+      instance = calendar == null ? usual : withCalendar(usual, calendar, console);
     } else if (calendar != null || unit != null) {
       throw needsTasks(file, calendar == null ? "--unit" : "--calendar", instance, "leave it out");
     } else if (!resources.isEmpty()) {
@@ -121,6 +121,14 @@ final class InputOptions {
     return new InputException(
         file.toString(),
         what + " is for tasks, but this file holds " + instance.rows() + "; " + remedy);
+  }
+
+  private static ScheduleInstance withCalendar(ScheduleInstance usual, Path file, Console console) {
+    ScheduleInstance instance = CalendarFile.apply(file, usual);
+    if (instance.calendar().isEmpty()) {
+      console.note(file + ": the calendar has no row for a resource in use, so it changes nothing");
+    }
+    return instance;
   }
 
   private ScheduleInstance withCapacities(ScheduleInstance declared) {

@@ -67,7 +67,7 @@ final class ScheduleAudit {
                 ? shop.carried().get(0).value().apply(problem.useTask[uses[0]])
                 : problem.resourceName.get(resource);
         List<Period> periods = calendar.getOrDefault(resource, List.of());
-        peaks[resource] = checkLoad(name, value(problem.capacity[resource]), periods, uses);
+        peaks[resource] = checkLoad(name, value(problem.usualCapacity(resource)), periods, uses);
       }
     }
     return peaks;

@@ -25,7 +25,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -58,6 +60,9 @@ final class CsvTasks {
   private final int[] textColumns;
   private final int[] capacities;
   private long capacityLine;
+
+  /** By column, what the capacity row has in words. It is a fault only above demands. */
+  private final Map<Integer, String> remarks = new HashMap<>();
 
   private final List<String> ids = new ArrayList<>();
   private final LongList lines = new LongArrayList();
@@ -113,6 +118,10 @@ final class CsvTasks {
       TextColumn text = texts.get(column);
       if (!isOther(column)) {
         continue;
+      }
+      String remark = remarks.get(column);
+      if (remark != null && anyCell(text, CsvTasks::isNumber)) {
+        throw sheet.error(capacityLine, column, GroupedNumbers.fault(remark));
       }
       if (capacities[column] != ResourceColumn.NO_CAPACITY
           || resourceNames.stream().anyMatch(name -> Headings.match(name, text.name()))) {
@@ -208,8 +217,15 @@ final class CsvTasks {
   }
 
   private boolean isTime(String cell) {
-    return (cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?") && !WholeNumbers.isDate(cell))
-        || (unit != null && DateText.resembles(cell));
+    return isNumber(cell) || (unit != null && DateText.resembles(cell));
+  }
+
+  private static boolean isNumber(String cell) {
+    return cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?") && !WholeNumbers.isDate(cell);
+  }
+
+  private boolean anyCell(TextColumn text, Predicate<String> test) {
+    return IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(test);
   }
 
   private boolean mayBeDates(int column) {
@@ -225,12 +241,10 @@ final class CsvTasks {
     IntList meant = new IntArrayList();
     for (int column : synonyms(name, spare.intStream())) {
       TextColumn text = texts.get(column);
-      if (!exact || IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(fits)) {
+      if (!exact || anyCell(text, fits)) {
         meant.add(column);
       } else if (!text.isBlank()) {
-        boolean dates =
-            !name.equals("predecessors")
-                && IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(DateText::resembles);
+        boolean dates = !name.equals("predecessors") && anyCell(text, DateText::resembles);
         String why =
             dates ? "it holds dates; " + GIVE_UNIT : "no cell in it fits; name it so to see why";
         notes.add(
@@ -287,7 +301,11 @@ final class CsvTasks {
                 + quote(heading)
                 + ", which cannot be a resource; if this row is a task, give it another id");
       }
-      capacities[column] = number(column, 0, 0);
+      if (sheet.cell(column).chars().anyMatch(Character::isDigit)) {
+        capacities[column] = number(column, 0, 0);
+      } else {
+        remarks.put(column, sheet.cell(column));
+      }
     }
   }
 

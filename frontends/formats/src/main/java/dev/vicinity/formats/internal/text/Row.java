@@ -97,7 +97,8 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
       throw new InputException(
           file,
           line(),
-          "the row is too long to be part of a table: the limit is 65,536 cells and 128 MB");
+          "the row is too long to be part of a table: the limit is 65,536 cells"
+              + " and 134 million characters");
     }
     chars = CharArrays.grow(chars, end + to - from);
     for (int at = from; at < to; at++) {

@@ -166,7 +166,9 @@ public final class Sheet {
       if (e.getCause() instanceof OutOfMemoryError cause) {
         throw cause;
       }
-      throw error("a cell's quotes do not pair up, or the cell is too long: the limit is 16 MB");
+      throw error(
+          "a cell's quotes do not pair up, or the cell is too long:"
+              + " the limit is 16 million characters");
     }
   }
 

@@ -79,7 +79,7 @@ class CsvTasksTest extends ReaderFixture {
       textBlock =
           """
           2,4,     | 2,4.5,                  | 4 | 'duration': '4.5' is not a whole number
-          2,4,     | 2,4 days,               | 4 | '4 days' is not a whole number
+          2,4,     | 2,4 days,               | 4 | '4 days' is in days; give --unit
           2,4,     | 2,4.000,                | 4 | thousands or a fraction
           2,4,     | 2,-4,                   | 4 | '-4' is negative
           2,4,     | 2,2147483647,           | 4 | limit of 2,147,483,646

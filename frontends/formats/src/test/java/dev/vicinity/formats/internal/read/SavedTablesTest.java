@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,9 @@ class SavedTablesTest extends ReaderFixture {
         "1.234.567|1234567",
         "1,000.00|1000",
         "1.000,0|1000",
+        "1.2E+01|12",
+        "1,200E+01|12",
+        "4.00E+00|4",
         "4,0|4"
       })
   void separatorsThatCanOnlyMarkThousandsAreRead(String cell, int value) throws IOException {
@@ -84,6 +88,8 @@ class SavedTablesTest extends ReaderFixture {
         "1,000.5|not a whole",
         "1,234.567|not a whole",
         "12 34|not a whole",
+        "1.25E+01|not whole",
+        "1.2E+02|rounded",
         "-1 000|negative",
         "3,000,000,000|past the limit",
         "2026-03-01|a date",
@@ -112,6 +118,37 @@ class SavedTablesTest extends ReaderFixture {
     String message = assertThrows(InputException.class, () -> read("a.csv", bytes)).getMessage();
     assertTrue(message.contains(":2: the text is not UTF-8"), message);
     assertEquals("\uFFFD", read("a.csv", "id,duration\n\uFFFD,1").ids()[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Фундамент", "GBK,地基工程", "windows-1253,Θεμέλια", "EUC-KR,기초공사"})
+  void otherCodePagesAreRefused(String charset, String id) {
+    byte[] bytes = ("id,duration\n" + id + ",1").getBytes(Charset.forName(charset));
+    String message = assertThrows(InputException.class, () -> read("a.csv", bytes)).getMessage();
+    assertTrue(message.contains(":2: ") && message.endsWith("save it as CSV UTF-8"), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fundação", "päällystää", "þýðing", "«Été»", "Größe ––––"})
+  void westernWordsAreNotTakenForAnotherCodePage(String id) throws IOException {
+    byte[] bytes = ("id,duration\n" + id + ",1").getBytes(Charset.forName("windows-1252"));
+    assertEquals(id, read("a.csv", bytes).ids()[0]);
+  }
+
+  @Test
+  void theCapacityRowMayHaveARemarkButNotAboveDemands() throws IOException {
+    String text = "id,duration,crew,remarks\ncapacity,,2,checked\na,1,1,2 coats\n";
+    assertEquals("remarks", read("a.csv", text).unused().get(0).name());
+    assertRefused("a.csv", text.replace(",,2", ",,n/a"), 2, "column 'crew': 'n/a'");
+  }
+
+  @Test
+  void aWorkbookOfEitherKindIsNamed() {
+    for (String signature : List.of("504b0304", "d0cf11e0")) {
+      byte[] bytes = HexFormat.of().parseHex(signature + "1400");
+      String message = assertThrows(InputException.class, () -> read("a.xls", bytes)).getMessage();
+      assertTrue(message.endsWith("save the sheet as CSV"), message);
+    }
   }
 
   @Test
