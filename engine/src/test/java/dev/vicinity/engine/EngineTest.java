@@ -1,12 +1,15 @@
 package dev.vicinity.engine;
 
+import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -124,6 +127,32 @@ class EngineTest {
       engine.pop();
       assertEquals(Outcome.CONSISTENT, engine.propagate());
       assertEquals(10, engine.domains().size(3));
+    }
+  }
+
+  @Test
+  void whatAFilterThrowsOnThePoolReachesTheCallerAndNoThreadIsLeft() {
+    Thread caller = Thread.currentThread();
+    for (Throwable fault : List.of(new ArithmeticException(), new OutOfMemoryError())) {
+      CompletableFuture<Thread> worker = new CompletableFuture<Thread>().orTimeout(1, MINUTES);
+      Filter brittleOnThePool =
+          (subset, domains, delta) -> {
+            if (Thread.currentThread().equals(caller)) {
+              // Waiting keeps the caller from taking every subset itself.
+              return worker.join() != null;
+            }
+            worker.complete(Thread.currentThread());
+            if (fault instanceof Error error) {
+              throw error;
+            }
+            throw (RuntimeException) fault;
+          };
+      try (Engine engine =
+          new Engine(EngineOptions.defaults().withThreads(2).withInlineThreshold(0))) {
+        engine.post(Rule.decomposable(Scope.of(separate(engine, 500)), () -> brittleOnThePool));
+        assertSame(fault, assertThrows(Throwable.class, engine::propagate));
+      }
+      assertFalse(worker.join().isAlive());
     }
   }
 

@@ -20,12 +20,18 @@ import java.util.function.LongSupplier;
  *
  * @param uptimeMillis the time since the process started
  * @param interrupted whether the user has asked the command to stop
+ * @param status the line of progress on {@code err}, to be cleared before anything is printed
  */
 record Console(
-    Writer out, PrintWriter err, LongSupplier uptimeMillis, BooleanSupplier interrupted) {
+    Writer out,
+    PrintWriter err,
+    LongSupplier uptimeMillis,
+    BooleanSupplier interrupted,
+    Terminal terminal,
+    StatusLine status) {
 
   Console(Writer out, PrintWriter err, LongSupplier uptimeMillis) {
-    this(out, err, uptimeMillis, () -> false);
+    this(out, err, uptimeMillis, () -> false, Terminal.NONE, new StatusLine(err, null));
   }
 
   /** Text that is streamed rather than held in memory. */
@@ -42,7 +48,12 @@ record Console(
   }
 
   Console interruptedBy(BooleanSupplier request) {
-    return new Console(out, err, uptimeMillis, request);
+    return new Console(out, err, uptimeMillis, request, terminal, status);
+  }
+
+  Console on(Terminal screen) {
+    StatusLine line = new StatusLine(err, screen.redraws() ? Terminal::columns : null);
+    return new Console(out, err, uptimeMillis, interrupted, screen, line);
   }
 
   /** Writes to standard output. It is no fault if the reader, such as {@code head}, has left. */
@@ -59,7 +70,7 @@ record Console(
 
   /** Writes one line to standard error. */
   void note(String message) {
-    err.println("vicinity: " + InputException.printable(message));
+    status.println("vicinity: " + InputException.printable(message));
   }
 
   private static Writer utf8(FileDescriptor stream) {

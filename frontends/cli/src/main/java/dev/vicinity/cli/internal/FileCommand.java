@@ -5,9 +5,12 @@ import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.SolveOptions;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -33,29 +36,62 @@ abstract class FileCommand implements Callable<Integer> {
 
   abstract Goal goal();
 
-  /** Ask for the options once the model is built, since they hold the time that is then left. */
-  abstract Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds);
-
-  /** Takes a step that comes before the solver. Returns nothing if it was given up on. */
-  <T> Optional<T> prepare(Supplier<T> step) {
-    return Optional.of(step.get());
+  /** Returns the answer to start from, which is the one input that --output may replace. */
+  @Nullable Path earlierAnswer() {
+    return null;
   }
+
+  /** Whether small inputs are read to the end even when the run has been told to stop. */
+  abstract boolean finishesSmallInputs();
+
+  /** Ask for the options once the model is built, since they hold the time that is then left. */
+  abstract Report run(
+      Instance instance,
+      Supplier<SolveOptions> options,
+      double readSeconds,
+      Patience patience,
+      Progress progress);
 
   @Override
   public final Integer call() {
-    SolveOptions settings = limits.withWorkLimit(engine.settings(spec), spec);
-    output.check(file);
+    SolveOptions settings =
+        limits.withWorkLimit(engine.settings(spec), spec).withCancellation(console.interrupted());
+    Path earlier = earlierAnswer();
+    List<Path> inputs = new ArrayList<>(input.otherInputs());
+    inputs.add(file);
+    output.check(inputs, earlier);
+    if (earlier != null) {
+      inputs.add(earlier);
+    }
+    Patience patience =
+        new Patience(console, limits.millisLeft(console), inputs, finishesSmallInputs());
+    Progress progress = new Progress(console.uptimeMillis());
+    console.status().follow(progress);
+    try {
+      Finding finding = find(settings, patience, progress);
+      if (earlier != null && finding.isUnstarted()) {
+        console.note(earlier + ": stopped before this answer had been loaded");
+      }
+      progress.enter("saving");
+      return output.deliver(finding, earlier, progress, console);
+    } finally {
+      console.status().clear();
+    }
+  }
+
+  private Finding find(SolveOptions settings, Patience patience, Progress progress) {
     long started = System.nanoTime();
-    Optional<Instance> read = prepare(() -> input.read(file, goal(), console));
+    Optional<Instance> read = patience.await(() -> input.read(file, goal(), console));
+    double readSeconds = secondsSince(started);
     if (read.isEmpty()) {
       console.note(file + ": stopped before the file had been read");
-      Report nothing = Report.ofUnstarted(input.likelyRows(file), secondsSince(started), 0);
-      return output.deliver(nothing, "objective", console);
+      Report nothing = Report.ofUnstarted(input.likelyRows(file), readSeconds, 0);
+      return new Finding(file, null, goal(), nothing);
     }
-    Instance instance = read.get();
-    Report report =
-        run(instance, () -> limits.withTimeLeft(settings, console), secondsSince(started));
-    return output.deliver(report, instance.objectiveName(goal()), console);
+    progress.enter("building the model");
+    Supplier<SolveOptions> options = () -> limits.withTimeLeft(settings, console);
+    Report report = run(read.get(), options, readSeconds, patience, progress);
+    return new Finding(file, read.get(), goal(), report);
   }
 
   static double secondsSince(long nanoTime) {

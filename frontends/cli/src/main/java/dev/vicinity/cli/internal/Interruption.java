@@ -34,11 +34,16 @@ final class Interruption {
   }
 
   private void stop(Console console) {
-    boolean restored = restoreDefaultSignals();
-    console.note(
-        "stopping with the best so far" + (restored ? "; interrupt again to end now" : ""));
-    requested = true;
-    Runtime.getRuntime().halt(status.join());
+    try {
+      console.status().retire();
+      boolean restored = restoreDefaultSignals();
+      console.note(
+          "stopping with the best so far" + (restored ? "; interrupt again to end now" : ""));
+    } finally {
+      // Even with no heap left for the note, the answer must be waited for.
+      requested = true;
+      Runtime.getRuntime().halt(status.join());
+    }
   }
 
   /**

@@ -28,6 +28,9 @@ import picocli.CommandLine.TypeConversionException;
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
+      "Example:",
+      "  vicinity solve examples/house.csv --html plan.html",
+      "",
       "Exit status: 0 an answer, 1 an internal error, 2 bad usage or input,",
       "3 infeasible or a violation, 4 a limit came before any answer."
     })
@@ -48,11 +51,13 @@ public final class Main {
   public static void main(String[] args) {
     // No option has these types, and looking their converters up slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    Console process = Console.ofProcess();
+    if (args.length == 0 || !(args[0].equals("solve") || args[0].equals("propagate"))) {
+      System.exit(run(process, args));
+    }
     Interruption interruption = new Interruption();
-    Console console = Console.ofProcess().interruptedBy(interruption::isRequested);
-    boolean solving = args.length > 0 && args[0].equals("solve");
-    System.exit(
-        solving ? interruption.guard(console, () -> run(console, args)) : run(console, args));
+    Console console = process.on(Terminal.ofProcess()).interruptedBy(interruption::isRequested);
+    System.exit(interruption.guard(console, () -> run(console, args)));
   }
 
   static int run(Console console, String... args) {
@@ -62,12 +67,12 @@ public final class Main {
       parser.setParameterExceptionHandler((e, unused) -> failures.reportUsage(e));
       parser.setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
       return parser.execute(args);
-    } catch (VirtualMachineError e) {
+    } catch (VirtualMachineError | LinkageError e) {
       return failures.report(e);
     }
   }
 
-  private static CommandLine parser(Console console, String first) {
+  static CommandLine parser(Console console, String first) {
     CommandLine parser =
         withCommands(new CommandLine(new Main()), console, first)
             .registerConverter(Path.class, Main::path)

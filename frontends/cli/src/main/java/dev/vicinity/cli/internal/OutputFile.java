@@ -17,17 +17,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is replaced in one step, so that it never holds half an answer. */
 record OutputFile(Path path) {
+  private static final int MOST_LINKS = 40;
 
   /** Finds out before the work is done whether its result can be saved. */
-  void checkWritable(Path input) {
+  void checkWritable(List<Path> inputs) {
     try {
       if (Files.exists(path)) {
-        if (Files.exists(input) && Files.isSameFile(path, input)) {
-          throw new InputException(path.toString(), "this is the input; choose another output");
+        for (Path input : inputs) {
+          if (isSameAs(input)) {
+            throw new InputException(path.toString(), "this is the input; choose another output");
+          }
         }
         if (!Files.isRegularFile(path) || !Files.isWritable(path)) {
           throw new InputException(path.toString(), "this is not a file that can be replaced");
@@ -37,6 +41,27 @@ record OutputFile(Path path) {
     } catch (IOException e) {
       throw unwritable(path.toString(), e);
     }
+  }
+
+  /** Whether another path names this file, or will once either has been written. */
+  boolean isSameAs(Path other) {
+    try {
+      if (Files.exists(path) || Files.exists(other)) {
+        return Files.isSameFile(path, other);
+      }
+      return destination(path).equals(destination(other));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Follows links to where a file that does not exist yet would be. */
+  private static Path destination(Path absent) throws IOException {
+    Path end = absent.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(end); links++) {
+      end = end.resolveSibling(Files.readSymbolicLink(end));
+    }
+    return end.resolveSibling(".").toRealPath().resolve(end.getFileName());
   }
 
   void write(Console.Content content) {

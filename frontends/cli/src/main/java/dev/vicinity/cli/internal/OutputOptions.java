@@ -1,11 +1,13 @@
 package dev.vicinity.cli.internal;
 
+import dev.vicinity.formats.internal.html.ReportHtml;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.formats.internal.write.ReportCsv;
 import dev.vicinity.formats.internal.write.ReportJson;
-import dev.vicinity.formats.internal.write.ReportText;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,40 +20,78 @@ final class OutputOptions {
   @Option(names = "--output", paramLabel = "FILE", description = "Save a .json or .csv answer.")
   @Nullable Path file;
 
-  /** Refuses an output that could not be saved, or that would replace the input. */
-  void check(Path input) {
+  @Option(names = "--html", paramLabel = "FILE", description = "Save a page with charts.")
+  @Nullable Path page;
+
+  /** Refuses an output that could not be saved, or that would replace an input or the other. */
+  void check(List<Path> inputs, @Nullable Path earlier) {
     if (file != null) {
       if (!hasExtension(file, ".json") && !hasExtension(file, ".csv")) {
         throw new InputException(file.toString(), "--output must end in .json or .csv");
       }
-      new OutputFile(file).checkWritable(input);
+      new OutputFile(file).checkWritable(inputs);
+    }
+    if (page != null) {
+      OutputFile html = new OutputFile(page);
+      html.checkWritable(inputs);
+      if (earlier != null && html.isSameAs(earlier)) {
+        throw new InputException(page.toString(), "this is --start-from; choose another --html");
+      }
+      if (file != null && html.isSameAs(file)) {
+        throw new InputException(page.toString(), "this is --output too; choose another --html");
+      }
     }
   }
 
-  /** Saves and prints a report, and returns the exit status that it calls for. */
-  int deliver(Report report, String objectiveName, Console console) {
-    if (file != null) {
+  /** Saves and prints a finding, and returns the exit status that it calls for. */
+  int deliver(Finding finding, @Nullable Path earlier, Progress progress, Console console) {
+    try {
+      deliverAnswer(finding, earlier, console);
+    } catch (InputException e) {
+      if (page == null) {
+        throw e;
+      }
+      console.note(String.valueOf(e.getMessage()));
+      savePage(page, finding, progress, console);
+      return ExitStatus.BAD_INPUT;
+    }
+    // The page comes last, so that no failure of its own can lose the answer.
+    if (page != null) {
+      savePage(page, finding, progress, console);
+    }
+    return ExitStatus.of(finding.report().verdict());
+  }
+
+  private void deliverAnswer(Finding finding, @Nullable Path earlier, Console console) {
+    if (file != null && earlier != null && wouldLoseAnswer(finding, file, earlier)) {
+      console.note(file + ": left as it was, since this run has no answer to replace it");
+    } else if (file != null) {
       try {
-        save(report, file, console);
+        save(finding.report(), file, console);
       } catch (InputException e) {
         // The disk may have filled since the check, and the answer may have taken hours.
-        print(report, objectiveName, true, console);
+        print(finding, Printout.Rows.ALL, console);
         throw e;
       }
     }
-    print(report, objectiveName, file == null, console);
-    return ExitStatus.of(report.verdict());
+    print(finding, file == null ? Printout.Rows.AS_FIT : Printout.Rows.NONE, console);
   }
 
-  private void print(Report report, String objectiveName, boolean rows, Console console) {
+  private static boolean wouldLoseAnswer(Finding finding, Path file, Path earlier) {
+    Report.Verdict verdict = finding.report().verdict();
+    return ExitStatus.of(verdict) != ExitStatus.ANSWER
+        && Files.exists(file)
+        && (finding.isUnstarted() || new OutputFile(file).isSameAs(earlier));
+  }
+
+  private void print(Finding finding, Printout.Rows rows, Console console) {
+    console.status().clear();
+    Printout printout = new Printout(finding, console);
     if (json) {
-      console.print(out -> ReportJson.write(report, out));
-      return;
+      printout.asJson();
+    } else {
+      printout.asText(rows);
     }
-    if (rows) {
-      console.print(out -> ReportText.writeRows(report, out));
-    }
-    console.print(out -> ReportText.writeSummary(report, objectiveName, out));
   }
 
   private static void save(Report report, Path file, Console console) {
@@ -62,6 +102,22 @@ final class OutputOptions {
     } else {
       console.note(file + ": not written, since there are no rows to save");
     }
+  }
+
+  private static void savePage(Path page, Finding finding, Progress progress, Console console) {
+    progress.enter("drawing");
+    console.status().follow(progress);
+    String title = String.valueOf(finding.file().getFileName());
+    new OutputFile(page)
+        .write(
+            out ->
+                ReportHtml.write(
+                    title,
+                    finding.instance(),
+                    finding.goal(),
+                    finding.report(),
+                    progress.milestones(),
+                    out));
   }
 
   private static boolean hasExtension(Path file, String extension) {

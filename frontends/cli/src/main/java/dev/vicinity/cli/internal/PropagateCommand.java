@@ -8,6 +8,7 @@ import dev.vicinity.solver.Model;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import dev.vicinity.solver.Windows;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
@@ -27,15 +28,33 @@ final class PropagateCommand extends FileCommand {
   }
 
   @Override
-  Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
+  boolean finishesSmallInputs() {
+    return true;
+  }
+
+  @Override
+  Report run(
+      Instance instance,
+      Supplier<SolveOptions> options,
+      double readSeconds,
+      Patience patience,
+      Progress progress) {
     if (!(instance instanceof ScheduleInstance tasks)) {
       throw InputOptions.needsTasks(file, "propagate", instance, "use solve");
     }
     long started = System.nanoTime();
-    Model model = tasks.model(goal());
-    SolveOptions settings = options.get();
+    Optional<Model> built = patience.await(() -> tasks.model(goal()));
     double modelSeconds = secondsSince(started);
-    Windows windows = Solver.propagate(model, settings);
-    return Report.of(tasks.windows(model, windows), windows, readSeconds, modelSeconds);
+    if (built.isEmpty()) {
+      return Report.ofUnstarted(tasks.rows(), readSeconds, modelSeconds);
+    }
+    Model model = built.get();
+    progress.enter("propagating");
+    Optional<Windows> found =
+        patience.awaitSolver(() -> Solver.propagate(model, options.get()), progress);
+    if (found.isEmpty()) {
+      return Report.ofUnstarted(tasks.rows(), readSeconds, secondsSince(started));
+    }
+    return Report.of(tasks.windows(model, found.get()), found.get(), readSeconds, modelSeconds);
   }
 }

@@ -6,7 +6,6 @@ import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
-import dev.vicinity.solver.Draft;
 import dev.vicinity.solver.Result;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
@@ -32,8 +31,6 @@ final class SolveCommand extends FileCommand {
       description = "An earlier JSON or CSV answer to improve. One that is not valid is repaired.")
   @Nullable Path startFrom;
 
-  private @Nullable Patience patience;
-
   SolveCommand(Console console) {
     super(console);
   }
@@ -44,43 +41,62 @@ final class SolveCommand extends FileCommand {
   }
 
   @Override
-  <T> Optional<T> prepare(Supplier<T> step) {
-    // An earlier answer is never lost to a limit, and --output may be about to replace it.
-    if (startFrom != null) {
-      return super.prepare(step);
-    }
-    if (patience == null) {
-      patience = new Patience(console, limits.millisLeft(console));
-    }
-    return patience.await(step::get);
+  @Nullable Path earlierAnswer() {
+    return startFrom;
   }
 
   @Override
-  Report run(Instance instance, Supplier<SolveOptions> options, double readSeconds) {
+  boolean finishesSmallInputs() {
+    return startFrom != null;
+  }
+
+  @Override
+  Report run(
+      Instance instance,
+      Supplier<SolveOptions> options,
+      double readSeconds,
+      Patience patience,
+      Progress progress) {
     long started = System.nanoTime();
     Optional<Reason> misfits = instance.misfits();
     if (misfits.isPresent()) {
       return Report.ofMisfits(instance.rows(), misfits.get(), readSeconds);
     }
-    Optional<Formulation> built = prepare(() -> instance.formulate(goal()));
+    Optional<Formulation> built = patience.await(() -> instance.formulate(goal()));
     double modelSeconds = secondsSince(started);
     if (built.isEmpty()) {
       return Report.ofUnstarted(instance.rows(), readSeconds, modelSeconds);
     }
     Formulation problem = built.get();
-    Optional<Draft> draft = Optional.ofNullable(startFrom).flatMap(path -> draft(path, problem));
-    double draftSeconds = secondsSince(started) - modelSeconds;
-    SolveOptions settings = search.applyTo(options.get()).withCancellation(console.interrupted());
-    Result result =
-        Solver.solve(problem.model(), draft.map(settings::withStartFrom).orElse(settings));
+    Optional<EarlierAnswer> earlier = readEarlier(problem, patience, progress);
+    double inputSeconds = readSeconds + secondsSince(started) - modelSeconds;
+    if (startFrom != null && earlier.isEmpty()) {
+      return Report.ofUnstarted(instance.rows(), inputSeconds, modelSeconds);
+    }
+    progress.startClock(modelSeconds);
+    progress.enter("solving");
+    SolveOptions fresh = search.applyTo(options.get()).withListener(progress);
+    SolveOptions settings =
+        earlier.flatMap(EarlierAnswer::draft).map(fresh::withStartFrom).orElse(fresh);
+    Optional<Result> found = patience.awaitSolver(() -> Solver.solve(problem.model(), settings), progress);
+    if (found.isEmpty()) {
+      double spent = readSeconds + secondsSince(started) - inputSeconds;
+      return Report.ofUnstarted(instance.rows(), inputSeconds, spent);
+    }
+    Result result = found.get();
     result.note().ifPresent(note -> console.note(startFrom + ": " + note));
-    return Report.of(
-        problem.answer().apply(result), result, readSeconds + draftSeconds, modelSeconds);
+    return Report.of(problem.answer().apply(result), result, inputSeconds, modelSeconds);
   }
 
-  private Optional<Draft> draft(Path answer, Formulation problem) {
-    EarlierAnswer earlier = EarlierAnswer.read(answer, problem);
-    earlier.notes().forEach(note -> console.note(answer + ": " + note));
-    return earlier.draft();
+  private Optional<EarlierAnswer> readEarlier(
+      Formulation problem, Patience patience, Progress progress) {
+    Path answer = startFrom;
+    if (answer == null) {
+      return Optional.empty();
+    }
+    progress.enter("reading the earlier answer");
+    Optional<EarlierAnswer> earlier = patience.await(() -> EarlierAnswer.read(answer, problem));
+    earlier.ifPresent(read -> read.notes().forEach(note -> console.note(answer + ": " + note)));
+    return earlier;
   }
 }

@@ -100,9 +100,14 @@ final class TuneCommand implements Callable<Integer> {
     LongSupplier clock = () -> System.nanoTime() - origin;
     long deadline = (long) (1e9 * timeLimit);
     List<Job> jobs = new ArrayList<>();
+    long millisLeft = Math.max(0, deadline - clock.getAsLong()) / 1_000_000;
+    Patience patience = new Patience(console, millisLeft, files, true);
     for (Path file : files) {
-      jobs.add(
-          clock.getAsLong() < deadline ? job(file, options, clock) : new Unread(file.toString()));
+      Optional<Job> read =
+          clock.getAsLong() < deadline
+              ? patience.await(() -> job(file, options, clock))
+              : Optional.empty();
+      jobs.add(read.orElse(new Unread(file.toString())));
     }
     Findings findings = new Tuner(candidates.changes(), repeats, clock).tune(jobs, deadline);
     if (json) {
@@ -113,7 +118,7 @@ final class TuneCommand implements Callable<Integer> {
     return findings.hasComparison() ? ExitStatus.ANSWER : ExitStatus.LIMIT;
   }
 
-  /** A file whose turn to be read came after the time limit. */
+  /** A file that had not been read by the time limit. */
   private record Unread(String file) implements Job {
     @Override
     public Optional<Course> survey(long enough, long deadline) {

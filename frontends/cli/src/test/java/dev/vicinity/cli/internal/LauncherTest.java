@@ -60,6 +60,7 @@ class LauncherTest {
   void itBuildsOnceAndPassesOnArgumentsOptionsAndTheStatus() {
     Run first = launch("-Xmx2g  *").expect(3);
     assertTrue(first.out().endsWith("[-Xmx2g]\n[*]\n[-jar]\nfirst\n[a b]\n[]\n"), first.out());
+    assertTrue(first.out().contains("[-Dvicinity.terminals=]"), first.out());
     assertTrue(first.err().contains("maven ran"));
     assertFalse(first.out().contains("maven ran"));
     assertEquals("", launch("").expect(3).err());

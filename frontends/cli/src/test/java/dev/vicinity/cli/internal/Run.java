@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What one call of the command printed and returned. */
@@ -31,13 +32,23 @@ record Run(int status, String out, String err) {
 
   /** Runs as if the process had started some time ago. */
   static Run after(long uptimeMillis, Object... args) {
+    return run(console -> console, uptimeMillis, args);
+  }
+
+  /** Runs with a terminal or an interruption that the test adds to the console. */
+  static Run in(UnaryOperator<Console> setting, Object... args) {
+    return run(setting, 0, args);
+  }
+
+  private static Run run(UnaryOperator<Console> setting, long uptimeMillis, Object[] args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words =
         Arrays.stream(args)
             .flatMap(arg -> arg instanceof String s ? Stream.of(s.split(" ")) : Stream.of("" + arg))
             .toArray(String[]::new);
-    int status = Main.run(new Console(out, new PrintWriter(err), () -> uptimeMillis), words);
+    Console console = new Console(out, new PrintWriter(err), () -> uptimeMillis);
+    int status = Main.run(setting.apply(console), words);
     return new Run(status, out.toString(), err.toString());
   }
 

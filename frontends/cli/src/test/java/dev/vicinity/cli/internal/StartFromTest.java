@@ -66,6 +66,18 @@ class StartFromTest {
     assertEquals(7, solve(Files.readString(answer), "--work-limit 0").number("/objective"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"--work-limit 0, 4", "--capacity crew=0, 3"})
+  void aRunWithNoAnswerDoesNotReplaceTheOneItStartedFrom(String option, int status)
+      throws IOException {
+    String earlier = "{\"tasks\": [{\"id\": \"a\", \"start\": -1}]}";
+    Path answer = file("answer.json", earlier);
+    Run run =
+        Run.of("solve", file("a.csv", TABLE), option, "--start-from", answer, "--output", answer);
+    assertTrue(run.expect(status).err().contains("left as it was"), run.err());
+    assertEquals(earlier, Files.readString(answer));
+  }
+
   @Test
   void rowsAreMatchedByIdAndUnknownOnesAreNotedOnce() throws IOException {
     String json =

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Signals and limits, in real processes. One that reads its open standard input waits for ever. */
 @EnabledOnOs(OS.LINUX)
@@ -46,18 +49,55 @@ class StoppingTest {
 
   @Test
   void aSecondSignalEndsTheProcess() throws Exception {
-    Process process = solve(hardProblem().toString(), "--start-from", "/dev/stdin");
-    awaitNote("unused columns");
+    // Nobody reads the answer, which is larger than a pipe holds, so one signal is not enough.
+    Path problem = Run.generated(folder, "narrow", 20_000, 0);
+    Process process = start(Redirect.PIPE, "solve", "" + problem, "--minimize", "none", "--json");
+    assertEquals('{', process.getInputStream().read());
     signal(process, "TERM");
     awaitNote("stopping");
     signal(process, "TERM");
     assertEquals(143, status(process));
   }
 
-  @Test
-  void theTimeLimitHoldsWhileReading() throws Exception {
-    assertEquals(4, status(solve("/dev/stdin", "--time-limit", "0.1", "--json")));
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "propagate"})
+  void theTimeLimitHoldsWhileReading(String command) throws Exception {
+    Path page = folder.resolve("page.html");
+    assertEquals(
+        4,
+        status(start(command, "/dev/stdin", "--time-limit", "0.1", "--json", "--html", "" + page)));
     assertTrue(Files.readString(folder.resolve("out")).startsWith("{\"status\":\"unknown\""));
+    assertTrue(Files.readString(page).contains("</html>"));
+  }
+
+  @Test
+  void theTimeLimitHoldsWhileTuneIsReading() throws Exception {
+    assertEquals(4, status(start("tune", "/dev/stdin", "--time-limit", "1.5")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "propagate"})
+  void aSignalEndsTheReadingOfAStalledPipe(String command) throws Exception {
+    Process process = start(command, "/dev/stdin", "--time-limit", "999");
+    // More than a pipe holds, so the command has begun to read once this returns.
+    process.getOutputStream().write(("id,duration\n" + "\n".repeat(1 << 18)).getBytes(UTF_8));
+    process.getOutputStream().flush();
+    signal(process, "TERM");
+    assertEquals(4, status(process));
+    awaitNote("stopped before the file had been read");
+  }
+
+  @Test
+  void aStopBeforeTheEarlierAnswerIsLoadedLeavesTheOutputAlone() throws Exception {
+    Path best = Files.writeString(folder.resolve("best.json"), "precious");
+    Process process =
+        start("solve", "" + hardProblem(), "--start-from", "/dev/stdin", "--output", "" + best);
+    awaitNote("unused columns");
+    signal(process, "TERM");
+    assertEquals(4, status(process));
+    assertEquals("precious", Files.readString(best));
+    awaitNote("stopped before this answer had been loaded");
+    awaitNote("left as it was");
   }
 
   private void savesOn(String signal) throws Exception {
@@ -66,8 +106,11 @@ class StoppingTest {
     Run.of("solve", problem, "--minimize none --output", saved).expect(0);
     Path best = folder.resolve("best.json");
     Process process =
-        solve(
+        start(
+            "solve",
             "" + problem,
+            "--html",
+            "" + folder.resolve("page.html"),
             "--start-from",
             "" + saved,
             "--output",
@@ -80,6 +123,7 @@ class StoppingTest {
     assertEquals(0, status(process));
     assertEquals(Files.readString(best), Files.readString(folder.resolve("out")));
     assertEquals(2, Files.readAllLines(folder.resolve("err")).size());
+    assertTrue(Files.readString(folder.resolve("page.html")).contains("</html>"));
     Run.of("check", problem, best).expect(0);
   }
 
@@ -94,14 +138,18 @@ class StoppingTest {
     return Files.writeString(folder.resolve("hard.csv"), text, UTF_8);
   }
 
-  private Process solve(String... args) throws IOException {
+  private Process start(String... args) throws IOException {
+    return start(Redirect.to(folder.resolve("out").toFile()), args);
+  }
+
+  private Process start(Redirect out, String... args) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, Main.class.getName(), "solve"));
+    List<String> command = new ArrayList<>(List.of(java, Main.class.getName()));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().clear();
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    builder.redirectOutput(folder.resolve("out").toFile());
+    builder.redirectOutput(out);
     Process process = builder.redirectError(folder.resolve("err").toFile()).start();
     started.add(process);
     return process;
