@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,10 +44,13 @@ abstract class FileCommand implements Callable<Integer> {
   /** Whether small inputs are read to the end even when the run has been told to stop. */
   abstract boolean finishesSmallInputs();
 
-  /** Ask for the options once the model is built, since they hold the time that is then left. */
+  /**
+   * Ask for the options, by the number of rows, once the model is built, since they hold the time
+   * that is then left.
+   */
   abstract Report run(
       Instance instance,
-      Supplier<SolveOptions> options,
+      IntFunction<SolveOptions> options,
       double readSeconds,
       Patience patience,
       Progress progress);
@@ -89,7 +92,8 @@ abstract class FileCommand implements Callable<Integer> {
       return new Finding(file, null, goal(), nothing);
     }
     progress.enter("building the model");
-    Supplier<SolveOptions> options = () -> limits.withTimeLeft(settings, console);
+    IntFunction<SolveOptions> options =
+        rows -> limits.withTimeLeft(settings, console, output.reserveMillis(rows));
     Report report = run(read.get(), options, readSeconds, patience, progress);
     return new Finding(file, read.get(), goal(), report);
   }

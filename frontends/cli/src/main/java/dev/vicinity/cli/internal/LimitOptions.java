@@ -36,10 +36,12 @@ final class LimitOptions {
     }
   }
 
-  /** Adds what is left of the time limit now. */
-  SolveOptions withTimeLeft(SolveOptions options, Console console) {
+  /** Adds what is left of the time limit now, less a reserve. */
+  SolveOptions withTimeLeft(SolveOptions options, Console console, long reserveMillis) {
     long left = millisLeft(console);
-    return left == Long.MAX_VALUE ? options : options.withTimeLimit(Duration.ofMillis(left));
+    return left == Long.MAX_VALUE
+        ? options
+        : options.withTimeLimit(Duration.ofMillis(Math.max(0, left - reserveMillis)));
   }
 
   /** Returns what is left of the time limit now, or {@link Long#MAX_VALUE} if there is none. */

@@ -14,6 +14,9 @@ import picocli.CommandLine.Option;
 
 /** Where the result goes, and in what form. */
 final class OutputOptions {
+  private static final double MILLIS_PER_ROW = 0.0005;
+  private static final long OVERTIME_MILLIS = 500;
+
   @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
   boolean json;
 
@@ -41,6 +44,14 @@ final class OutputOptions {
         throw new InputException(page.toString(), "this is --output too; choose another --html");
       }
     }
+  }
+
+  /**
+   * Returns how early to stop solving, so that a huge answer is out within a second of the limit.
+   */
+  long reserveMillis(int rows) {
+    int forms = (json && file != null ? 2 : 1) + (page == null ? 0 : 1);
+    return Math.max(0, (long) (forms * MILLIS_PER_ROW * rows) - OVERTIME_MILLIS);
   }
 
   /** Saves and prints a finding, and returns the exit status that it calls for. */

@@ -27,12 +27,15 @@ final class Patience {
 
   private static final long SMALL_BYTES = 1 << 20;
   private static final long POLL_MILLIS = 20;
+  private static final long UNWATCHED_MILLIS = 1_000;
 
   private final Console console;
   private final long began = System.nanoTime();
   private final boolean small;
   private final boolean lenient;
+  private final OutOfMemoryError choked = new OutOfMemoryError("little but garbage collection");
   private long dueMillis;
+  private @Nullable HeapWatch heap;
 
   /**
    * Starts the clock.
@@ -67,8 +70,12 @@ final class Patience {
     try {
       // Waiting must allocate nothing, since the step may be filling the heap.
       for (thread.join(POLL_MILLIS); thread.isAlive(); thread.join(POLL_MILLIS)) {
-        if (givesUp(solving)) {
+        long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
+        if (givesUp(waited, solving)) {
           return Optional.empty();
+        }
+        if (isChoked(waited) && (solving == null || !solving.hasAnswer())) {
+          throw choked;
         }
       }
       return Optional.of(task.get());
@@ -83,8 +90,15 @@ final class Patience {
     }
   }
 
-  private boolean givesUp(@Nullable Progress solving) {
-    long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
+  /** A short run never loads the watch. */
+  private boolean isChoked(long waited) {
+    if (heap == null && waited > UNWATCHED_MILLIS) {
+      heap = HeapWatch.ofProcess(waited);
+    }
+    return heap != null && heap.isChoked(waited);
+  }
+
+  private boolean givesUp(long waited, @Nullable Progress solving) {
     boolean interrupted = console.interrupted().getAsBoolean();
     dueMillis = interrupted ? Math.min(dueMillis, waited) : dueMillis;
     boolean late =

@@ -9,7 +9,7 @@ import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import dev.vicinity.solver.Windows;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -35,7 +35,7 @@ final class PropagateCommand extends FileCommand {
   @Override
   Report run(
       Instance instance,
-      Supplier<SolveOptions> options,
+      IntFunction<SolveOptions> options,
       double readSeconds,
       Patience patience,
       Progress progress) {
@@ -49,9 +49,10 @@ final class PropagateCommand extends FileCommand {
       return Report.ofUnstarted(tasks.rows(), readSeconds, modelSeconds);
     }
     Model model = built.get();
+    SolveOptions settings = options.apply(model.tasks().size());
     progress.enter("propagating");
     Optional<Windows> found =
-        patience.awaitSolver(() -> Solver.propagate(model, options.get()), progress);
+        patience.awaitSolver(() -> Solver.propagate(model, settings), progress);
     if (found.isEmpty()) {
       return Report.ofUnstarted(tasks.rows(), readSeconds, secondsSince(started));
     }

@@ -11,7 +11,7 @@ import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +53,7 @@ final class SolveCommand extends FileCommand {
   @Override
   Report run(
       Instance instance,
-      Supplier<SolveOptions> options,
+      IntFunction<SolveOptions> options,
       double readSeconds,
       Patience patience,
       Progress progress) {
@@ -75,10 +75,12 @@ final class SolveCommand extends FileCommand {
     }
     progress.startClock(modelSeconds);
     progress.enter("solving");
-    SolveOptions fresh = search.applyTo(options.get()).withListener(progress);
+    SolveOptions fresh =
+        search.applyTo(options.apply(problem.decisions().size())).withListener(progress);
     SolveOptions settings =
         earlier.flatMap(EarlierAnswer::draft).map(fresh::withStartFrom).orElse(fresh);
-    Optional<Result> found = patience.awaitSolver(() -> Solver.solve(problem.model(), settings), progress);
+    Optional<Result> found =
+        patience.awaitSolver(() -> Solver.solve(problem.model(), settings), progress);
     if (found.isEmpty()) {
       double spent = readSeconds + secondsSince(started) - inputSeconds;
       return Report.ofUnstarted(instance.rows(), inputSeconds, spent);

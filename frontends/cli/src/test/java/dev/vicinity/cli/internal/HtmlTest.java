@@ -44,6 +44,8 @@ class HtmlTest {
     Path earlier = Files.writeString(folder.resolve("earlier.csv"), "id,start\n");
     refused("is the input", "solve", problem, "--html", folder.resolve("./tasks.csv"));
     refused("is --start-from", "solve", problem, "--start-from", earlier, "--html", earlier);
+    refused("is the input", "solve", problem, "--calendar", earlier, "--html", earlier);
+    refused("is the input", "propagate", problem, "--calendar", earlier, "--output", earlier);
     Path answer = folder.resolve("new.json");
     refused("--output too", "solve", problem, "--output", answer, "--html", answer);
     assertEquals(TABLE, Files.readString(problem));

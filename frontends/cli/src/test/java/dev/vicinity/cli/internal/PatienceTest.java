@@ -1,6 +1,7 @@
 package dev.vicinity.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -16,8 +17,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PatienceTest {
   private final Console console =
@@ -50,6 +54,29 @@ class PatienceTest {
         };
     Patience patience = withNoTime(100);
     assertSame(full, assertThrows(OutOfMemoryError.class, () -> patience.await(step)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"95, true, true", "95, false, false", "60, true, false"})
+  void aHeapIsChokedIfItStaysFullThroughSecondsOfCollecting(
+      int percent, boolean full, boolean choked) {
+    AtomicLong paused = new AtomicLong(70_000);
+    HeapWatch heap = new HeapWatch(0, paused::get, () -> full);
+    assertFalse(heap.isChoked(60_000));
+    paused.addAndGet(10L * percent);
+    assertFalse(heap.isChoked(61_000));
+    paused.addAndGet(40L * percent);
+    assertEquals(choked, heap.isChoked(65_000));
+  }
+
+  @Test
+  void onlyAnAnswerThatIsSlowToWriteShortensTheSolve() {
+    OutputOptions output = new OutputOptions();
+    assertEquals(0, output.reserveMillis(1_000_000));
+    output.json = true;
+    output.file = Path.of("plan.csv");
+    assertEquals(0, output.reserveMillis(100_000));
+    assertEquals(500, output.reserveMillis(1_000_000));
   }
 
   private Patience withNoTime(int bytes) throws IOException {

@@ -41,7 +41,8 @@ class StatusLineTest {
   @Test
   void nothingIsDrawnAfterAnInterruptionOrWithNoTerminal() {
     line.retire();
-    for (StatusLine silent : new StatusLine[] {line, new StatusLine(new PrintWriter(screen), null)}) {
+    for (StatusLine silent :
+        new StatusLine[] {line, new StatusLine(new PrintWriter(screen), null)}) {
       silent.follow(() -> "text");
       silent.draw(80);
       silent.clear();
