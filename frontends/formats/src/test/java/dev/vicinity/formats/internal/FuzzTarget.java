@@ -1,0 +1,75 @@
+package dev.vicinity.formats.internal;
+
+import dev.vicinity.formats.internal.answer.EarlierAnswer;
+import dev.vicinity.formats.internal.check.Audit;
+import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.read.Format;
+import dev.vicinity.formats.internal.read.InstanceFiles;
+import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Jazzer's way into each reader. docs/formats.md has the command. */
+public final class FuzzTarget {
+  private static final Path EXAMPLES =
+      Path.of(System.getProperty("vicinity.root", "."), "examples");
+  private static FuzzTarget chosen;
+
+  private final Consumer<Path> reader;
+  private final Path file;
+
+  /** Takes a format, {@code detect} for any of them, or {@code answer}. */
+  FuzzTarget(String name, Path file) {
+    this.reader = reader(name);
+    this.file = file;
+  }
+
+  /** Takes the reader's name from {@code --target_args}. */
+  public static void fuzzerInitialize(String[] arguments) throws IOException {
+    Path file = Files.createTempFile("fuzz", "");
+    file.toFile().deleteOnExit();
+    chosen = new FuzzTarget(arguments[0], file);
+  }
+
+  /** Throws unless the input is read, or refused in one plain line that names the file. */
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    chosen.isRead(input);
+  }
+
+  boolean isRead(byte[] input) throws IOException {
+    Files.write(file, input);
+    try {
+      reader.accept(file);
+      return true;
+    } catch (InputException refusal) {
+      String message = refusal.getMessage();
+      if (!message.startsWith(file.toString()) || message.contains("\n")) {
+        throw new AssertionError("unclean message: " + message, refusal);
+      }
+      return false;
+    }
+  }
+
+  private static Consumer<Path> reader(String name) {
+    if (name.equals("answer")) {
+      List<Instance> problems =
+          Stream.of("house.csv", "sheet.strip", "pallets.bpp")
+              .map(example -> InstanceFiles.read(EXAMPLES.resolve(example)))
+              .toList();
+      return file -> readAnswer(problems.get((int) (file.toFile().length() % 3)), file);
+    }
+    Format format = name.equals("detect") ? null : Format.valueOf(name.toUpperCase(Locale.ROOT));
+    return file -> InstanceFiles.read(file, format, List.of()).notes();
+  }
+
+  private static void readAnswer(Instance problem, Path file) {
+    Audit.of(problem, Goal.MAKESPAN, file).violations().lines();
+    EarlierAnswer.read(file, problem.formulate(Goal.MAKESPAN));
+  }
+}
