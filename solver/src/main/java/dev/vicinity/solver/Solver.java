@@ -1,5 +1,10 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.solver.internal.conflict.Suspects;
+import dev.vicinity.solver.internal.Outcome;
+import dev.vicinity.solver.internal.RootWindows;
+import dev.vicinity.solver.internal.conflict.Shrinking;
+import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.Census;
 import dev.vicinity.solver.internal.LimitPassed;
 import dev.vicinity.solver.internal.Portfolio;
@@ -42,9 +47,15 @@ public final class Solver {
             soFar -> listener.ifPresent(to -> to.onSolution(new Result(snapshot, soFar))),
             soFar -> listener.ifPresent(to -> to.onBound(new Result(snapshot, soFar))));
     Optional<Hint> hint = Optional.ofNullable(options.fields.start).map(d -> d.hintFor(snapshot));
+    Problem problem = snapshot.problem();
+    Outcome outcome = Portfolio.solve(problem, settings(options, snapshot), budget, hint, progress, Suspects::find);
     return new Result(
         snapshot,
-        Portfolio.solve(snapshot.problem(), settings(options, snapshot), budget, hint, progress));
+        outcome
+            .refutation()
+            .map(proof -> Shrinking.shrink(problem, proof, budget, Shrinking.AFTER_SOLVING))
+            .map(reason -> outcome.refutedBy(reason, budget))
+            .orElse(outcome));
   }
 
   /**
@@ -76,14 +87,18 @@ public final class Solver {
 
   /** Propagates at the root, skipping nothing, and gives each task's remaining window. */
   public static Windows propagate(Model model, SolveOptions options) {
-    return run(
-        model,
-        options,
-        (snapshot, budget) ->
-            new Windows(
-                snapshot,
-                RootPropagation.propagate(
-                    snapshot.problem(), settings(options, snapshot), budget)));
+    return run(model, options, (snapshot, budget) -> propagate(snapshot, options, budget));
+  }
+
+  private static Windows propagate(Snapshot snapshot, SolveOptions options, Budget budget) {
+    Problem problem = snapshot.problem();
+    RootWindows root = RootPropagation.propagate(problem, settings(options, snapshot), budget);
+    return new Windows(
+        snapshot,
+        root.refutation()
+            .map(proof -> Shrinking.shrink(problem, proof, budget, Shrinking.AFTER_PROPAGATING))
+            .map(reason -> root.refutedBy(reason, budget))
+            .orElse(root));
   }
 
   private static <T> T run(Model model, SolveOptions options, BiFunction<Snapshot, Budget, T> job) {

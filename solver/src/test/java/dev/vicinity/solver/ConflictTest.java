@@ -1,5 +1,7 @@
 package dev.vicinity.solver;
 
+import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -16,6 +18,7 @@ class ConflictTest {
       Result result = Solver.solve(model, SolveOptions.defaults().withSearch(search));
       assertEquals(message, result.conflict().orElseThrow().message());
       assertEquals(Set.of(tasks), Set.copyOf(result.conflict().orElseThrow().tasks()));
+      assertTrue(result.conflict().orElseThrow().isMinimal());
     }
   }
 
@@ -57,16 +60,97 @@ class ConflictTest {
   void tooMuchEnergyInAStretchIsNamed() {
     model.task("early", 1).uses(oven, 1).release(-5).deadline(0);
     assertConflict(
-        "oven: rye, spelt, wheat need more between 0 and 9 than a capacity of 1 offers",
+        "oven: rye, spelt and wheat need 10 between 0 and 9, which offers 9",
         model.task("rye", 3).uses(oven, 1).deadline(9),
         model.task("spelt", 3).uses(oven, 1).deadline(9),
         model.task("wheat", 4).uses(oven, 1).deadline(9));
   }
 
   @Test
-  void aProofBySearchBlamesNoTask() {
-    Task rye = model.task("rye", 3).uses(oven, 1);
-    rye.afterStartOf(model.task("spelt", 3).uses(oven, 1).afterStartOf(rye, -2), -2);
-    assertConflict("no schedule meets all the windows, precedences and capacities at once");
+  void anOverloadBlamesThePrecedencesThatNarrowItsWindows() {
+    Task mix = model.task("mix", 2);
+    Task rye = model.task("rye", 4).uses(oven, 1).after(mix);
+    Task spelt = model.task("spelt", 4).uses(oven, 1).after(mix);
+    Task pack = model.task("pack", 1).after(rye).after(spelt).deadline(10);
+    assertConflict(
+        "oven: rye and spelt need 8 between 2 and 9, which offers 7;"
+            + " precedences with mix and pack keep them there",
+        mix,
+        rye,
+        spelt,
+        pack);
+  }
+
+  @Test
+  void aProofBySearchNamesItsTasksAndTheResourceThatMatters() {
+    Resource bakers = model.resource("bakers", 2);
+    Task rye = model.task("rye", 3).uses(oven, 1).uses(bakers, 1);
+    Task spelt = model.task("spelt", 3).uses(oven, 1).uses(bakers, 1).afterStartOf(rye, -2);
+    rye.afterStartOf(spelt, -2);
+    assertConflict(
+        "oven: rye and spelt cannot both fit, given a capacity of 1 and their precedences",
+        rye,
+        spelt);
+  }
+
+  @Test
+  void aShutdownTakesFromWhatIsOffered() {
+    oven.capacityBetween(4, 6, 0);
+    assertConflict(
+        "oven: rye and spelt need 8 between 0 and 9, which offers 7",
+        model.task("rye", 4).uses(oven, 1).deadline(9),
+        model.task("spelt", 4).uses(oven, 1).deadline(9));
+  }
+
+  @Test
+  void aTaskThatFitsBetweenNoTwoShutdownsIsNamed() {
+    oven.capacityBetween(5, 7, 0).capacityBetween(12, 14, 0);
+    assertConflict(
+        "oven: rye cannot fit between 0 and 19, given its duration of 6 and the calendar",
+        model.task("rye", 6).uses(oven, 1).deadline(19));
+  }
+
+  @Test
+  void timesCanBeWrittenAnotherWayAndAmountsAreNot() {
+    model.task("rye", 5).release(2).deadline(6);
+    assertEquals(
+        "rye takes 5, which does not fit between its release 2:00 and its deadline 6:00",
+        Solver.solve(model).conflict().orElseThrow().message(hour -> hour + ":00"));
+  }
+
+  @Test
+  void constraintsThatFailByThemselvesBlameNoTask() {
+    model.allDifferent(List.of(model.intVar("a", 1, 1), model.intVar("b", 1, 1)));
+    assertConflict("no solution meets all the constraints at once");
+  }
+
+  @Test
+  void aLongCycleIsKnownToBeMinimalAtOnce() {
+    Task first = model.task("t0", 1).deadline(900_000_000);
+    Task last = first;
+    for (int i = 1; i < 50_000; i++) {
+      last = model.task("t" + i, 1).after(last).uses(oven, 1).deadline(900_000_000);
+    }
+    first.after(last);
+    Result result = Solver.solve(model, SolveOptions.defaults().withWorkLimit(1_000_000));
+    assertEquals(50_000, result.conflict().orElseThrow().tasks().size());
+    assertTrue(result.conflict().orElseThrow().isMinimal());
+  }
+
+  @Test
+  void threeTasksAreFoundAmongThousands() {
+    Resource crew = model.resource("crew", 3);
+    List<Task> guilty = new ArrayList<>();
+    for (int i = 0; i < 3000; i++) {
+      Task task = model.task("t" + i, 4).uses(crew, 2);
+      if (i % 1000 == 500) {
+        guilty.add(task.release(100).deadline(111));
+      }
+    }
+    Conflict conflict = Solver.solve(model, SolveOptions.defaults().withWorkLimit(20_000_000)).conflict().orElseThrow();
+    assertEquals(guilty, conflict.tasks());
+    assertEquals(
+        "crew: t500, t1500 and t2500 cannot all fit between 100 and 111, given a capacity of 3",
+        conflict.message());
   }
 }

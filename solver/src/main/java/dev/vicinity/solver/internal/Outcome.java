@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal;
 
+import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.model.Refutation;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,4 +21,9 @@ public record Outcome(
     OptionalInt bound,
     Optional<Refutation> refutation,
     Optional<String> note,
-    Effort effort) {}
+    Effort effort) {
+  /** The same outcome with a better reason, for which the budget has paid. */
+  public Outcome refutedBy(Refutation reason, Budget budget) {
+    return new Outcome(solution, objective, bound, Optional.of(reason), note, effort.upTo(budget));
+  }
+}

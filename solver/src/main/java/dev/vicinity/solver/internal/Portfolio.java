@@ -1,5 +1,7 @@
 package dev.vicinity.solver.internal;
 
+import java.util.function.Function;
+import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.construct.Construction;
 import dev.vicinity.solver.internal.improve.Improver;
 import dev.vicinity.solver.internal.improve.Rota;
@@ -55,13 +57,17 @@ public final class Portfolio {
   /** Who hears, on the solving thread, of each better solution and each higher bound. */
   public record Progress(Consumer<Outcome> solution, Consumer<Outcome> bound) {}
 
-  /** Solves a problem as far as the budget allows, from an earlier answer if there is one. */
+  /**
+   * Solves a problem as far as the budget allows, from an earlier answer if there is one.
+   *
+   * @param inquiry looks for a conflict in a part of the problem, if no first solution is found
+   */
   public static Outcome solve(
-      Problem problem, Settings settings, Budget budget, Optional<Hint> hint, Progress progress) {
+      Problem problem, Settings settings, Budget budget, Optional<Hint> hint, Progress progress, Function<Workshop, Optional<Refutation>> inquiry) {
     try (Run run = new Run(problem, settings, budget)) {
       Portfolio portfolio = new Portfolio(run, progress);
       try (portfolio.rounds) {
-        portfolio.solve(hint);
+        portfolio.solve(hint, inquiry);
         return portfolio.outcome();
       } catch (Budget.Exhausted stop) {
         return portfolio.outcome();
@@ -69,14 +75,14 @@ public final class Portfolio {
     }
   }
 
-  private void solve(Optional<Hint> hint) {
+  private void solve(Optional<Hint> hint, Function<Workshop, Optional<Refutation>> inquiry) {
     hint.ifPresent(this::startFrom);
     boolean complete = true;
     if (!incumbent.isSettled() && run.refutation().isEmpty()) {
       if (settings.plainSearch().isPresent()) {
         searchPlainly(settings.plainSearch().get());
       } else {
-        complete = tryEverything();
+        complete = tryEverything(inquiry);
       }
     }
     if (complete && !incumbent.hasSolution() && run.refutation().isEmpty()) {
@@ -111,7 +117,7 @@ public final class Portfolio {
   }
 
   /** Returns false if the chosen methods gave up, which only a benchmark's choice can. */
-  private boolean tryEverything() {
+  private boolean tryEverything(Function<Workshop, Optional<Refutation>> inquiry) {
     if (!passesPaths() || incumbent.isSettled()) {
       return true;
     }
@@ -121,7 +127,7 @@ public final class Portfolio {
     }
     if (incumbent.isSettled()
         || !passesEnergy()
-        || (!incumbent.hasSolution() && run.findsOverload())) {
+        || (!incumbent.hasSolution() && (run.findsOverload() || run.keep(inquiry.apply(shop))))) {
       return true;
     }
     List<Improver> improvers =

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal;
 
+import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.model.Refutation;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
@@ -14,4 +15,9 @@ import java.util.Optional;
  * @param effort what it cost
  */
 public record RootWindows(
-    IntList min, IntList max, boolean complete, Optional<Refutation> refutation, Effort effort) {}
+    IntList min, IntList max, boolean complete, Optional<Refutation> refutation, Effort effort) {
+  /** The same failure with a better reason, for which the budget has paid. */
+  public RootWindows refutedBy(Refutation reason, Budget budget) {
+    return new RootWindows(min, max, complete, Optional.of(reason), effort.upTo(budget));
+  }
+}

@@ -20,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What solving and propagating have in common: an engine, a relaxation, and the last word. */
 final class Run implements AutoCloseable {
   private static final Refutation UNSATISFIABLE =
-      new Refutation(IntList.of(), "no solution meets all the constraints at once");
-  private static final Refutation UNEXPLAINED =
-      new Refutation(
-          IntList.of(), "no schedule meets all the windows, precedences and capacities at once");
+      new Refutation(IntList.of(), time -> "no solution meets all the constraints at once");
 
   final Problem problem;
   final Settings settings;
@@ -72,7 +69,7 @@ final class Run implements AutoCloseable {
   void concludeEmpty(Timeline timeline) {
     if (!timeline.clipped) {
       // This stands if a limit ends the look for a better reason.
-      refutation = Optional.of(problem.constraints.isEmpty() ? UNEXPLAINED : UNSATISFIABLE);
+      refutation = Optional.of(UNSATISFIABLE);
     }
     if (!findsStructuralConflict() && !findsOverload() && timeline.clipped) {
       throw new LimitPassed();
@@ -93,7 +90,8 @@ final class Run implements AutoCloseable {
     engine.close();
   }
 
-  private boolean keep(Optional<Refutation> found) {
+  /** Takes a reason if there is one, and says if there is. */
+  boolean keep(Optional<Refutation> found) {
     refutation = found.or(() -> refutation);
     return found.isPresent();
   }

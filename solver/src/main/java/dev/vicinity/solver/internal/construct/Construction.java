@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.construct;
 
+import java.util.stream.IntStream;
 import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
@@ -67,6 +68,15 @@ public final class Construction {
       schedule = serial.generate(wishes);
     }
     return Optional.ofNullable(schedule).filter(s -> s.lateness == 0).map(s -> s.start);
+  }
+
+  /** The tasks that the priority rule starts too late for some deadline. */
+  public static int[] lateTasks(Workshop shop) {
+    Construction rule = new Construction(shop, shop.incumbent(), shop.budget(), shop.seed());
+    Schedule schedule = rule.dispatch(rule.priorities.latestStart());
+    return IntStream.range(0, shop.plan().size)
+        .filter(task -> schedule != null && schedule.start[task] > shop.timing().latestStart(task))
+        .toArray();
   }
 
   private void start() {

@@ -1,11 +1,24 @@
 package dev.vicinity.solver.internal.model;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.LongFunction;
 
 /**
  * Why a problem has no solution.
  *
- * @param tasks the tasks to blame, or none when the proof does not single any out
- * @param message the reason, in the user's words
+ * @param tasks tasks that have no schedule even with all others left out, or none when the proof
+ *     does not single any out
+ * @param minimal whether any one of them is known to make the difference
  */
-public record Refutation(IntList tasks, String message) {}
+public record Refutation(IntList tasks, Wording wording, boolean minimal) {
+  /** The reason in the user's words, who may know the times as dates. */
+  public interface Wording {
+    /** One line, with each point in time as {@code time} writes it. */
+    String with(LongFunction<String> time);
+  }
+
+  /** A proof that has not been looked at for tasks to spare. */
+  public Refutation(IntList tasks, Wording wording) {
+    this(tasks, wording, false);
+  }
+}

@@ -1,17 +1,17 @@
 package dev.vicinity.solver.internal.plan;
 
+import java.util.Arrays;
+import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.Names;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Reasons for infeasibility that are cheap to name. None of them depends on a horizon. */
 public final class Diagnosis {
-  private static final int NAMES_SHOWN = 8;
-
   private final Timing timing;
   private final Plan plan;
 
@@ -33,30 +33,44 @@ public final class Diagnosis {
     }
     for (int resource = 0; resource < plan.capacity.length; resource++) {
       IntList tasks = new Workload(timing, resource, budget).overload();
-      if (!tasks.isEmpty()) {
-        return blame(
-            tasks,
-            "%s: %s need more between %s and %s than a capacity of %s offers",
-            plan.problem.resourceName.get(resource),
-            names(tasks, ", "),
-            tasks.intStream().mapToLong(timing::earliestStart).min().orElseThrow(),
-            tasks.intStream().mapToLong(timing::latestEnd).max().orElseThrow(),
-            plan.capacity[resource]);
+      if (tasks.isEmpty() && plan.problem.availability(resource) != null) {
+        tasks = dueOn(resource);
+      }
+      Optional<Overload> found = overload(resource, tasks);
+      if (found.isPresent()) {
+        return Optional.of(found.get().refutation(budget));
       }
     }
     return Optional.empty();
   }
 
+  private Optional<Overload> overload(int resource, IntList tasks) {
+    return tasks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Overload(timing, resource, tasks)).filter(Overload::isReal);
+  }
+
+  /** The users of a resource on which a deadline bears. */
+  private IntList dueOn(int resource) {
+    Groups uses = plan.usesByResource;
+    return IntArrayList.toList(
+        Arrays.stream(uses.members, uses.first[resource], uses.first[resource + 1])
+            .map(use -> plan.useTask[use])
+            .filter(task -> timing.latestEnd(task) <= Problem.LIMIT));
+  }
+
   private Optional<Refutation> shortWindow() {
     for (int task = 0; task < plan.size; task++) {
       if (isLate(task, plan.release(task))) {
+        String takes = plan.name(task) + " takes " + plan.duration[task];
+        int release = plan.release(task);
+        int deadline = plan.deadline(task);
         return blame(
             IntList.of(task),
-            "%s takes %s, which does not fit between its release %s and its deadline %s",
-            plan.name(task),
-            plan.duration[task],
-            plan.release(task),
-            plan.deadline(task));
+            time ->
+                String.format(
+                    "%s, which does not fit between its release %s and its deadline %s",
+                    takes, time.apply(release), time.apply(deadline)));
       }
     }
     return Optional.empty();
@@ -66,13 +80,15 @@ public final class Diagnosis {
     for (int use = 0; use < plan.useTask.length; use++) {
       int resource = plan.useResource[use];
       if (plan.useHeight[use] > plan.capacity[resource]) {
-        return blame(
-            IntList.of(plan.useTask[use]),
-            "%s needs %s of %s, whose capacity is %s",
-            plan.name(plan.useTask[use]),
-            plan.useHeight[use],
-            plan.problem.resourceName.get(resource),
-            plan.capacity[resource]);
+        String message =
+            String.format(
+                "%s needs %s of %s, whose capacity is %s%s",
+                plan.name(plan.useTask[use]),
+                plan.useHeight[use],
+                plan.problem.resourceName.get(resource),
+                plan.problem.availability(resource) == null ? "" : "at most ",
+                plan.capacity[resource]);
+        return blame(IntList.of(plan.useTask[use]), time -> message);
       }
     }
     return Optional.empty();
@@ -83,24 +99,25 @@ public final class Diagnosis {
     if (cycle.isEmpty()) {
       return Optional.empty();
     }
-    return blame(
-        cycle,
-        "the precedences form a cycle: %s -> %s",
-        names(cycle, " -> "),
-        plan.name(cycle.getInt(0)));
+    String round = Names.chain(cycle, plan::name) + " -> " + plan.name(cycle.getInt(0));
+    return blame(cycle, time -> "the precedences form a cycle: " + round);
   }
 
   private Optional<Refutation> lateChain() {
     for (int task = 0; task < plan.size; task++) {
       if (isLate(task, timing.earliestStart(task))) {
         IntList chain = timing.heads.chainTo(task);
+        String name = plan.name(task);
+        String names = Names.chain(chain, plan::name);
+        long end = timing.earliestStart(task) + plan.duration[task];
+        int deadline = plan.deadline(task);
         return blame(
             chain,
-            "%s cannot end before %s, which is past its deadline %s, because of the chain %s",
-            plan.name(task),
-            timing.earliestStart(task) + plan.duration[task],
-            plan.deadline(task),
-            names(chain, " -> "));
+            time ->
+                String.format(
+                    "%s cannot end before %s, which is past its deadline %s,"
+                        + " because of the chain %s",
+                    name, time.apply(end), time.apply(deadline), names));
       }
     }
     return Optional.empty();
@@ -111,20 +128,8 @@ public final class Diagnosis {
     return deadline != Problem.NO_DEADLINE && start + plan.duration[task] > deadline;
   }
 
-  private String names(IntList tasks, String separator) {
-    String shown =
-        tasks
-            .intStream()
-            .limit(NAMES_SHOWN)
-            .mapToObj(plan::name)
-            .collect(Collectors.joining(separator));
-    int hidden = tasks.size() - NAMES_SHOWN;
-    return hidden > 0 ? shown + separator + "(" + hidden + " more)" : shown;
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a run-time dependency.
-  private Optional<Refutation> blame(IntList tasks, String format, Object... arguments) {
+  private Optional<Refutation> blame(IntList tasks, Refutation.Wording wording) {
     IntList blamed = IntArrayList.toList(tasks.intStream().map(task -> plan.source[task]));
-    return Optional.of(new Refutation(blamed, String.format(format, arguments)));
+    return Optional.of(new Refutation(blamed, wording));
   }
 }

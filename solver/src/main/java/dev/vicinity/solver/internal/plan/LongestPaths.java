@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.plan;
 
+import java.util.function.IntPredicate;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -76,6 +77,14 @@ final class LongestPaths {
       }
     }
     return IntList.of();
+  }
+
+  /** Visits a task and the chain that holds it back, for as long as the visitor returns true. */
+  void followChain(int last, IntPredicate visitor) {
+    int task = last;
+    while (task != NONE && visitor.test(task)) {
+      task = parent[task];
+    }
   }
 
   /** The chain of tasks that holds a task back, ending with it. On a cycle, once round. */

@@ -26,7 +26,7 @@ public final class Timing {
     }
   }
 
-  private long mirroredRelease(int task) {
+  long mirroredRelease(int task) {
     return plan.deadline(task) == Problem.NO_DEADLINE ? -NEVER : -plan.deadline(task);
   }
 

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.progress;
 
+import java.util.function.Function;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -21,6 +22,8 @@ public final class Budget {
 
   /** Reading the clock costs a quarter of a unit, so it is read once in so many. */
   private static final int UNITS_PER_READING = 32;
+
+  private static final int POLLS_PER_UNIT = 4;
 
   private final long began;
   private final long timeLimitNanos;
@@ -60,6 +63,30 @@ public final class Budget {
   /** A budget on the same clock, with a count of its own and no work limit. */
   Budget fork() {
     return new Budget(began, timeLimitNanos, Long.MAX_VALUE, cancelled);
+  }
+
+  /**
+   * Takes one step that is a run of its own, on one thread, with a limit on its work. Polls count
+   * too, since a long propagation pays nothing.
+   */
+  public <T> T attempt(long mostWork, Function<Budget, T> step) {
+    spend(1);
+    long[] polls = {0};
+    BooleanSupplier over = () -> ++polls[0] / POLLS_PER_UNIT > mostWork || cancelled.getAsBoolean();
+    Budget own = new Budget(began, timeLimitNanos, mostWork, over);
+    T result = step.apply(own);
+    if (cancelled.getAsBoolean() || isLate()) {
+      throw abandon();
+    }
+    charge(Math.max(own.work, polls[0] / POLLS_PER_UNIT));
+    return result;
+  }
+
+  /** Throws {@link Exhausted} if time is up or the run was cancelled, and costs nothing. */
+  public void requireTime() {
+    if (cancelled.getAsBoolean() || isLate()) {
+      throw new Exhausted();
+    }
   }
 
   /** Adds to the price of the last step, once it is done and its cost is known. */

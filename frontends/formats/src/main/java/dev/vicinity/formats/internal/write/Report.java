@@ -53,7 +53,7 @@ public record Report(
         result.objective(),
         result.bound(),
         listing,
-        result.conflict().map(Reason::of),
+        result.conflict().map(conflict -> Reason.of(conflict, listing.axis())),
         Optional.of(result.statistics()),
         readSeconds,
         modelSeconds);
@@ -68,7 +68,7 @@ public record Report(
         OptionalInt.empty(),
         OptionalInt.empty(),
         listing,
-        windows.conflict().map(Reason::of),
+        windows.conflict().map(conflict -> Reason.of(conflict, listing.axis())),
         Optional.of(windows.statistics()),
         readSeconds,
         modelSeconds);

@@ -66,6 +66,7 @@ public final class ReportJson {
     }
     json.writeEndArray();
     json.writeStringField("message", conflict.message());
+    json.writeBooleanField("minimal", conflict.minimal());
     json.writeEndObject();
   }
 

@@ -1,0 +1,50 @@
+package dev.vicinity.solver.internal.conflict;
+
+import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.LimitPassed;
+import dev.vicinity.solver.internal.Method;
+import dev.vicinity.solver.internal.Outcome;
+import dev.vicinity.solver.internal.Portfolio;
+import dev.vicinity.solver.internal.Settings;
+import dev.vicinity.solver.internal.model.Refutation;
+import dev.vicinity.solver.internal.model.Rules;
+import dev.vicinity.solver.internal.progress.Budget;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * What a short solve made of a part.
+ *
+ * @param refutation present if the part has no schedule
+ */
+record Trial(boolean solved, Optional<Refutation> refutation) {
+  /** Nothing of the caller's settings, so that none of them can change the conflict. */
+  private static final Settings SETTINGS =
+      new Settings(
+          EngineOptions.defaults().withThreads(1),
+          1,
+          Rules.TIMETABLE,
+          Optional.empty(),
+          List.of(),
+          Set.of(Method.CONSTRUCTION, Method.LEARNING, Method.TREE),
+          0);
+
+  private static final Portfolio.Progress UNHEARD = new Portfolio.Progress(o -> {}, o -> {});
+
+  /** Tries for about so much work, as one step of the budget. */
+  static Trial of(Part part, long work, Budget budget) {
+    return budget.attempt(work, own -> solve(part, own));
+  }
+
+  private static Trial solve(Part part, Budget budget) {
+    try {
+      Outcome outcome =
+          Portfolio.solve(part.problem(), SETTINGS, budget, Optional.empty(), UNHEARD, Suspects::find);
+      return new Trial(outcome.solution().isPresent(), outcome.refutation());
+    } catch (LimitPassed undecided) {
+      return new Trial(false, Optional.empty());
+    }
+  }
+}
