@@ -1,15 +1,15 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.conflict.Suspects;
-import dev.vicinity.solver.internal.Outcome;
-import dev.vicinity.solver.internal.RootWindows;
-import dev.vicinity.solver.internal.conflict.Shrinking;
-import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.Census;
 import dev.vicinity.solver.internal.LimitPassed;
+import dev.vicinity.solver.internal.Outcome;
 import dev.vicinity.solver.internal.Portfolio;
 import dev.vicinity.solver.internal.RootPropagation;
+import dev.vicinity.solver.internal.RootWindows;
 import dev.vicinity.solver.internal.Settings;
+import dev.vicinity.solver.internal.conflict.Shrinking;
+import dev.vicinity.solver.internal.conflict.Suspects;
+import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.progress.Budget;
 import dev.vicinity.solver.internal.search.Branching;
@@ -48,7 +48,9 @@ public final class Solver {
             soFar -> listener.ifPresent(to -> to.onBound(new Result(snapshot, soFar))));
     Optional<Hint> hint = Optional.ofNullable(options.fields.start).map(d -> d.hintFor(snapshot));
     Problem problem = snapshot.problem();
-    Outcome outcome = Portfolio.solve(problem, settings(options, snapshot), budget, hint, progress, Suspects::find);
+    Outcome outcome =
+        Portfolio.solve(
+            problem, settings(options, snapshot), budget, hint, progress, Suspects::find);
     return new Result(
         snapshot,
         outcome

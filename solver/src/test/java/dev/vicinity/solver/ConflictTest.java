@@ -1,9 +1,9 @@
 package dev.vicinity.solver;
 
-import java.util.ArrayList;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -147,7 +147,10 @@ class ConflictTest {
         guilty.add(task.release(100).deadline(111));
       }
     }
-    Conflict conflict = Solver.solve(model, SolveOptions.defaults().withWorkLimit(20_000_000)).conflict().orElseThrow();
+    Conflict conflict =
+        Solver.solve(model, SolveOptions.defaults().withWorkLimit(20_000_000))
+            .conflict()
+            .orElseThrow();
     assertEquals(guilty, conflict.tasks());
     assertEquals(
         "crew: t500, t1500 and t2500 cannot all fit between 100 and 111, given a capacity of 3",

@@ -1,7 +1,5 @@
 package dev.vicinity.solver.internal;
 
-import java.util.function.Function;
-import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.construct.Construction;
 import dev.vicinity.solver.internal.improve.Improver;
 import dev.vicinity.solver.internal.improve.Rota;
@@ -9,6 +7,7 @@ import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.plan.Timing;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Solves a problem: a first answer and the cheap bounds, and then the improvers in rounds. */
 public final class Portfolio {
@@ -63,7 +63,12 @@ public final class Portfolio {
    * @param inquiry looks for a conflict in a part of the problem, if no first solution is found
    */
   public static Outcome solve(
-      Problem problem, Settings settings, Budget budget, Optional<Hint> hint, Progress progress, Function<Workshop, Optional<Refutation>> inquiry) {
+      Problem problem,
+      Settings settings,
+      Budget budget,
+      Optional<Hint> hint,
+      Progress progress,
+      Function<Workshop, Optional<Refutation>> inquiry) {
     try (Run run = new Run(problem, settings, budget)) {
       Portfolio portfolio = new Portfolio(run, progress);
       try (portfolio.rounds) {

@@ -3,19 +3,22 @@ package dev.vicinity.formats.internal;
 import dev.vicinity.formats.internal.answer.EarlierAnswer;
 import dev.vicinity.formats.internal.check.Audit;
 import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
+import dev.vicinity.formats.internal.read.CalendarFile;
 import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** Jazzer's way into each reader. docs/formats.md has the command. */
+/** Jazzer's way into each reader. docs/fuzzing.md has the command. */
 public final class FuzzTarget {
   private static final Path EXAMPLES =
       Path.of(System.getProperty("vicinity.root", "."), "examples");
@@ -24,7 +27,7 @@ public final class FuzzTarget {
   private final Consumer<Path> reader;
   private final Path file;
 
-  /** Takes a format, {@code detect} for any of them, or {@code answer}. */
+  /** Takes a format, {@code detect}, {@code dated}, {@code calendar} or {@code answer}. */
   FuzzTarget(String name, Path file) {
     this.reader = reader(name);
     this.file = file;
@@ -57,12 +60,20 @@ public final class FuzzTarget {
   }
 
   private static Consumer<Path> reader(String name) {
+    List<Instance> problems = new ArrayList<>();
+    for (String example : List.of("dated/kitchen.csv", "house.csv", "sheet.strip", "pallets.bpp")) {
+      Unit unit = problems.isEmpty() ? Unit.DAYS : null;
+      problems.add(InstanceFiles.read(EXAMPLES.resolve(example), null, List.of(), unit));
+    }
     if (name.equals("answer")) {
-      List<Instance> problems =
-          Stream.of("house.csv", "sheet.strip", "pallets.bpp")
-              .map(example -> InstanceFiles.read(EXAMPLES.resolve(example)))
-              .toList();
-      return file -> readAnswer(problems.get((int) (file.toFile().length() % 3)), file);
+      return file -> readAnswer(problems.get((int) file.toFile().length() % problems.size()), file);
+    }
+    if (name.equals("calendar")) {
+      ScheduleInstance kitchen = (ScheduleInstance) problems.get(0);
+      return file -> CalendarFile.apply(file, kitchen).model(Goal.MAKESPAN);
+    }
+    if (name.equals("dated")) {
+      return file -> InstanceFiles.read(file, Format.CSV, List.of(), Unit.HOURS).notes();
     }
     Format format = name.equals("detect") ? null : Format.valueOf(name.toUpperCase(Locale.ROOT));
     return file -> InstanceFiles.read(file, format, List.of()).notes();

@@ -1,12 +1,12 @@
 package dev.vicinity.solver.internal.conflict;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;

@@ -1,17 +1,17 @@
 package dev.vicinity.solver.internal.conflict;
 
-import java.util.BitSet;
-import java.util.function.Supplier;
-import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
+import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -66,9 +66,7 @@ public final class Shrinking {
     }
     Part left = shrinking.conflict;
     return new Refutation(
-        left.source(),
-        shrinking.wording.orElseGet(() -> Clash.of(left)),
-        shrinking.isMinimal());
+        left.source(), shrinking.wording.orElseGet(() -> Clash.of(left)), shrinking.isMinimal());
   }
 
   private void adopt(Part refuted, Refutation proof) {
@@ -148,7 +146,8 @@ public final class Shrinking {
     return problem.linkFrom.length == problem.tasks()
         && Arrays.stream(problem.linkFrom).distinct().count() == problem.tasks()
         && IntStream.range(0, problem.tasks())
-            .allMatch(link -> problem.linkTo[link] == (problem.linkFrom[link] + 1) % problem.tasks())
+            .allMatch(
+                link -> problem.linkTo[link] == (problem.linkFrom[link] + 1) % problem.tasks())
         && problem.min.length == problem.tasks()
         && problem.constraints.isEmpty()
         && problem.shifts.isEmpty()

@@ -12,7 +12,6 @@ import dev.vicinity.solver.internal.progress.Budget;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * What a short solve made of a part.
@@ -41,7 +40,8 @@ record Trial(boolean solved, Optional<Refutation> refutation) {
   private static Trial solve(Part part, Budget budget) {
     try {
       Outcome outcome =
-          Portfolio.solve(part.problem(), SETTINGS, budget, Optional.empty(), UNHEARD, Suspects::find);
+          Portfolio.solve(
+              part.problem(), SETTINGS, budget, Optional.empty(), UNHEARD, Suspects::find);
       return new Trial(outcome.solution().isPresent(), outcome.refutation());
     } catch (LimitPassed undecided) {
       return new Trial(false, Optional.empty());

@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.construct;
 
-import java.util.stream.IntStream;
 import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
@@ -11,6 +10,7 @@ import dev.vicinity.solver.internal.progress.Incumbent;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

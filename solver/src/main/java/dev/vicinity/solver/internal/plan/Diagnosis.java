@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.plan;
 
-import java.util.Arrays;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Names;
 import dev.vicinity.solver.internal.model.Problem;
@@ -8,6 +7,7 @@ import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Reasons for infeasibility that are cheap to name. None of them depends on a horizon. */

@@ -1,12 +1,12 @@
 package dev.vicinity.solver.internal.plan;
 
-import java.util.function.IntPredicate;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 
 /**

@@ -1,13 +1,13 @@
 package dev.vicinity.solver.internal.plan;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import dev.vicinity.solver.internal.model.Names;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Shift;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 

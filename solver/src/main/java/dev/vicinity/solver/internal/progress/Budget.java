@@ -1,7 +1,7 @@
 package dev.vicinity.solver.internal.progress;
 
-import java.util.function.Function;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /**
  * The limits of a run, and its count of work. Owned by the solving thread, except {@link
