@@ -32,9 +32,9 @@ class Density {
         cover += changes[row * (width + 2) + x];
         if (cover < 1e-6) continue;
         const at = 4 * (row * width + x);
-        bytes[at] = 0x44;
-        bytes[at + 1] = 0x79;
-        bytes[at + 2] = 0xc4;
+        bytes[at] = 0x4a;
+        bytes[at + 1] = 0x5f;
+        bytes[at + 2] = 0x82;
         bytes[at + 3] = (full > 1 ? 150 : 70) + 185 * Math.min(1, cover / full);
       }
     }

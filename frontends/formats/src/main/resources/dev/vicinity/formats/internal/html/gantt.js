@@ -37,6 +37,15 @@ class Gantt extends LaneChart {
     this.arrange(lanes, resources.flatMap(({ name, capacity }) => [name, widestPeak(capacity)]));
   }
 
+  /** Moves to rows that have tasks at the times in view, if a zoom has left none on the screen. */
+  seekTasks() {
+    const { lanes, x, y, from } = this;
+    if (this.distinctBars()?.length !== 0) return;
+    if (this.layout === 'packed') y.place(0, 0, y.length);
+    if (this.layout !== 'start') return;
+    y.place(firstWhere(0, lanes.count, lane => from[lanes.items[lane]] >= x.at(0.5)), 0.5, y.length);
+  }
+
   /** Colours an operation by its job, and a task by the resource that it takes most of. */
   chooseColours() {
     const { job, resources } = this.schedule;
@@ -76,7 +85,7 @@ class Gantt extends LaneChart {
       for (const side of [-5, 5]) drawPointer(pen, INK, left + side, top + height / 2, -side);
     } else {
       fill(pen, this.colour(task), left, top, width, height);
-      this.drawName(pen, task, bar);
+      if (!this.hasOwnRows) this.drawName(pen, task, bar);
     }
   }
 

@@ -6,9 +6,10 @@ const PAN_KEYS = new Map([
   ['PageUp', [0, -0.9]], ['PageDown', [0, 0.9]],
 ]);
 
-function zoomChart(chart, factor, across = 0.5, down = 0.5) {
+function zoomChart(chart, factor, across = 0.5, down = chart.layout === 'packed' ? 0 : 0.5) {
   chart.x.zoom(factor, across);
   chart.y.zoom(factor, down);
+  chart.seekTasks?.();
 }
 
 function fitChart(chart) {

@@ -20,7 +20,7 @@ class Groups extends LaneChart {
     this.legend = this.isBins ? [[GRID, 'room left']] : [];
     this.arrange(new Lanes(order, laneOf, lane => (this.isBins
       ? `Bin ${numbers[lane]} \u00b7 ${formatShare(totals[lane], capacity)}`
-      : `Colour ${numbers[lane]} \u00b7 ${formatNumber(totals[lane])}`)));
+      : `Colour ${numbers[lane]}`)));
   }
 
   colour(item) {

@@ -56,6 +56,7 @@ class LaneChart {
     within(pen, plot, () => {
       this.drawBehind(pen);
       const bars = this.distinctBars();
+      this.isDense = !bars;
       if (bars) bars.forEach(item => this.drawBar(pen, item));
       else this.drawDensity(pen);
       this.drawInFront(pen);
@@ -73,8 +74,8 @@ class LaneChart {
     const stride = this.laneHeight >= 13 ? 1 : roundStep(22 / this.laneHeight);
     for (const lane of multiples(stride, low, high - 1)) {
       const label = shortened(pen, this.lanes.label(lane), this.plot.left - 12);
-      const middle = this.topOf(lane + 0.5);
-      write(pen, stride > 1 ? MUTED : INK, label, this.plot.left - 8, lane === 0 ? Math.max(middle, this.plot.top + 6) : middle, 'right');
+      const middle = this.topOf(lane + 0.5) + (lane === 0 && stride > 1 ? 6 : 1);
+      write(pen, stride > 1 ? MUTED : INK, label, this.plot.left - 8, middle, 'right');
     }
   }
 

@@ -5,7 +5,7 @@ class Loads {
   constructor(canvas, list, gantt) {
     Object.assign(this, { canvas, list, gantt, resources: gantt.schedule.resources });
     const count = this.resources.length;
-    this.rowHeight = count <= 2 ? 84 : count <= 4 ? 58 : 44;
+    this.rowHeight = gantt.schedule.job ? 36 : count <= 2 ? 84 : count <= 4 ? 52 : 44;
     // Half a row shows that the list goes on.
     const shown = count > MOST_LOADS_IN_VIEW ? MOST_LOADS_IN_VIEW - 0.5 : count;
     canvas.style.height = list.style.height = `${shown * this.rowHeight}px`;
@@ -35,7 +35,7 @@ class Loads {
       if (value === 0) fill(pen, SHUTDOWN, left + x, base - height, length, height);
     });
     eachRun(load, (value, x, length) => {
-      fill(pen, `${resource.colour ?? PALETTE[0]}99`, left + x, yOf(value), length, base - yOf(value));
+      fill(pen, `${resource.colour ?? (schedule.job ? NEUTRAL : PALETTE[0])}99`, left + x, yOf(value), length, base - yOf(value));
     });
     eachRun(load.map((value, x) => (value > highest[x] ? value : 0)), (value, x, length) => {
       fill(pen, RED, left + x, yOf(value), length, base - yOf(value));
@@ -48,7 +48,8 @@ class Loads {
       before = value;
     });
     const middle = base - height / 2;
-    const limit = resource.capacity < Infinity ? ` of ${formatNumber(resource.capacity)}` : '';
+    const limit = most(offer.values) === resource.capacity && resource.capacity < Infinity
+      ? ` of ${formatNumber(resource.capacity)}` : '';
     write(pen, INK, shortened(pen, resource.name, left - 12), left - 8, middle - 7, 'right');
     write(pen, MUTED, shortened(pen, `peak ${formatNumber(resource.peak)}${limit}`, left - 12), left - 8, middle + 8, 'right');
   }

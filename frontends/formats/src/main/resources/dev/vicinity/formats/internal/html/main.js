@@ -6,10 +6,12 @@ function drawPage() {
   const { chart, loads, progress } = page;
   page.isStale = false;
   for (const part of [chart, loads, progress]) part?.draw();
-  if (chart instanceof Gantt) {
-    const [from, to] = [Math.ceil(chart.x.from), Math.floor(chart.x.to)].map(time => chart.clock.label(time));
-    byId('range').textContent = chart.x.isWhole ? '' : `${from} to ${to}`;
-  }
+  if (chart) byId('range').textContent = viewOf(chart);
+}
+
+function viewOf({ x, clock, isDense }) {
+  if (isDense) return 'Darker is fuller. Zoom in to tell them apart.';
+  return x.isWhole ? '' : `${clock.label(Math.ceil(x.from))} to ${clock.label(Math.floor(x.to))}`;
 }
 
 /** Draws once in the next frame, however many events come before it. */

@@ -51,7 +51,8 @@ class Strip {
     const visible = indices(left.length).filter(box => left[box] <= x.to && left[box] + width[box] >= x.from
       && -bottom[box] >= y.from && -bottom[box] - height[box] <= y.to);
     within(pen, plot, () => {
-      if (visible.length > MOST_BARS) this.drawDensity(pen, visible);
+      this.isDense = visible.length > MOST_BARS;
+      if (this.isDense) this.drawDensity(pen, visible);
       else visible.forEach(box => this.drawBox(pen, box));
       for (const box of [this.found, this.hovered]) if (box >= 0) outline(pen, ...this.boxOf(box));
     });

@@ -21,16 +21,20 @@ function showSummary(data) {
   for (const note of data.notes ?? []) append(byId('notes'), 'li', `Note: ${note}`);
 }
 
-function showFigures({ objective, objectiveName, bound, seconds, rows, ids, size = ids?.length }) {
+function showFigures(data) {
+  const { objective, objectiveName, bound, seconds, rows, size = data.ids?.length } = data;
+  const clock = objectiveName === 'makespan' ? new Clock(data.originMillis, data.unitMillis) : new Clock();
   const figure = (name, value) => {
     const pair = append(byId('figures'), 'div');
     append(pair, 'dt', name);
     append(pair, 'dd', value);
   };
-  if (objective !== undefined) figure(objectiveName, formatNumber(objective));
-  if (bound !== undefined) figure('bound', formatNumber(bound));
+  if (objective !== undefined && clock.date(objective)) figure('end', clock.label(objective));
+  if (objective !== undefined) figure(objectiveName, clock.length(objective));
+  if (bound !== undefined) figure('bound', clock.length(bound));
   if (objective !== undefined && bound !== undefined) {
-    figure('gap', formatShare(objective - bound, Math.max(1, Math.abs(objective))));
+    // Rounded up, so that only a proved optimum has no gap.
+    figure('gap', `${Math.ceil(1000 * (objective - bound) / Math.max(1, Math.abs(objective))) / 10}%`);
   }
   if (size !== undefined) figure(rows, formatNumber(size));
   figure('time', formatSeconds(seconds));

@@ -2,6 +2,7 @@ package dev.vicinity.formats.internal.html;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.Precedences;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 class LargePageTest extends PageFixture {
   private static final long SEED = 7;
@@ -72,7 +74,7 @@ class LargePageTest extends PageFixture {
         tasks(durations, List.of(new ResourceColumn("power", 100, demands))),
         Reports.starting(starts));
     assertEquals(10, browser.number("page.chart.lanes.count"));
-    assertEquals(BLUE, browser.chartColour(140_000, 4.5));
+    assertEquals(DENSE, browser.chartColour(140_000, 4.5));
     assertNotEquals(BLANK, browser.loadColour(0, 233_328.5, 0.9));
     assertEquals(BLANK, browser.loadColour(0, 232_000, 0.9));
     browser.element("search").sendKeys("t77777");
@@ -84,5 +86,7 @@ class LargePageTest extends PageFixture {
     assertEquals(peak, browser.hoverChart(233_328.5, 77_776.5));
     browser.element("fit").click();
     assertNotEquals(BLANK, browser.chartColour(150_200, 50_066));
+    browser.element("chart").sendKeys("++" + Keys.ARROW_RIGHT.toString().repeat(9) + "+".repeat(10));
+    assertTrue(browser.number("page.chart.distinctBars().length") > 0, "a zoom finds the tasks");
   }
 }

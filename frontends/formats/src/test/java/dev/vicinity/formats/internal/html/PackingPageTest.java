@@ -56,8 +56,8 @@ class PackingPageTest extends PageFixture {
             List.of("x", "y"),
             IntStream.range(0, size).map(box -> box % 10 * 10).toArray(),
             IntStream.range(0, size).map(box -> box / 10 * 10).toArray()));
-    assertEquals(BLUE, browser.chartColour(50, -9000));
-    assertNotEquals(BLUE, browser.chartColour(150, -9000));
+    assertEquals(DENSE, browser.chartColour(50, -9000));
+    assertNotEquals(DENSE, browser.chartColour(150, -9000));
     browser.element("search").sendKeys("12346");
     assertEquals("12346", browser.hoverChart(55, -12345).get(0));
   }

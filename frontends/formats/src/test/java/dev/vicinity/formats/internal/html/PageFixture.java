@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class PageFixture {
   static final String BLANK = "0,0,0,0";
   static final String BLUE = "68,121,196,255";
+  static final String DENSE = "74,95,130,255";
   static final String ORANGE = "224,138,46,255";
 
   static Browser browser;
