@@ -50,7 +50,8 @@ class CalendarPageTest extends PageFixture {
   @Test
   void daysAreTickedByTheMonthAndCapacityFollowsTheCalendar() throws IOException {
     show(dated(LocalDateTime.of(2027, 12, 20, 0, 0), ChronoUnit.DAYS), Reports.starting(0, 30));
-    assertEquals(List.of("end: 2028-07-07", "makespan: 200 days"), browser.facts("#figures").subList(0, 2));
+    assertEquals(
+        List.of("end: 2028-07-07", "makespan: 200 days"), browser.facts("#figures").subList(0, 2));
     assertEquals(List.of("2028-01", "2028-02"), tickLabels());
     assertEquals(
         List.of("crew", "At: 2027-12-29", "Load: 0", "Capacity: 3", "Peak: 2"),

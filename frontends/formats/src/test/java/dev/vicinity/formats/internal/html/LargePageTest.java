@@ -86,7 +86,9 @@ class LargePageTest extends PageFixture {
     assertEquals(peak, browser.hoverChart(233_328.5, 77_776.5));
     browser.element("fit").click();
     assertNotEquals(BLANK, browser.chartColour(150_200, 50_066));
-    browser.element("chart").sendKeys("++" + Keys.ARROW_RIGHT.toString().repeat(9) + "+".repeat(10));
+    browser
+        .element("chart")
+        .sendKeys("++" + Keys.ARROW_RIGHT.toString().repeat(9) + "+".repeat(10));
     assertTrue(browser.number("page.chart.distinctBars().length") > 0, "a zoom finds the tasks");
   }
 }
