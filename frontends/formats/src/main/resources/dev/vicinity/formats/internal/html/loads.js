@@ -1,4 +1,9 @@
 const MOST_LOADS_IN_VIEW = 8;
+const LOAD_NAMES = {
+  schedule: 'Load',
+  windows: 'Load that no choice of starts avoids',
+  conflict: 'Load with each task at its earliest',
+};
 
 /** Each resource's load against its capacity, on a Gantt chart's axis. Only those in view are computed. */
 class Loads {
@@ -44,7 +49,7 @@ class Loads {
     let before = highest[0];
     eachRun(highest, (value, x, length) => {
       if (value < Infinity) fill(pen, INK, left + x, yOf(value) - 1, length, 1);
-      fill(pen, INK, left + x, Math.min(yOf(value), yOf(before)) - 1, 1, Math.abs(yOf(value) - yOf(before)));
+      fill(pen, NEUTRAL, left + x, Math.min(yOf(value), yOf(before)) - 1, 1, Math.abs(yOf(value) - yOf(before)));
       before = value;
     });
     const middle = base - height / 2;

@@ -51,8 +51,9 @@ function showLoads(gantt) {
   const loads = new Loads(byId('loads'), byId('load-list'), gantt);
   page.loads = loads;
   byId('resources').hidden = false;
-  byId('loads-name').textContent = kind === 'schedule' ? 'Load' : 'Load that no choice of starts avoids';
+  byId('loads-name').textContent = LOAD_NAMES[kind];
   showLegend('legend', [[INK, 'capacity', '\u2014']]);
+  if (kind === 'conflict') showLegend('legend', [[RED, 'overload']]);
   if (resources.some(each => each.periods.some(period => period.capacity === 0))) {
     showLegend('legend', [[SHUTDOWN, 'shutdown']]);
   }
@@ -71,9 +72,8 @@ function showProgress(progress) {
 function showPage(data) {
   showSummary(data);
   if (data.drawing) showChart(chartOf(data));
-  if (data.progress.some(each => each.objective !== undefined || each.bound !== undefined)) {
-    showProgress(new Progress(byId('progress'), data));
-  }
+  const hasValues = data.progress.some(each => each.objective !== undefined || each.bound !== undefined);
+  if (hasValues && data.status !== 'infeasible') showProgress(new Progress(byId('progress'), data));
   addEventListener('resize', redraw);
   drawPage();
 }

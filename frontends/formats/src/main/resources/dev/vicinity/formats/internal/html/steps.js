@@ -25,14 +25,16 @@ class Steps {
   }
 }
 
-/** A resource's load. Of a window it counts only the part that the task covers wherever it starts. */
-function loadOf(resource, { earliest, latest, duration }) {
+/**
+ * A resource's load. Of a propagated window it counts only the part that the task covers wherever it
+ * starts. A conflict's tasks seldom have such parts, so they count where their bars are.
+ */
+function loadOf(resource, schedule) {
   if (resource.load) return resource.load;
   const { users, demand } = resource;
-  const parts = indices(users.length).filter(i => {
-    const task = users[i];
-    return earliest[task] <= latest[task] && latest[task] < earliest[task] + duration[task];
-  });
+  const { earliest, duration } = schedule;
+  const latest = schedule.kind === 'windows' ? schedule.latest : earliest;
+  const parts = indices(users.length).filter(i => latest[users[i]] < earliest[users[i]] + duration[users[i]]);
   const ends = new Float64Array(2 * parts.length);
   parts.forEach((i, part) => {
     ends[2 * part] = latest[users[i]];

@@ -140,7 +140,7 @@ class SchedulePageTest extends PageFixture {
     assertEquals(
         List.of("spelt", "Duration: 5", "Release: 1", "Deadline: 9", "oven: 1"),
         browser.hoverChart(8.5, 1.5));
-    assertEquals("Load: 2", browser.hoverLoad(0, 4.5).get(2));
+    assertEquals("Load: 2", browser.hoverLoad(0, 1.5).get(2));
     assertEquals("207,63,50,255", browser.loadColour(0, 4.5, 0.8));
   }
 
