@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a problem: a first answer and the cheap bounds, and then the improvers in rounds. */
 public final class Portfolio {
@@ -38,6 +39,7 @@ public final class Portfolio {
   private final Rounds rounds;
   private final boolean optimising;
   private Optional<String> note = Optional.empty();
+  private @Nullable Timing narrowed;
 
   private Portfolio(Run run, Progress progress) {
     this.run = run;
@@ -142,7 +144,7 @@ public final class Portfolio {
 
   private Workshop workshop() {
     return new Workshop(
-        run.timing(),
+        timing(),
         dominance,
         timeline,
         incumbent,
@@ -154,12 +156,23 @@ public final class Portfolio {
         settings.seed());
   }
 
+  /** The relaxation, narrowed by the calendars. It must have no structural conflict. */
+  private Timing timing() {
+    if (narrowed == null) {
+      narrowed = problem.hasShifts() ? run.timing().underCalendars(budget) : run.timing();
+    }
+    return narrowed;
+  }
+
   /** Bounds by the critical path. Returns whether there may be a solution. */
   private boolean passesPaths() {
     if (run.findsStructuralConflict()) {
       return false;
     }
-    long criticalPath = run.timing().criticalPath();
+    if (problem.hasShifts() && !timing().hasRoom()) {
+      return false;
+    }
+    long criticalPath = timing().criticalPath();
     if (problem.objective.kind() == Objective.Kind.MAKESPAN) {
       incumbent.raiseBound(criticalPath);
     }
@@ -168,7 +181,7 @@ public final class Portfolio {
 
   /** Bounds by energy. Returns whether there may be a solution, or a better one. */
   private boolean passesEnergy() {
-    Timing timing = run.timing();
+    Timing timing = timing();
     for (int resource = 0; resource < problem.capacity.length; resource++) {
       if (problem.objective.kind() == Objective.Kind.MAKESPAN) {
         incumbent.raiseBound(new Workload(timing, resource, budget).leastMakespan());

@@ -54,34 +54,37 @@ final class Breeder {
   /** Brings the incumbent into a pool. */
   void adopt(Pool pool) {
     generator.follow(shop.starts(lane.incumbent.solution().orElseThrow()));
-    develop(Project.FORWARD, pool);
+    develop(Project.FORWARD, 0, pool);
   }
 
   /** Makes some founders, and then children, until the lane's work reaches a mark. */
   void breed(Pool pool, long founders, long until) {
     while (lane.budget.work() < until && !lane.incumbent.isSettled()) {
       int side = Project.FORWARD;
+      int anchor = 0;
       if (births++ < founders || pool.members.isEmpty()) {
         generator.follow(founder.priorities(random, lane));
       } else {
         side = random.nextInt(2);
         Member father = pool.pick(random);
         Member mother = pool.pick(random);
+        anchor = father.span;
         if (father.distance(mother) == 0 || random.nextInt(MUTANTS) == 0) {
           variation.mutate(father, side, generator.lists[side]);
         } else {
           variation.cross(father, mother, side, generator.lists[side]);
         }
       }
-      develop(side, pool);
+      develop(side, anchor, pool);
     }
     newcomers.retainAll(pool.members);
   }
 
   /** Schedules a side's list, and justifies it for as long as that gains and may be of use. */
-  private void develop(int first, Pool pool) {
-    int side = first;
-    int span = generator.pass(side);
+  private void develop(int first, int anchor, Pool pool) {
+    Roster roster = project.roster;
+    int side = roster == null ? first : Project.FORWARD;
+    int span = roster == null ? generator.pass(side) : passUnder(roster, first, anchor);
     long worst = pool.worst();
     if (span > worst + 1 + worst / WORTH_JUSTIFYING) {
       return;
@@ -91,10 +94,14 @@ final class Breeder {
     int before;
     do {
       before = span;
-      side = 1 - side;
-      span = generator.pass(side);
+      if (roster == null) {
+        side = 1 - side;
+        span = generator.pass(side);
+      } else {
+        span = passUnder(roster, Project.BACKWARD, span);
+      }
     } while (small && span < before && span <= worst + 1 + worst / WORTH_REPEATING);
-    if (project.time(span) < lane.incumbent.cost()) {
+    if (project.time(span) < lane.incumbent.cost() && (roster == null || span <= roster.length)) {
       lane.budget.spend(2L * project.size);
       lane.incumbent.offer(shop.values(generator.starts(side, span)));
     }
@@ -104,5 +111,13 @@ final class Breeder {
         newcomers.add(member);
       }
     }
+  }
+
+  /** A backward schedule cannot slide along a calendar, so a forward pass always follows it. */
+  private int passUnder(Roster roster, int side, int anchor) {
+    if (side == Project.BACKWARD) {
+      generator.pass(side, roster, anchor);
+    }
+    return generator.pass(Project.FORWARD, roster, 0);
   }
 }

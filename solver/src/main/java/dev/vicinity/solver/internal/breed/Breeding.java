@@ -88,7 +88,7 @@ public final class Breeding {
   public List<Rounds.Turn> plan(long work) {
     if (project == null) {
       shop.budget().spend(shop.plan().size + shop.plan().forward.head.length / 4L);
-      project = new Project(shop.plan(), shop.timeline().step);
+      project = new Project(shop.plan(), shop.timeline().step, shop.incumbent().cost());
     }
     adopting = shop.incumbent().cost() < known;
     known = shop.incumbent().cost();

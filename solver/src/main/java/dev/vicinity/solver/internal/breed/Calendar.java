@@ -17,10 +17,16 @@ abstract sealed class Calendar permits SlotCalendar, StepCalendar {
     boolean brief =
         project.horizon <= MOST_SLOTS
             && Arrays.stream(project.duration).sum() <= MOST_SLOTS_A_TASK * project.size;
+    if (project.roster != null) {
+      brief &= project.roster.length <= 2 * MOST_SLOTS_A_TASK * project.size;
+    }
     return brief && project.demands.words == 1
         ? new SlotCalendar(project)
         : new StepCalendar(project);
   }
+
+  /** Takes out of a cleared calendar what a roster withholds, from an anchor back if mirrored. */
+  abstract void open(Roster roster, boolean mirrored, int anchor);
 
   /** Books a task of positive duration at the first time from a given one at which it fits. */
   abstract int book(int task, int from, int duration);

@@ -21,9 +21,12 @@ final class Demands {
   /** Each task's duration times its shares of the capacities. */
   final float[] energy;
 
+  /** The bit at which each resource begins. */
+  private final int[] offset;
+
   /** No demand may exceed its capacity. */
   Demands(Plan plan) {
-    int[] offset = offsets(plan.capacity);
+    offset = offsets(plan.capacity);
     words = words(plan.capacity);
     idle = new long[words];
     guards = new long[words];
@@ -42,6 +45,11 @@ final class Demands {
       need[task * words + at / Long.SIZE] |= plan.useHeight[use] << (at % Long.SIZE);
       energy[task] += (float) plan.useHeight[use] / plan.capacity[resource] * plan.duration[task];
     }
+  }
+
+  /** Takes an amount of a resource from one row of a table of what is free. */
+  void take(long[] free, int row, int resource, long amount) {
+    free[row * words + offset[resource] / Long.SIZE] -= amount << (offset[resource] % Long.SIZE);
   }
 
   /** How many longs some capacities take. */

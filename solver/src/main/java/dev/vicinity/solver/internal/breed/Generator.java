@@ -56,6 +56,12 @@ final class Generator {
     sortPairs(lists[Project.FORWARD]);
   }
 
+  /** Schedules a side's list under a roster. The backward side ends at an anchor. */
+  int pass(int side, Roster roster, int anchor) {
+    calendar.open(roster, side == Project.BACKWARD, Math.min(anchor, roster.length));
+    return pass(side);
+  }
+
   /** Schedules a side's list, and returns the makespan. */
   int pass(int side) {
     Arcs arcs = project.arcs[side];

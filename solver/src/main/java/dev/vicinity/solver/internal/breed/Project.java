@@ -3,11 +3,12 @@ package dev.vicinity.solver.internal.breed;
 import dev.vicinity.solver.internal.plan.Network;
 import dev.vicinity.solver.internal.plan.Plan;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan without its deadlines, laid out for fast passes in either direction of time. Times count
  * grid steps from the origin. What is a release on one side is a wait after the end on the other,
- * so a schedule of either side is a solution.
+ * so a schedule of either side is a solution. Under a {@link Roster}, only a forward one is.
  */
 final class Project {
   static final int FORWARD = 0;
@@ -31,10 +32,14 @@ final class Project {
   /** No pass ends later. */
   final int horizon;
 
+  /** The calendars, if there are any. */
+  final @Nullable Roster roster;
+
   private final int origin;
   private final int step;
 
-  Project(Plan plan, int step) {
+  /** Lays out a plan, of which a solution with some makespan is known. */
+  Project(Plan plan, int step, long makespan) {
     this.step = step;
     size = plan.size;
     origin = plan.problem.origin();
@@ -46,17 +51,25 @@ final class Project {
         };
     release = new int[2][size];
     Arrays.setAll(release[FORWARD], task -> (int) steps(plan.release(task)));
-    horizon = (int) horizon(plan, step);
+    long unhindered = horizon(plan, step);
+    if (plan.problem.hasShifts()) {
+      // Twice the makespan leaves room to judge the schedules that are worse.
+      int length = (int) Math.max(1, Math.min(2 * steps(makespan), LONGEST - unhindered));
+      roster = new Roster(plan, demands, step, length);
+      horizon = (int) (unhindered + length);
+    } else {
+      roster = null;
+      horizon = (int) unhindered;
+    }
   }
 
   /** Whether a plan has no cycle, and sizes that this layout can hold. */
   static boolean suits(Plan plan, int step) {
     return plan.size > 1
-        && !plan.problem.hasShifts()
         && plan.size <= MOST_TASKS
         && Demands.words(plan.capacity) <= MOST_WORDS
         && Arrays.stream(plan.forward.ascendingInDegrees()).sum() == plan.forward.head.length
-        && horizon(plan, step) <= LONGEST;
+        && horizon(plan, step) + (plan.problem.hasShifts() ? 1 : 0) <= LONGEST;
   }
 
   /** The time that lies so many steps from the origin. */

@@ -18,6 +18,18 @@ final class SlotCalendar extends Calendar {
   }
 
   @Override
+  void open(Roster roster, boolean mirrored, int anchor) {
+    int end = mirrored ? anchor : roster.length;
+    for (int row = 1; roster.time[row] < end; row++) {
+      int from = roster.time[row];
+      int to = Math.min(end, roster.time[row + 1]);
+      Arrays.fill(free, mirrored ? end - to : from, mirrored ? end - from : to, roster.free[row]);
+    }
+    Arrays.fill(free, end, roster.length, idle);
+    effort += roster.length / 2 + 4L * roster.rows();
+  }
+
+  @Override
   int book(int task, int from, int duration) {
     long need = needs[task];
     // The count of slots in a row that have room is kept without a branch, which would mispredict.

@@ -1,5 +1,8 @@
 package dev.vicinity.solver.internal.breed;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A calendar with an entry for each time at which something changes, whatever the durations. */
 final class StepCalendar extends Calendar {
   private final Demands demands;
@@ -11,21 +14,55 @@ final class StepCalendar extends Calendar {
   private final long[] free;
   private int steps;
 
+  // A roster's rows are appended as a pass reaches them, so that a split has few steps to move.
+  private @Nullable Roster roster;
+  private boolean mirrored;
+  private int anchor;
+  private int nextRow;
+
   StepCalendar(Project project) {
     demands = project.demands;
     words = demands.words;
-    time = new int[2 * project.size + 2];
+    time = new int[2 * project.size + 2 + (project.roster == null ? 0 : project.roster.rows())];
     free = new long[time.length * words];
     clear(0);
   }
 
   @Override
+  void open(Roster rows, boolean backward, int end) {
+    roster = rows;
+    mirrored = backward;
+    anchor = end;
+    nextRow = rows.rowAt(backward ? end - 1 : 0);
+    steps = 0;
+    append();
+  }
+
+  private void append() {
+    Roster rows = Objects.requireNonNull(roster);
+    System.arraycopy(rows.free, nextRow * words, free, steps++ * words, words);
+    if (mirrored) {
+      time[steps] = nextRow == 0 ? Integer.MAX_VALUE : anchor - rows.time[nextRow];
+      nextRow--;
+    } else {
+      time[steps] = rows.time[++nextRow];
+    }
+    effort += 10;
+  }
+
+  @Override
   int book(int task, int from, int duration) {
+    while (time[steps] <= from) {
+      append();
+    }
     int first = stepAt(from);
     int start = from;
     int past = first;
     int began = first;
     for (; time[past] < start + duration; past++) {
+      if (past == steps) {
+        append();
+      }
       if (!fits(task, past)) {
         first = past + 1;
         start = time[first];

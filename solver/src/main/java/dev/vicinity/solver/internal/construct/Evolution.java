@@ -42,7 +42,8 @@ public final class Evolution implements Improver {
     Plan plan = shop.plan();
     Objective.Kind goal = shop.problem().objective.kind();
     boolean timed = goal == Objective.Kind.MAKESPAN;
-    sideline = timed ? isShop(plan) : goal == Objective.Kind.PEAK && isLevelled(plan);
+    boolean rivalled = timed ? isShop(plan) : goal == Objective.Kind.PEAK && hasDeadlines(plan);
+    sideline = rivalled && !plan.problem.hasShifts();
     general =
         lanes(
             sideline || plan.size >= LARGE ? 1 : LANES,
@@ -59,7 +60,7 @@ public final class Evolution implements Improver {
     return shop.isPlanExact() ? Optional.of(new Evolution(shop)) : Optional.empty();
   }
 
-  /** Job shops, and peaks within windows, have better improvers of their own. */
+  /** Job shops, and peaks within windows, have better improvers, except under a calendar. */
   @Override
   public int weight() {
     return sideline && shop.incumbent().hasSolution() ? 1 : FULL;
@@ -117,13 +118,11 @@ public final class Evolution implements Improver {
   }
 
   private static boolean isShop(Plan plan) {
-    return !plan.problem.hasShifts()
-        && Arrays.stream(plan.capacity).allMatch(capacity -> capacity <= 1)
+    return Arrays.stream(plan.capacity).allMatch(capacity -> capacity <= 1)
         && IntStream.range(0, plan.size).allMatch(t -> plan.firstUse[t + 1] - plan.firstUse[t] < 2);
   }
 
-  private static boolean isLevelled(Plan plan) {
-    return !plan.problem.hasShifts()
-        && IntStream.range(0, plan.size).anyMatch(t -> plan.deadline(t) != Problem.NO_DEADLINE);
+  private static boolean hasDeadlines(Plan plan) {
+    return IntStream.range(0, plan.size).anyMatch(t -> plan.deadline(t) != Problem.NO_DEADLINE);
   }
 }

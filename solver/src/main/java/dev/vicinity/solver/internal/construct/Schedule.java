@@ -15,9 +15,14 @@ final class Schedule {
   private final int hash;
 
   Schedule(Plan plan, int[] start) {
+    this(plan, start, 0);
+  }
+
+  /** Starts that are known to be late by some more than deadlines and precedences show. */
+  Schedule(Plan plan, int[] start, long overdue) {
     this.start = start;
     Network network = plan.forward;
-    long late = 0;
+    long late = overdue;
     int last = Integer.MIN_VALUE;
     for (int task = 0; task < plan.size; task++) {
       int end = start[task] + plan.duration[task];

@@ -52,6 +52,9 @@ final class Serial {
 
   private final int[] waits;
 
+  /** The tasks of the last pass that took no room. Under a calendar, no deadline need show them. */
+  private int overdue;
+
   Serial(Timing timing, int[] capacity, Budget budget) {
     this.timing = timing;
     this.plan = timing.plan;
@@ -108,7 +111,7 @@ final class Serial {
       if (!pass(plan.forward, forwardDegrees, priority, mode, start)) {
         return null;
       }
-      Schedule schedule = new Schedule(plan, start);
+      Schedule schedule = new Schedule(plan, start, overdue);
       if (schedule.lateness == 0 || round == REPAIRS || !delayEarlyTasks(start, release)) {
         return schedule;
       }
@@ -139,6 +142,7 @@ final class Serial {
     }
     Arrays.fill(waits, 0);
     eligible.clear();
+    overdue = 0;
     for (int task = 0; task < plan.size; task++) {
       unplaced[task] = degrees[task];
       if (degrees[task] == 0) {
@@ -159,6 +163,8 @@ final class Serial {
       start[task] = (int) time;
       if (time <= latest) {
         occupy(task, start[task], time > from);
+      } else if (plan.problem.hasShifts()) {
+        overdue++;
       }
       for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
         int head = network.head[arc];

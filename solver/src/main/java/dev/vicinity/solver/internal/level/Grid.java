@@ -1,13 +1,16 @@
 package dev.vicinity.solver.internal.level;
 
 import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.plan.Network;
 import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.plan.Timing;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan with time cut into equal cells. A task starts a whole number of cells after its earliest
@@ -43,6 +46,9 @@ final class Grid {
   final int longest;
   final int meanLength;
 
+  /** By resource and cell, the least capacity in it. A resource with no calendar has no cells. */
+  final int[][] offered;
+
   private final Timing timing;
   private final Scale scale;
 
@@ -66,8 +72,33 @@ final class Grid {
       last[task] = first[task] + (int) ((latest - earliest) / scale.width);
       length[task] = (int) cellsFor(phase + plan.duration[task]);
     }
+    offered = new int[plan.capacity.length][];
+    Arrays.setAll(offered, resource -> leastLevels(plan.openings.of(resource)));
     longest = Arrays.stream(length).max().orElse(0);
     meanLength = 1 + (int) Arrays.stream(length).average().orElse(0);
+  }
+
+  private int[] leastLevels(@Nullable Availability calendar) {
+    if (calendar == null) {
+      return IntArrays.EMPTY_ARRAY;
+    }
+    int[] levels = new int[cells];
+    for (int cell = 0; cell < cells; cell++) {
+      long from = scale.origin + cell * scale.width;
+      int last = calendar.stepAt(from + scale.width - 1);
+      levels[cell] = calendar.highest;
+      for (int step = calendar.stepAt(from); step <= last; step++) {
+        levels[cell] = Math.min(levels[cell], calendar.level(step));
+      }
+    }
+    return levels;
+  }
+
+  /** Adds to a resource's load, or takes from it, what its calendar withholds from a limit. */
+  void withhold(long[] load, int resource, int limit, int sign) {
+    for (int cell = 0; cell < offered[resource].length; cell++) {
+      load[cell] += sign * Math.max(0, (long) limit - offered[resource][cell]);
+    }
   }
 
   /** The cells that suit a plan, or none if its tasks are specks on its horizon. */

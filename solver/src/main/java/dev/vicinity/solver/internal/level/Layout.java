@@ -5,6 +5,7 @@ import dev.vicinity.solver.internal.plan.Plan;
 import dev.vicinity.solver.internal.progress.Budget;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A schedule of cells that keeps every window and precedence but may overload resources. Lanes
@@ -16,7 +17,7 @@ final class Layout {
   final Grid grid;
   final int[] start;
 
-  /** By resource and cell: the load, and what a unit of overload costs. */
+  /** By resource and cell: the load with what calendars withhold, and what overload costs. */
   final long[][] load;
 
   final int[][] penalty;
@@ -68,13 +69,18 @@ final class Layout {
         row[cell] += row[cell - 1];
       }
     }
+    for (int resource = 0; resource < limit.length; resource++) {
+      grid.withhold(load[resource], resource, limit[resource], 1);
+    }
   }
 
   /**
    * Sets the target, forgets all penalties, and lists the overloads as pairs of cell and resource.
    */
   LongArrayList aimAt(int target) {
+    grid.withhold(load[grid.subject], grid.subject, limit[grid.subject], -1);
     limit[grid.subject] = target;
+    grid.withhold(load[grid.subject], grid.subject, target, 1);
     LongArrayList overloads = new LongArrayList();
     for (int resource = 0; resource < limit.length; resource++) {
       Arrays.fill(penalty[resource], Stretch.BASE_PENALTY);
@@ -91,12 +97,25 @@ final class Layout {
   /** Whether this is a solution in which the subject's load is at most a ceiling. */
   boolean isWithin(long ceiling) {
     for (int resource = 0; resource < limit.length; resource++) {
+      if (resource == grid.subject && grid.offered[resource].length > 0) {
+        if (!isSubjectWithin(ceiling)) {
+          return false;
+        }
+        continue;
+      }
       long peak = Arrays.stream(load[resource]).max().orElse(0);
       if (peak > (resource == grid.subject ? ceiling : limit[resource])) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean isSubjectWithin(long ceiling) {
+    long[] own = load[grid.subject].clone();
+    grid.withhold(own, grid.subject, limit[grid.subject], -1);
+    int[] offered = grid.offered[grid.subject];
+    return IntStream.range(0, own.length).allMatch(c -> own[c] <= Math.min(ceiling, offered[c]));
   }
 
   /** Notes the starts, before a round. */

@@ -69,9 +69,7 @@ public final class Levelling implements Improver {
 
   /** The improver, for the least peak of an exact plan whose time can be cut into cells. */
   public static Optional<Improver> of(Workshop shop) {
-    return shop.problem().objective.kind() == Objective.Kind.PEAK
-            && shop.isPlanExact()
-            && !shop.problem().hasShifts()
+    return shop.problem().objective.kind() == Objective.Kind.PEAK && shop.isPlanExact()
         ? Grid.scale(shop).map(scale -> new Levelling(shop, scale))
         : Optional.empty();
   }

@@ -43,6 +43,9 @@ final class Sweep {
     limit = plan.capacity.clone();
     limit[grid.subject] = tactic.level(target);
     load = new long[limit.length][grid.cells];
+    for (int resource = 0; resource < limit.length; resource++) {
+      grid.withhold(load[resource], resource, limit[resource], 1);
+    }
     height = new int[plan.size];
     blockers = forward.ascendingInDegrees();
     start = grid.first.clone();

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.lns;
 
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
@@ -208,11 +209,32 @@ final class Fragment {
       return;
     }
     Dent wanted = problem.objective.isPeakOf(resource) ? dent : null;
-    int capacity =
-        wanted != null ? (int) survey.cost : Term.value(problem.capacity[resource], values);
-    if (wanted == null && usage.total() <= capacity) {
-      return;
+    int capacity = Term.value(problem.capacity[resource], values);
+    Availability calendar = problem.availability(resource);
+    if (calendar != null) {
+      addShifts(calendar);
     }
+    if (calendar != null || (wanted == null && usage.total() > capacity)) {
+      addCumulative(usage, null, capacity);
+    }
+    if (wanted != null) {
+      addCumulative(usage, wanted, (int) survey.cost);
+    }
+  }
+
+  /** Gives the next resource the part of a calendar that lies in the window. */
+  private void addShifts(Availability calendar) {
+    for (int step = calendar.stepAt(window.from); step <= calendar.stepAt(window.to - 1L); step++) {
+      int from = Math.max(window.from, calendar.from(step));
+      int length = Math.min(window.to, calendar.to(step)) - from;
+      if (length > 0 && calendar.level(step) < calendar.highest) {
+        int start = local(from, length);
+        columns.addShift(columns.capacity.size(), start, start + length, calendar.level(step));
+      }
+    }
+  }
+
+  private void addCumulative(Usage usage, @Nullable Dent wanted, int capacity) {
     int number = columns.capacity.size();
     columns.capacity.add(capacity);
     for (int k = 0; k < usage.places.size(); k++) {

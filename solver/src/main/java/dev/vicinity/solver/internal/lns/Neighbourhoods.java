@@ -81,7 +81,9 @@ public final class Neighbourhoods implements Improver {
                   && !problem.objective.variables().isEmpty()
                   && problem.min.length <= MOST_VARIABLES;
         };
-    return suits && !problem.hasShifts() ? Optional.of(new Neighbourhoods(shop)) : Optional.empty();
+    // A gain in makespan moves all later tasks, which a calendar does not allow.
+    boolean anchored = problem.hasShifts() && problem.objective.kind() == Objective.Kind.MAKESPAN;
+    return suits && !anchored ? Optional.of(new Neighbourhoods(shop)) : Optional.empty();
   }
 
   @Override

@@ -132,16 +132,18 @@ public final class Checker {
     long[] all = Arrays.copyOf(changes, changes.length + 2 * shifts.size());
     int count = changes.length;
     for (Shift shift : shifts) {
-      all[count++] = Pair.of(shift.from(), usual - shift.capacity());
-      all[count++] = Pair.of(shift.to(), shift.capacity() - usual);
+      if (changes.length > 0 && shift.from() < Pair.first(changes[changes.length - 1])) {
+        all[count++] = Pair.of(shift.from(), usual - shift.capacity());
+        all[count++] = Pair.of(shift.to(), shift.capacity() - usual);
+      }
     }
-    Arrays.sort(all);
+    Arrays.sort(all, 0, count);
     long load = 0;
-    for (long change : all) {
-      load += Pair.second(change);
+    for (int k = 0; k < count; k++) {
+      load += Pair.second(all[k]);
       if (load > usual) {
         throw new Violation(
-            problem.resourceName.get(resource) + " is overloaded at " + Pair.first(change));
+            problem.resourceName.get(resource) + " is overloaded at " + Pair.first(all[k]));
       }
     }
   }

@@ -37,6 +37,11 @@ public final class Columns {
 
   public Objective objective = Objective.NONE;
 
+  /** Gives a resource another capacity in [from, to). */
+  public void addShift(int resource, int from, int to, int level) {
+    shifts.add(new Shift(resource, from, to, level));
+  }
+
   /** Adds a variable and returns its index. */
   public int addVariable(int least, int most) {
     min.add(least);

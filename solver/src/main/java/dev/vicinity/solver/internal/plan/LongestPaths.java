@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest starts that a network allows, by Bellman-Ford in rank order: one pass when there is
@@ -25,13 +26,23 @@ final class LongestPaths {
 
   private final int[] parent;
 
+  private final @Nullable Openings openings;
+
   LongestPaths(Network network, IntToLongFunction release, Budget budget) {
+    this(network, release, null, budget);
+  }
+
+  /** With openings, each task also waits until the calendars let it run. */
+  LongestPaths(
+      Network network, IntToLongFunction release, @Nullable Openings openings, Budget budget) {
+    this.openings = openings;
     int[] order = network.order();
     start = new long[order.length];
     Arrays.setAll(start, release);
     parent = new int[order.length];
     Arrays.fill(parent, NONE);
-    cycle = network.head.length == 0 ? IntList.of() : relax(network, order, budget);
+    boolean still = network.head.length == 0 && openings == null;
+    cycle = still ? IntList.of() : relax(network, order, budget);
   }
 
   private IntList relax(Network network, int[] order, Budget budget) {
@@ -48,6 +59,11 @@ final class LongestPaths {
       }
       int task = queue.dequeueInt();
       settled[task] = true;
+      long opening = openings == null ? start[task] : openings.earliest(task, start[task]);
+      if (opening > start[task]) {
+        start[task] = opening;
+        parent[task] = NONE;
+      }
       for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
         int head = network.head[arc];
         if (start[task] + network.lag[arc] > start[head]) {

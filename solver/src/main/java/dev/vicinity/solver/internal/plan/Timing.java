@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.plan;
 
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.progress.Budget;
+import java.util.stream.IntStream;
 
 /** The windows that a plan's precedences leave, whatever the resources and with no horizon. */
 public final class Timing {
@@ -24,6 +25,26 @@ public final class Timing {
       mirroredStart = new long[0];
       tail = mirroredStart;
     }
+  }
+
+  private Timing(Timing loose, Budget budget) {
+    plan = loose.plan;
+    heads = new LongestPaths(plan.forward, loose::earliestStart, plan.openings, budget);
+    mirroredStart =
+        new LongestPaths(
+                plan.backward, task -> loose.mirroredStart[task], plan.mirroredOpenings, budget)
+            .start;
+    tail = loose.tail;
+  }
+
+  /** The windows in which each task also fits the calendars on its own. There must be no cycle. */
+  public Timing underCalendars(Budget budget) {
+    return new Timing(this, budget);
+  }
+
+  /** Whether every task's window can hold it. */
+  public boolean hasRoom() {
+    return IntStream.range(0, plan.size).allMatch(task -> earliestStart(task) <= latestStart(task));
   }
 
   long mirroredRelease(int task) {

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.plan;
 
+import dev.vicinity.solver.internal.model.Availability;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
@@ -19,6 +20,7 @@ public final class Workload {
   private final Timing timing;
   private final Plan plan;
   private final Budget budget;
+  private final int resource;
   private final int capacity;
 
   /** Pairs of an earliest start and a use, ascending. */
@@ -29,6 +31,7 @@ public final class Workload {
     this.timing = timing;
     this.plan = timing.plan;
     this.budget = budget;
+    this.resource = resource;
     capacity = plan.capacity[resource];
     Groups uses = plan.usesByResource;
     budget.spend(uses.size(resource));
@@ -49,6 +52,17 @@ public final class Workload {
         Arrays.stream(arrivals)
             .filter(arrival -> 2 * plan.useHeight[Pair.second(arrival)] > capacity)
             .toArray();
+    Availability calendar = plan.openings.of(resource);
+    if (calendar != null) {
+      budget.spend(calendar.steps() / 8);
+      long lowest = leastHeight(arrivals);
+      long lowestAlone = leastHeight(exclusive);
+      Supply shared = new Supply(calendar, level -> level < lowest ? 0 : level);
+      Supply single = new Supply(calendar, level -> level < lowestAlone ? 0 : 1);
+      return Math.max(
+          drain(arrivals, shared, plan::energy),
+          drain(exclusive, single, use -> plan.duration[plan.useTask[use]]));
+    }
     long bound = drain(exclusive, 1, use -> plan.duration[plan.useTask[use]]);
     return exclusive.length == arrivals.length
         ? bound
@@ -85,6 +99,41 @@ public final class Workload {
       waiting.enqueue(Pair.of((int) -tail, next++));
     }
     return bound;
+  }
+
+  /** The same under a calendar, on a clock that counts the energy supplied. */
+  private long drain(long[] uses, Supply supply, IntToLongFunction amount) {
+    LongHeapPriorityQueue waiting = new LongHeapPriorityQueue();
+    long[] left = new long[uses.length];
+    long bound = -Problem.LIMIT;
+    long now = 0;
+    int next = 0;
+    for (long round = 0; next < uses.length || !waiting.isEmpty(); round++) {
+      budget.pace(round, uses.length);
+      long arrival = next < uses.length ? supply.until(Pair.first(uses[next])) : supply.total();
+      if (!waiting.isEmpty()) {
+        int urgent = Pair.second(waiting.firstLong());
+        if (left[urgent] <= arrival - now) {
+          now += left[urgent];
+          bound = Math.max(bound, supply.timeOf(now) - Pair.first(waiting.dequeueLong()));
+          continue;
+        }
+        if (next == uses.length) {
+          return Problem.LIMIT + 1L;
+        }
+        left[urgent] -= arrival - now;
+      }
+      int use = Pair.second(uses[next]);
+      now = arrival;
+      left[next] = amount.applyAsLong(use);
+      long tail = Math.min(Problem.LIMIT, timing.tail(plan.useTask[use]));
+      waiting.enqueue(Pair.of((int) -tail, next++));
+    }
+    return bound;
+  }
+
+  private long leastHeight(long[] uses) {
+    return Arrays.stream(uses).map(use -> plan.useHeight[Pair.second(use)]).min().orElse(0);
   }
 
   /** The greatest single demand. */
