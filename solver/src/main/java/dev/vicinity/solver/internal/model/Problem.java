@@ -144,16 +144,6 @@ public final class Problem {
     return usualCapacity[resource];
   }
 
-  /** The number of the user's tasks, which is all of them: shifts add none. */
-  public int declaredTasks() {
-    return tasks();
-  }
-
-  /** The number of the user's resources and exclusions, which is all of them: shifts add none. */
-  public int declaredResources() {
-    return capacity.length;
-  }
-
   /** Whether a resource stands for an {@link Exclusion}. */
   public boolean isExclusion(int resource) {
     return resource >= firstExclusion;
