@@ -160,12 +160,12 @@ class CalendarTest {
       Result first = Solver.solve(model, BASE.withMethods(Set.of(Method.CONSTRUCTION)));
       for (Method method : List.of(Method.EVOLUTION, Method.LEVELLING, Method.NEIGHBOURHOODS)) {
         String label = method + " at " + unit;
-        // Levelling shows nothing until it meets a target, which takes longer on coarse cells.
-        long work = method == Method.LEVELLING && unit > 1 ? 1_500_000 : 150_000;
+        // Levelling shows nothing until it meets a target, and its first ones are too low here.
+        long work = method == Method.LEVELLING ? 1_500_000 : 150_000;
         SolveOptions options = BASE.withMethods(Set.of(Method.CONSTRUCTION, method));
         Result result = Solver.solve(model, options.withWorkLimit(work));
         int peak = result.objective().orElseThrow();
-        assertTrue(peak < first.objective().orElseThrow(), label);
+        assertTrue(2 * peak < first.objective().orElseThrow(), label);
         for (int day = 0; day < 260; day++) {
           int load = 0;
           for (Task task : model.tasks()) {
