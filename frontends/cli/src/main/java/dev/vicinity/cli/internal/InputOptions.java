@@ -124,7 +124,8 @@ final class InputOptions {
   }
 
   private static ScheduleInstance withCalendar(ScheduleInstance usual, Path file, Console console) {
-    ScheduleInstance instance = CalendarFile.apply(file, usual);
+    ScheduleInstance instance =
+        CalendarFile.apply(file, usual, note -> console.note(file + ": " + note));
     if (instance.calendar().isEmpty()) {
       console.note(file + ": the calendar has no row for a resource in use, so it changes nothing");
     }

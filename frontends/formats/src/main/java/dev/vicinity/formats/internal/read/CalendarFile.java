@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads a calendar: rows of {@code resource,from,to,capacity}. */
@@ -59,14 +60,20 @@ public final class CalendarFile {
 
   /** Returns an instance with a file's calendar. Every fault is an {@link InputException}. */
   public static ScheduleInstance apply(Path path, ScheduleInstance instance) {
+    return apply(path, instance, note -> {});
+  }
+
+  /** The same, where {@code notes} takes what the user should know about the reading. */
+  public static ScheduleInstance apply(
+      Path path, ScheduleInstance instance, Consumer<String> notes) {
     try (TextFile file = TextFile.open(path)) {
-      return instance.withCalendar(new CalendarFile(file, instance).read());
+      return instance.withCalendar(new CalendarFile(file, instance).read(notes));
     } catch (IOException e) {
       throw TextFile.unreadable(path, e);
     }
   }
 
-  private List<Period> read() throws IOException {
+  private List<Period> read(Consumer<String> notes) throws IOException {
     while (sheet.next()) {
       if (lines.size() == Model.MAX_TASKS) {
         throw sheet.error("past the limit of 10,000,000 rows; split the problem");
@@ -83,7 +90,17 @@ public final class CalendarFile {
     observe(starts);
     observe(ends);
     TimeAxis axis = instance.axis();
-    return periods(starts.times(axis, -Model.MAX_VALUE), ends.times(axis, Model.MAX_VALUE));
+    List<Period> periods =
+        periods(starts.times(axis, -Model.MAX_VALUE), ends.times(axis, Model.MAX_VALUE));
+    ends.firstBareDate().map(CalendarFile::bareEnd).ifPresent(notes);
+    return periods;
+  }
+
+  /** People write "Saturday to Sunday" for a weekend, which would leave the Sunday open. */
+  private static String bareEnd(String cell) {
+    return "a 'to' such as "
+        + quote(cell)
+        + " means 00:00 on that day; to include the day itself, give the next";
   }
 
   private void observe(TimeCells cells) {

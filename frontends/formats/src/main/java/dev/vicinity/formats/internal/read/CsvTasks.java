@@ -13,6 +13,7 @@ import dev.vicinity.formats.internal.text.DateOrder;
 import dev.vicinity.formats.internal.text.DateText;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.formats.internal.text.Spelling;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.formats.internal.text.WholeNumbers;
@@ -25,6 +26,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvTasks {
   private static final List<String> REQUIRED = List.of("id", "duration");
   private static final int EARLIEST = -Model.MAX_VALUE;
+  private static final String TOO_MANY = "past the limit of 10,000,000 tasks; split the problem";
   private static final String GIVE_UNIT =
       "give --unit days, hours or minutes to say what the durations count";
 
@@ -48,6 +51,7 @@ final class CsvTasks {
   private final Sheet sheet;
   private final long headerLine;
   private final List<String> notes = new ArrayList<>();
+  private final Map<Unit, String> unitHeadings = new EnumMap<>(Unit.class);
   private final int id;
   private final int duration;
   private final int release;
@@ -78,6 +82,7 @@ final class CsvTasks {
     headerLine = sheet.line();
     id = required("id");
     duration = durationColumn();
+    requireOneUnit(duration, "duration");
     release = sheet.column("release");
     deadline = sheet.column("deadline");
     predecessors = sheet.column("predecessors");
@@ -106,8 +111,18 @@ final class CsvTasks {
     if (ids.isEmpty()) {
       throw sheet.error(headerLine, "there are no tasks below the header");
     }
-    refuseTotals();
+    TotalRows.check(sheet, ids, durations, lines).ifPresent(notes::add);
     return instance(resourceNames);
+  }
+
+  /** Refuses a table with too many tasks, keeping none of them. */
+  void countTasks() throws IOException {
+    int tasks = 0;
+    while (sheet.next()) {
+      if (!sheet.cell(id).equalsIgnoreCase("capacity") && ++tasks > Model.MAX_TASKS) {
+        throw sheet.error(TOO_MANY);
+      }
+    }
   }
 
   private TaskInstance instance(Collection<String> resourceNames) {
@@ -163,7 +178,7 @@ final class CsvTasks {
         : exact;
   }
 
-  /** A heading with a unit comes last, and must agree with the unit that is given. */
+  /** A heading with a unit comes last. */
   private int durationColumn() {
     int plain = required("duration");
     if (plain != Sheet.ABSENT) {
@@ -171,13 +186,26 @@ final class CsvTasks {
     }
     List<String> headings = sheet.headings();
     IntStream all = IntStream.range(0, headings.size());
-    int column =
-        only("duration", all.filter(i -> Synonyms.unit(headings.get(i)).isPresent()).toArray());
-    Unit named = Synonyms.unit(headings.get(column)).orElseThrow();
-    if (unit != null && unit != named) {
-      throw sheet.error(headerLine, "column " + named.mismatch(headings.get(column), unit));
+    IntStream named = all.filter(i -> Synonyms.matchWithUnit(headings.get(i), "duration"));
+    return only("duration", named.toArray());
+  }
+
+  /** Times are never converted, so the units that headings name must all be the same. */
+  private void requireOneUnit(int column, String name) {
+    String heading = sheet.headings().get(column);
+    Unit named = Synonyms.unit(heading, name).orElse(null);
+    if (named == null) {
+      return;
     }
-    return column;
+    if (unit != null && unit != named) {
+      throw sheet.error(headerLine, "column " + named.mismatch(heading, unit));
+    }
+    unitHeadings.put(named, quote(heading) + " is in " + named.label());
+    if (unitHeadings.size() > 1) {
+      throw sheet.error(
+          headerLine,
+          String.join(", but ", unitHeadings.values()) + "; write all times in one unit");
+    }
   }
 
   private int[] synonyms(String name, IntStream columns) {
@@ -239,8 +267,11 @@ final class CsvTasks {
   private int claim(String name, IntList spare, Predicate<String> fits) {
     boolean exact = REQUIRED.stream().allMatch(each -> sheet.column(each) != Sheet.ABSENT);
     IntList meant = new IntArrayList();
-    for (int column : synonyms(name, spare.intStream())) {
+    for (int column : spare) {
       TextColumn text = texts.get(column);
+      if (!Synonyms.matchWithUnit(text.name(), name)) {
+        continue;
+      }
       if (!exact || anyCell(text, fits)) {
         meant.add(column);
       } else if (!text.isBlank()) {
@@ -252,11 +283,22 @@ final class CsvTasks {
       }
     }
     int column = only(name, meant.toIntArray());
-    if (column != Sheet.ABSENT) {
+    if (column == Sheet.ABSENT) {
+      spare.intStream().mapToObj(texts::get).forEach(text -> noteIfMisspelt(text, name));
+    } else {
+      requireOneUnit(column, name);
       spare.rem(column);
       notes.add("column " + quote(texts.get(column).name()) + " is read as " + quote(name));
     }
     return column;
+  }
+
+  /** A misspelt heading drops every constraint under it. */
+  private void noteIfMisspelt(TextColumn text, String name) {
+    String hint = Spelling.suggestion(text.name(), List.of(name));
+    if (!hint.isEmpty() && !text.isBlank() && !Synonyms.matchWithUnit(text.name(), name)) {
+      notes.add("column " + quote(text.name()) + " is ignored" + hint);
+    }
   }
 
   private boolean isOther(int column) {
@@ -271,7 +313,7 @@ final class CsvTasks {
           name.isEmpty() ? "the id is empty" : "task " + quote(name) + " has no duration");
     }
     if (ids.size() == Model.MAX_TASKS) {
-      throw sheet.error("past the limit of 10,000,000 tasks; split the problem");
+      throw sheet.error(TOO_MANY);
     }
     ids.add(name);
     lines.add(sheet.line());
@@ -306,17 +348,6 @@ final class CsvTasks {
       } else {
         remarks.put(column, sheet.cell(column));
       }
-    }
-  }
-
-  /** A spreadsheet's row of sums would otherwise be scheduled as one long task. */
-  private void refuseTotals() {
-    int last = ids.size() - 1;
-    if (List.of("total", "totals", "grand total", "sum").stream()
-            .anyMatch(ids.get(last)::equalsIgnoreCase)
-        && durations.intStream().asLongStream().sum() == 2L * durations.getInt(last)) {
-      throw sheet.error(
-          lines.getLong(last), "this looks like a row of totals; remove it, or change its id");
     }
   }
 

@@ -5,7 +5,9 @@ import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.Unit;
+import dev.vicinity.solver.Model;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -40,8 +42,21 @@ public final class InstanceFiles {
   public static Instance read(
       Path path, @Nullable Format format, Collection<String> resourceNames, @Nullable Unit unit) {
     try (TextFile file = TextFile.open(path)) {
-      Instance instance =
-          (format == null ? Format.of(file) : format).read(file, resourceNames, unit);
+      Format chosen = format == null ? Format.of(file) : format;
+      boolean countable = chosen == Format.CSV && Files.isRegularFile(path);
+      if (countable && likelyRows(file, Files.size(path)) > Model.MAX_TASKS) {
+        refuseTooManyTasks(path, unit);
+        countable = false;
+      }
+      Instance instance;
+      try {
+        instance = chosen.read(file, resourceNames, unit);
+      } catch (OutOfMemoryError e) {
+        if (countable) {
+          refuseTooManyTasks(path, unit);
+        }
+        throw e;
+      }
       if (instance instanceof ScheduleInstance schedule) {
         for (String name : resourceNames) {
           Optional<String> fault = schedule.lacksResource(name);
@@ -53,6 +68,18 @@ public final class InstanceFiles {
       return instance;
     } catch (IOException e) {
       throw TextFile.unreadable(path, e);
+    }
+  }
+
+  /** Filling a heap is slow, so a table that looks too long is counted first. */
+  private static long likelyRows(TextFile file, long bytes) {
+    return file.head().lines().count() * bytes / file.head().length();
+  }
+
+  /** A table declares no count, and advice to raise the heap is no use to one past the limit. */
+  private static void refuseTooManyTasks(Path path, @Nullable Unit unit) throws IOException {
+    try (TextFile file = TextFile.open(path)) {
+      new CsvTasks(file, unit).countTasks();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 /** The other names that people give to the columns of a task table. */
 public final class Synonyms {
   private static final int LONGEST = 80;
+  private static final List<String> TIMES = List.of("duration", "release", "deadline");
 
   private Synonyms() {}
 
@@ -17,20 +18,20 @@ public final class Synonyms {
         || of(column).stream().anyMatch(name -> Headings.match(words, name));
   }
 
-  /** Returns whether a heading is one that {@link #match} takes, or a duration's with a unit. */
+  /** Returns whether a heading is one that {@link #match} takes, or a time's with a unit. */
   public static boolean matchWithUnit(String heading, String column) {
-    return match(heading, column) || (column.equals("duration") && unit(heading).isPresent());
+    return match(heading, column) || unit(heading, column).isPresent();
   }
 
   /** Returns the unit in a heading such as {@code Duration (days)} or {@code duration_h}. */
-  public static Optional<Unit> unit(String heading) {
-    if (heading.length() > LONGEST) {
+  public static Optional<Unit> unit(String heading, String column) {
+    if (heading.length() > LONGEST || !TIMES.contains(column)) {
       return Optional.empty();
     }
     String words =
         heading.replaceAll("[-_()\\[\\]\\h]+", " ").strip().replaceFirst("(?i) in ", " ");
     int last = words.lastIndexOf(' ');
-    return last > 0 && match(words.substring(0, last), "duration")
+    return last > 0 && match(words.substring(0, last), column)
         ? Unit.named(words.substring(last + 1))
         : Optional.empty();
   }
@@ -51,7 +52,14 @@ public final class Synonyms {
       case "duration" -> List.of("dur", "task duration", "processing time");
       case "release" -> List.of("earliest start", "release date", "release time", "not before");
       case "deadline" -> List.of("due", "due date", "latest end", "latest finish", "finish by");
-      case "predecessors" -> List.of("predecessor", "depends on", "dependencies", "prerequisites");
+      case "predecessors" ->
+          List.of(
+              "predecessor",
+              "predecessor(s)",
+              "preds",
+              "depends on",
+              "dependencies",
+              "prerequisites");
       default -> List.of();
     };
   }

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.text;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,8 +15,16 @@ public final class Spelling {
   /** Returns a question to end a message with, or nothing if no name is near. */
   public static String suggestion(String typed, List<String> names) {
     return nearest(typed, names)
-        .map(name -> "; did you mean " + InputException.quote(name) + "?")
+        .map(name -> "; did you mean " + InputException.quote(name) + "?" + unseen(typed, name))
         .orElse("");
+  }
+
+  /** An accent may be part of its letter or follow it, and a space may be a no-break one. */
+  private static String unseen(String typed, String name) {
+    boolean alike =
+        Normalizer.normalize(typed, Normalizer.Form.NFKC)
+            .equals(Normalizer.normalize(name, Normalizer.Form.NFKC));
+    return alike && !typed.equals(name) ? " They differ in how an accent or a space is stored" : "";
   }
 
   private static Optional<String> nearest(String typed, List<String> names) {

@@ -92,6 +92,7 @@ class DatedTablesTest extends ReaderFixture {
       value = {
         "2026-01-01|02/03/2026|could be 2026-03-02 or 2026-02-03",
         "2026-01-01|02.03.2026|year-month-day",
+        "25.01.2026|02/03/2026|with this separator",
         "25/01/2026|03/25/2026|month first, but",
         "2026-01-01|25/03/26|four-digit year",
         "2026-01-01|2-Mar-26|four-digit year",
@@ -163,6 +164,13 @@ class DatedTablesTest extends ReaderFixture {
     assertEquals(3, dated(text, Unit.DAYS).table().durations()[0]);
     assertFault(text, Unit.HOURS, "is in days, but --unit is hours");
     assertEquals(5, dated("Task," + heading + ",dur\na,3,5", null).table().durations()[0]);
+  }
+
+  @Test
+  void aDeadlineInAnotherUnitIsRefused() throws IOException {
+    String text = "id,duration,Deadline (days)\na,3,5";
+    assertEquals(5, dated(text, Unit.DAYS).table().deadlines()[0]);
+    assertFault(text, Unit.HOURS, "is in days, but --unit is hours");
   }
 
   private TaskInstance dated(String text, @Nullable Unit unit) throws IOException {

@@ -39,7 +39,9 @@ class SavedTablesTest extends ReaderFixture {
       strings = {
         "Task,Duration,Earliest Start,Due,Depends on",
         "name,dur,release_date,due-date,Predecessor",
-        "id,duration,not before,latest finish,dependencies"
+        "id,duration,not before,latest finish,dependencies",
+        "id,duration,Release (days),Deadline in days,Predecessor(s)",
+        "Task,Duration (h),earliest_start_h,Due [hours],Preds"
       })
   void usualNamesGiveTheSameTable(String header) throws IOException {
     assertEquals(HEADER + ROWS, asCsv(read("a", header + ROWS)));
@@ -140,6 +142,54 @@ class SavedTablesTest extends ReaderFixture {
     String text = "id,duration,crew,remarks\ncapacity,,2,checked\na,1,1,2 coats\n";
     assertEquals("remarks", read("a.csv", text).unused().get(0).name());
     assertRefused("a.csv", text.replace(",,2", ",,n/a"), 2, "column 'crew': 'n/a'");
+  }
+
+  @Test
+  void headingsMustAgreeOnTheUnit() {
+    String text = "id,Duration (hours),Due (days)\na,1,2\n";
+    assertRefused("a.csv", text, 1, "'Due (days)' is in days, but 'Duration (hours)' is in hours");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dedline,deadline", "Relase,release", "predecesors,predecessors"})
+  void aMisspeltHeadingIsPointedOut(String typed, String meant) throws IOException {
+    assertEquals(
+        "column '" + typed + "' is ignored; did you mean '" + meant + "'?",
+        notes("id,duration," + typed + "\n1,1,\n2,1,1\n").get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a 2/b 1/Total: 3,4",
+    "Total 3/a 2/b 1,2",
+    "a 2/b 1/Summe 3,4",
+    "a 2/b 1/Subtotal 3/c 5/Subtotal2 5,4"
+  })
+  void otherRowsOfSumsGetANote(String rows, int line) throws IOException {
+    String text = "id,duration\n" + rows.replace(' ', ',').replace('/', '\n');
+    assertTrue(notes(text).get(0).contains("on line " + line + " is scheduled as a task"));
+    assertEquals(List.of(), notes(text.replace("a,2", "a,7")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"caf\u00E9,cafe\u0301", "strip out,strip\u00A0out"})
+  void anIdThatOnlyLooksTheSameIsExplained(String id, String typed) {
+    String text = "id,duration,predecessors\n" + id + ",1,\nb,1," + typed;
+    assertRefused("a.csv", text, 3, "how an accent or a space is stored");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Пол,Дом", "GBK,墙,门"})
+  void shortIdsInAnotherCodePageStayApartWithANote(String charset, String one, String other)
+      throws IOException {
+    String text = "id,duration\n" + one + ",1\n" + other + ",2\n";
+    Path path = Files.write(folder.resolve("a.csv"), text.getBytes(Charset.forName(charset)));
+    assertArrayEquals(new int[] {1, 2}, table(path).durations());
+    assertTrue(InstanceFiles.read(path).notes().get(0).contains("if names look wrong"));
+  }
+
+  private List<String> notes(String text) throws IOException {
+    return InstanceFiles.read(file("a.csv", text)).notes();
   }
 
   @Test
