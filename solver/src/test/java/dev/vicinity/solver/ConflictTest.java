@@ -97,9 +97,41 @@ class ConflictTest {
   void aShutdownTakesFromWhatIsOffered() {
     oven.capacityBetween(4, 6, 0);
     assertConflict(
-        "oven: rye and spelt need 8 between 0 and 9, which offers 7",
+        "oven: rye and spelt need 8 between 0 and 9, where the calendar offers 7",
         model.task("rye", 4).uses(oven, 1).deadline(9),
         model.task("spelt", 4).uses(oven, 1).deadline(9));
+  }
+
+  @Test
+  void shutdownsThatOnlyTouchAnOverloadAreNotBlamed() {
+    oven.capacityBetween(-2, 0, 0).capacityBetween(7, 9, 0);
+    assertConflict(
+        "oven: rye and spelt need 8 between 0 and 7, which offers 7",
+        model.task("rye", 4).uses(oven, 1).deadline(7),
+        model.task("spelt", 4).uses(oven, 1).deadline(7));
+  }
+
+  @Test
+  void aShutdownThatMakesNoDifferenceIsNotBlamed() {
+    oven.capacityBetween(5, 7, 0);
+    Task rye = model.task("rye", 3).uses(oven, 1);
+    Task spelt = model.task("spelt", 3).uses(oven, 1).afterStartOf(rye, -2);
+    rye.afterStartOf(spelt, -2);
+    assertConflict(
+        "oven: rye and spelt cannot both fit, given a capacity of 1 and their precedences",
+        rye,
+        spelt);
+  }
+
+  @Test
+  void aPrecedenceThatHoldsOneTaskInAShutdownIsNamed() {
+    oven.capacityBetween(2, 5, 0);
+    Task rye = model.task("rye", 4).uses(oven, 1);
+    assertConflict(
+        "oven: rye needs 4 between 0 and 6, where the calendar offers 3;"
+            + " precedences with pack keep it there",
+        rye,
+        model.task("pack", 1).after(rye).deadline(7));
   }
 
   @Test

@@ -43,7 +43,7 @@ final class Clash {
     if (part.size() == 1) {
       causes.add("its duration of " + problem.least(problem.duration[0]));
     }
-    if (!problem.shifts.isEmpty()) {
+    if (resources.intStream().anyMatch(resource -> problem.changesBetween(resource, from, to))) {
       causes.add("the calendar");
     } else if (resources.size() == 1) {
       causes.add("a capacity of " + problem.most(problem.usualCapacity(resources.getInt(0))));

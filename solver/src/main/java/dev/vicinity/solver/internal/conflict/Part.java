@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.conflict;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Shift;
 import dev.vicinity.solver.internal.model.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -52,8 +54,27 @@ record Part(Problem problem, IntList source) {
     return keeping(IntArrayList.toList(rest), resource -> true);
   }
 
+  /** Whether a calendar ever offers less than the usual capacity. */
+  boolean hasCuts() {
+    return problem.shifts.stream().anyMatch(this::isCut);
+  }
+
+  /** The same tasks, with never less than the usual capacities. */
+  Part withoutCuts() {
+    IntList all = IntArrayList.toList(IntStream.range(0, size()));
+    return keeping(all, resource -> true, shift -> !isCut(shift));
+  }
+
+  private boolean isCut(Shift shift) {
+    return shift.capacity() < problem.usualCapacity(shift.resource());
+  }
+
   /** Keeps some tasks, in the order given, and their demands on some resources. */
   Part keeping(IntList tasks, IntPredicate resources) {
+    return keeping(tasks, resources, shift -> true);
+  }
+
+  private Part keeping(IntList tasks, IntPredicate resources, Predicate<Shift> shifts) {
     Columns columns = new Columns();
     IntUnaryOperator variables = variables(columns);
     IntUnaryOperator terms =
@@ -69,6 +90,7 @@ record Part(Problem problem, IntList source) {
       columns.deadline.add(problem.deadline[task]);
     }
     copyResources(columns, renumbered, terms, resources);
+    columns.shifts.removeIf(shifts.negate());
     copyLinks(columns, renumbered);
     problem.constraints.forEach(constraint -> columns.constraints.add(() -> constraint));
     return new Part(

@@ -61,6 +61,7 @@ public final class Shrinking {
       budget.requireTime();
       shrinking.dropTasks();
       shrinking.dropResources();
+      shrinking.acquitCalendars();
     } catch (Budget.Exhausted expected) {
       // What is left by then is still a conflict.
     }
@@ -118,15 +119,32 @@ public final class Shrinking {
     }
   }
 
+  /**
+   * Leaves out of the message the cuts in capacity, if the tasks have no schedule without them
+   * either. That trial's own wording is of no use, since its amounts would ignore the cuts.
+   */
+  private void acquitCalendars() {
+    if (isMinimal() && wording.isEmpty() && conflict.hasCuts() && mayGoOn()) {
+      budget.spend(conflict.weight());
+      Part uncut = conflict.withoutCuts();
+      if (attempt(uncut).refutation().isPresent()) {
+        wording = Optional.of(Clash.of(uncut));
+      }
+    }
+  }
+
   /** Tries a part, which becomes the conflict if it has no schedule. */
   private boolean isSolved(Supplier<Part> smaller) {
-    long left = lastWork - budget.work();
     budget.spend(conflict.weight());
     Part part = smaller.get();
-    long work = Math.min(left, trialWork + TRIAL_PER_WEIGHT * part.weight());
-    Trial trial = Trial.of(part, work, budget);
+    Trial trial = attempt(part);
     trial.refutation().ifPresent(proof -> adopt(part, proof));
     return trial.solved();
+  }
+
+  private Trial attempt(Part part) {
+    long left = Math.max(1, lastWork - budget.work());
+    return Trial.of(part, Math.min(left, trialWork + TRIAL_PER_WEIGHT * part.weight()), budget);
   }
 
   private boolean mayGoOn() {

@@ -139,6 +139,16 @@ public final class Problem {
     return availability.length == 0 ? null : availability[resource];
   }
 
+  /** Whether a resource has other than its usual capacity at some time in [from, to). */
+  public boolean changesBetween(int resource, long from, long to) {
+    Availability calendar = availability(resource);
+    if (calendar == null) {
+      return false;
+    }
+    int step = calendar.stepAt(from);
+    return calendar.level(step) != usualCapacity[resource] || step < calendar.stepAt(to - 1);
+  }
+
   /** A resource's capacity outside its shifts, as a {@link Term}. */
   public int usualCapacity(int resource) {
     return usualCapacity[resource];

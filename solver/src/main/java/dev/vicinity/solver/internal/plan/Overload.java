@@ -43,10 +43,14 @@ final class Overload {
             tasks.size() == 1 ? "needs" : "need",
             need());
     String offers =
-        offer()
+        (plan.problem.changesBetween(resource, from, to) ? "where the calendar" : "which")
+            + " offers "
+            + offer()
             + (others.isEmpty()
                 ? ""
-                : "; precedences with " + Names.all(others, plan::name) + " keep them there");
+                : String.format(
+                    "; precedences with %s keep %s there",
+                    Names.all(others, plan::name), tasks.size() == 1 ? "it" : "them"));
     IntStream blamed = IntStream.concat(tasks.intStream(), others.intStream());
     return new Refutation(
         IntArrayList.toList(blamed.map(task -> plan.source[task])),
@@ -56,9 +60,7 @@ final class Overload {
   /** Static, so that a result does not keep the plan alive. */
   private static Refutation.Wording wording(String needs, long from, long to, String offers) {
     return time ->
-        String.format(
-            "%s between %s and %s, which offers %s",
-            needs, time.apply(from), time.apply(to), offers);
+        String.format("%s between %s and %s, %s", needs, time.apply(from), time.apply(to), offers);
   }
 
   /** Whether they do need more than is offered. */
