@@ -179,7 +179,7 @@ class SavedTablesTest extends ReaderFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251,Пол,Дом", "GBK,墙,门"})
+  @CsvSource({"windows-1251,Пол,Дом", "GBK,门,窗"})
   void shortIdsInAnotherCodePageStayApartWithANote(String charset, String one, String other)
       throws IOException {
     String text = "id,duration\n" + one + ",1\n" + other + ",2\n";
