@@ -50,7 +50,7 @@ class PlannersFilesTest {
     Run.of("solve", tasks, "--unit days --output", plan).expect(0);
     Run.of("check", tasks, plan, "--unit days").expect(0);
     Files.writeString(tasks, LINKED.replace("23.03", "24.03").replace("+2d", "+3d"));
-    String faults = Run.of("check", tasks, plan, "--unit days").expect(1).out();
+    String faults = Run.of("check", tasks, plan, "--unit days").expect(3).out();
     assertTrue(faults.contains("dig") && faults.contains("pour"), faults);
     Run repaired = Run.of("solve", tasks, "--unit days --json --start-from", plan).expect(0);
     assertEquals(List.of("2026-03-24", "2026-03-29", "2026-04-01"), repaired.column("start"));
