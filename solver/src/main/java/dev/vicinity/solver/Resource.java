@@ -30,7 +30,8 @@ public final class Resource {
 
   /**
    * Gives it another capacity in [from, to): lower or higher than its usual one, or 0 for a
-   * shutdown. Tasks are not interrupted, so each must fit for the whole of its duration.
+   * shutdown. Tasks are not interrupted, so each must fit for the whole of its duration. A stretch
+   * that ends at {@link Model#MAX_VALUE} lasts for ever.
    *
    * @throws ModelException if the stretch is empty or overlaps an earlier one of this resource, if
    *     the capacity is negative, or if the usual capacity is a variable

@@ -46,7 +46,7 @@ public final class Timeline {
       total += length;
     }
     for (Shift shift : problem.shifts) {
-      divisor = gcd(gcd(divisor, shift.from()), shift.to());
+      divisor = gcd(gcd(divisor, shift.from()), shift.lastChange());
     }
     long end = (problem.hasShifts() ? firstLull(problem, lastRelease, total) : lastRelease) + total;
     horizon = (int) Math.min(end, Problem.LIMIT);
@@ -59,10 +59,11 @@ public final class Timeline {
     long lull = from;
     for (Shift shift : problem.shifts) {
       if (shift.capacity() > problem.usualCapacity(shift.resource())) {
-        lull = Math.max(lull, shift.to());
+        lull = Math.max(lull, shift.lastChange());
       }
     }
-    long[] spans = problem.shifts.stream().mapToLong(s -> Pair.of(s.from(), s.to())).toArray();
+    long[] spans =
+        problem.shifts.stream().mapToLong(s -> Pair.of(s.from(), s.lastChange())).toArray();
     Arrays.sort(spans);
     for (int k = 0; k < spans.length && Pair.first(spans[k]) < lull + length; k++) {
       lull = Math.max(lull, Pair.second(spans[k]));

@@ -100,7 +100,15 @@ final class CsvTasks {
   }
 
   TaskInstance read(Collection<String> resourceNames) throws IOException {
+    boolean dittoed = false;
     while (sheet.next()) {
+      if (!dittoed && sheet.isDittoed()) {
+        dittoed = true;
+        notes.add(
+            "a lone \" on line "
+                + sheet.line()
+                + " makes one cell of all up to the next; if these are ditto marks, tasks are missing, so write the text out");
+      }
       String name = sheet.cell(id);
       if (name.equalsIgnoreCase("capacity")) {
         readCapacities();

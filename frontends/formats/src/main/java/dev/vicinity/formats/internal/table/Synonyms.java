@@ -50,8 +50,22 @@ public final class Synonyms {
               "job",
               "job id");
       case "duration" -> List.of("dur", "task duration", "processing time");
-      case "release" -> List.of("earliest start", "release date", "release time", "not before");
-      case "deadline" -> List.of("due", "due date", "latest end", "latest finish", "finish by");
+      case "release" ->
+          List.of(
+              "earliest start",
+              "release date",
+              "release time",
+              "not before",
+              "start no earlier than");
+      case "deadline" ->
+          List.of(
+              "due",
+              "due date",
+              "latest end",
+              "latest finish",
+              "finish by",
+              "deadline date",
+              "finish no later than");
       case "predecessors" ->
           List.of(
               "predecessor",

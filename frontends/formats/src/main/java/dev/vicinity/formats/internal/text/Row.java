@@ -5,7 +5,9 @@ import dev.vicinity.formats.internal.table.Headings;
 import dev.vicinity.formats.internal.table.TextColumn;
 import it.unimi.dsi.fastutil.chars.CharArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.CharBuffer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The trimmed cells of the CSV record last parsed. One instance serves a whole file. */
@@ -13,11 +15,14 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
   private static final int MAX_CELLS = 1 << 16;
   private static final int MAX_CHARS = 1 << 27;
   private static final int FOREIGN_RUN = 4;
+  private static final int LOOKAHEAD = 1 << 12;
+  private static final Pattern LATER_SEPARATOR = Pattern.compile("[\\r\\n][^\\r\\n]*[,;\\t]");
   private static final char NO_BREAK_SPACE = 0xA0;
 
   private final String file;
   private final IntArrayList offsets = IntArrayList.of(0);
   private char[] chars = new char[256];
+  private boolean dittoed;
 
   Row(String file) {
     this.file = file;
@@ -77,15 +82,33 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     return false;
   }
 
+  /**
+   * Whether a quoted cell looks like the text between two ditto marks, which CSV takes for a pair
+   * of quotes: it opens with the end of a cell, and has a separator on a later line.
+   */
+  boolean isDittoed() {
+    return dittoed;
+  }
+
+  private static boolean holdsRows(char[] buffer, int from, int to) {
+    return from < to
+        && ",;\t\r\n".indexOf(buffer[from]) >= 0
+        && LATER_SEPARATOR
+            .matcher(CharBuffer.wrap(buffer, from, Math.min(to - from, LOOKAHEAD)))
+            .find();
+  }
+
   @Override
   protected void handleBegin(long line) {
     offsets.size(1);
+    dittoed = false;
   }
 
   @Override
   protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
     int from = offset;
     int to = offset + length;
+    dittoed |= quoted && holdsRows(buffer, from, to);
     while (from < to && Headings.isSpace(buffer[from])) {
       from++;
     }

@@ -126,6 +126,11 @@ public final class Sheet {
     row.copy(column, target);
   }
 
+  /** Returns whether a cell of the current row seems to have swallowed the rows below it. */
+  public boolean isDittoed() {
+    return row.isDittoed();
+  }
+
   /** Returns the line on which the current row starts. */
   public long line() {
     return row.line();

@@ -2,6 +2,7 @@ package dev.vicinity.formats.internal.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -40,6 +41,7 @@ class SavedTablesTest extends ReaderFixture {
         "Task,Duration,Earliest Start,Due,Depends on",
         "name,dur,release_date,due-date,Predecessor",
         "id,duration,not before,latest finish,dependencies",
+        "id,duration,Start No Earlier Than,Deadline date,dependencies",
         "id,duration,Release (days),Deadline in days,Predecessor(s)",
         "Task,Duration (h),earliest_start_h,Due [hours],Preds"
       })
@@ -142,6 +144,13 @@ class SavedTablesTest extends ReaderFixture {
     String text = "id,duration,crew,remarks\ncapacity,,2,checked\na,1,1,2 coats\n";
     assertEquals("remarks", read("a.csv", text).unused().get(0).name());
     assertRefused("a.csv", text.replace(",,2", ",,n/a"), 2, "column 'crew': 'n/a'");
+  }
+
+  @Test
+  void dittoMarksThatSwallowARowGetANote() throws IOException {
+    assertTrue(notes("id,duration,note\na,5,north\nb,5,\"\nc,3,\"\n").get(0).contains("line 3"));
+    assertTrue(notes("id,note,duration\nb,\",5\nc,\",3\n").get(0).contains("ditto marks"));
+    assertFalse(notes("id,duration,note\na,5,\"one\ntwo, three\"\n").toString().contains("ditto"));
   }
 
   @Test
