@@ -12,7 +12,7 @@ import java.util.Objects;
  */
 public final class Draft {
   static {
-    Drafts.openWith(draft -> draft.hintFor(new Snapshot(draft.model)));
+    Drafts.openWith(draft -> ((Draft) draft).hintFor(new Snapshot(((Draft) draft).model)));
   }
 
   private final Model model;

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class SolveOptions {
     boolean stateless;
     BooleanSupplier cancelled = () -> false;
     Set<Method> methods = Set.of(Method.values());
+    @Nullable ForkJoinPool pool;
     @Nullable Draft start;
     @Nullable Listener listener;
   }
@@ -144,12 +146,22 @@ public final class SolveOptions {
     return with(copy -> copy.methods = Set.copyOf(methods));
   }
 
+  /** Draws on a batch's threads, and starts none. */
+  SolveOptions sharing(ForkJoinPool pool) {
+    return with(
+        copy -> {
+          copy.engine = fields.engine.withPool(pool);
+          copy.pool = pool;
+        });
+  }
+
   private SolveOptions with(Consumer<Fields> change) {
     Fields copy = new Fields();
     copy.timeLimitNanos = fields.timeLimitNanos;
     copy.workLimit = fields.workLimit;
     copy.engine = fields.engine;
     copy.threads = fields.threads;
+    copy.pool = fields.pool;
     copy.seed = fields.seed;
     copy.search = fields.search;
     copy.phases = fields.phases;

@@ -17,6 +17,7 @@ import dev.vicinity.solver.internal.start.Hint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -58,6 +59,28 @@ public final class Solver {
             .map(proof -> Shrinking.shrink(problem, proof, budget, Shrinking.AFTER_SOLVING))
             .map(reason -> outcome.refutedBy(reason, budget))
             .orElse(outcome));
+  }
+
+  /**
+   * Runs many jobs on one pool of {@code options}' threads, and returns when all have ended. Each
+   * thread takes a job of its own while there are many, and helps with the others' once there are
+   * none left. A job gets the result that {@link #solve(Model, SolveOptions)} would give.
+   *
+   * <p>Jobs are drawn from {@code jobs} one at a time, in order, as threads and {@linkplain
+   * BatchJob#bytes() memory} come free. The time limit counts from each job's own start. A
+   * cancellation, or an interrupt of the caller, stops the running jobs and starts no more. A
+   * listener hears all the jobs, from several threads at once.
+   *
+   * @throws CompletionException once the other jobs have ended, caused by the first failure that
+   *     {@link BatchJob#onFailure} or the iterator let out
+   * @throws IllegalArgumentException if the options start from a draft, which fits only one model
+   */
+  public static void solveAll(Iterable<? extends BatchJob> jobs, SolveOptions options) {
+    if (options.fields.start != null) {
+      throw new IllegalArgumentException("a batch cannot start from one model's draft");
+    }
+    long memory = Runtime.getRuntime().maxMemory() / 4 * 3;
+    new JobQueue(jobs.iterator(), options, memory, Solver::solve).run();
   }
 
   /**
@@ -124,6 +147,7 @@ public final class Solver {
     return new Settings(
         fields.engine,
         fields.threads,
+        fields.pool,
         new Rules(
             fields.filtering == Filtering.ENERGY,
             fields.stateless,

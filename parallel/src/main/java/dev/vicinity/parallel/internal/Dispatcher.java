@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dispatcher implements AutoCloseable {
   private static final int CLOSED = Integer.MIN_VALUE;
   private static final int CLAIMS_PER_WORKER = 16;
+  private static final Job NO_JOB = (number, worker) -> true;
 
   /** Waking a parked thread costs about this much, so a recruit waits as long for more work. */
   private static final long LINGER_NANOS = 50_000;
@@ -62,7 +63,7 @@ public final class Dispatcher implements AutoCloseable {
   private final AtomicInteger firstRefusal = new AtomicInteger();
 
   // Published to recruits by the write that opens the batch.
-  private Job job = (number, worker) -> true;
+  private Job job = NO_JOB;
   private int size;
   private int stretches;
   private int grain = 1;
@@ -143,6 +144,8 @@ public final class Dispatcher implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
+    // A recruit may stay queued in a busy shared pool, and must not keep the jobs' data alive.
+    job = NO_JOB;
     ownPool.close();
   }
 

@@ -8,23 +8,26 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A pool that starts on first use and leaves no thread behind. Owned by one thread. */
-final class OwnedPool {
+public final class OwnedPool {
   private final int threads;
   private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
   private @Nullable ForkJoinPool pool;
 
-  OwnedPool(int threads) {
+  /** Starts no thread yet. */
+  public OwnedPool(int threads) {
     this.threads = threads;
   }
 
-  ForkJoinPool get() {
+  /** Each thread takes its own tasks oldest first, so that none waits behind newer ones. */
+  public ForkJoinPool get() {
     if (pool == null) {
-      pool = new ForkJoinPool(threads, this::newThread, null, false);
+      pool = new ForkJoinPool(threads, this::newThread, null, true);
     }
     return pool;
   }
 
-  void close() {
+  /** Ends the threads, and waits for them. */
+  public void close() {
     if (pool == null) {
       return;
     }

@@ -6,7 +6,7 @@ import dev.vicinity.solver.internal.improve.Workshop;
 import dev.vicinity.solver.internal.learn.Learning;
 import dev.vicinity.solver.internal.level.Levelling;
 import dev.vicinity.solver.internal.lns.Neighbourhoods;
-import dev.vicinity.solver.internal.pack.Packers;
+import dev.vicinity.solver.internal.reduce.Packers;
 import dev.vicinity.solver.internal.search.Relaxing;
 import dev.vicinity.solver.internal.search.TreeSearch;
 import dev.vicinity.solver.internal.shop.ShopSearch;

@@ -49,7 +49,7 @@ public final class Portfolio {
     dominance = new Dominance(problem, Stage.variablesOf(settings.stages()));
     timeline = new Timeline(problem, dominance.min, dominance.max);
     incumbent = new Incumbent(problem, timeline, budget);
-    rounds = new Rounds(budget, incumbent, settings.threads());
+    rounds = new Rounds(budget, incumbent, settings.threads(), settings.pool());
     optimising = problem.objective.kind() != Objective.Kind.NONE;
     incumbent.watch(
         () -> progress.solution().accept(outcome()),

@@ -7,12 +7,15 @@ import dev.vicinity.solver.internal.search.Branching;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to solve.
  *
  * @param engine the engine's options
  * @param threads how many threads may work, as in the engine's options
+ * @param pool the threads to share, or null for a solve that starts its own
  * @param rules how resources are filtered
  * @param plainSearch the one search to run, or none for everything the solver has
  * @param stages the variables to fix first, and how
@@ -22,6 +25,7 @@ import java.util.Set;
 public record Settings(
     EngineOptions engine,
     int threads,
+    @Nullable ForkJoinPool pool,
     Rules rules,
     Optional<Branching> plainSearch,
     List<Stage> stages,

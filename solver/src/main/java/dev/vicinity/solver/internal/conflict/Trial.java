@@ -24,6 +24,7 @@ record Trial(boolean solved, Optional<Refutation> refutation) {
       new Settings(
           EngineOptions.defaults().withThreads(1),
           1,
+          null,
           Rules.TIMETABLE,
           Optional.empty(),
           List.of(),

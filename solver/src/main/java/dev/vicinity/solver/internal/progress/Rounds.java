@@ -4,7 +4,9 @@ import dev.vicinity.parallel.internal.Dispatcher;
 import dev.vicinity.parallel.internal.Job;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs lanes side by side. In a round each starts from the same incumbent and does a set amount of
@@ -23,11 +25,11 @@ public final class Rounds implements AutoCloseable {
   private final Dispatcher dispatcher;
   private final List<Lane> lanes = new ArrayList<>();
 
-  /** Starts no thread until a round has two turns. */
-  public Rounds(Budget budget, Incumbent incumbent, int threads) {
+  /** Starts no thread until a round has two turns, and none at all if given a pool. */
+  public Rounds(Budget budget, Incumbent incumbent, int threads, @Nullable ForkJoinPool pool) {
     this.budget = budget;
     this.incumbent = incumbent;
-    dispatcher = new Dispatcher(threads, null);
+    dispatcher = new Dispatcher(threads, pool);
   }
 
   /** Makes a lane, whose walker is made in its first turn. */

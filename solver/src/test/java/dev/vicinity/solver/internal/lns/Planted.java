@@ -139,7 +139,7 @@ final class Planted {
             timeline,
             incumbent,
             budget,
-            new Rounds(budget, incumbent, 1),
+            new Rounds(budget, incumbent, 1, null),
             EngineOptions.defaults().withThreads(1),
             Rules.TIMETABLE,
             List.of(),

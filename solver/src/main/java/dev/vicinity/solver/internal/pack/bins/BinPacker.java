@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.pack.bins;
 
 import dev.vicinity.solver.internal.pack.Packer;
 import dev.vicinity.solver.internal.pack.Packing;
+import dev.vicinity.solver.internal.pack.Ranking;
 import dev.vicinity.solver.internal.progress.Budget;
 import java.util.Arrays;
 import java.util.SplittableRandom;

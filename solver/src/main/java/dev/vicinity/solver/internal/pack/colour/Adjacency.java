@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.pack.colour;
 
-import dev.vicinity.solver.internal.pack.bins.Ranking;
+import dev.vicinity.solver.internal.pack.Ranking;
 import java.util.Arrays;
 
 /** A graph without repeated edges. Vertex v's neighbours lie from start[v] to start[v + 1]. */

@@ -1,7 +1,7 @@
 package dev.vicinity.solver.internal.pack.strip;
 
 import dev.vicinity.solver.internal.pack.Packing;
-import dev.vicinity.solver.internal.pack.bins.Ranking;
+import dev.vicinity.solver.internal.pack.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.pack.strip;
 
-import dev.vicinity.solver.internal.pack.bins.Ranking;
+import dev.vicinity.solver.internal.pack.Ranking;
 import java.util.Arrays;
 
 /** Boxes sorted by one side and then by the other. Never changes. */

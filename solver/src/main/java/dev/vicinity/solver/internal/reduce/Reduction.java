@@ -1,4 +1,4 @@
-package dev.vicinity.solver.internal.pack;
+package dev.vicinity.solver.internal.reduce;
 
 import dev.vicinity.solver.internal.globals.Bins;
 import dev.vicinity.solver.internal.globals.Disequalities;
@@ -6,6 +6,8 @@ import dev.vicinity.solver.internal.globals.SeparateBoxes;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.pack.Packer;
+import dev.vicinity.solver.internal.pack.Packing;
 import dev.vicinity.solver.internal.pack.bins.BinPacker;
 import dev.vicinity.solver.internal.pack.colour.Colourer;
 import dev.vicinity.solver.internal.pack.strip.StripPacker;

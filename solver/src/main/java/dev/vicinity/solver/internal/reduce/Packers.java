@@ -1,7 +1,9 @@
-package dev.vicinity.solver.internal.pack;
+package dev.vicinity.solver.internal.reduce;
 
 import dev.vicinity.solver.internal.improve.Improver;
 import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.pack.Packer;
+import dev.vicinity.solver.internal.pack.Packing;
 import dev.vicinity.solver.internal.progress.Incumbent;
 import dev.vicinity.solver.internal.progress.Lane;
 import dev.vicinity.solver.internal.progress.Rounds;

@@ -1,4 +1,4 @@
-package dev.vicinity.solver.internal.pack.bins;
+package dev.vicinity.solver.internal.pack;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
