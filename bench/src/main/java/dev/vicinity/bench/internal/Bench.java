@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       MiniZincCommand.class,
       StartupCommand.class,
+      BatchCommand.class,
       PlotCommand.class
     })
 public final class Bench {

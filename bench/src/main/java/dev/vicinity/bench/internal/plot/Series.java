@@ -43,7 +43,7 @@ record Series(String name, List<Point> points) {
             .add(new Point(number(sheet, "x", logX), number(sheet, "y", logY)));
       }
     } catch (IOException failure) {
-      throw TextFile.unreadable(csv, failure);
+      throw TextFile.unreadable(csv.toString(), failure);
     }
     if (points.isEmpty()) {
       throw new InputException(csv.toString(), "there are no points");

@@ -3,6 +3,7 @@ package dev.vicinity.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.write.Content;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -34,16 +35,18 @@ record Console(
     this(out, err, uptimeMillis, () -> false, Terminal.NONE, new StatusLine(err, null));
   }
 
-  /** Text that is streamed rather than held in memory. */
-  interface Content {
-    void writeTo(Writer out) throws IOException;
-  }
-
   /** Bypasses {@code System.out}, which encodes by the locale and hides a full disk. */
   static Console ofProcess() {
     return new Console(
         utf8(FileDescriptor.out),
         new PrintWriter(utf8(FileDescriptor.err), true),
+        () -> ManagementFactory.getRuntimeMXBean().getUptime());
+  }
+
+  static Console ofHost() {
+    return new Console(
+        new OutputStreamWriter(System.out, UTF_8),
+        new PrintWriter(System.err, true, UTF_8),
         () -> ManagementFactory.getRuntimeMXBean().getUptime());
   }
 

@@ -2,6 +2,7 @@ package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.solver.ModelException;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -12,7 +13,7 @@ record Failures(Console console) {
   int reportUsage(ParameterException fault) {
     CommandLine command = fault.getCommandLine();
     console.note(String.valueOf(fault.getMessage()));
-    if (command.getParent() == null) {
+    if (!command.getSubcommands().isEmpty()) {
       command.usage(console.err());
     } else {
       UnmatchedArgumentException.printSuggestions(fault, console.err());
@@ -22,25 +23,39 @@ record Failures(Console console) {
   }
 
   int report(Throwable failure) {
-    // The pool wraps what a worker throws.
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        console.note(
-            "the problem does not fit in a heap of "
-                + megabytes
-                + " MB; raise it, for example with JAVA_OPTS=-Xmx"
-                + (megabytes / 256 + 1)
-                + "g, or split the problem");
-        return ExitStatus.BAD_INPUT;
-      }
-    }
-    if (failure instanceof InputException || failure instanceof ModelException) {
-      console.note(String.valueOf(failure.getMessage()));
+    Optional<String> fault = usersFault(failure);
+    if (fault.isPresent()) {
+      console.note(fault.get());
       return ExitStatus.BAD_INPUT;
     }
     console.note("internal error; please report it with the input and the lines below");
     failure.printStackTrace(console.err());
     return ExitStatus.INTERNAL_ERROR;
+  }
+
+  /** Words a failure that the user can mend, and returns nothing for an internal error. */
+  static Optional<String> usersFault(Throwable failure) {
+    if (isOutOfMemory(failure)) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return Optional.of(
+          "the problem does not fit in a heap of "
+              + megabytes
+              + " MB; raise it, for example with JAVA_OPTS=-Xmx"
+              + (megabytes / 256 + 1)
+              + "g, or split the problem");
+    }
+    return failure instanceof InputException || failure instanceof ModelException
+        ? Optional.of(String.valueOf(failure.getMessage()))
+        : Optional.empty();
+  }
+
+  /** Looks through the wrappers that a pool or a parser puts round what it catches. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -88,7 +88,7 @@ abstract class FileCommand implements Callable<Integer> {
     double readSeconds = secondsSince(started);
     if (read.isEmpty()) {
       console.note(file + ": stopped before the file had been read");
-      Report nothing = Report.ofUnstarted(input.likelyRows(file), readSeconds, 0);
+      Report nothing = Report.ofUnstarted(input.likelyRows(file.toString()), readSeconds, 0);
       return new Finding(file, null, goal(), nothing);
     }
     progress.enter("building the model");

@@ -7,12 +7,14 @@ import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -80,22 +82,31 @@ final class InputOptions {
 
   /** Reads the file, sets the capacities and the calendar, and passes on the reader's notes. */
   Instance read(Path file, Goal goal, Console console) {
+    Instance usual = read(Source.of(file), goal, note -> console.note(file + ": " + note));
+    return calendar == null ? usual : withCalendar(usual, Source.of(calendar), console::note);
+  }
+
+  /**
+   * Reads the file and sets the capacities. It refuses one that can have no calendar if one is
+   * given.
+   */
+  Instance read(Source source, Goal goal, Consumer<String> notes) {
+    String file = source.name();
     List<String> resources = new ArrayList<>();
     capacities.forEach(capacity -> resources.add(capacity.resource()));
     if (goal instanceof Goal.Peak peak) {
       resources.add(peak.resource());
     }
-    Instance instance = InstanceFiles.read(file, format, resources, unit);
+    Instance instance = InstanceFiles.read(source, format, resources, unit);
     if (instance instanceof ScheduleInstance tasks) {
-      ScheduleInstance usual = withCapacities(tasks);
-      instance = calendar == null ? usual : withCalendar(usual, calendar, console);
+      instance = withCapacities(tasks);
     } else if (calendar != null || unit != null) {
       throw needsTasks(file, calendar == null ? "--unit" : "--calendar", instance, "leave it out");
     } else if (!resources.isEmpty()) {
       String option = capacities.isEmpty() ? "--minimize peak:NAME" : "--capacity";
       throw needsTasks(file, option, instance, "leave it out");
     }
-    instance.notes().forEach(note -> console.note(file + ": " + note));
+    instance.notes().forEach(notes);
     return instance;
   }
 
@@ -105,8 +116,8 @@ final class InputOptions {
   }
 
   /** Says what an answer's rows would be, from the format or the name of an unread file. */
-  String likelyRows(Path file) {
-    String name = (format == null ? file.toString() : format.name()).toLowerCase(Locale.ROOT);
+  String likelyRows(String file) {
+    String name = (format == null ? file : format.name()).toLowerCase(Locale.ROOT);
     String plain = name.replaceFirst("\\.gz$", "");
     return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
       case "bpp" -> "items";
@@ -117,17 +128,17 @@ final class InputOptions {
   }
 
   /** Returns the refusal of a command or an option that means nothing for what the file holds. */
-  static InputException needsTasks(Path file, String what, Instance instance, String remedy) {
+  static InputException needsTasks(String file, String what, Instance instance, String remedy) {
     return new InputException(
-        file.toString(),
-        what + " is for tasks, but this file holds " + instance.rows() + "; " + remedy);
+        file, what + " is for tasks, but this file holds " + instance.rows() + "; " + remedy);
   }
 
-  private static ScheduleInstance withCalendar(ScheduleInstance usual, Path file, Console console) {
-    ScheduleInstance instance =
-        CalendarFile.apply(file, usual, note -> console.note(file + ": " + note));
+  /** Adds the calendar to an instance that these options have read. */
+  static Instance withCalendar(Instance usual, Source file, Consumer<String> notes) {
+    Consumer<String> named = note -> notes.accept(file.name() + ": " + note);
+    ScheduleInstance instance = CalendarFile.apply(file, (ScheduleInstance) usual, named);
     if (instance.calendar().isEmpty()) {
-      console.note(file + ": the calendar has no row for a resource in use, so it changes nothing");
+      named.accept("the calendar has no row for a resource in use, so it changes nothing");
     }
     return instance;
   }

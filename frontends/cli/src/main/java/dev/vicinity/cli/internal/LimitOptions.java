@@ -14,7 +14,9 @@ final class LimitOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Counted from process start. Default: 30, or none with --work-limit.")
+      description =
+          "Counted from process start, or in a batch from each instance's."
+              + " Default: 30, or none with --work-limit.")
   @Nullable Double timeLimit;
 
   @Option(
@@ -46,10 +48,17 @@ final class LimitOptions {
 
   /** Returns what is left of the time limit now, or {@link Long#MAX_VALUE} if there is none. */
   long millisLeft(Console console) {
+    long millis = millis();
+    return millis == Long.MAX_VALUE
+        ? millis
+        : Math.max(0, millis - console.uptimeMillis().getAsLong());
+  }
+
+  /** Returns the whole time limit, or {@link Long#MAX_VALUE} if there is none. */
+  long millis() {
     if (timeLimit == null && workLimit != null) {
       return Long.MAX_VALUE;
     }
-    long millis = (long) (1000 * (timeLimit == null ? DEFAULT_SECONDS : timeLimit));
-    return Math.max(0, millis - console.uptimeMillis().getAsLong());
+    return (long) (1000 * (timeLimit == null ? DEFAULT_SECONDS : timeLimit));
   }
 }

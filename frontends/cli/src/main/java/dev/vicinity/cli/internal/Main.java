@@ -52,7 +52,7 @@ public final class Main {
     // No option has these types, and looking their converters up slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Console process = Console.ofProcess();
-    if (args.length == 0 || !(args[0].equals("solve") || args[0].equals("propagate"))) {
+    if (args.length == 0 || !Set.of("solve", "propagate", "batch").contains(args[0])) {
       System.exit(run(process, args));
     }
     Interruption interruption = new Interruption();
@@ -61,9 +61,13 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
+    return execute(console, () -> parser(console, args.length == 0 ? "" : args[0]), args);
+  }
+
+  static int execute(Console console, Supplier<CommandLine> parsers, String... args) {
     Failures failures = new Failures(console);
     try {
-      CommandLine parser = parser(console, args.length == 0 ? "" : args[0]);
+      CommandLine parser = parsers.get();
       parser.setParameterExceptionHandler((e, unused) -> failures.reportUsage(e));
       parser.setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
       return parser.execute(args);
@@ -73,9 +77,12 @@ public final class Main {
   }
 
   static CommandLine parser(Console console, String first) {
+    return parser(console, withCommands(new CommandLine(new Main()), console, first));
+  }
+
+  static CommandLine parser(Console console, CommandLine bare) {
     CommandLine parser =
-        withCommands(new CommandLine(new Main()), console, first)
-            .registerConverter(Path.class, Main::path)
+        bare.registerConverter(Path.class, Main::path)
             .registerConverter(Double.class, Main::number)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out()))
@@ -102,6 +109,7 @@ public final class Main {
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("propagate", () -> new PropagateCommand(console));
     commands.put("check", () -> new CheckCommand(console));
+    commands.put("batch", () -> new LocalBatch(console));
     commands.put("tune", () -> new TuneCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));
     for (String name : commands.containsKey(first) ? Set.of(first) : commands.keySet()) {

@@ -3,6 +3,7 @@ package dev.vicinity.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.write.Content;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,7 +23,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is replaced in one step, so that it never holds half an answer. */
-record OutputFile(Path path) {
+public record OutputFile(Path path) {
   private static final int MOST_LINKS = 40;
 
   /** Finds out before the work is done whether its result can be saved. */
@@ -64,7 +66,7 @@ record OutputFile(Path path) {
     return end.resolveSibling(".").toRealPath().resolve(end.getFileName());
   }
 
-  void write(Console.Content content) {
+  void write(Content content) {
     try {
       Path target = target();
       Path draft = createDraft(target);
@@ -79,11 +81,24 @@ record OutputFile(Path path) {
     }
   }
 
-  static InputException unwritable(String name, Exception fault) {
+  /** Returns whether a name is that of a file that {@link #write} fills and then renames. */
+  static boolean isDraft(String name) {
+    return name.matches("\\.vicinity-\\p{XDigit}+\\.tmp");
+  }
+
+  /** Returns a fresh name for a file to fill and then rename. */
+  public static String draftName() {
+    return ".vicinity-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+  }
+
+  /** Words a failure to write. */
+  public static InputException unwritable(String name, Exception fault) {
     Throwable cause = fault.getCause() == null ? fault : fault.getCause();
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {
       reason = "its folder does not exist";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      reason = "a file is in the way";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission denied";
     } else if (cause instanceof FileSystemException known) {
@@ -99,8 +114,8 @@ record OutputFile(Path path) {
 
   /** A temporary file from the JDK would be private to its owner, whatever the umask. */
   private static Path createDraft(Path target) throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = Files.createFile(target.resolveSibling(".vicinity-" + unique + ".tmp"));
+
+    Path draft = Files.createFile(target.resolveSibling(draftName()));
     PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
     if (view != null && Files.exists(target)) {
       view.setPermissions(Files.getPosixFilePermissions(target));
@@ -108,7 +123,7 @@ record OutputFile(Path path) {
     return draft;
   }
 
-  private static void fill(Path draft, Console.Content content) throws IOException {
+  private static void fill(Path draft, Content content) throws IOException {
     try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
         Writer out = new BufferedWriter(Channels.newWriter(channel, UTF_8), 1 << 16)) {
       content.writeTo(out);

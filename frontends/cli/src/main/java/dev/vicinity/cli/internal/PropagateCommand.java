@@ -40,7 +40,7 @@ final class PropagateCommand extends FileCommand {
       Patience patience,
       Progress progress) {
     if (!(instance instanceof ScheduleInstance tasks)) {
-      throw InputOptions.needsTasks(file, "propagate", instance, "use solve");
+      throw InputOptions.needsTasks(file.toString(), "propagate", instance, "use solve");
     }
     long started = System.nanoTime();
     Optional<Model> built = patience.await(() -> tasks.model(goal()));

@@ -131,7 +131,8 @@ final class TuneCommand implements Callable<Integer> {
     Instance instance = input.read(file, goal, console);
     if (kind == Kind.PROPAGATE) {
       if (!(instance instanceof ScheduleInstance tasks)) {
-        throw InputOptions.needsTasks(file, "--job propagate", instance, "use another job");
+        throw InputOptions.needsTasks(
+            file.toString(), "--job propagate", instance, "use another job");
       }
       return new PropagationJob(file.toString(), tasks, options, clock);
     }

@@ -9,6 +9,7 @@ import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,7 @@ public final class FuzzTarget {
     List<Instance> problems = new ArrayList<>();
     for (String example : List.of("dated/kitchen.csv", "house.csv", "sheet.strip", "pallets.bpp")) {
       Unit unit = problems.isEmpty() ? Unit.DAYS : null;
-      problems.add(InstanceFiles.read(EXAMPLES.resolve(example), null, List.of(), unit));
+      problems.add(InstanceFiles.read(Source.of(EXAMPLES.resolve(example)), null, List.of(), unit));
     }
     if (name.equals("answer")) {
       return file -> readAnswer(problems.get((int) file.toFile().length() % problems.size()), file);
@@ -73,7 +74,7 @@ public final class FuzzTarget {
       return file -> CalendarFile.apply(file, kitchen).model(Goal.MAKESPAN);
     }
     if (name.equals("dated")) {
-      return file -> InstanceFiles.read(file, Format.CSV, List.of(), Unit.HOURS).notes();
+      return file -> InstanceFiles.read(Source.of(file), Format.CSV, List.of(), Unit.HOURS).notes();
     }
     Format format = name.equals("detect") ? null : Format.valueOf(name.toUpperCase(Locale.ROOT));
     return file -> InstanceFiles.read(file, format, List.of()).notes();

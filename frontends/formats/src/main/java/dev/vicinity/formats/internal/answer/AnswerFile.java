@@ -35,7 +35,7 @@ final class AnswerFile {
         readCsv(file, decisions, rows);
       }
     } catch (IOException e) {
-      throw TextFile.unreadable(path, e);
+      throw TextFile.unreadable(path.toString(), e);
     }
   }
 

@@ -86,7 +86,7 @@ public record Audit(Violations violations, OptionalLong objective) {
     try {
       TextFile.open(file).close();
     } catch (IOException e) {
-      throw TextFile.unreadable(file, e);
+      throw TextFile.unreadable(file.toString(), e);
     }
   }
 }

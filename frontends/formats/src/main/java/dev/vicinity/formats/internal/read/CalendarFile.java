@@ -3,16 +3,17 @@ package dev.vicinity.formats.internal.read;
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
-import dev.vicinity.formats.internal.table.Headings;
 import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.Periods;
-import dev.vicinity.formats.internal.table.TextColumn;
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.DateOrder;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
+import dev.vicinity.formats.internal.text.Headings;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.Spelling;
+import dev.vicinity.formats.internal.text.TextColumn;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.solver.Model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -60,16 +61,16 @@ public final class CalendarFile {
 
   /** Returns an instance with a file's calendar. Every fault is an {@link InputException}. */
   public static ScheduleInstance apply(Path path, ScheduleInstance instance) {
-    return apply(path, instance, note -> {});
+    return apply(Source.of(path), instance, note -> {});
   }
 
   /** The same, where {@code notes} takes what the user should know about the reading. */
   public static ScheduleInstance apply(
-      Path path, ScheduleInstance instance, Consumer<String> notes) {
-    try (TextFile file = TextFile.open(path)) {
+      Source source, ScheduleInstance instance, Consumer<String> notes) {
+    try (TextFile file = TextFile.open(source)) {
       return instance.withCalendar(new CalendarFile(file, instance).read(notes));
     } catch (IOException e) {
-      throw TextFile.unreadable(path, e);
+      throw TextFile.unreadable(source.name(), e);
     }
   }
 

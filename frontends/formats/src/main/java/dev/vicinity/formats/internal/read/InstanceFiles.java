@@ -3,6 +3,7 @@ package dev.vicinity.formats.internal.read;
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.solver.Model;
@@ -28,7 +29,7 @@ public final class InstanceFiles {
   /** Reads a file that has no dates. */
   public static Instance read(
       Path path, @Nullable Format format, Collection<String> resourceNames) {
-    return read(path, format, resourceNames, null);
+    return read(Source.of(path), format, resourceNames, null);
   }
 
   /**
@@ -40,12 +41,15 @@ public final class InstanceFiles {
    * @param unit what a task table's durations count; null if it is not known, and dates are refused
    */
   public static Instance read(
-      Path path, @Nullable Format format, Collection<String> resourceNames, @Nullable Unit unit) {
-    try (TextFile file = TextFile.open(path)) {
+      Source source,
+      @Nullable Format format,
+      Collection<String> resourceNames,
+      @Nullable Unit unit) {
+    try (TextFile file = TextFile.open(source)) {
       Format chosen = format == null ? Format.of(file) : format;
-      boolean countable = chosen == Format.CSV && Files.isRegularFile(path);
-      if (countable && likelyRows(file, Files.size(path)) > Model.MAX_TASKS) {
-        refuseTooManyTasks(path, unit);
+      boolean countable = chosen == Format.CSV && Files.isRegularFile(source.path());
+      if (countable && likelyRows(file, Files.size(source.path())) > Model.MAX_TASKS) {
+        refuseTooManyTasks(source, unit);
         countable = false;
       }
       Instance instance;
@@ -53,7 +57,7 @@ public final class InstanceFiles {
         instance = chosen.read(file, resourceNames, unit);
       } catch (OutOfMemoryError e) {
         if (countable) {
-          refuseTooManyTasks(path, unit);
+          refuseTooManyTasks(source, unit);
         }
         throw e;
       }
@@ -67,7 +71,7 @@ public final class InstanceFiles {
       }
       return instance;
     } catch (IOException e) {
-      throw TextFile.unreadable(path, e);
+      throw TextFile.unreadable(source.name(), e);
     }
   }
 
@@ -77,8 +81,8 @@ public final class InstanceFiles {
   }
 
   /** A table declares no count, and advice to raise the heap is no use to one past the limit. */
-  private static void refuseTooManyTasks(Path path, @Nullable Unit unit) throws IOException {
-    try (TextFile file = TextFile.open(path)) {
+  private static void refuseTooManyTasks(Source source, @Nullable Unit unit) throws IOException {
+    try (TextFile file = TextFile.open(source)) {
       new CsvTasks(file, unit).countTasks();
     }
   }

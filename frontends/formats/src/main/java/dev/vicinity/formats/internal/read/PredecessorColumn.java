@@ -4,9 +4,9 @@ import static dev.vicinity.formats.internal.text.InputException.quote;
 
 import dev.vicinity.formats.internal.table.Lags;
 import dev.vicinity.formats.internal.table.Precedences;
-import dev.vicinity.formats.internal.table.TextColumn;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.formats.internal.text.TextColumn;
 import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.solver.Model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,7 +1,7 @@
 package dev.vicinity.formats.internal.read;
 
 import dev.vicinity.formats.internal.instance.ShopInstance;
-import dev.vicinity.formats.internal.table.Headings;
+import dev.vicinity.formats.internal.text.Headings;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.Words;

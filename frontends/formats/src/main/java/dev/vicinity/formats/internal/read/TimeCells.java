@@ -2,13 +2,13 @@ package dev.vicinity.formats.internal.read;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
-import dev.vicinity.formats.internal.table.TextColumn;
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.DateOrder;
 import dev.vicinity.formats.internal.text.DateText;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Sheet;
+import dev.vicinity.formats.internal.text.TextColumn;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.LocalDateTime;

@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.table;
 
+import dev.vicinity.formats.internal.text.Headings;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.util.Arrays;
 import java.util.OptionalInt;

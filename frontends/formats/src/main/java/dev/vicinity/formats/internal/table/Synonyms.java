@@ -1,5 +1,6 @@
 package dev.vicinity.formats.internal.table;
 
+import dev.vicinity.formats.internal.text.Headings;
 import dev.vicinity.formats.internal.text.Unit;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package dev.vicinity.formats.internal.table;
 
+import dev.vicinity.formats.internal.text.Headings;
+import dev.vicinity.formats.internal.text.TextColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,6 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 
 /**
  * Refuses early a gzip file that inflates past the limit. Parsing gigabytes takes far longer than
@@ -17,16 +16,16 @@ final class GzipForecast extends FilterInputStream {
   /** The first forecast waits for this share of the limit, which few real files reach. */
   private static final int SHARE = 256;
 
-  private final Path path;
+  private final Source source;
   private final FileChannel compressed;
   private final long limit;
   private long delivered;
   private long nextForecast;
 
-  /** The path is a regular file, and {@code inflated} draws on {@code compressed}. */
-  GzipForecast(InputStream inflated, Path path, FileChannel compressed, long limit) {
+  /** The source is a regular file, and {@code inflated} draws on {@code compressed}. */
+  GzipForecast(InputStream inflated, Source source, FileChannel compressed, long limit) {
     super(inflated);
-    this.path = path;
+    this.source = source;
     this.compressed = compressed;
     this.limit = limit;
     nextForecast = limit / SHARE;
@@ -48,9 +47,8 @@ final class GzipForecast extends FilterInputStream {
   }
 
   private void measure() throws IOException {
-    try (InputStream raw = new FileInputStream(path.toFile());
-        InputStream all =
-            new LimitedStream(path.toString(), new WholeGzipStream(raw, BUFFER), limit)) {
+    try (InputStream raw = new FileInputStream(source.path().toFile());
+        InputStream all = new LimitedStream(source, new WholeGzipStream(raw, BUFFER), limit)) {
       byte[] buffer = new byte[BUFFER];
       for (int read = 0; read >= 0; ) {
         read = all.read(buffer, 0, BUFFER);

@@ -6,12 +6,12 @@ import java.io.InputStream;
 
 /** Refuses to deliver more than a number of bytes, however well they were compressed. */
 final class LimitedStream extends FilterInputStream {
-  private final String name;
+  private final Source source;
   private long remaining;
 
-  LimitedStream(String name, InputStream bytes, long limit) {
+  LimitedStream(Source source, InputStream bytes, long limit) {
     super(bytes);
-    this.name = name;
+    this.source = source;
     this.remaining = limit;
   }
 
@@ -29,6 +29,7 @@ final class LimitedStream extends FilterInputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
+    source.watch().run();
     int read = in.read(buffer, offset, length);
     count(Math.max(read, 0));
     return read;
@@ -37,7 +38,7 @@ final class LimitedStream extends FilterInputStream {
   private void count(int bytes) {
     remaining -= bytes;
     if (remaining < 0) {
-      throw tooLarge(name);
+      throw tooLarge(source.name());
     }
   }
 }

@@ -1,8 +1,6 @@
 package dev.vicinity.formats.internal.text;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import dev.vicinity.formats.internal.table.Headings;
-import dev.vicinity.formats.internal.table.TextColumn;
 import it.unimi.dsi.fastutil.chars.CharArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.CharBuffer;

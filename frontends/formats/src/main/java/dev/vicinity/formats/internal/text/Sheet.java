@@ -3,8 +3,6 @@ package dev.vicinity.formats.internal.text;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import dev.vicinity.formats.internal.table.Headings;
-import dev.vicinity.formats.internal.table.TextColumn;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -55,11 +56,17 @@ public final class TextFile implements Closeable {
 
   /** Opens a file, refusing one that is missing, empty, too large or not text. */
   public static TextFile open(Path path) throws IOException {
-    return open(path, MAX_BYTES);
+    return open(Source.of(path));
   }
 
-  static TextFile open(Path path, long maxBytes) throws IOException {
-    String name = path.toString();
+  /** The same, for a file that may have another name or be watched. */
+  public static TextFile open(Source source) throws IOException {
+    return open(source, MAX_BYTES);
+  }
+
+  static TextFile open(Source source, long maxBytes) throws IOException {
+    String name = source.name();
+    Path path = source.path();
     if (!Files.isReadable(path) || Files.isDirectory(path)) {
       throw new InputException(name, whyUnreadable(path));
     }
@@ -69,7 +76,7 @@ public final class TextFile implements Closeable {
     // Unlike a channel's stream, this one answers available() on a pipe, as buffering needs.
     FileInputStream raw = new FileInputStream(path.toFile());
     try {
-      return decode(path, raw, maxBytes);
+      return decode(source, raw, maxBytes);
     } catch (IOException | RuntimeException e) {
       raw.close();
       throw e;
@@ -77,13 +84,16 @@ public final class TextFile implements Closeable {
   }
 
   /** Words a failure to open or read a file. */
-  public static InputException unreadable(Path path, IOException e) {
+  public static InputException unreadable(String name, IOException e) {
     Throwable cause = e.getCause() == null ? e : e.getCause();
     return new InputException(
-        path.toString(),
+        name,
         cause instanceof EOFException || cause instanceof ZipException
             ? "the gzip data is damaged or cut off"
-            : "cannot be read: " + cause.getMessage());
+            : "cannot be read: "
+                + (cause instanceof AccessDeniedException
+                    ? "permission denied"
+                    : cause.getMessage()));
   }
 
   /** Returns the name to use in messages. */
@@ -123,13 +133,14 @@ public final class TextFile implements Closeable {
     return Files.notExists(path) ? "no such file" : "cannot be read: permission denied";
   }
 
-  private static TextFile decode(Path path, FileInputStream raw, long maxBytes) throws IOException {
-    String name = path.toString();
+  private static TextFile decode(Source source, FileInputStream raw, long maxBytes)
+      throws IOException {
+    String name = source.name();
     InputStream bytes = new BufferedInputStream(raw, BUFFER);
     if (signature(bytes).startsWith("1f8b")) {
       InputStream inflated = new WholeGzipStream(bytes, BUFFER);
-      if (Files.isRegularFile(path)) {
-        inflated = new GzipForecast(inflated, path, raw.getChannel(), maxBytes);
+      if (Files.isRegularFile(source.path())) {
+        inflated = new GzipForecast(inflated, source, raw.getChannel(), maxBytes);
       }
       bytes = new BufferedInputStream(inflated, BUFFER);
     }
@@ -137,7 +148,7 @@ public final class TextFile implements Closeable {
     if (signature.equals("504b0304") || signature.equals("d0cf11e0")) {
       throw new InputException(name, "this is a workbook or an archive; save the sheet as CSV");
     }
-    InputStream limited = new LimitedStream(name, bytes, maxBytes);
+    InputStream limited = new LimitedStream(source, bytes, maxBytes);
     Charset charset = charset(signature);
     TextFile file =
         new TextFile(

@@ -1,6 +1,5 @@
 package dev.vicinity.formats.internal.text;
 
-import dev.vicinity.formats.internal.table.Headings;
 import dev.vicinity.solver.Model;
 import java.io.IOException;
 import java.io.Reader;

@@ -34,7 +34,8 @@ public record Report(
     INFEASIBLE,
     UNKNOWN;
 
-    String label() {
+    /** Returns the name in a result. */
+    public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
   }

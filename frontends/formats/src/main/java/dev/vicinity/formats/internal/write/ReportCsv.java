@@ -1,7 +1,7 @@
 package dev.vicinity.formats.internal.write;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.vicinity.formats.internal.table.Headings;
+import dev.vicinity.formats.internal.text.Headings;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

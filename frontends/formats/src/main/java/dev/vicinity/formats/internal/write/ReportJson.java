@@ -13,8 +13,19 @@ import java.util.OptionalInt;
 public final class ReportJson {
   private ReportJson() {}
 
+  /** Fields that follow a report's own. */
+  public interface Appendix {
+    /** Writes whole fields. */
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
   /** Streams the report, and leaves {@code out} open. */
   public static void write(Report report, Writer out) throws IOException {
+    write(report, json -> {}, out);
+  }
+
+  /** The same, with more fields. */
+  public static void write(Report report, Appendix appendix, Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     JsonGenerator json = factory.createGenerator(out);
@@ -27,6 +38,7 @@ public final class ReportJson {
       writeConflict(json, report.conflict().get());
     }
     writeStatistics(json, report);
+    appendix.writeTo(json);
     json.writeEndObject();
     json.writeRaw('\n');
     // Closed only on success: closing would complete a document that an error had cut short.

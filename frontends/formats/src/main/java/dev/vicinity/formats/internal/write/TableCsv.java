@@ -37,7 +37,8 @@ public final class TableCsv {
     csv.flush();
   }
 
-  static CsvWriter writer(Writer out) {
+  /** Returns a writer of the CSV dialect that every output has. */
+  public static CsvWriter writer(Writer out) {
     return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 

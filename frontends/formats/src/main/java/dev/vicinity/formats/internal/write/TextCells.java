@@ -29,6 +29,11 @@ public final class TextCells {
     return isFormula(rest) ? rest : cell;
   }
 
+  /** Returns the cell for a name or a message, which must stay text even if it is like -1. */
+  public static String marked(String text) {
+    return isFormula(text) ? MARK + text : text;
+  }
+
   /** Returns the cell for text that is never read back. A signed number stays a number. */
   static String carried(String text) {
     return isFormula(text) && !NUMBER.matcher(text).matches() ? MARK + text : text;

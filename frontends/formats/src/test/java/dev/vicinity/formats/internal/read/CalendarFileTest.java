@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.solver.Model;
 import java.io.IOException;
@@ -96,7 +97,8 @@ class CalendarFileTest extends ReaderFixture {
   }
 
   private ScheduleInstance tasks(String name, String text) throws IOException {
-    return (ScheduleInstance) InstanceFiles.read(file(name, text), null, List.of(), Unit.DAYS);
+    return (ScheduleInstance)
+        InstanceFiles.read(Source.of(file(name, text)), null, List.of(), Unit.DAYS);
   }
 
   private List<Period> calendar(ScheduleInstance tasks, String text) throws IOException {

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TextColumn;
+import dev.vicinity.formats.internal.text.TextColumn;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

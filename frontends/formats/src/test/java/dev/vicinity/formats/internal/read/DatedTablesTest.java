@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.Unit;
 import java.io.IOException;
 import java.time.LocalDateTime;
@@ -174,7 +175,7 @@ class DatedTablesTest extends ReaderFixture {
   }
 
   private TaskInstance dated(String text, @Nullable Unit unit) throws IOException {
-    return (TaskInstance) InstanceFiles.read(file("a.csv", text), null, List.of(), unit);
+    return (TaskInstance) InstanceFiles.read(Source.of(file("a.csv", text)), null, List.of(), unit);
   }
 
   private void assertFault(String text, @Nullable Unit unit, String cause) {

@@ -42,15 +42,16 @@ class TextFileTest {
       new Random(1).nextBytes(noise);
       out.write(HexFormat.of().formatHex(noise).getBytes(StandardCharsets.UTF_8));
     }
-    try (TextFile within = TextFile.open(file, 2 << 20)) {
+    try (TextFile within = TextFile.open(Source.of(file), 2 << 20)) {
       assertEquals(2 << 20, within.reader().transferTo(Writer.nullWriter()));
     }
-    InputException fault = assertThrows(InputException.class, () -> TextFile.open(file, 1 << 20));
+    InputException fault =
+        assertThrows(InputException.class, () -> TextFile.open(Source.of(file), 1 << 20));
     assertTrue(fault.getMessage().contains("after decompression"), fault.getMessage());
   }
 
   private static int rows(Path path, long maxBytes) throws IOException {
-    try (TextFile file = TextFile.open(path, maxBytes)) {
+    try (TextFile file = TextFile.open(Source.of(path), maxBytes)) {
       Sheet sheet = new Sheet(file, List.of("id"));
       int rows = 0;
       while (sheet.next()) {

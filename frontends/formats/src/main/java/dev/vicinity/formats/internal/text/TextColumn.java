@@ -1,4 +1,4 @@
-package dev.vicinity.formats.internal.table;
+package dev.vicinity.formats.internal.text;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

@@ -1,4 +1,4 @@
-package dev.vicinity.formats.internal.table;
+package dev.vicinity.formats.internal.text;
 
 /** Compares column names as people mean them: letter case and spacing do not count. */
 public final class Headings {

@@ -1,0 +1,38 @@
+package dev.vicinity.formats.internal.batch;
+
+import dev.vicinity.formats.internal.write.Content;
+import java.io.Serializable;
+import java.util.Locale;
+
+/**
+ * An instance to solve, and where its answer goes.
+ *
+ * @param location the way from the folder of answers to the input
+ * @param answered the digest of the input whose answer is there now, or nothing
+ */
+public record Item(Place input, long bytes, String location, Place answer, String answered)
+    implements Serializable {
+  /** Measured on task tables and projects, which need the most for each byte. */
+  private static final long HEAP_PER_BYTE = 100;
+
+  private static final long USUAL_COMPRESSION = 8;
+  private static final long LEAST_HEAP = 16 << 20;
+
+  /** Estimates the heap that solving the instance takes. */
+  public long heapBytes() {
+    boolean packed = input.name().toLowerCase(Locale.ROOT).endsWith(".gz");
+    return LEAST_HEAP + HEAP_PER_BYTE * bytes * (packed ? USUAL_COMPRESSION : 1);
+  }
+
+  /**
+   * Saves an answer file. An answer to the same input is not given up for an error, such as a
+   * mistyped option causes, nor for an interrupted run that found nothing.
+   */
+  public void save(Storage storage, Entry entry, Content content) {
+    boolean empty = entry.row().isError() || (!entry.complete() && !entry.row().hasSolution());
+    boolean same = entry.sha256().isEmpty() || entry.sha256().equals(answered);
+    if (answered.isEmpty() || !empty || !same) {
+      storage.replace(answer, content);
+    }
+  }
+}
