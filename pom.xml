@@ -22,13 +22,18 @@
     <module>frontends/cli</module>
     <module>frontends/minizinc</module>
     <module>frontends/choco</module>
+    <module>frontends/spark</module>
     <module>bench</module>
+    <module>release</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <vicinity.jar>vicinity.jar</vicinity.jar>
+    <!-- The packages that Javadoc leaves out. A module with no others documents these. -->
+    <vicinity.internal>*.internal:*.internal.*</vicinity.internal>
     <jmh.version>1.37</jmh.version>
     <!-- Reference data that tests read in place. Tests that need it skip when it is absent. -->
     <vicinity.shared>${maven.multiModuleProjectDirectory}/../shared</vicinity.shared>
@@ -106,6 +111,11 @@
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -170,6 +180,41 @@
             </java>
           </configuration>
         </plugin>
+        <!-- At verify, so that install has them and the launcher's package does not wait for them. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>${vicinity.internal}</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <locale>en</locale>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+            </additionalJOptions>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <!-- A front end's target/vicinity.jar holds every dependency, and runs with java -jar. -->
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -181,7 +226,7 @@
                 <goal>shade</goal>
               </goals>
               <configuration>
-                <outputFile>${project.build.directory}/vicinity.jar</outputFile>
+                <outputFile>${project.build.directory}/${vicinity.jar}</outputFile>
                 <createDependencyReducedPom>false</createDependencyReducedPom>
                 <filters>
                   <filter>
@@ -198,6 +243,9 @@
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
                     </manifestEntries>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE</resource>
                   </transformer>
                 </transformers>
               </configuration>
@@ -291,6 +339,49 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compares the public API with the jars in a folder. release/compare-api fills it. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>vicinity.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${vicinity.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <skipPomModules>true</skipPomModules>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

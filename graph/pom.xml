@@ -13,10 +13,25 @@
   <artifactId>vicinity-graph</artifactId>
   <description>Who may meet whom: sweep line, CSR, interval index and components</description>
 
+  <properties>
+    <vicinity.internal/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,6 +13,10 @@
   <artifactId>vicinity-parallel</artifactId>
   <description>Numbered jobs on a work-stealing pool, and the queue between threads</description>
 
+  <properties>
+    <vicinity.internal/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jctools</groupId>
@@ -23,4 +27,15 @@
       <artifactId>agrona</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
