@@ -33,5 +33,18 @@
     <module name="MemberName"/>
     <module name="ConstantName"/>
     <module name="MissingJavadocType"/>
+    <!-- The public API has Javadoc on every member. An override may inherit it. -->
+    <module name="MissingJavadocMethod">
+      <property name="id" value="apiJavadoc"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="apiJavadoc"/>
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="apiJavadoc"/>
+      <property name="files" value="[\\/](internal|src[\\/]test|bench[\\/]src)[\\/]"/>
+    </module>
   </module>
 </module>
