@@ -71,7 +71,7 @@ public final class FuzzTarget {
     }
     if (name.equals("calendar")) {
       ScheduleInstance kitchen = (ScheduleInstance) problems.get(0);
-      return file -> CalendarFile.apply(file, kitchen).model(Goal.MAKESPAN);
+      return file -> CalendarFile.apply(Source.of(file), kitchen, note -> {}).model(Goal.MAKESPAN);
     }
     if (name.equals("dated")) {
       return file -> InstanceFiles.read(Source.of(file), Format.CSV, List.of(), Unit.HOURS).notes();

@@ -71,11 +71,6 @@ public final class Reduction {
         .map(packer -> new Reduction(problem, packer, items, base, room));
   }
 
-  /** The number of variables that a packing fixes. */
-  public int size() {
-    return variables.length;
-  }
-
   /** Tells an incumbent that no packing costs less than so much. */
   public void raiseBound(long cost, Incumbent incumbent) {
     incumbent.raiseBound(cost > room ? Problem.LIMIT + 1L : objective(cost));

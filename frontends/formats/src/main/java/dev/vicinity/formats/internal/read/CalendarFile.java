@@ -21,7 +21,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,12 +58,11 @@ public final class CalendarFile {
     capacity = sheet.column("capacity");
   }
 
-  /** Returns an instance with a file's calendar. Every fault is an {@link InputException}. */
-  public static ScheduleInstance apply(Path path, ScheduleInstance instance) {
-    return apply(Source.of(path), instance, note -> {});
-  }
-
-  /** The same, where {@code notes} takes what the user should know about the reading. */
+  /**
+   * Returns an instance with a file's calendar. Every fault is an {@link InputException}.
+   *
+   * @param notes takes what the user should know about the reading
+   */
   public static ScheduleInstance apply(
       Source source, ScheduleInstance instance, Consumer<String> notes) {
     try (TextFile file = TextFile.open(source)) {

@@ -68,7 +68,7 @@ class CalendarFileTest extends ReaderFixture {
             folder.resolve("c.csv"), (text + ";0;;13.03.2026;*").getBytes(StandardCharsets.UTF_16));
     assertEquals(
         List.of(new Period(0, -Model.MAX_VALUE, -1, 4), new Period(0, 11, Model.MAX_VALUE, 0)),
-        CalendarFile.apply(file, tasks("a.csv", DATED)).calendar());
+        CalendarFile.apply(Source.of(file), tasks("a.csv", DATED), note -> {}).calendar());
   }
 
   @ParameterizedTest
@@ -102,7 +102,7 @@ class CalendarFileTest extends ReaderFixture {
   }
 
   private List<Period> calendar(ScheduleInstance tasks, String text) throws IOException {
-    return CalendarFile.apply(file("c.csv", text), tasks).calendar();
+    return CalendarFile.apply(Source.of(file("c.csv", text)), tasks, note -> {}).calendar();
   }
 
   private void assertFault(ScheduleInstance tasks, String row, String cause) {
