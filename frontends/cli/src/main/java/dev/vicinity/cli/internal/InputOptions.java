@@ -13,7 +13,6 @@ import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -117,14 +116,11 @@ final class InputOptions {
 
   /** Says what an answer's rows would be, from the format or the name of an unread file. */
   String likelyRows(String file) {
-    String name = (format == null ? file : format.name()).toLowerCase(Locale.ROOT);
-    String plain = name.replaceFirst("\\.gz$", "");
-    return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
-      case "bpp" -> "items";
-      case "col" -> "vertices";
-      case "strip" -> "boxes";
-      default -> "tasks";
-    };
+    if (format != null) {
+      return format.rows();
+    }
+    // The dot lets a name that is nothing but an extension count as one.
+    return Format.byExtension("." + file).map(Format::rows).orElse(ScheduleInstance.ROWS);
   }
 
   /** Returns the refusal of a command or an option that means nothing for what the file holds. */

@@ -8,7 +8,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.vicinity.formats.internal.instance.BinInstance;
 import dev.vicinity.formats.internal.instance.Decisions;
+import dev.vicinity.formats.internal.instance.GraphInstance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
+import dev.vicinity.formats.internal.instance.StripInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
 import java.io.IOException;
@@ -17,7 +21,8 @@ import java.util.List;
 
 /** Streams the rows out of a JSON result. Keys come in any order, and others are passed over. */
 final class JsonAnswer {
-  private static final List<String> KINDS = List.of("tasks", "items", "boxes", "vertices");
+  private static final List<String> KINDS =
+      List.of(ScheduleInstance.ROWS, BinInstance.ROWS, StripInstance.ROWS, GraphInstance.ROWS);
 
   private final String file;
   private final JsonParser json;

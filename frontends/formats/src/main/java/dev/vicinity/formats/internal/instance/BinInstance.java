@@ -8,9 +8,11 @@ import java.util.Optional;
 /** Items to put into the fewest bins of one capacity. */
 @SuppressWarnings("ArrayRecordComponent")
 public record BinInstance(int[] weights, int capacity) implements Instance {
+  public static final String ROWS = "items";
+
   @Override
   public String rows() {
-    return "items";
+    return ROWS;
   }
 
   @Override

@@ -12,9 +12,11 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent")
 public record GraphInstance(int vertices, int[] from, int[] to, List<String> notes)
     implements Instance {
+  public static final String ROWS = "vertices";
+
   @Override
   public String rows() {
-    return "vertices";
+    return ROWS;
   }
 
   @Override

@@ -14,6 +14,8 @@ import java.util.Optional;
 
 /** An instance whose answer is a schedule. Its rows are its model's tasks, and ids their names. */
 public sealed interface ScheduleInstance extends Instance permits TaskInstance, ShopInstance {
+  String ROWS = "tasks";
+
   /** Says what is wrong if no resource has a name. */
   Optional<String> lacksResource(String name);
 
@@ -47,7 +49,7 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
 
   @Override
   default String rows() {
-    return "tasks";
+    return ROWS;
   }
 
   @Override

@@ -19,11 +19,13 @@ import java.util.Optional;
 @SuppressWarnings("ArrayRecordComponent")
 public record StripInstance(List<String> ids, int[] widths, int[] heights, int width)
     implements Instance {
+  public static final String ROWS = "boxes";
+
   private static final Optional<String> ORIGIN = Optional.of("origin");
 
   @Override
   public String rows() {
-    return "boxes";
+    return ROWS;
   }
 
   @Override

@@ -1,6 +1,10 @@
 package dev.vicinity.formats.internal.read;
 
+import dev.vicinity.formats.internal.instance.BinInstance;
+import dev.vicinity.formats.internal.instance.GraphInstance;
 import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.instance.ScheduleInstance;
+import dev.vicinity.formats.internal.instance.StripInstance;
 import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
@@ -9,6 +13,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The input formats. Each one's extension is its name. */
@@ -30,14 +35,33 @@ public enum Format {
   /** Rectangles for a strip. */
   STRIP;
 
-  /** Tells a file's format by its extension, or else by how it begins. */
-  static Format of(TextFile file) {
-    String name = file.name().toUpperCase(Locale.ROOT);
+  /** Returns the format that a name's extension gives, in any letter case and before any ".gz". */
+  public static Optional<Format> byExtension(String file) {
+    String name = file.toUpperCase(Locale.ROOT);
     for (Format format : values()) {
       if (name.endsWith("." + format.name()) || name.endsWith("." + format.name() + ".GZ")) {
-        return format;
+        return Optional.of(format);
       }
     }
+    return Optional.empty();
+  }
+
+  /** Returns the {@link Instance#rows} of a file in this format. */
+  public String rows() {
+    return switch (this) {
+      case CSV, SM, RCP, SCH, JOBSHOP -> ScheduleInstance.ROWS;
+      case BPP -> BinInstance.ROWS;
+      case COL -> GraphInstance.ROWS;
+      case STRIP -> StripInstance.ROWS;
+    };
+  }
+
+  /** Tells a file's format by its extension, or else by how it begins. */
+  static Format of(TextFile file) {
+    return byExtension(file.name()).orElseGet(() -> byContent(file));
+  }
+
+  private static Format byContent(TextFile file) {
     for (Format format : values()) {
       if (format.recognises(file)) {
         return format;
