@@ -73,7 +73,7 @@ record Console(
 
   /** Writes one line to standard error. */
   void note(String message) {
-    status.println("vicinity: " + InputException.printable(message));
+    status.println("vicinity: ".concat(InputException.printable(message)));
   }
 
   private static Writer utf8(FileDescriptor stream) {

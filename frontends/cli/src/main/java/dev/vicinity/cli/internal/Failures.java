@@ -37,12 +37,15 @@ record Failures(Console console) {
   static Optional<String> usersFault(Throwable failure) {
     if (isOutOfMemory(failure)) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      // The first use of + on strings takes more heap than a step that is still running may leave.
       return Optional.of(
-          "the problem does not fit in a heap of "
-              + megabytes
-              + " MB; raise it, for example with JAVA_OPTS=-Xmx"
-              + (megabytes / 256 + 1)
-              + "g, or split the problem");
+          String.join(
+              "",
+              "the problem does not fit in a heap of ",
+              Long.toString(megabytes),
+              " MB; raise it, for example with JAVA_OPTS=-Xmx",
+              Long.toString(megabytes / 256 + 1),
+              "g, or split the problem"));
     }
     return failure instanceof InputException || failure instanceof ModelException
         ? Optional.of(String.valueOf(failure.getMessage()))

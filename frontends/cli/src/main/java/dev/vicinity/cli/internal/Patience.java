@@ -93,7 +93,11 @@ final class Patience {
   /** A short run never loads the watch. */
   private boolean isChoked(long waited) {
     if (heap == null && waited > UNWATCHED_MILLIS) {
-      heap = HeapWatch.ofProcess(waited);
+      try {
+        heap = HeapWatch.ofProcess(waited);
+      } catch (OutOfMemoryError | LinkageError expected) {
+        // The step has filled the heap, and is the one to report it.
+      }
     }
     return heap != null && heap.isChoked(waited);
   }
