@@ -108,10 +108,14 @@ final class JobQueue {
   }
 
   /** The heap may have been filled by another job, so a failure counts only when alone. */
-  private synchronized boolean deservesRetry(Attempt attempt, Throwable cause) {
+  private boolean deservesRetry(Attempt attempt, Throwable cause) {
     boolean full =
         cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
-    return full && (attempt.company || attempt.number < admitted);
+    return full && hadCompany(attempt);
+  }
+
+  private synchronized boolean hadCompany(Attempt attempt) {
+    return attempt.company || attempt.number < admitted;
   }
 
   private synchronized void end(Attempt attempt, boolean again) {
@@ -157,6 +161,8 @@ final class JobQueue {
           report(cause);
         }
       } finally {
+        // A flag that one job leaves set must not stop the next on this thread.
+        Thread.interrupted();
         end(this, again);
       }
     }

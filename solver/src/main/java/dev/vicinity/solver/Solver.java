@@ -67,9 +67,10 @@ public final class Solver {
    * none left. A job gets the result that {@link #solve(Model, SolveOptions)} would give.
    *
    * <p>Jobs are drawn from {@code jobs} one at a time, in order, as threads and {@linkplain
-   * BatchJob#bytes() memory} come free. The time limit counts from each job's own start. A
-   * cancellation, or an interrupt of the caller, stops the running jobs and starts no more. A
-   * listener hears all the jobs, from several threads at once.
+   * BatchJob#bytes() memory} come free. No job starts while the iterator is being asked, so it
+   * should not wait for one. The time limit counts from each job's own start. A cancellation, or an
+   * interrupt of the caller, stops the running jobs and starts no more. A listener hears all the
+   * jobs, from several threads at once.
    *
    * @throws CompletionException once the other jobs have ended, caused by the first failure that
    *     {@link BatchJob#onFailure} or the iterator let out

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,6 +21,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -169,6 +171,48 @@ class BatchTest {
         fault,
         assertThrows(CompletionException.class, () -> Solver.solveAll(jobs, TWO)).getCause());
     assertEquals(8, ended.get());
+  }
+
+  @Test
+  void aJobDoesNotInheritAnInterrupt() {
+    List<Boolean> flags = new ArrayList<>();
+    Solver.solveAll(
+        jobs(
+            3,
+            number ->
+                solver -> {
+                  flags.add(Thread.currentThread().isInterrupted());
+                  Thread.currentThread().interrupt();
+                }),
+        TWO.withThreads(1));
+    assertEquals(List.of(false, false, false), flags);
+  }
+
+  @Test
+  void aFailureIsDeliveredWhileTheIteratorWaitsForIt() {
+    CompletableFuture<Throwable> heard = new CompletableFuture<>();
+    BatchJob failing =
+        new BatchJob() {
+          @Override
+          public void run(Function<Model, Result> solver) throws IOException {
+            throw new IOException();
+          }
+
+          @Override
+          public void onFailure(Throwable failure) {
+            heard.complete(failure);
+          }
+        };
+    Solver.solveAll(
+        jobs(
+            2,
+            number -> {
+              if (number > 0) {
+                assertInstanceOf(IOException.class, heard.orTimeout(1, TimeUnit.MINUTES).join());
+              }
+              return failing;
+            }),
+        TWO);
   }
 
   @Test

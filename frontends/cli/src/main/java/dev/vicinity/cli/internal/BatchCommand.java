@@ -94,8 +94,9 @@ public abstract class BatchCommand implements Callable<Integer> {
     options.addAll(moreOptions());
     Storage storage = storage();
     Place calendar = place(storage, "--calendar");
+    String digest = calendar == null ? "" : storage.fingerprint(calendar);
     if (calendar != null) {
-      options.add("--calendar=" + storage.fingerprint(calendar));
+      options.add("--calendar=" + digest);
     }
     Place known = place(storage, "--bounds");
     List<Place> others = Stream.of(calendar, known).filter(Objects::nonNull).toList();
@@ -113,7 +114,7 @@ public abstract class BatchCommand implements Callable<Integer> {
                 files.size(),
                 backlog.kept(),
                 rows -> storage.replace(table, ResultsCsv.of(rows, values)));
-        work(backlog, new Terms(List.copyOf(options), calendar), board);
+        work(backlog, new Terms(List.copyOf(options), calendar, digest), board);
         double seconds = console.uptimeMillis().getAsLong() / 1e3;
         print(
             new Summary(files.size(), backlog.kept().size(), board.rows(), values, table, seconds));
@@ -200,7 +201,7 @@ public abstract class BatchCommand implements Callable<Integer> {
       }
     } finally {
       console.status().clear();
-      board.write();
+      board.finish();
     }
   }
 

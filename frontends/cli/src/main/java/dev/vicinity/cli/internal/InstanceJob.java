@@ -8,6 +8,7 @@ import dev.vicinity.formats.internal.batch.Row;
 import dev.vicinity.formats.internal.batch.Storage;
 import dev.vicinity.formats.internal.instance.Formulation;
 import dev.vicinity.formats.internal.instance.Instance;
+import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.BatchJob;
@@ -24,6 +25,9 @@ import java.util.function.Function;
 
 /** Reads and solves one file of a batch. Owned by the thread that runs it. */
 final class InstanceJob implements BatchJob {
+  /** The solver needs longer still to set such a model up, and cannot be stopped meanwhile. */
+  private static final double LONG_BUILD_SECONDS = 0.4;
+
   private final Item item;
   private final Setup setup;
   private long began;
@@ -90,17 +94,28 @@ final class InstanceJob implements BatchJob {
       Instance usual =
           setup.storage.read(
               item.input(), watch, file -> recipe.input.read(file, recipe.search.goal, notes::add));
-      return Optional.of(
-          calendar == null
-              ? usual
-              : setup.storage.read(
-                  calendar, watch, file -> InputOptions.withCalendar(usual, file, notes::add)));
+      requireUnchanged(item.input(), digest);
+      if (calendar == null) {
+        return Optional.of(usual);
+      }
+      Instance instance =
+          setup.storage.read(
+              calendar, watch, file -> InputOptions.withCalendar(usual, file, notes::add));
+      requireUnchanged(calendar, setup.terms.calendarDigest());
+      return Optional.of(instance);
     } catch (RuntimeException e) {
       if (!watch.hasStopped()) {
         throw e;
       }
       notes.add("stopped before the file had been read");
       return Optional.empty();
+    }
+  }
+
+  /** An answer must not be stored under the digest of other bytes than were read. */
+  private void requireUnchanged(Place file, String expected) {
+    if (!setup.storage.fingerprint(file).equals(expected)) {
+      throw new InputException(file.shown(), "it changed during the batch; run the command again");
     }
   }
 
@@ -112,6 +127,9 @@ final class InstanceJob implements BatchJob {
     }
     Formulation problem = instance.formulate(setup.recipe.search.goal);
     double modelSeconds = seconds() - readSeconds;
+    if (modelSeconds > LONG_BUILD_SECONDS && 1e3 * seconds() > setup.recipe.limits.millis()) {
+      return Report.ofUnstarted(instance.rows(), readSeconds, modelSeconds);
+    }
     Result result = solver.apply(problem.model());
     return Report.of(problem.answer().apply(result), result, readSeconds, modelSeconds);
   }

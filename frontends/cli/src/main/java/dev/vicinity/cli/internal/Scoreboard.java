@@ -5,7 +5,9 @@ import dev.vicinity.formats.internal.text.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ final class Scoreboard implements Supplier<String> {
   private final AtomicInteger done = new AtomicInteger();
   private final AtomicInteger errors = new AtomicInteger();
   private long nextWrite = System.nanoTime();
+  private boolean pending;
   private volatile boolean crashed;
 
   Scoreboard(Console console, int total, List<Row> kept, Consumer<List<Row>> table) {
@@ -48,7 +51,22 @@ final class Scoreboard implements Supplier<String> {
       console.note("please report this with the input and the lines below");
       console.status().println(receipt.trace().strip());
     }
-    if (System.nanoTime() - nextWrite >= 0) {
+    if (!pending) {
+      pending = true;
+      CompletableFuture.delayedExecutor(nextWrite - System.nanoTime(), TimeUnit.NANOSECONDS)
+          .execute(this::catchUp);
+    }
+  }
+
+  /** Writes the table for the last time. */
+  synchronized void finish() {
+    pending = false;
+    write();
+  }
+
+  private synchronized void catchUp() {
+    if (pending) {
+      pending = false;
       try {
         write();
       } catch (InputException | OutOfMemoryError expected) {

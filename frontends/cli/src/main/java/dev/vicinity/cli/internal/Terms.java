@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options the spelling that the answer files record
  */
-public record Terms(List<String> options, @Nullable Place calendar) implements Serializable {}
+public record Terms(List<String> options, @Nullable Place calendar, String calendarDigest)
+    implements Serializable {}

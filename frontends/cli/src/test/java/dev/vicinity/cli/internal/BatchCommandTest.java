@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 class BatchCommandTest extends BatchFixture {
@@ -82,11 +84,12 @@ class BatchCommandTest extends BatchFixture {
   void aNameLikeAFormulaStaysText() throws IOException {
     table("=1+1.csv", 1);
     table("-1", 2);
+    table("007", 3);
     List<String> words = process("-Xmx128m").command();
     List<String> relative = new ArrayList<>(words.subList(0, 4));
-    relative.addAll(List.of("--output", out().toString(), "--", "=1+1.csv", "-1"));
+    relative.addAll(List.of("--output", out().toString(), "--", "=1+1.csv", "-1", "007"));
     Run.ofProcess(process("").command(relative).directory(in().toFile()), root).expect(0);
-    assertEquals(List.of("'-1,optimal,2,2", "'=1+1.csv,optimal,1,1"), rows());
+    assertEquals(List.of("'-1,optimal,2,2", "'007,optimal,3,3", "'=1+1.csv,optimal,1,1"), rows());
   }
 
   @Test
@@ -111,9 +114,11 @@ class BatchCommandTest extends BatchFixture {
     Path table = Files.writeString(out().resolve("results.csv"), "id,duration\nq,1\n");
     assertTrue(batch().expect(2).err().contains("results.csv: no batch wrote this"));
     Files.delete(table);
+    Path notes = Files.writeString(out().resolve("in-a.csv.json"), "// mine");
     batch().expect(0);
     assertEquals("{\"mine\": 1}", Files.readString(foreign));
-    assertEquals("1", answer("in-a.csv.json").get("/objective"));
+    assertEquals("// mine", Files.readString(notes));
+    assertEquals("1", answer("in-a.csv~2.json").get("/objective"));
   }
 
   @Test
@@ -148,6 +153,10 @@ class BatchCommandTest extends BatchFixture {
         run.err().contains("set/a.csv: the bound 11 is above the known value 10"), run.err());
     assertTrue(
         run.err().contains("b.csv: the objective 9 is below the known lower bound 10"), run.err());
+    Files.writeString(bounds, "instance,upper\nc.csv,7\n");
+    table("deep/c.csv", 70);
+    table("twin/c.csv", 7);
+    assertTrue(batch("--bounds", bounds).out().contains("mean gap 0.00% on 2 "));
     Files.writeString(bounds, "instance,upper\nc,many\n");
     assertTrue(
         batch("--bounds", bounds).expect(2).err().contains("known.csv:2: column 'upper': 'many'"));
@@ -167,6 +176,26 @@ class BatchCommandTest extends BatchFixture {
     assertTrue(
         lines().get(2).matches("large.csv,unknown,.*stopped before the file had been read"),
         lines().get(2));
+  }
+
+  @Test
+  void theTableCatchesUpWithNoFurtherRow() throws Exception {
+    CompletableFuture<List<Row>> written = new CompletableFuture<>();
+    Console console = new Console(new StringWriter(), new PrintWriter(new StringWriter()), () -> 0);
+    Scoreboard board =
+        new Scoreboard(
+            console,
+            2,
+            List.of(),
+            rows -> {
+              if (!rows.isEmpty()) {
+                written.complete(rows);
+              }
+            });
+    board.write();
+    Row row = Row.ofError("a", 0, "a: broken");
+    board.add(new Solved.Receipt(row, ""));
+    assertEquals(List.of(row), written.get(1, TimeUnit.MINUTES));
   }
 
   @Test

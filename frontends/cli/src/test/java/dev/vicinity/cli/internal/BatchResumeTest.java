@@ -1,5 +1,6 @@
 package dev.vicinity.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,8 +151,48 @@ class BatchResumeTest extends BatchFixture {
     assertEquals(List.of("a-x.csv.json"), rewritten());
     assertEquals(List.of("a/x.csv,optimal,2,2", "z/x.csv,optimal,1,1"), rows());
     Files.move(in().resolve("z"), in().resolve("moved"));
-    assertEquals(List.of(), rewritten());
+    Map<String, String> before = answer("x.csv.json");
+    assertEquals(2, batch("--json").number("/kept"));
     assertEquals(List.of("a/x.csv,optimal,2,2", "moved/x.csv,optimal,1,1"), rows());
+    before.putAll(
+        Map.of("/batch/file", in() + "/moved/x.csv", "/batch/location", "../in/moved/x.csv"));
+    assertEquals(before, answer("x.csv.json"));
+    table("moved/x.csv", 9);
+    assertEquals(List.of("x.csv.json"), rewritten());
+  }
+
+  @Test
+  void aCopyOfAnInputThatIsStillThereGetsItsOwnAnswer() throws IOException {
+    Run.of("batch", table("north/a.csv", 1), "--output", out()).expect(0);
+    Map<String, String> north = snapshot();
+    Run.of("batch", table("south/a.csv", 1), "--seed 1 --output", out()).expect(0);
+    assertEquals(2, snapshot().size());
+    assertTrue(snapshot().entrySet().containsAll(north.entrySet()));
+  }
+
+  @Test
+  void aCalendarThatChangesMidwayGivesNoAnswer() throws IOException {
+    write("a.csv", "id,duration,crew\ncapacity,,1\na,5,1\n");
+    String closed = "resource,from,to,capacity\ncrew,0,10,0\n";
+    Path calendar = write("c.csv", closed);
+    BooleanSupplier edit =
+        () -> {
+          assertDoesNotThrow(() -> Files.writeString(calendar, closed.replace("10", "100")));
+          return false;
+        };
+    Run run =
+        Run.in(
+            console -> console.interruptedBy(edit),
+            "batch",
+            in(),
+            "--threads 1 --calendar",
+            calendar,
+            "--output",
+            out());
+    assertTrue(run.expect(2).err().contains("c.csv: it changed during the batch"), run.err());
+    Files.writeString(calendar, closed);
+    batch("--calendar", calendar).expect(0);
+    assertEquals(List.of("a.csv,optimal,15,15"), rows());
   }
 
   @Test
@@ -179,6 +221,17 @@ class BatchResumeTest extends BatchFixture {
     assertEquals("false", answer("a.csv.json").get("/batch/complete"));
     assertEquals(List.of("a.csv.json", "b.csv.json"), rewritten(options));
     assertEquals("true", answer("a.csv.json").get("/batch/complete"));
+    Map<String, String> complete = snapshot();
+    polls.set(0);
+    Run.in(
+            console -> console.interruptedBy(() -> polls.incrementAndGet() > 50),
+            "batch",
+            in(),
+            options,
+            "--seed 1 --output",
+            out())
+        .expect(4);
+    assertEquals(complete, snapshot());
   }
 
   @Test

@@ -77,9 +77,13 @@ final class HadoopStorage implements Storage {
 
   @Override
   public List<String> list(Place folder) throws IOException {
-    return Arrays.stream(connect(folder).listStatus(path(folder)))
-        .map(file -> file.getPath().getName())
-        .toList();
+    // Hadoop's local listing leaves out a link to nowhere, which must become an error row.
+    String[] local = folder.local().map(path -> path.toFile().list()).orElse(null);
+    return local != null
+        ? List.of(local)
+        : Arrays.stream(connect(folder).listStatus(path(folder)))
+            .map(file -> file.getPath().getName())
+            .toList();
   }
 
   @Override

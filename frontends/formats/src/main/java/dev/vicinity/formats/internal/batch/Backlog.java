@@ -2,7 +2,6 @@ package dev.vicinity.formats.internal.batch;
 
 import com.fasterxml.jackson.core.JacksonException;
 import dev.vicinity.formats.internal.text.InputException;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -53,13 +52,15 @@ public final class Backlog {
     }
     Map<String, Deque<Saved>> strays = new HashMap<>();
     byLocation.forEach(
-        (location, saved) ->
+        (location, saved) -> {
+          Place was = folder.resolve(location);
+          if (storage.lacks(was)) {
             strays
                 .computeIfAbsent(
-                    identity(
-                        location.substring(location.lastIndexOf('/') + 1), saved.entry.sha256()),
-                    unused -> new ArrayDeque<>())
-                .add(saved));
+                    identity(was.name(), saved.entry.sha256()), unused -> new ArrayDeque<>())
+                .add(saved);
+          }
+        });
     for (Place input : inputs) {
       Saved saved = own.get(input);
       String digest = saved == null && strays.isEmpty() ? "" : digest(input);
@@ -78,22 +79,49 @@ public final class Backlog {
     return items;
   }
 
-  private void load(String name) throws IOException {
+  /** A damaged answer leaves its name free, and its instance is solved again. */
+  private void load(String name) {
     Place file = folder.child(name);
-    if (!name.endsWith(".json") || storage.status(file).kind() != Storage.Kind.FILE) {
-      names.reserve(name);
-      return;
+    try {
+      if (name.endsWith(".json")
+          && storage.status(file).kind() == Storage.Kind.FILE
+          && !read(file)) {
+        return;
+      }
+    } catch (IOException expected) {
+      // What cannot be read is somebody else's.
     }
+    names.reserve(name);
+  }
+
+  /** Returns false for a damaged answer. */
+  private boolean read(Place file) throws IOException {
     try (InputStream bytes = storage.open(file)) {
       EntryJson.read(file.shown(), bytes)
-          .ifPresent(entry -> byLocation.putIfAbsent(entry.location(), new Saved(name, entry)));
-      names.reserve(name);
-    } catch (JacksonException | CharConversionException expected) {
-      // A damaged answer leaves its name free, and its instance is solved again.
+          .ifPresent(
+              entry -> byLocation.putIfAbsent(entry.location(), new Saved(file.name(), entry)));
+      return true;
+    } catch (JacksonException e) {
+      try (InputStream bytes = storage.open(file)) {
+        return !EntryJson.resembles(bytes);
+      }
     }
   }
 
+  private void relocate(Place input, Place answer) {
+    storage.replace(
+        answer,
+        out -> {
+          try (InputStream bytes = storage.open(answer)) {
+            EntryJson.relocate(bytes, input.shown(), input.relativeTo(folder), out);
+          }
+        });
+  }
+
   private void plan(Place input, String digest, @Nullable Saved saved) {
+    if (saved != null && !saved.entry.location().equals(input.relativeTo(folder))) {
+      relocate(input, folder.child(saved.name));
+    }
     String answered = saved == null || saved.entry.row().isError() ? "" : saved.entry.sha256();
     if (saved != null
         && !answered.isEmpty()

@@ -1,5 +1,7 @@
 package dev.vicinity.formats.internal.batch;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -12,6 +14,7 @@ import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.formats.internal.write.ReportJson;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +50,36 @@ public final class EntryJson {
         json.writeRaw('\n');
       }
     };
+  }
+
+  /** Copies an answer file for an input that has moved. */
+  static void relocate(InputStream bytes, String file, String location, Writer out)
+      throws IOException {
+    Map<String, String> changes = Map.of("/batch/file", file, "/batch/location", location);
+    JsonGenerator copy = FACTORY.createGenerator(out);
+    try (JsonParser json = FACTORY.createParser(bytes)) {
+      while (json.nextToken() != null) {
+        boolean near =
+            json.hasToken(JsonToken.VALUE_STRING)
+                && json.getParsingContext().getNestingDepth() == 2;
+        String changed =
+            near ? changes.get(json.getParsingContext().pathAsPointer().toString()) : null;
+        if (changed == null) {
+          copy.copyCurrentEventExact(json);
+        } else {
+          copy.writeString(changed);
+        }
+      }
+    }
+    copy.writeRaw('\n');
+    copy.close();
+  }
+
+  /** Returns whether a file begins as an answer does, as far as it goes. */
+  static boolean resembles(InputStream bytes) throws IOException {
+    String opening = "{\"status\":";
+    String found = new String(bytes.readNBytes(64), US_ASCII).replaceAll("[\\s\\x00]", "");
+    return found.startsWith(opening) || opening.startsWith(found);
   }
 
   /**

@@ -26,12 +26,12 @@ public record Item(Place input, long bytes, String location, Place answer, Strin
 
   /**
    * Saves an answer file. An answer to the same input is not given up for an error, such as a
-   * mistyped option causes, nor for an interrupted run that found nothing.
+   * mistyped option causes, nor for what an interrupted run had found.
    */
   public void save(Storage storage, Entry entry, Content content) {
-    boolean empty = entry.row().isError() || (!entry.complete() && !entry.row().hasSolution());
+    boolean lesser = entry.row().isError() || !entry.complete();
     boolean same = entry.sha256().isEmpty() || entry.sha256().equals(answered);
-    if (answered.isEmpty() || !empty || !same) {
+    if (answered.isEmpty() || !lesser || !same) {
       storage.replace(answer, content);
     }
   }

@@ -2,18 +2,21 @@ package dev.vicinity.formats.internal.batch;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
+import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Sheet;
 import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Published or earlier values for a batch's instances: rows of {@code instance,lower,upper}. */
@@ -53,44 +56,55 @@ public final class KnownBounds {
 
   private KnownBounds() {}
 
+  /** A row of the table. */
+  private record Line(String instance, Known known) {}
+
   /**
    * Reads the values of some inputs. An instance is a path from the table's folder. Failing that,
    * it is matched by the longest end of the input's path, or by a file name that only one row has.
    */
   public static KnownBounds read(Storage storage, Place table, List<Place> inputs) {
-    Map<String, Known> rows = storage.read(table, () -> {}, KnownBounds::rows);
-    Map<String, List<Known>> byName = new HashMap<>();
-    rows.forEach(
-        (path, known) ->
-            byName
-                .computeIfAbsent(
-                    path.substring(path.lastIndexOf('/') + 1), unused -> new ArrayList<>())
-                .add(known));
+    Map<String, Line> rows = storage.read(table, () -> {}, KnownBounds::rows);
+    Map<String, List<Line>> byName =
+        rows.values().stream()
+            .collect(Collectors.groupingBy(line -> plain(line.instance.replaceFirst(".*/", ""))));
     Map<String, Long> namesakes =
         inputs.stream()
             .collect(Collectors.groupingBy(input -> plain(input.name()), Collectors.counting()));
     Place folder = table.parent().orElse(table);
     KnownBounds bounds = new KnownBounds();
     for (Place input : inputs) {
-      Known known = rows.get(plain(input.relativeTo(folder)));
-      String path = plain(input.address());
-      for (int slash = path.indexOf('/');
-          known == null && slash >= 0;
-          slash = path.indexOf('/', slash + 1)) {
-        String end = path.substring(slash + 1);
-        known =
-            rows.getOrDefault(
-                end, rows.getOrDefault("/" + end, rows.get(end.replaceFirst("\\.\\w+$", ""))));
-      }
-      List<Known> alike = byName.getOrDefault(plain(input.name()), List.of());
-      if (known == null
-          && alike.size() == 1
-          && namesakes.getOrDefault(plain(input.name()), 0L) == 1) {
-        known = alike.get(0);
-      }
-      bounds.byFile.put(input.shown(), known == null ? NOTHING : known);
+      List<Line> alike = byName.getOrDefault(plain(input.name()), List.of());
+      boolean unique = alike.size() == 1 && namesakes.getOrDefault(plain(input.name()), 0L) == 1;
+      Optional.ofNullable(rows.get(plain(input.relativeTo(folder))))
+          .or(
+              () ->
+                  byEnding(rows, input)
+                      .or(() -> alike.stream().filter(line -> unique).findAny())
+                      .filter(line -> mayBe(storage, folder.resolve(line.instance), input)))
+          .ifPresent(line -> bounds.byFile.put(input.shown(), line.known));
     }
     return bounds;
+  }
+
+  private static Optional<Line> byEnding(Map<String, Line> rows, Place input) {
+    String path = plain(input.address());
+    return IntStream.range(0, path.length())
+        .filter(at -> path.charAt(at) == '/')
+        .mapToObj(slash -> path.substring(slash + 1))
+        .flatMap(end -> Stream.of("/" + end, end, end.replaceFirst("\\.\\w+$", "")))
+        .map(rows::get)
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  /** A row that names a file of its own holds for another only if that is a copy. */
+  private static boolean mayBe(Storage storage, Place named, Place input) {
+    try {
+      return storage.lacks(named) || storage.fingerprint(named).equals(storage.fingerprint(input));
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   /** Returns what is known of a row's instance, which may be nothing. */
@@ -98,21 +112,21 @@ public final class KnownBounds {
     return byFile.getOrDefault(row.file(), NOTHING);
   }
 
-  private static Map<String, Known> rows(Source source) {
+  private static Map<String, Line> rows(Source source) {
     try (TextFile file = TextFile.open(source)) {
       Sheet sheet = new Sheet(file, List.of("instance", "upper"));
       int instance = sheet.column("instance");
       int lower = sheet.column("lower");
       int upper = sheet.column("upper");
       int note = sheet.column("note");
-      Map<String, Known> rows = new HashMap<>();
+      Map<String, Line> rows = new HashMap<>();
       while (sheet.next()) {
         Known known =
             new Known(
                 value(sheet, lower),
                 value(sheet, upper),
                 sheet.cell(note).equalsIgnoreCase("infeasible"));
-        if (rows.put(plain(sheet.cell(instance)), known) != null) {
+        if (rows.put(plain(sheet.cell(instance)), new Line(sheet.cell(instance), known)) != null) {
           throw sheet.error(
               sheet.line(), instance, quote(sheet.cell(instance)) + " is there twice");
         }

@@ -61,6 +61,18 @@ public record Place(String shown, String address) implements Serializable {
     return Optional.of(new Place(folder, folder));
   }
 
+  /** Follows a way that {@link #relativeTo} gave, or a path from this folder. */
+  Place resolve(String way) {
+    if (way.matches("[a-zA-Z][\\w+.-]*:/.*")) {
+      return new Place(way, way);
+    }
+    Place end = this;
+    for (String step : way.split("/", -1)) {
+      end = step.equals("..") ? end.parent().orElse(end) : end.child(step);
+    }
+    return end;
+  }
+
   /** Returns the way here from a folder, or the address if that is in another file system. */
   String relativeTo(Place folder) {
     List<String> from = List.of(folder.address.split("/+", -1));

@@ -79,14 +79,26 @@ public interface Storage {
     }
   }
 
+  /** Returns whether nothing is known to be at a place. */
+  default boolean lacks(Place place) {
+    try {
+      return status(place).kind() == Kind.NOTHING;
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
   private void requireFile(Place file) throws IOException {
     Kind kind = status(file).kind();
     if (kind != Kind.FILE) {
       throw new InputException(
           file.shown(),
           switch (kind) {
-            case NOTHING -> "no such file";
-            case FOLDER -> "this is a folder, not a file";
+            case NOTHING ->
+                file.name().indexOf('\uFFFD') < 0
+                    ? "no such file"
+                    : "the name is not text under this locale; rename the file";
+            case FOLDER -> "this folder cannot be listed, or stands where a file is needed";
             default -> "a batch reads a file more than once, so it takes no pipe or device";
           });
     }

@@ -12,6 +12,8 @@ public final class TextCells {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern NUMBER = Pattern.compile("[-+]([\\d.,]+([eE][-+]?\\d+)?%?)?");
 
+  private static final Pattern NUMBER_OR_DATE = Pattern.compile("\\d[-\\d.,:/eE]*");
+
   private final Listing listing;
   private @Nullable Set<String> markedIds;
 
@@ -29,9 +31,9 @@ public final class TextCells {
     return isFormula(rest) ? rest : cell;
   }
 
-  /** Returns the cell for a name or a message, which must stay text even if it is like -1. */
+  /** Returns the cell for a name or a message, which must stay text even if it is like 007. */
   public static String marked(String text) {
-    return isFormula(text) ? MARK + text : text;
+    return isFormula(text) || NUMBER_OR_DATE.matcher(text).matches() ? MARK + text : text;
   }
 
   /** Returns the cell for text that is never read back. A signed number stays a number. */
