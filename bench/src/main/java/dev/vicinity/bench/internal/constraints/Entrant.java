@@ -1,6 +1,5 @@
 package dev.vicinity.bench.internal.constraints;
 
-import dev.vicinity.bench.internal.choco4.ChocoPlayer;
 import dev.vicinity.engine.Decomposition;
 
 /** Who is timed: Vicinity under the decomposition of the same name, or Choco. */

@@ -1,8 +1,6 @@
-package dev.vicinity.bench.internal.choco4;
+package dev.vicinity.bench.internal.constraints;
 
-import dev.vicinity.bench.internal.constraints.Instance;
-import dev.vicinity.bench.internal.constraints.Modeller;
-import dev.vicinity.bench.internal.constraints.Player;
+import dev.vicinity.bench.internal.constraints.Modeller.Strength;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Cause;
