@@ -36,7 +36,7 @@ final class BatchCommand implements Callable<Integer> {
   Path launcher = Path.of(".", "vicinity");
 
   @Option(names = "--work", description = "The work limit of each instance.")
-  long work = 100_000_000;
+  long work = 50_000_000;
 
   @Option(names = "--repeats", description = "Timed runs of each.")
   int repeats = 3;

@@ -12,7 +12,7 @@ import java.util.Locale;
  */
 public record Item(Place input, long bytes, String location, Place answer, String answered)
     implements Serializable {
-  /** Measured on task tables and projects, which need the most for each byte. */
+  /** A table of a million tasks has about 25 MB, and is solved in a 2 GB heap. */
   private static final long HEAP_PER_BYTE = 100;
 
   private static final long USUAL_COMPRESSION = 8;
