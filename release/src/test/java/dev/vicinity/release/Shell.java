@@ -61,10 +61,11 @@ record Shell(Path folder) {
   private static Path unpack() {
     try {
       Path archive = Path.of(System.getProperty("vicinity.archive"));
-      Path into = Files.createTempDirectory(archive.getParent(), "un packed");
+      Path into = archive.resolveSibling("un packed");
+      String script = "rm -rf \"$1\" && mkdir \"$1\" && tar -xzf \"$0\" -C \"$1\"";
       assertEquals(
           0,
-          new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", into.toString())
+          new ProcessBuilder("sh", "-c", script, archive.toString(), into.toString())
               .start()
               .waitFor());
       return into.resolve(archive.getFileName().toString().replace(".tar.gz", ""));

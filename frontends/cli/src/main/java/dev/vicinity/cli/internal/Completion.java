@@ -20,7 +20,9 @@ public final class Completion {
     for (CommandLine command : parser.getSubcommands().values()) {
       spellChoices(command.getCommandSpec());
     }
-    Files.writeString(Path.of(args[0]), AutoComplete.bash("vicinity", parser));
+    Path script = Path.of(args[0]);
+    Files.createDirectories(script.resolveSibling(".").normalize());
+    Files.writeString(script, AutoComplete.bash("vicinity", parser));
   }
 
   /** Left alone, picocli would offer INPUT_ORDER for input-order. */
