@@ -80,14 +80,16 @@ class BatchTest {
     BatchJob job =
         solver -> {
           pool.set(ForkJoinTask.getPool());
-          polling.clear();
+
           solver.apply(project(1, 120));
         };
     Solver.solveAll(
         List.of(job),
         TWO.withCancellation(
             () -> {
-              polling.add(Thread.currentThread());
+              if (ForkJoinTask.inForkJoinPool()) {
+                polling.add(Thread.currentThread());
+              }
               return polling.size() > 1;
             }));
     assertEquals(2, polling.size());
