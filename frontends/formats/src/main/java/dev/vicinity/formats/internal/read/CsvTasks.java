@@ -12,7 +12,6 @@ import dev.vicinity.formats.internal.text.DateText;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.Headings;
 import dev.vicinity.formats.internal.text.Sheet;
-import dev.vicinity.formats.internal.text.Spelling;
 import dev.vicinity.formats.internal.text.TextColumn;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.Unit;
@@ -26,12 +25,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,18 +37,16 @@ import org.jspecify.annotations.Nullable;
  * after its task, so those columns wait as text until every row is in.
  */
 final class CsvTasks {
-  private static final List<String> REQUIRED = List.of("id", "duration");
+
   private static final int EARLIEST = -Model.MAX_VALUE;
   private static final String TOO_MANY = "past the limit of 10,000,000 tasks; split the problem";
-  private static final String GIVE_UNIT =
-      "give --unit days, hours or minutes to say what the durations count";
 
   private final TextFile file;
   private final @Nullable Unit unit;
   private final Sheet sheet;
   private final long headerLine;
   private final List<String> notes = new ArrayList<>();
-  private final Map<Unit, String> unitHeadings = new EnumMap<>(Unit.class);
+  private final TaskHeader header;
   private final int id;
   private final int duration;
   private final int release;
@@ -77,12 +72,11 @@ final class CsvTasks {
   CsvTasks(TextFile file, @Nullable Unit unit) throws IOException {
     this.unit = unit;
     this.file = file;
-    boolean exact = Sheet.hasHeader(file, REQUIRED, Headings::match);
-    sheet = new Sheet(file, REQUIRED, exact ? Headings::match : Synonyms::matchWithUnit);
+    sheet = TaskHeader.find(file);
+    header = new TaskHeader(sheet, unit, notes);
     headerLine = sheet.line();
-    id = required("id");
-    duration = durationColumn();
-    requireOneUnit(duration, "duration");
+    id = header.required("id");
+    duration = header.duration();
     release = sheet.column("release");
     deadline = sheet.column("deadline");
     predecessors = sheet.column("predecessors");
@@ -96,7 +90,7 @@ final class CsvTasks {
   }
 
   static boolean recognises(TextFile file) {
-    return Sheet.hasHeader(file, REQUIRED, Synonyms::matchWithUnit);
+    return Sheet.hasHeader(file, TaskHeader.REQUIRED, Synonyms::matchWithUnit);
   }
 
   TaskInstance read(Collection<String> resourceNames) throws IOException {
@@ -143,7 +137,7 @@ final class CsvTasks {
         continue;
       }
       String remark = remarks.get(column);
-      if (remark != null && anyCell(text, CsvTasks::isNumber)) {
+      if (remark != null && text.anyCell(CsvTasks::isNumber)) {
         throw sheet.error(capacityLine, column, GroupedNumbers.fault(remark));
       }
       if (capacities[column] != ResourceColumn.NO_CAPACITY
@@ -158,7 +152,7 @@ final class CsvTasks {
     int[] lengths = durations.toIntArray();
     int waits =
         predecessors == Sheet.ABSENT
-            ? claim("predecessors", spare, index::isMentionedIn)
+            ? header.claim("predecessors", spare, texts, index::isMentionedIn)
             : predecessors;
     PredecessorColumn links = new PredecessorColumn(sheet, waits, lines, lengths);
     if (waits != Sheet.ABSENT) {
@@ -179,65 +173,11 @@ final class CsvTasks {
     return new TaskInstance(table, links.lags(), List.copyOf(notes), windows.axis(), List.of());
   }
 
-  private int required(String name) {
-    int exact = sheet.column(name);
-    return exact == Sheet.ABSENT
-        ? only(name, synonyms(name, IntStream.range(0, sheet.headings().size())))
-        : exact;
-  }
-
-  /** A heading with a unit comes last. */
-  private int durationColumn() {
-    int plain = required("duration");
-    if (plain != Sheet.ABSENT) {
-      return plain;
-    }
-    List<String> headings = sheet.headings();
-    IntStream all = IntStream.range(0, headings.size());
-    IntStream named = all.filter(i -> Synonyms.matchWithUnit(headings.get(i), "duration"));
-    return only("duration", named.toArray());
-  }
-
-  /** Times are never converted, so the units that headings name must all be the same. */
-  private void requireOneUnit(int column, String name) {
-    String heading = sheet.headings().get(column);
-    Unit named = Synonyms.unit(heading, name).orElse(null);
-    if (named == null) {
-      return;
-    }
-    if (unit != null && unit != named) {
-      throw sheet.error(headerLine, "column " + named.mismatch(heading, unit));
-    }
-    unitHeadings.put(named, quote(heading) + " is in " + named.label());
-    if (unitHeadings.size() > 1) {
-      throw sheet.error(
-          headerLine,
-          String.join(", but ", unitHeadings.values()) + "; write all times in one unit");
-    }
-  }
-
-  private int[] synonyms(String name, IntStream columns) {
-    return columns.filter(column -> Synonyms.match(sheet.headings().get(column), name)).toArray();
-  }
-
-  private int only(String name, int[] columns) {
-    if (columns.length > 1) {
-      throw sheet.error(
-          headerLine,
-          "both "
-              + quote(sheet.headings().get(columns[0]))
-              + " and "
-              + quote(sheet.headings().get(columns[1]))
-              + " could be the column "
-              + quote(name)
-              + "; give that name to the right one");
-    }
-    return columns.length == 0 ? Sheet.ABSENT : columns[0];
-  }
-
   private TaskWindows windows(IntList spare) {
-    int first = release == Sheet.ABSENT ? claim("release", spare, this::isTime) : release;
-    int last = deadline == Sheet.ABSENT ? claim("deadline", spare, this::isTime) : deadline;
+    int first =
+        release == Sheet.ABSENT ? header.claim("release", spare, texts, this::isTime) : release;
+    int last =
+        deadline == Sheet.ABSENT ? header.claim("deadline", spare, texts, this::isTime) : deadline;
     if (unit != null) {
       DateOrder order = new DateOrder();
       return TaskWindows.read(cells(first, order), cells(last, order), unit, notes);
@@ -260,53 +200,8 @@ final class CsvTasks {
     return cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?") && !WholeNumbers.isDate(cell);
   }
 
-  private boolean anyCell(TextColumn text, Predicate<String> test) {
-    return IntStream.range(0, ids.size()).mapToObj(text::get).anyMatch(test);
-  }
-
   private boolean mayBeDates(int column) {
     return unit != null && (column == release || column == deadline);
-  }
-
-  /**
-   * Takes the spare column that has a usual name for an optional one. Under a header with the exact
-   * names, one in which no cell {@code fits} is the user's own remarks, and stays spare.
-   */
-  private int claim(String name, IntList spare, Predicate<String> fits) {
-    boolean exact = REQUIRED.stream().allMatch(each -> sheet.column(each) != Sheet.ABSENT);
-    IntList meant = new IntArrayList();
-    for (int column : spare) {
-      TextColumn text = texts.get(column);
-      if (!Synonyms.matchWithUnit(text.name(), name)) {
-        continue;
-      }
-      if (!exact || anyCell(text, fits)) {
-        meant.add(column);
-      } else if (!text.isBlank()) {
-        boolean dates = !name.equals("predecessors") && anyCell(text, DateText::resembles);
-        String why =
-            dates ? "it holds dates; " + GIVE_UNIT : "no cell in it fits; name it so to see why";
-        notes.add(
-            "column " + quote(text.name()) + " is not read as " + quote(name) + ", since " + why);
-      }
-    }
-    int column = only(name, meant.toIntArray());
-    if (column == Sheet.ABSENT) {
-      spare.intStream().mapToObj(texts::get).forEach(text -> noteIfMisspelt(text, name));
-    } else {
-      requireOneUnit(column, name);
-      spare.rem(column);
-      notes.add("column " + quote(texts.get(column).name()) + " is read as " + quote(name));
-    }
-    return column;
-  }
-
-  /** A misspelt heading drops every constraint under it. */
-  private void noteIfMisspelt(TextColumn text, String name) {
-    String hint = Spelling.suggestion(text.name(), List.of(name));
-    if (!hint.isEmpty() && !text.isBlank() && !Synonyms.matchWithUnit(text.name(), name)) {
-      notes.add("column " + quote(text.name()) + " is ignored" + hint);
-    }
   }
 
   private boolean isOther(int column) {
@@ -381,7 +276,7 @@ final class CsvTasks {
       return value;
     }
     if (least == EARLIEST && DateText.resembles(cell)) {
-      throw sheet.error(line, column, quote(cell) + " is a date; " + GIVE_UNIT);
+      throw sheet.error(line, column, quote(cell) + " is a date; " + TaskHeader.GIVE_UNIT);
     }
     Optional<String> wrongUnit = column == duration ? Unit.fault(cell, unit) : Optional.empty();
     throw sheet.error(line, column, wrongUnit.orElse(GroupedNumbers.fault(number)));

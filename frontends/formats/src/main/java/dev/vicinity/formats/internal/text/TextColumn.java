@@ -1,6 +1,8 @@
 package dev.vicinity.formats.internal.text;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A named column of text, packed end to end so that a cell costs four bytes and no object. */
 public final class TextColumn {
@@ -37,6 +39,11 @@ public final class TextColumn {
   /** Returns whether every cell is empty. */
   public boolean isBlank() {
     return text.length() == 0;
+  }
+
+  /** Returns whether some cell passes a test. */
+  public boolean anyCell(Predicate<String> test) {
+    return IntStream.range(0, offsets.size() - 1).mapToObj(this::get).anyMatch(test);
   }
 
   private int start(int row) {
