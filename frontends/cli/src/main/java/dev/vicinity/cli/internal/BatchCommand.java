@@ -93,12 +93,12 @@ public abstract class BatchCommand implements Callable<Integer> {
     List<String> options = recipe.spelling();
     options.addAll(moreOptions());
     Storage storage = storage();
-    Place calendar = place(storage, "--calendar");
+    Place calendar = calendar(storage);
     String digest = calendar == null ? "" : storage.fingerprint(calendar);
     if (calendar != null) {
       options.add("--calendar=" + digest);
     }
-    Place known = place(storage, "--bounds");
+    Place known = bounds == null ? null : storage.locate(bounds).asFile();
     List<Place> others = Stream.of(calendar, known).filter(Objects::nonNull).toList();
     List<Place> files = find(storage, others);
     KnownBounds values = known == null ? null : KnownBounds.read(storage, known, files);
@@ -158,9 +158,9 @@ public abstract class BatchCommand implements Callable<Integer> {
     return outcome.get(0);
   }
 
-  /** Takes an option's text as it was typed, since a {@link Path} would spoil a URL. */
-  private @Nullable Place place(Storage storage, String option) {
-    List<String> typed = spec.findOption(option).originalStringValues();
+  /** Takes the option's text as it was typed, since a {@link Path} would spoil a URL. */
+  private @Nullable Place calendar(Storage storage) {
+    List<String> typed = spec.findOption("--calendar").originalStringValues();
     return typed.isEmpty() ? null : storage.locate(typed.get(0)).asFile();
   }
 

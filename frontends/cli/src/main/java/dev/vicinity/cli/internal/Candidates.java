@@ -4,7 +4,6 @@ import dev.vicinity.cli.internal.tune.Change;
 import dev.vicinity.cli.internal.tune.Setting;
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.solver.Wake;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,11 +53,8 @@ record Candidates(Setting held, List<Change> changes) {
   }
 
   private static Change alpha(double value) {
-    String text =
-        Double.isFinite(value)
-            ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-            : Double.toString(value);
-    return new Change("--alpha", text, o -> o.withAlpha(value));
+
+    return new Change("--alpha", Choices.spelling(value), o -> o.withAlpha(value));
   }
 
   private static Change condition(Wake value) {

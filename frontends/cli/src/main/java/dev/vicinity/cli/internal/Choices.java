@@ -1,12 +1,13 @@
 package dev.vicinity.cli.internal;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** Spells an enum's constants as the command line does: {@code input-order} for INPUT_ORDER. */
+/** Spells values as the command line does: {@code input-order} for INPUT_ORDER. */
 final class Choices {
   private Choices() {}
 
@@ -22,6 +23,13 @@ final class Choices {
     }
     String all = Arrays.stream(choices).map(Choices::spelling).collect(Collectors.joining(", "));
     throw new TypeConversionException("'" + text + "' is not one of " + all);
+  }
+
+  /** Spells a number as an option takes it, with no exponent and no needless zeros. */
+  static String spelling(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 
   static String spelling(Enum<?> choice) {

@@ -6,7 +6,6 @@ import dev.vicinity.solver.Filtering;
 import dev.vicinity.solver.Search;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Wake;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,11 +62,15 @@ final class Recipe {
 
   private static void add(
       List<String> words, String option, @Nullable Object value, @Nullable Object usual) {
-    if (value instanceof Double number && Double.isFinite(number) && !value.equals(usual)) {
-      words.add(option + "=" + BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
-    } else if (value != null && !value.equals(usual)) {
-      words.add(
-          option + "=" + (value instanceof Enum<?> choice ? Choices.spelling(choice) : value));
+    if (value != null && !value.equals(usual)) {
+      words.add(option + "=" + spelling(value));
     }
+  }
+
+  private static String spelling(Object value) {
+    if (value instanceof Double number) {
+      return Choices.spelling(number);
+    }
+    return value instanceof Enum<?> choice ? Choices.spelling(choice) : value.toString();
   }
 }

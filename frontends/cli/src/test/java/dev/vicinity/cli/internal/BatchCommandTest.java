@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -85,10 +84,9 @@ class BatchCommandTest extends BatchFixture {
     table("=1+1.csv", 1);
     table("-1", 2);
     table("007", 3);
-    List<String> words = process("-Xmx128m").command();
-    List<String> relative = new ArrayList<>(words.subList(0, 4));
-    relative.addAll(List.of("--output", out().toString(), "--", "=1+1.csv", "-1", "007"));
-    Run.ofProcess(process("").command(relative).directory(in().toFile()), root).expect(0);
+    ProcessBuilder batch =
+        Run.jvm("-Xmx128m", "batch", "--output", out(), "--", "=1+1.csv", "-1", "007");
+    Run.ofProcess(batch.directory(in().toFile()), root).expect(0);
     assertEquals(List.of("'-1,optimal,2,2", "'007,optimal,3,3", "'=1+1.csv,optimal,1,1"), rows());
   }
 

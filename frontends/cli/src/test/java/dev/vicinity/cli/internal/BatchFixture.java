@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,8 +33,7 @@ abstract class BatchFixture {
   }
 
   Run batch(Object... more) {
-    return Run.of(
-        Stream.concat(Stream.of("batch", in(), "--output", out()), Stream.of(more)).toArray());
+    return Run.of(arguments(more));
   }
 
   /** The rows of results.csv as far as the bound, with paths from the folder of inputs. */
@@ -76,21 +74,11 @@ abstract class BatchFixture {
   }
 
   ProcessBuilder process(String heap, String... more) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                java,
-                heap,
-                Main.class.getName(),
-                "batch",
-                in().toString(),
-                "--output",
-                out().toString()));
-    words.addAll(List.of(more));
-    ProcessBuilder process = new ProcessBuilder(words);
-    process.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    return process;
+    return Run.jvm(heap, arguments(more));
+  }
+
+  private Object[] arguments(Object[] more) {
+    return Stream.concat(Stream.of("batch", in(), "--output", out()), Stream.of(more)).toArray();
   }
 
   void factories(int count, int tasks) throws IOException {

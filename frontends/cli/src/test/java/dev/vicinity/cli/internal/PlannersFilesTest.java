@@ -68,11 +68,7 @@ class PlannersFilesTest {
         out.write(rows);
       }
     }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder process =
-        new ProcessBuilder(java, "-Xmx32m", Main.class.getName(), "solve", file.toString());
-    process.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    String err = Run.ofProcess(process, folder).expect(2).err();
+    String err = Run.ofProcess(Run.jvm("-Xmx32m", "solve", file), folder).expect(2).err();
     assertTrue(err.contains(":10000002: past the limit of 10,000,000 tasks"), err);
   }
 

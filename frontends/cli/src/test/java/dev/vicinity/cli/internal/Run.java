@@ -52,6 +52,16 @@ record Run(int status, String out, String err) {
     return new Run(status, out.toString(), err.toString());
   }
 
+  /** Prepares the command in a JVM of its own, with a heap such as {@code -Xmx64m}. */
+  static ProcessBuilder jvm(String heap, Object... args) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Stream<String> start = Stream.of(java, heap, Main.class.getName());
+    ProcessBuilder process =
+        new ProcessBuilder(Stream.concat(start, Stream.of(args).map(String::valueOf)).toList());
+    process.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    return process;
+  }
+
   /** Starts a process whose output goes to files in {@code folder}. */
   static Run ofProcess(ProcessBuilder builder, Path folder) {
     try {

@@ -108,19 +108,20 @@ public final class Backlog {
     }
   }
 
-  private void relocate(Place input, Place answer) {
+  private void relocate(Place input, String location, Place answer) {
     storage.replace(
         answer,
         out -> {
           try (InputStream bytes = storage.open(answer)) {
-            EntryJson.relocate(bytes, input.shown(), input.relativeTo(folder), out);
+            EntryJson.relocate(bytes, input.shown(), location, out);
           }
         });
   }
 
   private void plan(Place input, String digest, @Nullable Saved saved) {
-    if (saved != null && !saved.entry.location().equals(input.relativeTo(folder))) {
-      relocate(input, folder.child(saved.name));
+    String location = input.relativeTo(folder);
+    if (saved != null && !saved.entry.location().equals(location)) {
+      relocate(input, location, folder.child(saved.name));
     }
     String answered = saved == null || saved.entry.row().isError() ? "" : saved.entry.sha256();
     if (saved != null
@@ -131,7 +132,7 @@ public final class Backlog {
       kept.add(saved.entry.row().named(input.shown()));
     } else {
       Place answer = folder.child(saved == null ? names.take(input) : saved.name);
-      items.add(new Item(input, size(input), input.relativeTo(folder), answer, answered));
+      items.add(new Item(input, size(input), location, answer, answered));
     }
   }
 

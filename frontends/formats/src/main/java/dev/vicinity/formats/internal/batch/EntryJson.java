@@ -2,12 +2,10 @@ package dev.vicinity.formats.internal.batch;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Content;
 import dev.vicinity.formats.internal.write.Report;
@@ -26,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The answer files of a batch: a result as {@code solve} writes it, and a {@code batch} field. */
 public final class EntryJson {
   private static final int VERSION = 1;
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
   private EntryJson() {}
 
@@ -39,7 +35,7 @@ public final class EntryJson {
   /** Returns the file for an instance that could not be solved. */
   public static Content ofError(Entry entry) {
     return out -> {
-      try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      try (JsonGenerator json = ReportJson.FACTORY.createGenerator(out)) {
         json.writeStartObject();
         json.writeStringField("status", Row.ERROR);
         json.writeNullField("objective");
@@ -56,8 +52,8 @@ public final class EntryJson {
   static void relocate(InputStream bytes, String file, String location, Writer out)
       throws IOException {
     Map<String, String> changes = Map.of("/batch/file", file, "/batch/location", location);
-    JsonGenerator copy = FACTORY.createGenerator(out);
-    try (JsonParser json = FACTORY.createParser(bytes)) {
+    JsonGenerator copy = ReportJson.FACTORY.createGenerator(out);
+    try (JsonParser json = ReportJson.FACTORY.createParser(bytes)) {
       while (json.nextToken() != null) {
         boolean near =
             json.hasToken(JsonToken.VALUE_STRING)
@@ -91,7 +87,7 @@ public final class EntryJson {
   static Optional<Entry> read(String name, InputStream bytes) throws IOException {
     Map<String, String> fields = new HashMap<>();
     List<String> options = new ArrayList<>();
-    try (JsonParser json = FACTORY.createParser(bytes)) {
+    try (JsonParser json = ReportJson.FACTORY.createParser(bytes)) {
       JsonToken first = json.nextToken();
       if (first == null) {
         throw new JsonParseException(json, "the file is empty");

@@ -1,8 +1,8 @@
 package dev.vicinity.formats.internal.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.formats.internal.write.ReportJson;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public record Summary(
 
   /** Writes the summary as one line of JSON. */
   public void writeJson(Writer out) throws IOException {
-    JsonGenerator json = new JsonFactory().createGenerator(out);
+    JsonGenerator json = ReportJson.FACTORY.createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("files", files);
     json.writeNumberField("kept", kept);

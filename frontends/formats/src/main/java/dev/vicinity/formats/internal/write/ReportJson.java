@@ -11,6 +11,10 @@ import java.util.OptionalInt;
 
 /** Writes a report as one line of JSON. */
 public final class ReportJson {
+  /** Its generators leave their writer open. */
+  public static final JsonFactory FACTORY =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
   private ReportJson() {}
 
   /** Fields that follow a report's own. */
@@ -26,9 +30,7 @@ public final class ReportJson {
 
   /** The same, with more fields. */
   public static void write(Report report, Appendix appendix, Writer out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    JsonGenerator json = factory.createGenerator(out);
+    JsonGenerator json = FACTORY.createGenerator(out);
     json.writeStartObject();
     json.writeStringField("status", report.verdict().label());
     writeOptional(json, "objective", report.objective());
