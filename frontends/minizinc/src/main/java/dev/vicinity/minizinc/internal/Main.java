@@ -7,9 +7,14 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 
 /** The FlatZinc solver that MiniZinc starts. */
 public final class Main {
+  /** Brackets nest 1,000 deep, and in compiled frames that can overflow a default stack. */
+  private static final long STACK_BYTES = 16 << 20;
+
   private Main() {}
 
   /** Runs as a process, whose time counts from the start of the JVM. */
@@ -44,7 +49,9 @@ public final class Main {
     if (ownsProcess) {
       Watchdog.start(flags, clock, report);
     }
-    return new Run(flags, clock, report, errors).execute();
+    Executor roomy = task -> new Thread(null, task, "vicinity-flatzinc", STACK_BYTES).start();
+    return CompletableFuture.supplyAsync(new Run(flags, clock, report, errors)::execute, roomy)
+        .join();
   }
 
   private static Writer writer(FileDescriptor descriptor) {

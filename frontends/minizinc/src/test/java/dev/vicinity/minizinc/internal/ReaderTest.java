@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,13 @@ class ReaderTest {
         "error: m.fzn:1:2011: brackets are nested past the limit of 1,000 levels\n",
         Outcome.of(nested(1001)).err());
     assertTrue(Outcome.of("int: n = " + "[{".repeat(100_000)).err().contains("1,000 levels"));
+  }
+
+  @Test
+  void theDeepestNestingNeedsNothingOfTheCallersStack() throws Exception {
+    FutureTask<Outcome> run = new FutureTask<>(() -> Outcome.of(nested(1000)));
+    new Thread(null, run, "cramped", 160 << 10).start();
+    assertEquals(SOLUTION, run.get().answer());
   }
 
   @Test
