@@ -58,7 +58,7 @@ class ArchiveTest {
 
   @Test
   void everyBundledLibraryIsListedWithItsVersionAndLicence() throws IOException {
-    String page = Files.readString(Shell.HOME.resolve("docs/dependencies.md"));
+    String page = Files.readString(Shell.HOME.resolve("docs/dev/dependencies.md"));
     List<String[]> bundled =
         Files.readAllLines(Shell.ROOT.resolve("release/target/bundled.txt")).stream()
             .map(line -> line.strip().split(":"))

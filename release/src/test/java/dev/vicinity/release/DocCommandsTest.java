@@ -36,11 +36,18 @@ class DocCommandsTest {
 
   @TestFactory
   Stream<DynamicTest> everyCommandOfAPageSucceeds() {
-    Stream<String> docs =
-        Stream.of(Shell.ROOT.resolve("docs").toFile().list())
-            .filter(name -> name.endsWith(".md") && !name.equals("fuzzing.md"));
-    return Stream.concat(Stream.of("README.md"), docs.sorted().map(name -> "docs/" + name))
+    return pages()
+        .filter(page -> !page.equals("docs/dev/fuzzing.md"))
         .map(page -> DynamicTest.dynamicTest(page, () -> run(page)));
+  }
+
+  private static Stream<String> pages() {
+    return Stream.of("", "docs/", "docs/dev/")
+        .flatMap(
+            folder ->
+                Stream.of(Shell.ROOT.resolve(folder).toFile().list()).map(name -> folder + name))
+        .filter(name -> name.endsWith(".md"))
+        .sorted();
   }
 
   private void run(String page) throws IOException {

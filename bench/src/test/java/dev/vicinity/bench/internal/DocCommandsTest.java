@@ -2,12 +2,13 @@ package dev.vicinity.bench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The docs' benchmarks take too long for a build, so their command lines are only parsed. */
@@ -18,9 +19,8 @@ class DocCommandsTest {
   @Test
   void everyCommandInTheDocsParses() throws IOException {
     int commands = 0;
-    for (File page :
-        Path.of(System.getProperty("vicinity.root"), "docs").toFile().listFiles(File::isFile)) {
-      for (MatchResult line : COMMAND.matcher(Files.readString(page.toPath())).results().toList()) {
+    for (Path page : pages()) {
+      for (MatchResult line : COMMAND.matcher(Files.readString(page)).results().toList()) {
         String[] words =
             WORD.matcher(line.group(1)).results().map(MatchResult::group).toArray(String[]::new);
         assertTrue(Bench.commandLine().parseArgs(words).hasSubcommand(), line.group());
@@ -28,5 +28,11 @@ class DocCommandsTest {
       }
     }
     assertTrue(commands > 0);
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("vicinity.root"), "docs"))) {
+      return files.filter(file -> file.toString().endsWith(".md")).toList();
+    }
   }
 }

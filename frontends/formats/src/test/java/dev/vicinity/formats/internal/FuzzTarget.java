@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** Jazzer's way into each reader. docs/fuzzing.md has the command. */
+/** Jazzer's way into each reader. docs/dev/fuzzing.md has the command. */
 public final class FuzzTarget {
   private static final Path EXAMPLES =
       Path.of(System.getProperty("vicinity.root", "."), "examples");

@@ -6,7 +6,7 @@ import dev.vicinity.minizinc.internal.translate.Program;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
-/** Jazzer's way into the reader and the translation. docs/fuzzing.md has the command. */
+/** Jazzer's way into the reader and the translation. docs/dev/fuzzing.md has the command. */
 public final class FuzzTarget {
   private static final Pattern CLEAN = Pattern.compile("input:[1-9]\\d*:[1-9]\\d*: [ -~]+");
 
