@@ -6,6 +6,7 @@ import dev.vicinity.formats.internal.table.Precedences;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -19,15 +20,15 @@ final class TableData {
     json.column("duration", rows.length, i -> table.durations()[rows[i]]);
     json.column("release", rows.length, i -> table.releases()[rows[i]]);
     json.column("deadline", rows.length, i -> table.deadlines()[rows[i]]);
-    json.objects(
-        "resources",
-        table.resources().size(),
-        i -> writeResource(table.resources().get(i), rows, json));
     int[] position = new int[table.size()];
     Arrays.fill(position, -1);
     for (int i = 0; i < rows.length; i++) {
       position[rows[i]] = i;
     }
+    json.objects(
+        "resources",
+        table.resources().size(),
+        i -> writeResource(table.resources().get(i), position, json));
     writePrecedences(table.precedences(), rows, position, json);
     writeLags(instance.lags(), position, json);
   }
@@ -37,16 +38,23 @@ final class TableData {
     json.numbers("userSteps", users.length, i -> users[i] - (i == 0 ? 0 : users[i - 1]));
   }
 
-  private static void writeResource(ResourceColumn resource, int[] rows, PageJson json)
+  private static void writeResource(ResourceColumn resource, int[] position, PageJson json)
       throws IOException {
-    int[] demands = resource.demands();
-    int[] users = IntStream.range(0, rows.length).filter(i -> demands[rows[i]] > 0).toArray();
+    IntList users = new IntArrayList();
+    IntList demands = new IntArrayList();
+    resource.forEachUse(
+        (row, demand) -> {
+          if (position[row] >= 0) {
+            users.add(position[row]);
+            demands.add(demand);
+          }
+        });
     json.text("name", resource.name());
     if (resource.hasCapacity()) {
       json.number("capacity", resource.capacity());
     }
-    writeUsers(users, json);
-    json.column("demand", users.length, i -> demands[rows[users[i]]]);
+    writeUsers(users.toIntArray(), json);
+    json.column("demand", demands.size(), demands::getInt);
   }
 
   private static void writePrecedences(

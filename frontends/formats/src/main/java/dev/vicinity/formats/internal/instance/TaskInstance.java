@@ -16,7 +16,6 @@ import dev.vicinity.solver.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tasks to schedule, from any format that reads as a task table. */
@@ -62,10 +61,8 @@ public record TaskInstance(
         .toList();
   }
 
-  private boolean looksLikeDemands(TextColumn column) {
-    return !column.isBlank()
-        && IntStream.range(0, table.size())
-            .allMatch(row -> column.isEmpty(row) || GroupedNumbers.parse(column.get(row)) >= 0);
+  private static boolean looksLikeDemands(TextColumn column) {
+    return !column.isBlank() && !column.anyCell(cell -> GroupedNumbers.parse(cell) < 0);
   }
 
   @Override

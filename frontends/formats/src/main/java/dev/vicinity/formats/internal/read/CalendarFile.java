@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Reads a calendar: rows of {@code resource,from,to,capacity}. */
 public final class CalendarFile {
@@ -41,6 +40,7 @@ public final class CalendarFile {
   private final int from;
   private final int to;
   private final int capacity;
+  private final Map<String, Integer> positions = new HashMap<>();
   private final Map<String, Integer> known = new HashMap<>();
   private final LongList lines = new LongArrayList();
   private final IntList resources = new IntArrayList();
@@ -51,6 +51,9 @@ public final class CalendarFile {
   private CalendarFile(TextFile file, ScheduleInstance instance) throws IOException {
     this.instance = instance;
     names = instance.resourceNames();
+    for (int position = 0; position < names.size(); position++) {
+      positions.put(Headings.key(names.get(position)), position);
+    }
     sheet = new Sheet(file, List.of("resource", "from", "to", "capacity"));
     resource = sheet.column("resource");
     from = sheet.column("from");
@@ -147,12 +150,11 @@ public final class CalendarFile {
     if (name.equals("*") && !names.isEmpty()) {
       return EVERY;
     }
-    OptionalInt found =
-        IntStream.range(0, names.size()).filter(i -> Headings.match(names.get(i), name)).findAny();
-    if (found.isEmpty() && instance.lacksResource(name).isPresent()) {
+    Integer found = positions.get(Headings.key(name));
+    if (found == null && instance.lacksResource(name).isPresent()) {
       throw sheet.error(sheet.line(), resource, whyUnknown(name));
     }
-    return found.orElse(IDLE);
+    return found == null ? IDLE : found;
   }
 
   private String whyUnknown(String name) {

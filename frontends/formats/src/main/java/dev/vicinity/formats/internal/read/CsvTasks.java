@@ -142,8 +142,7 @@ final class CsvTasks {
       }
       if (capacities[column] != ResourceColumn.NO_CAPACITY
           || resourceNames.stream().anyMatch(name -> Headings.match(name, text.name()))) {
-        int[] demands = numbers(sheet.column(text.name()), 0, 0);
-        resources.add(new ResourceColumn(text.name(), capacities[column], demands));
+        resources.add(resource(sheet.column(text.name())));
       } else if (!text.name().isEmpty() || !text.isBlank()) {
         spare.add(column);
       }
@@ -171,6 +170,17 @@ final class CsvTasks {
             List.copyOf(resources),
             spare.intStream().mapToObj(texts::get).toList());
     return new TaskInstance(table, links.lags(), List.copyOf(notes), windows.axis(), List.of());
+  }
+
+  private ResourceColumn resource(int column) {
+    TextColumn text = texts.get(column);
+    int[] rows = new int[text.filled()];
+    int[] demands = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = text.filledRow(i);
+      demands[i] = parse(text.filledCell(i), column, 0, lines.getLong(rows[i]));
+    }
+    return ResourceColumn.of(text.name(), capacities[column], ids.size(), rows, demands);
   }
 
   private TaskWindows windows(IntList spare) {
@@ -258,8 +268,8 @@ final class CsvTasks {
     TextColumn text = texts.get(column);
     int[] values = new int[ids.size()];
     for (int task = 0; task < values.length; task++) {
-      values[task] =
-          text.isEmpty(task) ? ifEmpty : parse(text.get(task), column, least, lines.getLong(task));
+      String cell = text.get(task);
+      values[task] = cell.isEmpty() ? ifEmpty : parse(cell, column, least, lines.getLong(task));
     }
     return values;
   }

@@ -119,8 +119,7 @@ final class TimeCells {
   }
 
   private IntStream filled() {
-    return IntStream.range(0, column == Sheet.ABSENT ? 0 : lines.size())
-        .filter(row -> !cells.isEmpty(row));
+    return IntStream.range(0, column == Sheet.ABSENT ? 0 : cells.filled()).map(cells::filledRow);
   }
 
   private Function<String, InputException> at(int row) {

@@ -16,10 +16,10 @@ public final class TableModel {
    */
   public static Model of(TaskTable table, Goal goal) {
     Model model = new Model();
-    for (ResourceColumn column : table.resources()) {
-      model.resource(column.name(), column.hasCapacity() ? column.capacity() : Model.MAX_VALUE);
-    }
     addTasks(table, model);
+    for (ResourceColumn column : table.resources()) {
+      addResource(column, model);
+    }
     addPrecedences(table.precedences(), model.tasks());
     if (goal instanceof Goal.Peak peak) {
       int index = table.resources().indexOf(table.resource(peak.resource()).orElseThrow());
@@ -31,17 +31,20 @@ public final class TableModel {
   }
 
   private static void addTasks(TaskTable table, Model model) {
-    List<Resource> resources = List.copyOf(model.resources());
     for (int row = 0; row < table.size(); row++) {
       Task task = model.task(table.ids()[row], table.durations()[row]);
       task.release(table.releases()[row]);
       if (table.deadlines()[row] != TaskTable.NO_DEADLINE) {
         task.deadline(table.deadlines()[row]);
       }
-      for (int i = 0; i < resources.size(); i++) {
-        task.uses(resources.get(i), table.resources().get(i).demands()[row]);
-      }
     }
+  }
+
+  private static void addResource(ResourceColumn column, Model model) {
+    Resource resource =
+        model.resource(column.name(), column.hasCapacity() ? column.capacity() : Model.MAX_VALUE);
+    List<Task> tasks = model.tasks();
+    column.forEachUse((row, demand) -> tasks.get(row).uses(resource, demand));
   }
 
   private static void addPrecedences(Precedences precedences, List<Task> tasks) {

@@ -66,7 +66,7 @@ public record TaskTable(
   public TaskTable withCapacity(String name, int capacity) {
     ResourceColumn old = resource(name).orElseThrow();
     List<ResourceColumn> changed = new ArrayList<>(resources);
-    changed.set(resources.indexOf(old), new ResourceColumn(old.name(), capacity, old.demands()));
+    changed.set(resources.indexOf(old), old.withCapacity(capacity));
     return new TaskTable(
         ids, durations, releases, deadlines, precedences, List.copyOf(changed), unused);
   }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 
@@ -20,6 +22,7 @@ public final class Sheet {
   /** The index of a column that the sheet lacks. */
   public static final int ABSENT = -1;
 
+  private static final int REPEATED = -2;
   private static final List<String> SEPARATORS = List.of(",", ";", "\t");
   private static final int LINES_ABOVE_HEADER = 50;
 
@@ -28,6 +31,7 @@ public final class Sheet {
   private final Row row;
   private final Iterator<Row> rows;
   private final List<String> headings;
+  private final Map<String, Integer> columns = new HashMap<>();
   private final long headerLine;
   private final String separator;
 
@@ -60,6 +64,9 @@ public final class Sheet {
     }
     headings = row.cells();
     headerLine = row.line();
+    for (int column = 0; column < headings.size(); column++) {
+      columns.merge(Headings.key(headings.get(column)), column, (one, other) -> REPEATED);
+    }
     if (!hasAll(headings, required, means)) {
       throw noHeader(file, required);
     }
@@ -86,14 +93,9 @@ public final class Sheet {
 
   /** Returns the index of the only column with a name, or {@link #ABSENT}. */
   public int column(String heading) {
-    int found = ABSENT;
-    for (int column = 0; column < headings.size(); column++) {
-      if (Headings.match(headings.get(column), heading)) {
-        if (found != ABSENT) {
-          throw error(headerLine, "two columns are named " + InputException.quote(heading));
-        }
-        found = column;
-      }
+    int found = columns.getOrDefault(Headings.key(heading), ABSENT);
+    if (found == REPEATED) {
+      throw error(headerLine, "two columns are named " + InputException.quote(heading));
     }
     return found;
   }

@@ -58,7 +58,7 @@ public final class TableCsv {
     }
     for (ResourceColumn resource : table.resources()) {
       String capacity = cell(resource.capacity(), ResourceColumn.NO_CAPACITY);
-      fields.add(new Field(resource.name(), capacity, task -> cell(resource.demands()[task], 0)));
+      fields.add(new Field(resource.name(), capacity, task -> cell(resource.demand(task), 0)));
     }
     return fields;
   }
