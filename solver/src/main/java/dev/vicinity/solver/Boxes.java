@@ -1,6 +1,6 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.globals.SeparateBoxes;
+import dev.vicinity.solver.internal.model.globals.SeparateBoxes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.globals.Cardinalities;
+import dev.vicinity.solver.internal.model.globals.Cardinalities;
 import java.util.ArrayList;
 import java.util.List;
 

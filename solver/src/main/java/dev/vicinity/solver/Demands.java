@@ -1,6 +1,6 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.arithmetic.SharedResource;
+import dev.vicinity.solver.internal.model.arithmetic.SharedResource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 

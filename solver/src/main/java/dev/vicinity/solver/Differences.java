@@ -1,6 +1,6 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.globals.Disequalities;
+import dev.vicinity.solver.internal.model.globals.Disequalities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** The pairs of a {@link Model#someDifferent} constraint. */

@@ -1,7 +1,7 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.start.Drafts;
-import dev.vicinity.solver.internal.start.Hint;
+import dev.vicinity.solver.internal.model.Drafts;
+import dev.vicinity.solver.internal.model.Hint;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 

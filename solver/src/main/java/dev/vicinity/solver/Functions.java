@@ -1,9 +1,9 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.arithmetic.ChosenVariable;
-import dev.vicinity.solver.internal.arithmetic.Extreme;
-import dev.vicinity.solver.internal.arithmetic.Operation;
-import dev.vicinity.solver.internal.arithmetic.TableEntry;
+import dev.vicinity.solver.internal.model.arithmetic.ChosenVariable;
+import dev.vicinity.solver.internal.model.arithmetic.Extreme;
+import dev.vicinity.solver.internal.model.arithmetic.Operation;
+import dev.vicinity.solver.internal.model.arithmetic.TableEntry;
 import java.util.List;
 
 /**

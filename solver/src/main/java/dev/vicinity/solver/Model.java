@@ -1,17 +1,17 @@
 package dev.vicinity.solver;
 
 import dev.vicinity.filters.alldifferent.AllDifferent;
-import dev.vicinity.solver.internal.arithmetic.Relation;
-import dev.vicinity.solver.internal.globals.Bins;
-import dev.vicinity.solver.internal.globals.Distinct;
-import dev.vicinity.solver.internal.globals.Membership;
+import dev.vicinity.solver.internal.model.CapacityPeriod;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.model.Shift;
 import dev.vicinity.solver.internal.model.Term;
+import dev.vicinity.solver.internal.model.arithmetic.Relation;
+import dev.vicinity.solver.internal.model.globals.Bins;
+import dev.vicinity.solver.internal.model.globals.Distinct;
+import dev.vicinity.solver.internal.model.globals.Membership;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -47,7 +47,7 @@ public final class Model {
   final Columns columns = new Columns();
 
   /** The shifts, by the pair of a resource and a beginning. */
-  final NavigableMap<Long, Shift> shiftsByStart = new TreeMap<>();
+  final NavigableMap<Long, CapacityPeriod> shiftsByStart = new TreeMap<>();
 
   private final Int2ObjectMap<IntVar> constants = new Int2ObjectOpenHashMap<>();
 

@@ -1,9 +1,9 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.arithmetic.Disjunction;
-import dev.vicinity.solver.internal.arithmetic.InRanges;
-import dev.vicinity.solver.internal.arithmetic.OddCount;
-import dev.vicinity.solver.internal.arithmetic.WeightedSum;
+import dev.vicinity.solver.internal.model.arithmetic.Disjunction;
+import dev.vicinity.solver.internal.model.arithmetic.InRanges;
+import dev.vicinity.solver.internal.model.arithmetic.OddCount;
+import dev.vicinity.solver.internal.model.arithmetic.WeightedSum;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.solver.internal.model.CapacityPeriod;
 import dev.vicinity.solver.internal.model.Pair;
-import dev.vicinity.solver.internal.model.Shift;
 import dev.vicinity.solver.internal.model.Term;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +47,12 @@ public final class Resource {
       throw Model.refusal(KIND, name(), "a capacity that is a variable cannot change over time");
     }
     // Stretches do not overlap, so the last to begin before this one's end also ends last.
-    Map.Entry<Long, Shift> before = model.shiftsByStart.lowerEntry(Pair.of(index, to));
+    Map.Entry<Long, CapacityPeriod> before = model.shiftsByStart.lowerEntry(Pair.of(index, to));
     if (before != null && before.getValue().resource() == index && before.getValue().to() > from) {
       String earlier = stretch(before.getValue().from(), before.getValue().to());
       throw Model.refusal(KIND, name(), stretch(from, to) + " overlaps " + earlier);
     }
-    Shift shift = new Shift(index, from, to, capacity);
+    CapacityPeriod shift = new CapacityPeriod(index, from, to, capacity);
     model.shiftsByStart.put(Pair.of(index, from), shift);
     model.columns.shifts.add(shift);
     return this;

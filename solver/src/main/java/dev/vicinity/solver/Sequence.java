@@ -1,6 +1,6 @@
 package dev.vicinity.solver;
 
-import dev.vicinity.solver.internal.arithmetic.SingleMachine;
+import dev.vicinity.solver.internal.model.arithmetic.SingleMachine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.engine.Decomposition;
-import dev.vicinity.solver.internal.reduce.Reduction;
+import dev.vicinity.solver.internal.improve.pack.reduce.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.vicinity.solver.internal;
 
-import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.progress.Tally;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Tally;
 import java.util.OptionalDouble;
 
 /** What a run cost. The public statistics say what each figure means. */

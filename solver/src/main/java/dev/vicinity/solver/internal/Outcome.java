@@ -1,7 +1,7 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.solver.internal.model.Refutation;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Optional;
 import java.util.OptionalInt;
 

@@ -1,25 +1,24 @@
 package dev.vicinity.solver.internal;
 
-import dev.vicinity.solver.internal.construct.Construction;
-import dev.vicinity.solver.internal.improve.Improver;
-import dev.vicinity.solver.internal.improve.Rota;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.improve.genetic.Construction;
 import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.model.Timeline;
-import dev.vicinity.solver.internal.plan.Timing;
-import dev.vicinity.solver.internal.plan.Workload;
-import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.progress.Incumbent;
-import dev.vicinity.solver.internal.progress.Rounds;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.portfolio.WorkSharing;
+import dev.vicinity.solver.internal.schedule.Timing;
+import dev.vicinity.solver.internal.schedule.Workload;
 import dev.vicinity.solver.internal.search.BranchAndBound;
 import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.search.Space;
-import dev.vicinity.solver.internal.start.Hint;
-import dev.vicinity.solver.internal.start.Repair;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -70,7 +69,7 @@ public final class Portfolio {
       Budget budget,
       Optional<Hint> hint,
       Progress progress,
-      Function<Workshop, Optional<Refutation>> inquiry) {
+      Function<SolveContext, Optional<Refutation>> inquiry) {
     try (Run run = new Run(problem, settings, budget)) {
       Portfolio portfolio = new Portfolio(run, progress);
       try (portfolio.rounds) {
@@ -82,7 +81,7 @@ public final class Portfolio {
     }
   }
 
-  private void solve(Optional<Hint> hint, Function<Workshop, Optional<Refutation>> inquiry) {
+  private void solve(Optional<Hint> hint, Function<SolveContext, Optional<Refutation>> inquiry) {
     hint.ifPresent(this::startFrom);
     boolean complete = true;
     if (!incumbent.isSettled() && run.refutation().isEmpty()) {
@@ -106,7 +105,7 @@ public final class Portfolio {
     }
     String cause = "the starting answer is not valid (" + fault.get() + ")";
     note = Optional.of(cause + " and a limit came before its repair");
-    Optional<int[]> repaired = passesPaths() ? Repair.of(workshop(), hint) : Optional.empty();
+    Optional<int[]> repaired = passesPaths() ? Repair.of(context(), hint) : Optional.empty();
     note =
         Optional.of(
             cause + (repaired.isPresent() ? " and was repaired" : " and could not be repaired"));
@@ -124,26 +123,27 @@ public final class Portfolio {
   }
 
   /** Returns false if the chosen methods gave up, which only a benchmark's choice can. */
-  private boolean tryEverything(Function<Workshop, Optional<Refutation>> inquiry) {
+  private boolean tryEverything(Function<SolveContext, Optional<Refutation>> inquiry) {
     if (!passesPaths() || incumbent.isSettled()) {
       return true;
     }
-    Workshop shop = workshop();
-    if (shop.isPlanExact() && settings.methods().contains(Method.CONSTRUCTION)) {
-      Construction.first(shop);
+    SolveContext context = context();
+    if (context.isPlanExact() && settings.methods().contains(Method.CONSTRUCTION)) {
+      Construction.first(context);
     }
     if (incumbent.isSettled()
         || !passesEnergy()
-        || (!incumbent.hasSolution() && (run.findsOverload() || run.keep(inquiry.apply(shop))))) {
+        || (!incumbent.hasSolution()
+            && (run.findsOverload() || run.keep(inquiry.apply(context))))) {
       return true;
     }
     List<Improver> improvers =
-        settings.methods().stream().sorted().flatMap(m -> m.improver(shop).stream()).toList();
-    return new Rota(shop, improvers).run();
+        settings.methods().stream().sorted().flatMap(m -> m.improver(context).stream()).toList();
+    return new WorkSharing(rounds, budget, incumbent, improvers).run(problem.min.length);
   }
 
-  private Workshop workshop() {
-    return new Workshop(
+  private SolveContext context() {
+    return new SolveContext(
         timing(),
         dominance,
         timeline,

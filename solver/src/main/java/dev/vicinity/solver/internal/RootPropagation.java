@@ -2,8 +2,8 @@ package dev.vicinity.solver.internal;
 
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
-import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.progress.Tally;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Tally;
 import dev.vicinity.solver.internal.search.Space;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.OptionalDouble;

@@ -1,9 +1,9 @@
 package dev.vicinity.solver.internal.conflict;
 
+import dev.vicinity.solver.internal.model.CapacityPeriod;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.model.Shift;
 import dev.vicinity.solver.internal.model.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -65,7 +65,7 @@ record Part(Problem problem, IntList source) {
     return keeping(all, resource -> true, shift -> !isCut(shift));
   }
 
-  private boolean isCut(Shift shift) {
+  private boolean isCut(CapacityPeriod shift) {
     return shift.capacity() < problem.usualCapacity(shift.resource());
   }
 
@@ -74,7 +74,7 @@ record Part(Problem problem, IntList source) {
     return keeping(tasks, resources, shift -> true);
   }
 
-  private Part keeping(IntList tasks, IntPredicate resources, Predicate<Shift> shifts) {
+  private Part keeping(IntList tasks, IntPredicate resources, Predicate<CapacityPeriod> shifts) {
     Columns columns = new Columns();
     IntUnaryOperator variables = variables(columns);
     IntUnaryOperator terms =

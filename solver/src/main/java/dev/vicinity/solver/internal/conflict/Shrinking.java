@@ -3,7 +3,7 @@ package dev.vicinity.solver.internal.conflict;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Timeline;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

@@ -1,14 +1,14 @@
 package dev.vicinity.solver.internal.conflict;
 
-import dev.vicinity.solver.internal.construct.Construction;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.improve.genetic.Construction;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
-import dev.vicinity.solver.internal.plan.Chains;
-import dev.vicinity.solver.internal.plan.Plan;
-import dev.vicinity.solver.internal.plan.Timing;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.Chains;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -44,14 +44,14 @@ public final class Suspects {
   }
 
   /** Returns a conflict if it finds one. Needs a plan with no structural conflict. */
-  public static Optional<Refutation> find(Workshop shop) {
-    if (shop.plan().size <= GROUP || !shop.isPlanExact()) {
+  public static Optional<Refutation> find(SolveContext context) {
+    if (context.plan().size <= GROUP || !context.isPlanExact()) {
       return Optional.empty();
     }
-    int[] late = Construction.lateTasks(shop);
+    int[] late = Construction.lateTasks(context);
     return late.length == 0
         ? Optional.empty()
-        : new Suspects(shop.timing(), shop.budget()).tryAround(late);
+        : new Suspects(context.timing(), context.budget()).tryAround(late);
   }
 
   private Optional<Refutation> tryAround(int[] late) {

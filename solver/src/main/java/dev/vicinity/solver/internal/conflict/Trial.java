@@ -8,7 +8,7 @@ import dev.vicinity.solver.internal.Portfolio;
 import dev.vicinity.solver.internal.Settings;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Rules;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

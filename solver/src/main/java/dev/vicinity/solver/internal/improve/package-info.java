@@ -1,4 +1,4 @@
-/** The contract of the methods that improve an answer or a bound, and their turns. Not public. */
+/** What the improvers of a solve work with. Each has a package below this one. Not a public API. */
 @NullMarked
 package dev.vicinity.solver.internal.improve;
 

@@ -1,8 +1,8 @@
 package dev.vicinity.solver.internal.learn;
 
 import dev.vicinity.solver.internal.model.Groups;
-import dev.vicinity.solver.internal.plan.Network;
-import dev.vicinity.solver.internal.plan.Timing;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.plan.Plan;
-import dev.vicinity.solver.internal.plan.Timing;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
 
 /**
@@ -32,25 +32,25 @@ final class Formula {
   final int[] bounds;
 
   /** States the problem of finding a solution that costs no more than a target. */
-  Formula(Workshop shop, int target, Budget budget) {
-    plan = shop.plan();
+  Formula(SolveContext context, int target, Budget budget) {
+    plan = context.plan();
     tasks = plan.size;
-    step = shop.timeline().step;
+    step = context.timeline().step;
     duration = Arrays.stream(plan.duration).map(length -> length / step).toArray();
-    Objective objective = shop.problem().objective;
+    Objective objective = context.problem().objective;
     timed = objective.kind() == Objective.Kind.MAKESPAN;
     levelled = objective.kind() == Objective.Kind.PEAK ? objective.subject() : -1;
     int[] capacity = plan.capacity.clone();
     if (levelled >= 0) {
       capacity[levelled] = Math.min(capacity[levelled], target);
     }
-    Timing timing = shop.timing();
+    Timing timing = context.timing();
     pairs = new Pairs(timing, capacity, budget);
     cost = tasks;
     truth = tasks + 1;
     firstOrder = tasks + 2;
     bounds = new int[2 * (firstOrder + pairs.size())];
-    int horizon = shop.timeline().horizon;
+    int horizon = context.timeline().horizon;
     for (int task = 0; task < tasks; task++) {
       long end = Math.min(timing.latestEnd(task), horizon);
       limit(task, onGrid(timing.earliestStart(task)), onGrid(end - plan.duration[task]));

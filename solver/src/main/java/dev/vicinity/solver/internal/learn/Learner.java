@@ -1,9 +1,9 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.improve.Workshop;
-import dev.vicinity.solver.internal.progress.Incumbent;
-import dev.vicinity.solver.internal.progress.Lane;
-import dev.vicinity.solver.internal.progress.Tally;
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Tally;
 import java.util.Arrays;
 
 /**
@@ -19,7 +19,7 @@ final class Learner implements Lane.Walker {
   /** A trail this long is a creep between profiles and lags, which another method must settle. */
   private static final int MOST_EVENTS = 1 << 18;
 
-  private final Workshop shop;
+  private final SolveContext context;
   private final Lane lane;
   private final Incumbent incumbent;
   private final Mail mail;
@@ -45,16 +45,16 @@ final class Learner implements Lane.Walker {
    *
    * @param probing whether to work on the bound too, and to stray from the incumbent
    */
-  Learner(Workshop shop, Lane lane, int target, Mail mail, boolean probing) {
-    this.shop = shop;
+  Learner(SolveContext context, Lane lane, int target, Mail mail, boolean probing) {
+    this.context = context;
     this.lane = lane;
     this.mail = mail;
     this.probing = probing;
     incumbent = lane.incumbent;
-    formula = new Formula(shop, target, lane.budget);
+    formula = new Formula(context, target, lane.budget);
     trail = new Trail(formula.bounds);
     nogoods = new Nogoods(trail);
-    Edges edges = new Edges(formula, shop.timing());
+    Edges edges = new Edges(formula, context.timing());
     lane.budget.spend(edges.source.length);
     propagation = new Propagation(formula, edges, trail, nogoods);
     activity = new Activity(formula, trail, !formula.pairs.cumulative.isEmpty());
@@ -143,8 +143,8 @@ final class Learner implements Lane.Walker {
     int[] starts = new int[formula.tasks];
     Arrays.setAll(starts, task -> trail.min(task) * formula.step);
     int[] shifted = LeftShift.of(formula.plan, starts, lane.budget);
-    lane.budget.spend(shop.problem().min.length + formula.plan.useTask.length);
-    incumbent.offer(shop.values(shifted));
+    lane.budget.spend(context.problem().min.length + formula.plan.useTask.length);
+    incumbent.offer(context.values(shifted));
   }
 
   /** Goes back to the root, and takes in what others have found. Returns false if it fails. */
@@ -153,7 +153,7 @@ final class Learner implements Lane.Walker {
     runEnd = failures + FAILURES_PER_RUN * luby(++runs);
     if (incumbent.cost() < knownCost) {
       knownCost = incumbent.cost();
-      incumbent.solution().ifPresent(values -> decisions.follow(shop.starts(values)));
+      incumbent.solution().ifPresent(values -> decisions.follow(context.starts(values)));
     }
     int unit = formula.costUnit();
     int view = 2 * formula.cost;
@@ -174,7 +174,7 @@ final class Learner implements Lane.Walker {
 
   /** A lower peak may need times past the limit on values, of which the search knows nothing. */
   private void raiseBound(long least) {
-    if (formula.timed || !shop.timeline().clipped) {
+    if (formula.timed || !context.timeline().clipped) {
       incumbent.raiseBound(least);
     }
   }

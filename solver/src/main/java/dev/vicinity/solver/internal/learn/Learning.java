@@ -1,12 +1,12 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.improve.Improver;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.plan.Plan;
-import dev.vicinity.solver.internal.progress.Incumbent;
-import dev.vicinity.solver.internal.progress.Lane;
-import dev.vicinity.solver.internal.progress.Rounds;
+import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.schedule.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public final class Learning implements Improver {
   /** After so many turns with no better solution, the incumbent may well be the best. */
   private static final int PATIENCE = 8;
 
-  private final Workshop shop;
+  private final SolveContext context;
   private final Incumbent incumbent;
   private final List<Lane> lanes = new ArrayList<>();
   private final List<Mail> mail = List.of(new Mail(), new Mail());
@@ -44,26 +44,26 @@ public final class Learning implements Improver {
   private long lastCost;
   private int idleTurns;
 
-  private Learning(Workshop shop) {
-    this.shop = shop;
-    incumbent = shop.incumbent();
+  private Learning(SolveContext context) {
+    this.context = context;
+    incumbent = context.incumbent();
   }
 
   /** The improver, if the plan is exact and not too large. */
-  public static Optional<Improver> of(Workshop shop) {
-    Plan plan = shop.plan();
+  public static Optional<Improver> of(SolveContext context) {
+    Plan plan = context.plan();
     long terms = (long) plan.forward.head.length + plan.useTask.length + plan.capacity.length;
     boolean suits =
         plan.size <= MOST_TASKS
             && terms <= MOST_TERMS
-            && shop.problem().objective.kind() != Objective.Kind.MAXIMUM
-            && shop.isPlanExact();
-    return suits ? Optional.of(new Learning(shop)) : Optional.empty();
+            && context.problem().objective.kind() != Objective.Kind.MAXIMUM
+            && context.isPlanExact();
+    return suits ? Optional.of(new Learning(context)) : Optional.empty();
   }
 
   @Override
   public int weight() {
-    int tasks = shop.plan().size;
+    int tasks = context.plan().size;
     if (!lanes.isEmpty() && lanes.stream().allMatch(Lane::isFinished)) {
       return 0;
     }
@@ -84,14 +84,14 @@ public final class Learning implements Improver {
   }
 
   private boolean isNear() {
-    boolean timed = shop.problem().objective.kind() == Objective.Kind.MAKESPAN;
-    long length = incumbent.cost() - (timed ? shop.problem().origin() : 0);
+    boolean timed = context.problem().objective.kind() == Objective.Kind.MAKESPAN;
+    long length = incumbent.cost() - (timed ? context.problem().origin() : 0);
     return incumbent.target() - incumbent.bound() <= NEAR * length;
   }
 
   @Override
   public long entryFee() {
-    Plan plan = shop.plan();
+    Plan plan = context.plan();
     long pairs = (long) plan.size * plan.size;
     for (int resource = 0; resource < plan.capacity.length; resource++) {
       pairs += (long) plan.usesByResource.size(resource) * plan.usesByResource.size(resource);
@@ -104,7 +104,7 @@ public final class Learning implements Improver {
     int target = incumbent.target();
     while (lanes.size() < exhausted.length) {
       int number = lanes.size();
-      lanes.add(shop.rounds().lane(lane -> walker(lane, number, target)));
+      lanes.add(context.rounds().lane(lane -> walker(lane, number, target)));
     }
     return Rounds.share(lanes.stream().filter(lane -> !lane.isFinished()).toList(), work);
   }
@@ -123,7 +123,7 @@ public final class Learning implements Improver {
   }
 
   private Lane.Walker walker(Lane lane, int number, int target) {
-    Learner learner = new Learner(shop, lane, target, mail.get(number), number == 1);
+    Learner learner = new Learner(context, lane, target, mail.get(number), number == 1);
     return until -> {
       boolean more = learner.advance(until);
       exhausted[number] = learner.isExhausted();

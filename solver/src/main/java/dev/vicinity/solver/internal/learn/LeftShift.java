@@ -1,9 +1,9 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.model.Availability;
-import dev.vicinity.solver.internal.plan.Network;
-import dev.vicinity.solver.internal.plan.Plan;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.model.Calendar;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -23,7 +23,7 @@ final class LeftShift {
     int[] shifted = new int[plan.size];
     Arrays.setAll(shifted, plan::release);
     for (int use = 0; use < plan.useTask.length; use++) {
-      Availability calendar = plan.openings.of(plan.useResource[use]);
+      Calendar calendar = plan.openings.of(plan.useResource[use]);
       int task = plan.useTask[use];
       if (calendar != null) {
         shifted[task] = Math.max(shifted[task], calendar.from(calendar.stepAt(starts[task])));

@@ -1,9 +1,9 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.plan.Network;
-import dev.vicinity.solver.internal.plan.Plan;
-import dev.vicinity.solver.internal.plan.Timing;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

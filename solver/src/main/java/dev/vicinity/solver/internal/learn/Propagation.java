@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.plan.Plan;
+import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 

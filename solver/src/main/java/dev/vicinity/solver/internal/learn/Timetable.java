@@ -1,7 +1,7 @@
 package dev.vicinity.solver.internal.learn;
 
-import dev.vicinity.solver.internal.model.Availability;
-import dev.vicinity.solver.internal.plan.Plan;
+import dev.vicinity.solver.internal.model.Calendar;
+import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class Timetable {
 
   private final int constantCapacity;
 
-  private final @Nullable Availability calendar;
+  private final @Nullable Calendar calendar;
 
   /** The time in one step of the grid. */
   private final long unit;
@@ -121,7 +121,7 @@ final class Timetable {
   }
 
   /** Adds keys for the ends of the time that the tasks can reach, and the changes between. */
-  private int addChanges(Availability changing, int parts) {
+  private int addChanges(Calendar changing, int parts) {
     int from = Integer.MAX_VALUE;
     int to = Integer.MIN_VALUE;
     for (int k = 0; k < task.length; k++) {

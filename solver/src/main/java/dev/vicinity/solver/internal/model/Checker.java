@@ -95,13 +95,13 @@ public final class Checker {
   private int[] checkResources() {
     int[] peaks = new int[problem.capacity.length];
     Groups uses = new Groups(problem.useResource, peaks.length);
-    Map<Integer, List<Shift>> shifts =
+    Map<Integer, List<CapacityPeriod>> shifts =
         problem.hasShifts()
-            ? problem.shifts.stream().collect(Collectors.groupingBy(Shift::resource))
+            ? problem.shifts.stream().collect(Collectors.groupingBy(CapacityPeriod::resource))
             : Map.of();
     for (int resource = 0; resource < peaks.length; resource++) {
       long[] changes = sortedChanges(uses, resource);
-      List<Shift> own = shifts.get(resource);
+      List<CapacityPeriod> own = shifts.get(resource);
       if (own != null) {
         checkShifts(resource, changes, own);
       }
@@ -127,11 +127,11 @@ public final class Checker {
   }
 
   /** A change of capacity counts as the opposite change of load. */
-  private void checkShifts(int resource, long[] changes, List<Shift> shifts) {
+  private void checkShifts(int resource, long[] changes, List<CapacityPeriod> shifts) {
     int usual = problem.usualCapacity(resource);
     long[] all = Arrays.copyOf(changes, changes.length + 2 * shifts.size());
     int count = changes.length;
-    for (Shift shift : shifts) {
+    for (CapacityPeriod shift : shifts) {
       if (changes.length > 0 && shift.from() < Pair.first(changes[changes.length - 1])) {
         all[count++] = Pair.of(shift.from(), usual - shift.capacity());
         all[count++] = Pair.of(shift.to(), shift.capacity() - usual);

@@ -20,7 +20,7 @@ public final class Columns {
   public final List<String> resourceName = new ArrayList<>();
   public final IntArrayList capacity = new IntArrayList();
 
-  public final List<Shift> shifts = new ArrayList<>();
+  public final List<CapacityPeriod> shifts = new ArrayList<>();
   public final IntArrayList useTask = new IntArrayList();
   public final IntArrayList useResource = new IntArrayList();
   public final IntArrayList useHeight = new IntArrayList();
@@ -39,7 +39,7 @@ public final class Columns {
 
   /** Gives a resource another capacity in [from, to). */
   public void addShift(int resource, int from, int to, int level) {
-    shifts.add(new Shift(resource, from, to, level));
+    shifts.add(new CapacityPeriod(resource, from, to, level));
   }
 
   /** Adds a variable and returns its index. */

@@ -43,7 +43,7 @@ public final class Problem {
   public final int[] capacity;
 
   /** The changes of capacity, as they were declared. */
-  public final List<Shift> shifts;
+  public final List<CapacityPeriod> shifts;
 
   public final int[] useTask;
   public final int[] useResource;
@@ -67,7 +67,7 @@ public final class Problem {
   private final int[] usualCapacity;
 
   /** By resource, and empty if there are no shifts. */
-  private final @Nullable Availability[] availability;
+  private final @Nullable Calendar[] availability;
 
   /** Copies the columns. */
   public Problem(Columns columns) {
@@ -92,7 +92,7 @@ public final class Problem {
     appendExclusions(columns.useTask.size());
     shifts = List.copyOf(columns.shifts);
     usualCapacity = hasShifts() ? capacity.clone() : capacity;
-    availability = new Availability[hasShifts() ? capacity.length : 0];
+    availability = new Calendar[hasShifts() ? capacity.length : 0];
     if (hasShifts()) {
       layOutShifts();
     }
@@ -120,10 +120,10 @@ public final class Problem {
 
   private void layOutShifts() {
     shifts.stream()
-        .collect(Collectors.groupingBy(Shift::resource))
+        .collect(Collectors.groupingBy(CapacityPeriod::resource))
         .forEach(
             (resource, own) -> {
-              Availability calendar = Availability.of(usualCapacity[resource], own);
+              Calendar calendar = Calendar.of(usualCapacity[resource], own);
               availability[resource] = calendar;
               capacity[resource] = calendar.highest;
             });
@@ -135,13 +135,13 @@ public final class Problem {
   }
 
   /** A resource's capacity over time, if it has shifts. */
-  public @Nullable Availability availability(int resource) {
+  public @Nullable Calendar availability(int resource) {
     return availability.length == 0 ? null : availability[resource];
   }
 
   /** Whether a resource has other than its usual capacity at some time in [from, to). */
   public boolean changesBetween(int resource, long from, long to) {
-    Availability calendar = availability(resource);
+    Calendar calendar = availability(resource);
     if (calendar == null) {
       return false;
     }

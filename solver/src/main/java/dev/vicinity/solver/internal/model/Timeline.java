@@ -45,7 +45,7 @@ public final class Timeline {
     for (long length : reach) {
       total += length;
     }
-    for (Shift shift : problem.shifts) {
+    for (CapacityPeriod shift : problem.shifts) {
       divisor = gcd(gcd(divisor, shift.from()), shift.lastChange());
     }
     long end = (problem.hasShifts() ? firstLull(problem, lastRelease, total) : lastRelease) + total;
@@ -57,7 +57,7 @@ public final class Timeline {
   /** The first time that begins a length with no shift, and that no higher capacity follows. */
   private static long firstLull(Problem problem, long from, long length) {
     long lull = from;
-    for (Shift shift : problem.shifts) {
+    for (CapacityPeriod shift : problem.shifts) {
       if (shift.capacity() > problem.usualCapacity(shift.resource())) {
         lull = Math.max(lull, shift.lastChange());
       }

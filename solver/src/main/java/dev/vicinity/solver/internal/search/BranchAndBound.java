@@ -5,7 +5,7 @@ import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Stage;
-import dev.vicinity.solver.internal.progress.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.search.DepthFirst.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;

@@ -3,8 +3,8 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.task.TaskVariable;
-import dev.vicinity.solver.internal.model.Availability;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.model.Calendar;
+import dev.vicinity.solver.internal.portfolio.Budget;
 
 /** Puts a calendar on a resource of its highest capacity, as fixed tasks that take the excess. */
 final class Closures {
@@ -12,7 +12,7 @@ final class Closures {
 
   /** Adds the fixed tasks for the times in [from, to). */
   static void add(
-      Cumulative resource, Availability calendar, int from, int to, Engine engine, Budget budget) {
+      Cumulative resource, Calendar calendar, int from, int to, Engine engine, Budget budget) {
     int first = calendar.stepAt(from);
     for (int step = first; step < calendar.steps() && calendar.from(step) < to; step++) {
       budget.pace(step - first, calendar.steps());

@@ -5,13 +5,13 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.filters.task.TaskVariable;
-import dev.vicinity.solver.internal.model.Availability;
+import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Term;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -87,7 +87,7 @@ public final class Encoding {
             .post(problem.isStrict(resource) ? disjunctive.strict() : disjunctive)
             .when(condition(rules, resource));
       } else {
-        Availability calendar = problem.availability(resource);
+        Calendar calendar = problem.availability(resource);
         // The peak counts the tasks alone, so it cannot share the calendar's constraint.
         if (calendar == null || problem.objective.isPeakOf(resource)) {
           post(cumulative(resource, capacityOf(resource), tasks, budget), resource, rules);

@@ -1,10 +1,10 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Engine;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.progress.Budget;
+import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Optional;
 
 /**
@@ -18,14 +18,14 @@ public final class GuidedDive {
   private GuidedDive() {}
 
   /** A wish outside its variable's range is ignored. Gives nothing if no wish could be kept. */
-  public static Optional<int[]> solve(Workshop shop, int[] wishes) {
-    Dominance dominance = shop.dominance();
-    Budget budget = shop.budget();
-    try (Engine engine = new Engine(shop.engine())) {
+  public static Optional<int[]> solve(SolveContext context, int[] wishes) {
+    Dominance dominance = context.dominance();
+    Budget budget = context.budget();
+    try (Engine engine = new Engine(context.engine())) {
       Encoding encoding =
-          new Encoding(shop.problem(), dominance.min, dominance.max, Problem.LIMIT, engine);
-      encoding.post(shop.rules(), budget);
-      Space space = new Space(encoding, shop.timeline(), budget);
+          new Encoding(context.problem(), dominance.min, dominance.max, Problem.LIMIT, engine);
+      encoding.post(context.rules(), budget);
+      Space space = new Space(encoding, context.timeline(), budget);
       int[] contested = dominance.contested.intStream().map(space::id).toArray();
       long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * wishes.length;
       for (int kept = space.propagate() ? grant(space, wishes) : 0; kept > 0; kept /= 2) {

@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.solver.internal.model.Availability;
+import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Pair;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -55,7 +55,7 @@ final class Ordering implements Brancher {
     for (int resource = 0; resource < space.problem.capacity.length; resource++) {
       sortEvents(resource);
       sweep(space.capacity(resource));
-      Availability calendar = space.problem.availability(resource);
+      Calendar calendar = space.problem.availability(resource);
       if (calendar != null) {
         sweep(calendar);
       }
@@ -96,13 +96,13 @@ final class Ordering implements Brancher {
         load += space.height(use);
         if (load > capacity) {
           overloads++;
-          consider(fewestOver(capacity), Availability.END);
+          consider(fewestOver(capacity), Calendar.END);
         }
       }
     }
   }
 
-  private void sweep(Availability calendar) {
+  private void sweep(Calendar calendar) {
     running.clear();
     long load = 0;
     int overloads = 0;
@@ -146,7 +146,7 @@ final class Ordering implements Brancher {
           running.clear();
           running.add(uses.members[k]);
           running.add(Pair.second(events.getLong(next - 1)));
-          consider(2, Availability.END);
+          consider(2, Calendar.END);
         }
       }
     }

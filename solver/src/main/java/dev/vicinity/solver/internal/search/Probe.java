@@ -1,11 +1,11 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Engine;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
-import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.progress.Tally;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Tally;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -29,14 +29,15 @@ public final class Probe implements AutoCloseable {
   private boolean exhausted;
 
   /** Posts a problem. */
-  public Probe(Problem problem, Workshop shop, Budget budget) {
+  public Probe(Problem problem, SolveContext context, Budget budget) {
     long rows = (long) problem.min.length + problem.useTask.length + problem.linkFrom.length;
     long constraints = (long) problem.constraints.size() + problem.capacity.length;
     budget.spend(FEE + FEE_PER_ROW * rows + FEE_PER_CONSTRAINT * constraints);
     Encoding encoding =
-        new Encoding(problem, problem.min, problem.max, Problem.LIMIT, new Engine(shop.engine()));
+        new Encoding(
+            problem, problem.min, problem.max, Problem.LIMIT, new Engine(context.engine()));
     encoding.post(Rules.TIMETABLE, budget);
-    space = new Space(encoding, shop.timeline(), budget);
+    space = new Space(encoding, context.timeline(), budget);
     until = budget.work() + ALLOWANCE;
   }
 

@@ -1,11 +1,11 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Stage;
-import dev.vicinity.solver.internal.progress.Incumbent;
-import dev.vicinity.solver.internal.progress.Lane;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Lane;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -53,21 +53,21 @@ final class Relaxer implements Lane.Walker {
   /** Rises by two with a success, and falls by one with a failure. */
   private int momentum;
 
-  Relaxer(Workshop shop, Lane lane, long seed) {
-    space = Space.of(shop, lane);
+  Relaxer(SolveContext context, Lane lane, long seed) {
+    space = Space.of(context, lane);
     incumbent = lane.incumbent;
     random = new SplittableRandom(seed);
-    IntList staging = Stage.variablesOf(shop.stages());
+    IntList staging = Stage.variablesOf(context.stages());
     IntLinkedOpenHashSet chosen =
-        new IntLinkedOpenHashSet(staging.isEmpty() ? shop.dominance().contested : staging);
-    shop.problem().objective.variables().forEach(chosen::remove);
+        new IntLinkedOpenHashSet(staging.isEmpty() ? context.dominance().contested : staging);
+    context.problem().objective.variables().forEach(chosen::remove);
     decisions = chosen.toIntArray();
-    chosen.addAll(shop.dominance().contested);
+    chosen.addAll(context.dominance().contested);
     contested = Constraint.map(chosen.toIntArray(), space::id);
     staged =
         staging.isEmpty()
             ? null
-            : new Staged(space, shop.stages(), shop.dominance().contested, starts(), seed);
+            : new Staged(space, context.stages(), context.dominance().contested, starts(), seed);
     order = new long[decisions.length];
     Arrays.fill(sizes, FIRST_SIZE);
   }

@@ -1,10 +1,10 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.solver.internal.improve.Improver;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.progress.Lane;
-import dev.vicinity.solver.internal.progress.Rounds;
+import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,33 +18,33 @@ public final class Relaxing implements Improver {
   private static final int LANES = 2;
   private static final int FEE_PER_VARIABLE = 8;
 
-  private final Workshop shop;
+  private final SolveContext context;
   private final List<Lane> lanes = new ArrayList<>();
 
-  private Relaxing(Workshop shop) {
-    this.shop = shop;
-    SplittableRandom seeds = new SplittableRandom(shop.seed());
+  private Relaxing(SolveContext context) {
+    this.context = context;
+    SplittableRandom seeds = new SplittableRandom(context.seed());
     while (lanes.size() < LANES) {
       long seed = seeds.nextLong();
-      lanes.add(shop.rounds().lane(lane -> new Relaxer(shop, lane, seed)));
+      lanes.add(context.rounds().lane(lane -> new Relaxer(context, lane, seed)));
     }
   }
 
   /** The improver, if the objective is on variables and some constraint is indivisible. */
-  public static Optional<Improver> of(Workshop shop) {
+  public static Optional<Improver> of(SolveContext context) {
     boolean suits =
-        shop.problem().objective.kind() == Objective.Kind.MAXIMUM && !shop.isDivisible();
-    return suits ? Optional.of(new Relaxing(shop)) : Optional.empty();
+        context.problem().objective.kind() == Objective.Kind.MAXIMUM && !context.isDivisible();
+    return suits ? Optional.of(new Relaxing(context)) : Optional.empty();
   }
 
   @Override
   public int weight() {
-    return shop.incumbent().hasSolution() && !lanes.get(0).isFinished() ? 2 * FULL : 0;
+    return context.incumbent().hasSolution() && !lanes.get(0).isFinished() ? 2 * FULL : 0;
   }
 
   @Override
   public long entryFee() {
-    return (long) FEE_PER_VARIABLE * shop.problem().min.length;
+    return (long) FEE_PER_VARIABLE * context.problem().min.length;
   }
 
   @Override

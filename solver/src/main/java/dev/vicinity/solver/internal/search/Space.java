@@ -3,14 +3,14 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Timeline;
-import dev.vicinity.solver.internal.progress.Budget;
-import dev.vicinity.solver.internal.progress.Lane;
-import dev.vicinity.solver.internal.progress.Tally;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Tally;
 import java.util.Arrays;
 
 /** A problem in an engine, as a search sees it. Every propagation is paid for here. */
@@ -47,14 +47,14 @@ public final class Space {
   }
 
   /** The whole problem in an engine of a lane's own, which counts for that lane. */
-  static Space of(Workshop shop, Lane lane) {
-    Dominance dominance = shop.dominance();
-    int horizon = shop.timeline().horizon;
+  static Space of(SolveContext context, Lane lane) {
+    Dominance dominance = context.dominance();
+    int horizon = context.timeline().horizon;
     Encoding encoding =
         new Encoding(
-            shop.problem(), dominance.min, dominance.max, horizon, new Engine(shop.engine()));
-    encoding.post(shop.rules(), lane.budget);
-    Space space = new Space(encoding, shop.timeline(), lane.budget);
+            context.problem(), dominance.min, dominance.max, horizon, new Engine(context.engine()));
+    encoding.post(context.rules(), lane.budget);
+    Space space = new Space(encoding, context.timeline(), lane.budget);
     lane.countWith(space::tally);
     return space;
   }

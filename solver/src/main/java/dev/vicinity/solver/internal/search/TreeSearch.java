@@ -1,11 +1,11 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.solver.internal.improve.Improver;
-import dev.vicinity.solver.internal.improve.Workshop;
+import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.progress.Lane;
-import dev.vicinity.solver.internal.progress.Rounds;
+import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,39 +17,43 @@ public final class TreeSearch implements Improver {
   /** About what it costs to post a variable's constraints and to dive past it once. */
   private static final int FEE_PER_VARIABLE = 16;
 
-  private final Workshop shop;
+  private final SolveContext context;
   private final boolean following;
   private final boolean general;
   private final Lane lane;
 
-  private TreeSearch(Workshop shop, boolean following) {
-    this.shop = shop;
+  private TreeSearch(SolveContext context, boolean following) {
+    this.context = context;
     this.following = following;
-    general = !shop.isDivisible();
-    lane = shop.rounds().lane(this::walker);
+    general = !context.isDivisible();
+    lane = context.rounds().lane(this::walker);
   }
 
   /** The improver that follows the user's stages, if there are any. */
-  public static Optional<Improver> following(Workshop shop) {
-    return shop.stages().isEmpty() ? Optional.empty() : Optional.of(new TreeSearch(shop, true));
+  public static Optional<Improver> following(SolveContext context) {
+    return context.stages().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new TreeSearch(context, true));
   }
 
   /** The improver, which suits every problem. */
-  public static Optional<Improver> of(Workshop shop) {
-    return Optional.of(new TreeSearch(shop, false));
+  public static Optional<Improver> of(SolveContext context) {
+    return Optional.of(new TreeSearch(context, false));
   }
 
   /** Where a dedicated method has an answer, a proof by plain branching is a long shot. */
   @Override
   public int weight() {
-    boolean tiny = shop.problem().min.length <= FULL;
-    return tiny || general || !shop.incumbent().hasSolution() ? FULL : 1;
+    boolean tiny = context.problem().min.length <= FULL;
+    return tiny || general || !context.incumbent().hasSolution() ? FULL : 1;
   }
 
   @Override
   public long entryFee() {
-    long variables = shop.problem().min.length;
-    return shop.incumbent().hasSolution() && variables > SMALL ? FEE_PER_VARIABLE * variables : 0;
+    long variables = context.problem().min.length;
+    return context.incumbent().hasSolution() && variables > SMALL
+        ? FEE_PER_VARIABLE * variables
+        : 0;
   }
 
   @Override
@@ -63,16 +67,16 @@ public final class TreeSearch implements Improver {
   }
 
   private Lane.Walker walker(Lane own) {
-    Dominance dominance = shop.dominance();
-    Problem problem = shop.problem();
-    Space space = Space.of(shop, own);
+    Dominance dominance = context.dominance();
+    Problem problem = context.problem();
+    Space space = Space.of(context, own);
     boolean small = problem.tasks() <= SMALL;
     Branching branching = small ? Branching.ORDERING : Branching.SMALLEST;
     BranchAndBound search =
         following
             ? BranchAndBound.plain(
-                space, dominance, branching, shop.stages(), shop.seed(), own.incumbent)
-            : BranchAndBound.learning(space, dominance, branching, shop.stages(), own.incumbent);
+                space, dominance, branching, context.stages(), context.seed(), own.incumbent)
+            : BranchAndBound.learning(space, dominance, branching, context.stages(), own.incumbent);
     if (small && problem.min.length <= 2 * SMALL) {
       search.probeBound();
     }

@@ -1,10 +1,10 @@
 package dev.vicinity.formats.internal.check;
 
 import dev.vicinity.formats.internal.answer.Violations;
-import dev.vicinity.solver.internal.globals.Bins;
-import dev.vicinity.solver.internal.globals.Disequalities;
-import dev.vicinity.solver.internal.globals.SeparateBoxes;
 import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.globals.Bins;
+import dev.vicinity.solver.internal.model.globals.Disequalities;
+import dev.vicinity.solver.internal.model.globals.SeparateBoxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

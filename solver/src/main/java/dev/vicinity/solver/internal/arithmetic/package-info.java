@@ -1,5 +1,0 @@
-/** The model's arithmetic, logical and scheduling constraints over ordinary variables. */
-@NullMarked
-package dev.vicinity.solver.internal.arithmetic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The global constraints of a model: how each is posted, and its meaning for the checker. */
-@NullMarked
-package dev.vicinity.solver.internal.globals;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,219 @@
+package dev.vicinity.solver.internal.improve.genetic;
+
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds good solutions and proves nothing: a priority rule first, then sampled rules, then
+ * crossings of the best schedules (after Hartmann, 1998), each one justified. While deadlines are
+ * missed, late tasks move forward in an {@link Urgency}. For least peak, it looks for a schedule
+ * that is on time under a capacity just below the best peak.
+ *
+ * <p>Needs a plan with no contested variable and no structural conflict.
+ */
+public final class Construction {
+  private static final int CHASES_PER_BREEDING = 4;
+
+  private final Timing timing;
+  private final Plan plan;
+  private final SolveContext context;
+  private final Incumbent incumbent;
+  private final Budget budget;
+  private final Objective objective;
+  private final int[] capacity;
+  private final SplittableRandom random;
+  private final Priorities priorities;
+  private final Population population;
+  private @Nullable Serial serial;
+  private @Nullable Schedule unjustified;
+  private @Nullable Urgency urgency;
+  private long samples;
+
+  /** The lowest peak that the priority rule has not yet missed. */
+  private long untriedPeak;
+
+  Construction(SolveContext context, Incumbent incumbent, Budget budget, long seed) {
+    this.context = context;
+    timing = context.timing();
+    plan = timing.plan;
+    this.incumbent = incumbent;
+    this.budget = budget;
+    objective = plan.problem.objective;
+    capacity = plan.capacity.clone();
+    random = new SplittableRandom(seed);
+    priorities = new Priorities(timing, random);
+    population = new Population(plan.size, random);
+  }
+
+  /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
+  public static void first(SolveContext context) {
+    new Construction(context, context.incumbent(), context.budget(), context.seed()).start();
+  }
+
+  /** A schedule in the order of some wished starts: if it can, with no task before its wish. */
+  public static Optional<int[]> near(SolveContext context, int[] wishes) {
+    Serial serial = new Serial(context.timing(), context.plan().capacity, context.budget());
+    Schedule schedule = serial.generateFrom(wishes);
+    if (schedule == null || schedule.lateness > 0) {
+      schedule = serial.generate(wishes);
+    }
+    return Optional.ofNullable(schedule).filter(s -> s.lateness == 0).map(s -> s.start);
+  }
+
+  /** The tasks that the priority rule starts too late for some deadline. */
+  public static int[] lateTasks(SolveContext context) {
+    Construction rule =
+        new Construction(context, context.incumbent(), context.budget(), context.seed());
+    Schedule schedule = rule.dispatch(rule.priorities.latestStart());
+    return IntStream.range(0, context.plan().size)
+        .filter(
+            task -> schedule != null && schedule.start[task] > context.timing().latestStart(task))
+        .toArray();
+  }
+
+  private void start() {
+    unjustified = isRoomy() ? earliest() : dispatch(priorities.latestStart());
+    if (!offer(unjustified) && !chaseDeadlines(1)) {
+      breed();
+    }
+  }
+
+  /** Whether every resource can hold all its tasks at once. */
+  private boolean isRoomy() {
+    long[] load = new long[capacity.length];
+    for (int use = 0; use < plan.useTask.length; use++) {
+      int resource = plan.useResource[use];
+      load[resource] += plan.useHeight[use];
+      if (load[resource] > capacity[resource]) {
+        return false;
+      }
+    }
+    return !plan.problem.hasShifts();
+  }
+
+  private Schedule earliest() {
+    budget.spend(plan.size);
+    int[] start = new int[plan.size];
+    Arrays.setAll(start, task -> (int) timing.earliestStart(task));
+    return new Schedule(plan, start);
+  }
+
+  /** Made on demand, since most first solutions do without it. */
+  private Serial serial() {
+    serial = serial == null ? new Serial(timing, capacity, budget) : serial;
+    return serial;
+  }
+
+  /** Improves until the budget's work reaches a mark. The incumbent must hold the energy bound. */
+  boolean improve(long until) {
+    while (budget.work() < until && !incumbent.isSettled()) {
+      budget.spend(1);
+      if (!incumbent.hasSolution()) {
+        seekPunctuality();
+      } else if (objective.kind() != Objective.Kind.PEAK) {
+        breed();
+      } else if (Math.max(untriedPeak, incumbent.bound()) < incumbent.cost()) {
+        bisectPeak();
+      } else {
+        limitPeak(incumbent.target());
+        seekPunctuality();
+      }
+    }
+    return true;
+  }
+
+  private void bisectPeak() {
+    // The bound comes first, since it is met at once when there are no deadlines.
+    long low = Math.max(untriedPeak, incumbent.bound());
+    int level = (int) (untriedPeak == 0 ? low : (low + incumbent.cost()) / 2);
+    limitPeak(level);
+    start();
+    untriedPeak = incumbent.cost() > level ? level + 1L : low;
+  }
+
+  private void limitPeak(int level) {
+    if (capacity[objective.subject()] != level) {
+      capacity[objective.subject()] = level;
+      population.clear();
+      unjustified = null;
+    }
+  }
+
+  private void seekPunctuality() {
+    if (!chaseDeadlines(CHASES_PER_BREEDING)) {
+      breed();
+    }
+  }
+
+  private boolean chaseDeadlines(int passes) {
+    urgency = urgency == null ? new Urgency(timing, random) : urgency;
+    for (int pass = 0; pass < passes; pass++) {
+      Schedule schedule = serial().generateOnTime(urgency.priority);
+      if (schedule == null || offer(schedule)) {
+        return schedule != null;
+      }
+      urgency.promoteLateTasks(schedule);
+    }
+    return false;
+  }
+
+  /** Justifies a schedule once: the last one again if that gained, or else a new one. */
+  private void breed() {
+    Schedule schedule = unjustified != null ? unjustified : generate();
+    unjustified = null;
+    offer(schedule);
+    if (schedule == null || incumbent.isSettled()) {
+      return;
+    }
+    Schedule justified = serial().justify(schedule);
+    if (justified != null && justified.beats(schedule)) {
+      unjustified = justified;
+      offer(justified);
+    } else {
+      population.add(justified == null || schedule.beats(justified) ? schedule : justified);
+    }
+  }
+
+  private @Nullable Schedule generate() {
+    if (population.isFull()) {
+      return serial().generate(priorities.cross(population.pick(), population.pick()));
+    }
+    boolean timed = objective.kind() == Objective.Kind.MAKESPAN;
+    int[] priority = priorities.sample(timed ? incumbent.target() : Problem.LIMIT);
+    // A short look back suits only orders that follow time, which a priority rule need not do.
+    boolean small = plan.size <= Serial.LOOK_BACK;
+    return small && samples++ % 2 == 0 ? serial().generate(priority) : dispatch(priority);
+  }
+
+  private @Nullable Schedule dispatch(int[] priority) {
+    Dispatch dispatch = new Dispatch(timing, priority, capacity);
+    return dispatch.run(budget) ? new Schedule(plan, dispatch.starts()) : null;
+  }
+
+  /** Hands a schedule to the incumbent if it is a better solution, and says whether it was. */
+  private boolean offer(@Nullable Schedule schedule) {
+    if (schedule == null || schedule.lateness > 0 || !improves(schedule)) {
+      return false;
+    }
+    incumbent.offer(context.values(schedule.start));
+    return true;
+  }
+
+  private boolean improves(Schedule schedule) {
+    return switch (objective.kind()) {
+      case NONE, MAXIMUM -> !incumbent.hasSolution();
+      case MAKESPAN -> schedule.makespan < incumbent.cost();
+      case PEAK -> capacity[objective.subject()] < incumbent.cost();
+    };
+  }
+}

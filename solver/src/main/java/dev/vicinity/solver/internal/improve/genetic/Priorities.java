@@ -1,0 +1,78 @@
+package dev.vicinity.solver.internal.improve.genetic;
+
+import dev.vicinity.solver.internal.model.Pair;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Orders in which to schedule tasks: a number for each, of which the lower goes first. */
+final class Priorities {
+  private final Timing timing;
+  private final Plan plan;
+  private final SplittableRandom random;
+  private final double meanDuration;
+
+  Priorities(Timing timing, SplittableRandom random) {
+    this.timing = timing;
+    this.plan = timing.plan;
+    this.random = random;
+    meanDuration = Arrays.stream(plan.duration).average().orElse(0);
+  }
+
+  /** By latest start. Tasks that no deadline bears on come last, with most work remaining first. */
+  int[] latestStart() {
+    return latest(Problem.LIMIT, 1, 0);
+  }
+
+  /** A random rule between latest start and latest end, blurred, for a makespan to aim at. */
+  int[] sample(long aim) {
+    double blur = random.nextDouble();
+    long end = random.nextBoolean() ? aim : Problem.LIMIT;
+    return latest(end, random.nextDouble(), 6 * blur * blur * meanDuration);
+  }
+
+  private int[] latest(long end, double durationWeight, double noise) {
+    int[] priority = new int[plan.size];
+    for (int task = 0; task < plan.size; task++) {
+      long latestEnd = Math.min(timing.latestEnd(task), end - timing.tail(task));
+      double lead = durationWeight * plan.duration[task] + noise * random.nextDouble();
+      priority[task] = (int) (latestEnd - lead);
+    }
+    return priority;
+  }
+
+  /** The mother's order, with a stretch of it in the father's order, and a few tasks moved. */
+  int[] cross(Schedule mother, Schedule father) {
+    int[] priority = ranks(mother);
+    int[] paternal = ranks(father);
+    int one = random.nextInt(plan.size + 1);
+    int other = random.nextInt(plan.size + 1);
+    for (int task = 0; task < plan.size; task++) {
+      if (priority[task] < Math.min(one, other)) {
+        priority[task] -= plan.size;
+      } else if (priority[task] >= Math.max(one, other)) {
+        priority[task] += plan.size;
+      } else {
+        priority[task] = paternal[task];
+      }
+    }
+    int reach = Math.min(plan.size, Serial.LOOK_BACK) / 2 + 1;
+    for (int moves = random.nextInt(4); moves > 0; moves--) {
+      priority[random.nextInt(plan.size)] += random.nextInt(-reach, reach + 1);
+    }
+    return priority;
+  }
+
+  private int[] ranks(Schedule schedule) {
+    long[] sorted = new long[plan.size];
+    Arrays.setAll(sorted, task -> Pair.of(schedule.start[task], task));
+    Arrays.sort(sorted);
+    int[] rank = new int[plan.size];
+    for (int position = 0; position < plan.size; position++) {
+      rank[Pair.second(sorted[position])] = position;
+    }
+    return rank;
+  }
+}

@@ -1,0 +1,208 @@
+package dev.vicinity.solver.internal.improve.level;
+
+import dev.vicinity.solver.internal.model.Pair;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Plan;
+import java.util.SplittableRandom;
+
+/**
+ * Breakout search (after Morris, 1993) in one stretch of time. It visits overloaded cells in turn,
+ * and moves a task off the cell if that lowers the penalised overload, or else raises the cell's
+ * penalty. An overload is thus handed on from task to task until it meets a hole. A visit costs
+ * nothing in the number of tasks.
+ */
+final class BreakoutSearch {
+  static final int BASE_PENALTY = 4;
+
+  private static final int MAX_PENALTY = 1 << 20;
+  private static final int STEPS_PER_UNIT = 32;
+  private static final int LEAP_ODDS = 8;
+  private static final int FADE_ODDS = 50;
+
+  /** How far back a visit usually looks for tasks, and how far penalties fade, in mean tasks. */
+  private static final int AROUND = 4;
+
+  private static final int MOST_TRIED = 48;
+  private static final int CHAIN = 16;
+
+  final Mover mover;
+  private final Layout layout;
+  private final Grid grid;
+  private final Plan plan;
+  private final SplittableRandom random;
+  private final int[] candidates = new int[MOST_TRIED];
+  private long bestChange;
+  private int bestTask;
+  private int bestStart;
+  private int ties;
+
+  BreakoutSearch(Layout layout, int from, int to, SplittableRandom random) {
+    this.layout = layout;
+    this.random = random;
+    grid = layout.grid;
+    plan = grid.plan;
+    mover = new Mover(layout, from, to);
+  }
+
+  /** Searches until no overload is left or the work reaches a mark. */
+  void relieve(long until, Budget budget) {
+    while (!mover.overloads.isEmpty() && budget.work() < until) {
+      mover.steps = 0;
+      while (!mover.overloads.isEmpty() && mover.steps < 1 << 13) {
+        long overload = mover.overloads.dequeueLong();
+        int cell = Pair.first(overload);
+        int resource = Pair.second(overload);
+        if (layout.load[resource][cell] > layout.limit[resource]) {
+          visit(cell, resource);
+        }
+        if (layout.load[resource][cell] > layout.limit[resource]) {
+          mover.overloads.enqueue(overload);
+        } else {
+          layout.queued[resource][cell] = false;
+        }
+        mover.steps += 8;
+      }
+      budget.spend(mover.steps / STEPS_PER_UNIT);
+    }
+  }
+
+  /** Most visits try only short shifts, which are cheap to price and disturb little. */
+  private void visit(int cell, int resource) {
+    boolean leap = random.nextInt(LEAP_ODDS) == 0;
+    int reach = leap ? Mover.SPAN / 2 : Math.min(2 + grid.meanLength / 3, Mover.SPAN / 2);
+    int count = gather(cell, resource, leap ? grid.longest : reach);
+    bestChange = Long.MAX_VALUE;
+    for (int k = 0; k < count && !(leap && bestChange < 0); k++) {
+      int pick = k + random.nextInt(count - k);
+      int task = candidates[pick];
+      candidates[pick] = candidates[k];
+      candidates[k] = task;
+      tryTask(task, cell, reach, leap);
+    }
+    if (bestChange < 0 || (bestChange == 0 && !layout.bold)) {
+      mover.move(bestTask, bestStart);
+    }
+    int[] penalty = layout.penalty[resource];
+    if (layout.bold && random.nextInt(FADE_ODDS) == 0) {
+      fade(penalty, cell);
+    }
+    if (bestChange >= 0) {
+      int rise = layout.bold ? 1 + penalty[cell] / 2 : 1;
+      penalty[cell] = Math.min(MAX_PENALTY, penalty[cell] + rise);
+      if (leap && count > 0 && layout.frozen.length > 0) {
+        boolean later = random.nextBoolean();
+        pushNeighbours(candidates[random.nextInt(count)], later, CHAIN);
+      }
+    }
+  }
+
+  private void fade(int[] penalty, int cell) {
+    int low = Math.max(mover.from, cell - AROUND * grid.meanLength);
+    int high = Math.min(mover.to, cell + AROUND * grid.meanLength);
+    for (int other = low; other < high; other++) {
+      penalty[other] -= (penalty[other] - BASE_PENALTY + 3) / 4;
+    }
+    mover.steps += (high - low) / 4;
+  }
+
+  /** Samples the movable tasks that load a cell and have an end within reach of it. */
+  private int gather(int cell, int resource, int reach) {
+    int seen = 0;
+    int usual = Math.min(grid.longest, AROUND * grid.meanLength);
+    boolean all = usual < grid.longest && random.nextInt(2 * grid.longest / usual) == 0;
+    int low = Math.max(mover.from, cell + 1 - (all ? grid.longest : usual));
+    mover.steps += cell - low;
+    for (int begin = low; begin <= cell; begin++) {
+      for (int task = layout.head[begin]; task != Layout.NONE; task = layout.next[task]) {
+        int end = begin + grid.length[task];
+        mover.steps += 3;
+        if (end > cell
+            && (cell - begin < reach || end - cell <= reach)
+            && end <= mover.to
+            && uses(task, resource)) {
+          int slot = seen < MOST_TRIED ? seen : random.nextInt(seen + 1);
+          seen++;
+          if (slot < MOST_TRIED) {
+            candidates[slot] = task;
+          }
+        }
+      }
+    }
+    return Math.min(seen, MOST_TRIED);
+  }
+
+  private boolean uses(int task, int resource) {
+    for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
+      if (plan.useResource[use] == resource) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void tryTask(int task, int cell, int reach, boolean leap) {
+    int earliest = mover.earliest(task);
+    int latest = mover.latest(task);
+    int before = cell - grid.length[task];
+    int begin = layout.start[task];
+    int low = leap ? before - reach : begin - reach;
+    int high = leap ? cell + reach : begin + reach;
+    tryStarts(task, Math.max(earliest, low), Math.min(latest, before));
+    tryStarts(task, Math.max(earliest, cell + 1), Math.min(latest, high));
+    if (leap && (earliest < low || latest > high)) {
+      int far = earliest + random.nextInt(latest - earliest + 1);
+      if (far < low - reach || far > high) {
+        tryStarts(task, far, Math.min(latest, far + reach));
+      }
+    }
+  }
+
+  private void tryStarts(int task, int low, int high) {
+    if (low > high) {
+      return;
+    }
+    mover.price(task, low, high);
+    for (int begin = low; begin <= high; begin++) {
+      long change = mover.change[begin - low];
+      if (change <= bestChange) {
+        ties = change < bestChange ? 1 : ties + 1;
+        if (ties == 1 || random.nextInt(ties) == 0) {
+          bestChange = change;
+          bestTask = task;
+          bestStart = begin;
+        }
+      }
+    }
+  }
+
+  /** Frees a task that precedences hold: moves a chain of them away, where that costs nothing. */
+  private void pushNeighbours(int task, boolean later, int depth) {
+    Network network = later ? plan.forward : plan.backward;
+    int nearest = Layout.NONE;
+    long least = grid.length[task] + 1L;
+    for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
+      int other = network.head[arc];
+      if (other != task && mover.owns(other)) {
+        long gap = (long) layout.start[other] - layout.start[task];
+        long slack = later ? gap - grid.lagAfter(task, arc) : -gap - grid.lagBefore(task, arc);
+        nearest = slack < least ? other : nearest;
+        least = Math.min(least, slack);
+      }
+      mover.steps += 8;
+    }
+    if (nearest != Layout.NONE && depth > 0) {
+      pushNeighbours(nearest, later, depth - 1);
+      int begin = layout.start[nearest];
+      bestChange = Long.MAX_VALUE;
+      if (later) {
+        tryStarts(nearest, begin + 1, Math.min(mover.latest(nearest), begin + Mover.SPAN));
+      } else {
+        tryStarts(nearest, Math.max(mover.earliest(nearest), begin - Mover.SPAN), begin - 1);
+      }
+      if (bestChange <= 0) {
+        mover.move(nearest, bestStart);
+      }
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.vicinity.solver.internal.improve.level;
+
+import dev.vicinity.solver.internal.model.Pair;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Plan;
+import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
+import java.util.Arrays;
+
+/** Prices and makes the moves of single tasks within some cells of a {@link Layout}. */
+final class Mover {
+  /** The most starts that are priced at once. */
+  static final int SPAN = 512;
+
+  /** Pairs of a cell and a resource, which include every overload in these cells. */
+  final LongArrayFIFOQueue overloads = new LongArrayFIFOQueue();
+
+  /** What {@link #price} found, for each start from its first. */
+  final long[] change = new long[SPAN];
+
+  /** The steps taken, of a few nanoseconds each. */
+  long steps;
+
+  final int from;
+  final int to;
+  private final Layout layout;
+  private final Grid grid;
+  private final Plan plan;
+  private final int[] start;
+
+  Mover(Layout layout, int from, int to) {
+    this.layout = layout;
+    this.from = from;
+    this.to = to;
+    grid = layout.grid;
+    plan = grid.plan;
+    start = layout.start;
+  }
+
+  /** Whether a task with a precedence lies wholly within these cells. */
+  boolean owns(int task) {
+    return startsHere(task) && start[task] + grid.length[task] <= to;
+  }
+
+  private boolean startsHere(int task) {
+    return layout.frozen[task] >= from && layout.frozen[task] < to;
+  }
+
+  /** A task's first start. The slack of a precedence to another stretch is split in halves. */
+  int earliest(int task) {
+    long earliest = Math.max(from, grid.first[task]);
+    Network backward = plan.backward;
+    for (int arc = backward.first[task]; arc < backward.first[task + 1]; arc++, steps += 8) {
+      int other = backward.head[arc];
+      long lag = grid.lagBefore(task, arc);
+      if (!startsHere(other)) {
+        long slack = layout.frozen[task] - layout.frozen[other] - lag;
+        earliest = Math.max(earliest, layout.frozen[task] - slack / 2);
+      } else if (other != task) {
+        earliest = Math.max(earliest, start[other] + lag);
+      }
+    }
+    return (int) earliest;
+  }
+
+  /** A task's last start. */
+  int latest(int task) {
+    long latest = Math.min(to - Math.max(1, grid.length[task]), grid.last[task]);
+    Network forward = plan.forward;
+    for (int arc = forward.first[task]; arc < forward.first[task + 1]; arc++, steps += 8) {
+      int other = forward.head[arc];
+      long lag = grid.lagAfter(task, arc);
+      if (!startsHere(other)) {
+        long slack = layout.frozen[other] - layout.frozen[task] - lag;
+        latest = Math.min(latest, layout.frozen[task] + slack / 2);
+      } else if (other != task) {
+        latest = Math.min(latest, start[other] - lag);
+      }
+    }
+    return (int) latest;
+  }
+
+  /** Finds how the penalised overload changes if a task starts at each of some cells instead. */
+  void price(int task, int low, int high) {
+    int length = grid.length[task];
+    int begin = start[task];
+    int end = begin + length;
+    int shift = Math.min(length, Math.abs(low - begin));
+    int gained = low < begin ? low : low + length - shift;
+    int lost = low < begin ? end - shift : begin;
+    Arrays.fill(change, 0, high - low + 1, 0);
+    for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
+      long[] load = layout.load[plan.useResource[use]];
+      int[] penalty = layout.penalty[plan.useResource[use]];
+      long height = plan.useHeight[use];
+      long limit = layout.limit[plan.useResource[use]];
+      long sum = 0;
+      for (int k = 0; k < shift; k++) {
+        sum += penalty[gained + k] * within(load[gained + k] + height - limit, height);
+        sum -= penalty[lost + k] * within(load[lost + k] - limit, height);
+      }
+      change[0] += sum;
+      for (int left = low; left < high; left++) {
+        int right = left + length;
+        long added = right >= begin && right < end ? 0 : height;
+        long removed = left >= begin && left < end ? 0 : height;
+        sum += penalty[right] * within(load[right] + added - limit, height);
+        sum -= penalty[left] * within(load[left] + removed - limit, height);
+        change[left - low + 1] += sum;
+      }
+      steps += 8 + shift + 2L * (high - low);
+    }
+  }
+
+  /** A value cut to the range from 0 to a height, without a branch to mispredict. */
+  private static long within(long value, long height) {
+    long over = (value & ~(value >> 63)) - height;
+    return height + (over & over >> 63);
+  }
+
+  /** Moves a task, and queues the overloads that this makes. */
+  void move(int task, int cell) {
+    int length = grid.length[task];
+    int begin = start[task];
+    int shift = Math.min(length, Math.abs(cell - begin));
+    int gained = cell < begin ? cell : cell + length - shift;
+    int lost = cell < begin ? begin + length - shift : begin;
+    for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
+      int resource = plan.useResource[use];
+      long[] load = layout.load[resource];
+      for (int k = 0; k < shift; k++) {
+        load[lost + k] -= plan.useHeight[use];
+        load[gained + k] += plan.useHeight[use];
+        if (load[gained + k] > layout.limit[resource] && !layout.queued[resource][gained + k]) {
+          layout.queued[resource][gained + k] = true;
+          overloads.enqueue(Pair.of(gained + k, resource));
+        }
+      }
+      steps += 8 + shift;
+    }
+    layout.relink(task, cell);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.vicinity.solver.internal.improve.lns;
+
+import dev.vicinity.graph.internal.KeySort;
+import dev.vicinity.solver.internal.model.Pair;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/**
+ * The stretches of time in which a resource's load is highest, in their order: all that reach the
+ * peak, and enough of the next highest that one survey serves many windows.
+ */
+final class PeakIntervals {
+  private static final int TASKS_PER_CREST = 128;
+
+  final IntArrayList from = new IntArrayList();
+  final IntArrayList to = new IntArrayList();
+  final IntArrayList load = new IntArrayList();
+  final int peak;
+
+  PeakIntervals(Wiring wiring, int[] values, int[] tasks) {
+    LongArrayList changes = new LongArrayList();
+    for (int task : tasks) {
+      Wiring.forEach(
+          wiring.uses,
+          task,
+          use -> {
+            int height = wiring.height(use, values);
+            if (height > 0 && wiring.problem.objective.isPeakOf(wiring.problem.useResource[use])) {
+              changes.add(Pair.of(wiring.start(task, values), height));
+              changes.add(Pair.of(wiring.end(task, values), -height));
+            }
+          });
+    }
+    long[] sorted = changes.elements();
+    KeySort.sort(sorted, 0, changes.size());
+    int[] loads = new int[changes.size()];
+    int running = 0;
+    for (int k = 0; k + 1 < loads.length; k++) {
+      running += Pair.second(sorted[k]);
+      loads[k] = Pair.first(sorted[k]) < Pair.first(sorted[k + 1]) ? running : 0;
+    }
+    int[] ranked = loads.clone();
+    Arrays.sort(ranked);
+    peak = loads.length == 0 ? 0 : ranked[loads.length - 1];
+    int below =
+        loads.length == 0 ? 0 : ranked[loads.length - 1 - loads.length / 2 / TASKS_PER_CREST];
+    for (int k = 0; k < loads.length; k++) {
+      if (loads[k] > 0 && (loads[k] > below || loads[k] == peak)) {
+        from.add(Pair.first(sorted[k]));
+        to.add(Pair.first(sorted[k + 1]));
+        load.add(loads[k]);
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.vicinity.solver.internal.improve.pack.reduce;
+
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.improve.pack.Packer;
+import dev.vicinity.solver.internal.improve.pack.Packing;
+import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Rounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** Improves a plain packing by its packer's walks, side by side. */
+public final class Packers implements Improver {
+  private static final int WALKS = 4;
+
+  private final Reduction reduction;
+  private final Incumbent incumbent;
+  private final long lowerBound;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  /** The best packing of each walk. It can lie outside the variables' ranges. */
+  private final Packing[] found = new Packing[WALKS];
+
+  private Packing best;
+
+  private Packers(Reduction reduction, SolveContext context) {
+    this.reduction = reduction;
+    incumbent = context.incumbent();
+    best = reduction.packer.construct(context.budget());
+    reduction.offer(best, incumbent);
+    lowerBound = incumbent.isSettled() ? 0 : reduction.packer.lowerBound(context.budget());
+    reduction.raiseBound(lowerBound, incumbent);
+    Arrays.fill(found, best);
+    SplittableRandom seeds = new SplittableRandom(context.seed());
+    for (int walk = 0; walk < WALKS; walk++) {
+      int number = walk;
+      long seed = seeds.nextLong();
+      lanes.add(context.rounds().lane(lane -> walker(lane, number, seed)));
+    }
+  }
+
+  /** Constructs a first packing and bounds, if the problem is a plain packing. */
+  public static Optional<Improver> of(SolveContext context) {
+    return Reduction.of(context.problem()).map(reduction -> new Packers(reduction, context));
+  }
+
+  @Override
+  public int weight() {
+    return best.cost() > lowerBound ? 2 * FULL : 0;
+  }
+
+  @Override
+  public List<Rounds.Turn> plan(long work) {
+    best = reduction.better(best, incumbent);
+    return Rounds.share(lanes, work);
+  }
+
+  @Override
+  public void merge() {
+    for (Packing packing : found) {
+      best = packing.cost() < best.cost() ? packing : best;
+    }
+  }
+
+  private Lane.Walker walker(Lane lane, int number, long seed) {
+    Packer.Walk walk = reduction.packer.walk(number, seed);
+    return until -> {
+      long bound = Math.max(lowerBound, reduction.bound(lane.incumbent));
+      Packing better = best.cost() > bound ? walk.advance(best, bound, until, lane.budget) : null;
+      if (better != null) {
+        found[number] = better;
+        reduction.offer(better, lane.incumbent);
+      }
+      return true;
+    };
+  }
+}

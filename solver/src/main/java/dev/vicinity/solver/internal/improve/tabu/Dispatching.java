@@ -1,0 +1,222 @@
+package dev.vicinity.solver.internal.improve.tabu;
+
+import dev.vicinity.solver.internal.model.Pair;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import java.util.Arrays;
+
+/**
+ * One pass of dispatching, which can be paused. A free machine takes the task that a {@link Rule}
+ * scores highest, and may idle for one that is on its way. The look at the next machine's queue
+ * follows Holthaus and Rajendran (1997).
+ */
+final class Dispatching {
+  /** How many of a queue's front tasks are scored, which keeps a pass near-linear. */
+  private static final int FRONT = 31;
+
+  private static final int ASLEEP = Integer.MAX_VALUE;
+  private static final double GRAIN = 1 << 10;
+  private static final int STEPS_PER_UNIT = 16;
+
+  private final Shop shop;
+  private final Rule rule;
+  private final double perMean;
+
+  /** The part of a task's score that does not change, negated and in grains. */
+  private final int[] rank;
+
+  private final int[] start;
+  private final int[] unplaced;
+
+  /** For each machine: when it is free, and when it next chooses. */
+  private final int[] free;
+
+  private final int[] wake;
+
+  /** For each machine: the work that is queued or on its way, and all its work not yet begun. */
+  private final long[] queued;
+
+  private final long[] left;
+  private final Heap[] coming;
+  private final Heap[] waiting;
+
+  /** Machines that wake, and numbered after them the tasks that start without a machine. */
+  private final Heap events = new Heap();
+
+  private long allLeft;
+  private long steps;
+  private boolean overlong;
+
+  Dispatching(Shop shop, Rule rule, Budget budget) {
+    budget.spend(3 * shop.passWork());
+    this.shop = shop;
+    this.rule = rule;
+    start = shop.release.clone();
+    unplaced = new int[shop.size];
+    rank = new int[shop.size];
+    free = new int[shop.machines];
+    wake = new int[shop.machines];
+    queued = new long[shop.machines];
+    left = new long[shop.machines];
+    coming = new Heap[shop.machines];
+    waiting = new Heap[shop.machines];
+    Arrays.fill(wake, ASLEEP);
+    Arrays.setAll(coming, machine -> new Heap());
+    Arrays.setAll(waiting, machine -> new Heap());
+    perMean = 1 / Math.max(1, Arrays.stream(shop.duration).average().orElse(1));
+    int[] rest = new int[shop.size + 1];
+    for (int k = shop.size - 1; k >= 0; k--) {
+      int task = shop.ranked(k);
+      int tail = Math.max(shop.delivery[task], shop.after.reach(rest, task));
+      rest[task] = tail + shop.duration[task];
+      double score =
+          rule.work() * Math.sqrt(tail * perMean)
+              - rule.brevity() * logarithm(0.1 + shop.duration[task] * perMean);
+      rank[task] = (int) (-GRAIN * score);
+      unplaced[task] = shop.before.first[task + 1] - shop.before.first[task];
+      if (shop.machine[task] != Shop.NONE) {
+        left[shop.machine[task]] += shop.duration[task];
+        allLeft += shop.duration[task];
+      }
+      if (unplaced[task] == 0) {
+        announce(task);
+      }
+    }
+  }
+
+  /** To base 2 and within 0.09, from the bits: quick, and the same on every platform. */
+  private static double logarithm(double value) {
+    return Double.doubleToRawLongBits(value) * 0x1p-52 - Double.MAX_EXPONENT;
+  }
+
+  /** Goes on until the budget's work reaches a mark. Returns whether the pass is over. */
+  boolean advance(Budget budget, long until) {
+    while (events.size() > 0 && !overlong) {
+      long event = events.remove(0);
+      int now = Pair.first(event);
+      int subject = Pair.second(event);
+      if (subject >= shop.machines) {
+        begin(subject - shop.machines, now);
+      } else if (wake[subject] == now) {
+        wake[subject] = ASLEEP;
+        choose(subject, now);
+      }
+      steps += STEPS_PER_UNIT;
+      if (steps >= 256 * STEPS_PER_UNIT) {
+        pay(budget);
+        if (budget.work() >= until) {
+          return false;
+        }
+      }
+    }
+    pay(budget);
+    return true;
+  }
+
+  private void pay(Budget budget) {
+    budget.spend(steps / STEPS_PER_UNIT);
+    steps = 0;
+  }
+
+  /** The schedule, once the pass is over. Its makespan is past the span if it was given up. */
+  Timetable result() {
+    return overlong ? new Timetable(start, Integer.MAX_VALUE) : Timetable.of(shop, start);
+  }
+
+  private void announce(int task) {
+    int machine = shop.machine[task];
+    if (machine == Shop.NONE) {
+      events.add(Pair.of(start[task], shop.machines + task));
+    } else {
+      coming[machine].add(Pair.of(start[task], task));
+      queued[machine] += shop.duration[task];
+      wakeAt(machine, start[task]);
+    }
+  }
+
+  private void wakeAt(int machine, int time) {
+    int when = Math.max(time, free[machine]);
+    if (when < wake[machine]) {
+      wake[machine] = when;
+      events.add(Pair.of(when, machine));
+    }
+  }
+
+  private void choose(int machine, int now) {
+    Heap near = coming[machine];
+    Heap here = waiting[machine];
+    while (near.size() > 0 && Pair.first(near.get(0)) <= now) {
+      int task = Pair.second(near.remove(0));
+      here.add(Pair.of(rank[task], task));
+    }
+    int index = best(here, now, ASLEEP);
+    if (index >= 0 && near.size() > 0) {
+      int chosen = Pair.second(here.get(index));
+      int awaited = Pair.second(near.get(best(near, now, ASLEEP)));
+      if (start[awaited] < now + shop.duration[chosen]
+          && score(awaited, now) > score(chosen, now)) {
+        index = best(here, now, start[awaited] - now);
+      }
+    }
+    if (index >= 0) {
+      int task = Pair.second(here.remove(index));
+      free[machine] = now + shop.duration[task];
+      queued[machine] -= shop.duration[task];
+      left[machine] -= shop.duration[task];
+      allLeft -= shop.duration[task];
+      begin(task, now);
+    }
+    if (index >= 0 && here.size() > 0) {
+      wakeAt(machine, now);
+    } else if (near.size() > 0) {
+      wakeAt(machine, Pair.first(near.get(0)));
+    }
+  }
+
+  /** Where in a queue's front the best task of at most some duration is, or -1. */
+  private int best(Heap queue, int now, int longest) {
+    int best = -1;
+    double highest = Double.NEGATIVE_INFINITY;
+    int count = Math.min(FRONT, queue.size());
+    for (int index = 0; index < count; index++) {
+      int task = Pair.second(queue.get(index));
+      if (shop.duration[task] <= longest) {
+        double score = count == 1 ? 0 : score(task, now);
+        if (best < 0 || score > highest) {
+          best = index;
+          highest = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  private double score(int task, int now) {
+    steps += 2;
+    int begins = Math.max(now, start[task]);
+    double score = -rank[task] / GRAIN - rule.idling() * (begins - now) * perMean;
+    int next = shop.after.leading[task];
+    int machine = next == shop.size ? Shop.NONE : shop.machine[next];
+    if (machine != Shop.NONE) {
+      long backlog = Math.max(now, free[machine]) + queued[machine];
+      double wait = Math.max(0, backlog - begins - shop.duration[task]) * perMean;
+      double mean = (double) allLeft / shop.machines * perMean;
+      score -= rule.queueing() * logarithm(1 + wait);
+      score += rule.load() * (left[machine] * perMean - mean) / Math.sqrt(1 + mean);
+    }
+    return score;
+  }
+
+  private void begin(int task, int now) {
+    start[task] = now;
+    int end = now + shop.duration[task];
+    overlong |= end > Shop.SPAN;
+    Arcs after = shop.after;
+    for (int arc = after.first[task]; arc < after.first[task + 1]; arc++, steps++) {
+      int next = after.other[arc];
+      start[next] = Math.max(start[next], end + after.gap[arc]);
+      if (--unplaced[next] == 0) {
+        announce(next);
+      }
+    }
+  }
+}

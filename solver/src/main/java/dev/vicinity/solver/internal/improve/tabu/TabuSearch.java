@@ -1,0 +1,262 @@
+package dev.vicinity.solver.internal.improve.tabu;
+
+import dev.vicinity.solver.internal.improve.tabu.Sequencing.Side;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import java.util.SplittableRandom;
+
+/**
+ * Tabu search on one longest path, which can be paused. In each block of the path on one machine, a
+ * task moves to an end of the block or an end moves inside (N7 of Zhang, Li, Guan and Rao, 2007).
+ * Moves are judged by the estimate of Balas and Vazacopoulos (1998). A move is tabu if it turns
+ * back a pair of tasks that was lately turned.
+ */
+final class TabuSearch {
+  /** Moves past more tasks than this are sampled, which keeps a long block near-linear. */
+  private static final int REACH = 16;
+
+  private static final int TABLE_BITS = 13;
+
+  /** A turned pair stays so for this many moves, and up to as many again. */
+  private static final int TENURE = 7;
+
+  private static final int STEPS_PER_UNIT = 32;
+
+  final Shop shop;
+  private final Sequencing state;
+  private final SplittableRandom random;
+  private final int[] path;
+  private final int[] heads;
+
+  /** By a hash of two tasks, the move from which the first may again go before the second. */
+  private final long[] barredUntil = new long[1 << TABLE_BITS];
+
+  private final Choice allowed = new Choice();
+  private final Choice barred = new Choice();
+  private final int[] best;
+  private int makespan;
+  private long moves;
+  private long lastGain;
+  private long steps;
+  private boolean stuck;
+
+  /** The move of least value so far, as two places on the path, with ties drawn by lot. */
+  private final class Choice {
+    int value;
+    int ties;
+    int from;
+    int to;
+
+    void consider(int estimate, int origin, int target) {
+      if (ties == 0 || estimate < value) {
+        value = estimate;
+        ties = 0;
+      }
+      if (estimate == value && (ties++ == 0 || random.nextInt(ties) == 0)) {
+        from = origin;
+        to = target;
+      }
+    }
+  }
+
+  /** Starts from a solution whose makespan is within the span. */
+  TabuSearch(Shop shop, int[] order, SplittableRandom random) {
+    this.shop = shop;
+    this.random = random;
+    state = new Sequencing(shop, order);
+    path = new int[shop.size];
+    heads = new int[shop.size];
+    best = order.clone();
+    makespan = state.makespan();
+    steps = STEPS_PER_UNIT * (2 * shop.passWork() + 64);
+  }
+
+  /** The best solution so far, in an array that changes as the search goes on. */
+  int[] best() {
+    return best;
+  }
+
+  /** The makespan of the best solution. */
+  int makespan() {
+    return makespan;
+  }
+
+  /**
+   * Goes on until the budget's work reaches a mark. Returns whether the search is over: it has met
+   * a bound, has no move, or has made so many moves without a gain.
+   */
+  boolean advance(Budget budget, long until, int bound, long patience) {
+    boolean over = false;
+    while (!over && budget.work() < until) {
+      do {
+        over = stuck || makespan <= bound || moves - lastGain >= patience;
+        stuck = stuck || (!over && !move());
+      } while (!over && steps < 256 * STEPS_PER_UNIT);
+      budget.spend(steps / STEPS_PER_UNIT);
+      steps = 0;
+    }
+    return over;
+  }
+
+  private boolean move() {
+    allowed.ties = 0;
+    barred.ties = 0;
+    int first = tracePath();
+    while (first < path.length) {
+      int last = first;
+      while (last + 1 < path.length && state.forward.previous[path[last + 1]] == path[last]) {
+        last++;
+      }
+      if (last > first) {
+        considerBlock(first, last);
+      }
+      first = last + 1;
+    }
+    Choice choice = allowed.ties > 0 ? allowed : barred;
+    if (choice.ties == 0) {
+      return false;
+    }
+    make(choice.from, choice.to);
+    return state.makespan() <= Shop.SPAN;
+  }
+
+  /** Fills the back of {@link #path} with a random longest path, and returns where it begins. */
+  private int tracePath() {
+    int[] end = state.forward.end;
+    int task = shop.size;
+    int ties = 0;
+    for (int at = shop.size - 1; state.peaksBy(at); at--, steps++) {
+      int last = state.order[at];
+      if (end[last] + shop.delivery[last] == state.makespan() && drawn(++ties)) {
+        task = last;
+      }
+    }
+    int first = path.length;
+    while (task != shop.size) {
+      path[--first] = task;
+      int start = end[task] - shop.duration[task];
+      int cause = state.forward.previous[task];
+      ties = cause != shop.size && end[cause] == start ? 1 : 0;
+      for (int arc = shop.before.first[task]; arc < shop.before.first[task + 1]; arc++) {
+        if (end[shop.before.other[arc]] + shop.before.gap[arc] == start && drawn(++ties)) {
+          cause = shop.before.other[arc];
+        }
+      }
+      task = ties == 0 ? shop.size : cause;
+      steps += 6;
+    }
+    return first;
+  }
+
+  private boolean drawn(int ties) {
+    return ties == 1 || random.nextInt(ties) == 0;
+  }
+
+  private void considerBlock(int first, int last) {
+    boolean front = canOpenSooner(state.forward, first, last);
+    boolean back = canOpenSooner(state.backward, last, first);
+    if (front || back) {
+      consider(first, last);
+      if (last > first + 1) {
+        consider(last, first);
+      }
+    }
+    for (int inner = first + 1; inner < last; inner++) {
+      if (front) {
+        consider(inner, first);
+        if (inner > first + 1) {
+          consider(first, inner);
+        }
+      }
+      if (back) {
+        consider(inner, last);
+        if (inner < last - 1) {
+          consider(last, inner);
+        }
+      }
+    }
+  }
+
+  /**
+   * A new task at one end of a block gains nothing unless it is released before the block opens.
+   */
+  private boolean canOpenSooner(Side side, int from, int to) {
+    int opens = side.end[path[from]] - shop.duration[path[from]];
+    int step = from < to ? 1 : -1;
+    for (int at = from + step; at != to + step; at += step) {
+      if (side.release[path[at]] < opens) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void consider(int from, int to) {
+    int distance = Math.abs(to - from);
+    Side side = from < to ? state.forward : state.backward;
+    steps += 6;
+    if ((distance > REACH && random.nextInt(distance) >= REACH / 2)
+        || !state.canPass(side, path[from], path[to])) {
+      return;
+    }
+    steps += 6 + 3L * distance;
+    int estimate = estimate(side, from, to);
+    if (allowed.ties > 0 && estimate > allowed.value) {
+      return;
+    }
+    if (estimate < makespan || !isBarred(from, to)) {
+      allowed.consider(estimate, from, to);
+    } else {
+      barred.consider(0, from, to);
+    }
+  }
+
+  /** The longest path through the tasks that a move reorders, if all other times stay. */
+  private int estimate(Side side, int from, int to) {
+    Side other = state.opposite(side);
+    int step = from < to ? 1 : -1;
+    int moved = path[from];
+    int time = side.end[side.previous[moved]];
+    for (int at = from + step; at != to + step; at += step) {
+      heads[at] = Math.max(time, side.ready(path[at]));
+      time = heads[at] + shop.duration[path[at]];
+    }
+    int rest = Math.max(other.ready(moved), other.end[other.previous[path[to]]]);
+    rest += shop.duration[moved];
+    int longest = Math.max(time, side.ready(moved)) + rest;
+    for (int at = to; at != from; at -= step) {
+      rest = Math.max(rest, other.ready(path[at])) + shop.duration[path[at]];
+      longest = Math.max(longest, heads[at] + rest);
+    }
+    return longest;
+  }
+
+  private boolean isBarred(int from, int to) {
+    int step = from < to ? 1 : -1;
+    for (int at = from + step; at != to + step; at += step) {
+      if (barredUntil[slot(Math.max(at, from), Math.min(at, from))] > moves) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int slot(int earlier, int later) {
+    long pair = (long) path[earlier] * shop.size + path[later];
+    return (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
+  }
+
+  private void make(int from, int to) {
+    int step = from < to ? 1 : -1;
+    long until = ++moves + TENURE + random.nextInt(TENURE + 1);
+    for (int at = from + step; at != to + step; at += step) {
+      barredUntil[slot(Math.min(at, from), Math.max(at, from))] = until;
+    }
+    int crossed = state.pass(from < to ? state.forward : state.backward, path[from], path[to]);
+    steps += shop.before.steps(shop.size + 3 * crossed);
+    if (state.makespan() < makespan) {
+      makespan = state.makespan();
+      lastGain = moves;
+      System.arraycopy(state.order, 0, best, 0, best.length);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Large neighbourhood search on the engine. Not a public API. */
-@NullMarked
-package dev.vicinity.solver.internal.lns;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Packs weights into the fewest bins. */
-@NullMarked
-package dev.vicinity.solver.internal.pack.bins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Colours a graph with the fewest colours. */
-@NullMarked
-package dev.vicinity.solver.internal.pack.colour;
-
-import org.jspecify.annotations.NullMarked;

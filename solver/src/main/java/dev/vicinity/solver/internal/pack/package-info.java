@@ -1,5 +1,0 @@
-/** Dedicated constructors, improvers and bounds for bins, strips and colourings. */
-@NullMarked
-package dev.vicinity.solver.internal.pack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Packs rectangles into a strip of least height. */
-@NullMarked
-package dev.vicinity.solver.internal.pack.strip;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Reasoning on tasks of fixed size without the engine: paths, bounds, conflicts. Not a public API.
- */
-@NullMarked
-package dev.vicinity.solver.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

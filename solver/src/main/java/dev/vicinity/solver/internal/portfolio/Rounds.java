@@ -1,0 +1,76 @@
+package dev.vicinity.solver.internal.portfolio;
+
+import dev.vicinity.parallel.internal.Dispatcher;
+import dev.vicinity.parallel.internal.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs lanes side by side. In a round each starts from the same incumbent and does a set amount of
+ * work; their findings are then merged in order. A round counts wholly or not at all, so a run is a
+ * prefix of one sequence of rounds on any number of threads.
+ */
+public final class Rounds implements AutoCloseable {
+  /** The work of an ordinary turn: long beside a barrier, short beside a time limit. */
+  public static final int TURN = 1 << 17;
+
+  /** A lane, and how much it works in a round. */
+  public record Turn(Lane lane, long work) {}
+
+  private final Budget budget;
+  private final Incumbent incumbent;
+  private final Dispatcher dispatcher;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  /** Starts no thread until a round has two turns, and none at all if given a pool. */
+  public Rounds(Budget budget, Incumbent incumbent, int threads, @Nullable ForkJoinPool pool) {
+    this.budget = budget;
+    this.incumbent = incumbent;
+    dispatcher = new Dispatcher(threads, pool);
+  }
+
+  /** Makes a lane, whose walker is made in its first turn. */
+  public Lane lane(Function<Lane, Lane.Walker> start) {
+    Lane lane = new Lane(budget.fork(), incumbent.fork(), start);
+    lanes.add(lane);
+    return lane;
+  }
+
+  /** Equal turns for some lanes, which total so much work. */
+  public static List<Turn> share(List<Lane> lanes, long work) {
+    return lanes.stream().map(lane -> new Turn(lane, 1 + work / lanes.size())).toList();
+  }
+
+  /** Plays one round, in which no lane has two turns. */
+  public void play(List<Turn> turns) {
+    budget.spend(1);
+    long before = work(turns);
+    turns.forEach(turn -> turn.lane.incumbent.learnFrom(incumbent));
+    Job job = (number, worker) -> turns.get(number).lane.takeTurn(turns.get(number).work);
+    int count = turns.size();
+    if ((count > 1 ? dispatcher.run(count, job, false) : Dispatcher.runInline(count, job))
+        < count) {
+      throw budget.abandon();
+    }
+    budget.charge(work(turns) - before);
+    turns.forEach(turn -> incumbent.learnFrom(turn.lane.incumbent));
+    turns.forEach(turn -> turn.lane.commitTally());
+  }
+
+  /** The counters of all whole rounds. */
+  public Tally tally() {
+    return lanes.stream().map(lane -> lane.tally).reduce(Tally.NOTHING, Tally::plus);
+  }
+
+  @Override
+  public void close() {
+    dispatcher.close();
+  }
+
+  private static long work(List<Turn> turns) {
+    return turns.stream().mapToLong(turn -> turn.lane.budget.work()).sum();
+  }
+}

@@ -1,0 +1,98 @@
+package dev.vicinity.solver.internal.schedule;
+
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** The windows that a plan's precedences leave, whatever the resources and with no horizon. */
+public final class Timing {
+  /** So late that no path of lags brings it near a real time. */
+  private static final long NEVER = 1L << 61;
+
+  public final Plan plan;
+  final LongestPaths heads;
+  private final long[] mirroredStart;
+  private final long[] tail;
+
+  /** Follows the precedences both ways. Nothing else may be asked if they hold a positive cycle. */
+  public Timing(Plan plan, Budget budget) {
+    this.plan = plan;
+    heads = new LongestPaths(plan.forward, plan::release, budget);
+    if (heads.cycle.isEmpty()) {
+      mirroredStart = new LongestPaths(plan.backward, this::mirroredRelease, budget).start;
+      tail = new LongestPaths(plan.backward, task -> 0, budget).start;
+    } else {
+      mirroredStart = new long[0];
+      tail = mirroredStart;
+    }
+  }
+
+  private Timing(Timing loose, IntToLongFunction start, IntToLongFunction end, Budget budget) {
+    plan = loose.plan;
+    boolean calendars = plan.problem.hasShifts();
+    heads =
+        new LongestPaths(
+            plan.forward,
+            task -> Math.max(loose.earliestStart(task), start.applyAsLong(task)),
+            calendars ? plan.openings : null,
+            budget);
+    mirroredStart =
+        new LongestPaths(
+                plan.backward,
+                task -> -Math.min(loose.latestEnd(task), end.applyAsLong(task)),
+                calendars ? plan.mirroredOpenings : null,
+                budget)
+            .start;
+    tail = loose.tail;
+  }
+
+  /** The windows in which each task also fits the calendars on its own. There must be no cycle. */
+  public Timing underCalendars(Budget budget) {
+    return within(this::earliestStart, this::latestEnd, budget);
+  }
+
+  /** The same, with each task also kept between an earliest start and a latest end. */
+  public Timing within(
+      IntToLongFunction earliestStart, IntToLongFunction latestEnd, Budget budget) {
+    return new Timing(this, earliestStart, latestEnd, budget);
+  }
+
+  /** Whether every task's window can hold it. */
+  public boolean hasRoom() {
+    return IntStream.range(0, plan.size).allMatch(task -> earliestStart(task) <= latestStart(task));
+  }
+
+  long mirroredRelease(int task) {
+    return plan.deadline(task) == Problem.NO_DEADLINE ? -NEVER : -plan.deadline(task);
+  }
+
+  /** A task's earliest start. */
+  public long earliestStart(int task) {
+    return heads.start[task];
+  }
+
+  /** A task's latest end, which is far past any value when no deadline bears on it. */
+  public long latestEnd(int task) {
+    return -mirroredStart[task];
+  }
+
+  /** A task's latest start. */
+  public long latestStart(int task) {
+    return latestEnd(task) - plan.duration[task];
+  }
+
+  /** The least time from a task's end to the end of the schedule. */
+  public long tail(int task) {
+    return tail[task];
+  }
+
+  /** The least makespan that the precedences allow. */
+  public long criticalPath() {
+    long end = plan.problem.origin();
+    for (int task = 0; task < plan.size; task++) {
+      end = Math.max(end, earliestStart(task) + plan.duration[task]);
+    }
+    return end;
+  }
+}
