@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.genetic;
 
+import dev.vicinity.solver.internal.improve.ElitePool;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import java.util.ArrayList;
@@ -52,17 +53,17 @@ final class Breeder {
   }
 
   /** Brings the incumbent into a pool. */
-  void adopt(Pool pool) {
+  void adopt(ElitePool<Member> pool, int radius) {
     generator.follow(context.starts(lane.incumbent.solution().orElseThrow()));
-    develop(Project.FORWARD, 0, pool);
+    develop(Project.FORWARD, 0, pool, radius);
   }
 
   /** Makes some founders, and then children, until the lane's work reaches a mark. */
-  void breed(Pool pool, long founders, long until) {
+  void breed(ElitePool<Member> pool, int radius, long founders, long until) {
     while (lane.budget.work() < until && !lane.incumbent.isSettled()) {
       int side = Project.FORWARD;
       int anchor = 0;
-      if (births++ < founders || pool.members.isEmpty()) {
+      if (births++ < founders || pool.members().isEmpty()) {
         generator.follow(founder.priorities(random, lane));
       } else {
         side = random.nextInt(2);
@@ -75,17 +76,18 @@ final class Breeder {
           variation.cross(father, mother, side, generator.lists[side]);
         }
       }
-      develop(side, anchor, pool);
+      develop(side, anchor, pool, radius);
     }
-    newcomers.retainAll(pool.members);
+    newcomers.retainAll(pool.members());
   }
 
   /** Schedules a side's list, and justifies it for as long as that gains and may be of use. */
-  private void develop(int first, int anchor, Pool pool) {
+  private void develop(int first, int anchor, ElitePool<Member> pool, int radius) {
     Roster roster = project.roster;
     int side = roster == null ? first : Project.FORWARD;
     int span = roster == null ? generator.pass(side) : passUnder(roster, first, anchor);
-    long worst = pool.worst();
+    long worst =
+        pool.isFull() ? pool.members().get(pool.members().size() - 1).span : Integer.MAX_VALUE;
     if (span > worst + 1 + worst / WORTH_JUSTIFYING) {
       return;
     }
@@ -107,7 +109,7 @@ final class Breeder {
     }
     if (span <= worst) {
       Member member = new Member(generator, span);
-      if (pool.add(member, lane.budget)) {
+      if (pool.add(member, radius, lane.budget)) {
         newcomers.add(member);
       }
     }

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.genetic;
 
+import dev.vicinity.solver.internal.improve.ElitePool;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
@@ -46,7 +47,7 @@ public final class Breeding {
   private final List<Lane> lanes = new ArrayList<>();
   private final @Nullable Breeder[] breeders = new Breeder[LANES];
   private @Nullable Project project;
-  private List<Member> members = List.of();
+  private ElitePool<Member> pool;
   private long epoch = FIRST_EPOCH;
   private long births;
 
@@ -66,6 +67,7 @@ public final class Breeding {
       deadline = Math.min(deadline, context.plan().deadline(task));
     }
     firstDeadline = deadline;
+    pool = new ElitePool<>(room());
     SplittableRandom seeds = new SplittableRandom(context.seed());
     for (int k = 0; k < LANES; k++) {
       int number = k;
@@ -105,20 +107,16 @@ public final class Breeding {
       known = Math.min(known, lanes.get(k).incumbent.cost());
     }
     if (spread == 0) {
-      for (int k = 1; k < arrivals.size(); k++) {
-        spread += arrivals.get(k).distance(arrivals.get(k - 1)) / (arrivals.size() - 1.0);
-      }
+      spread = ElitePool.spread(arrivals);
     }
-    Pool pool = pool(members);
-    arrivals.forEach(member -> pool.add(member, context.budget()));
-    members = pool.members;
+    arrivals.forEach(member -> pool.add(member, radius(), context.budget()));
     if (births >= epoch) {
       births = 0;
       epoch = Math.min(LONGEST_EPOCH, GROWTH * epoch);
       // The best member of each neighbourhood lives on among the new founders.
-      Pool next = pool(List.of());
-      members.forEach(member -> next.add(member, context.budget()));
-      members = next.members;
+      List<Member> survivors = pool.members();
+      pool = new ElitePool<>(room());
+      survivors.forEach(member -> pool.add(member, radius(), context.budget()));
     }
   }
 
@@ -127,21 +125,21 @@ public final class Breeding {
     return Math.max(4, Math.min(wanted, MOST_GENES / context.plan().size));
   }
 
-  private Pool pool(List<Member> from) {
+  private int radius() {
     double remaining = Math.max(0, 1 - (double) births / epoch);
-    return new Pool(from, room(), (int) (RADIUS * spread * remaining));
+    return (int) (RADIUS * spread * remaining);
   }
 
   private Lane.Walker walker(Lane lane, int number, SplittableRandom random, Founder founder) {
     Breeder breeder = new Breeder(context, Objects.requireNonNull(project), lane, random, founder);
     breeders[number] = breeder;
     return until -> {
-      Pool pool = pool(members);
+      ElitePool<Member> own = pool.copy();
       breeder.begin();
       if (adopting && number == 0) {
-        breeder.adopt(pool);
+        breeder.adopt(own, radius());
       }
-      breeder.breed(pool, (2L * room() - births) / LANES, until);
+      breeder.breed(own, radius(), (2L * room() - births) / LANES, until);
       return true;
     };
   }

@@ -5,7 +5,12 @@ import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.schedule.Dispatcher;
+import dev.vicinity.solver.internal.schedule.ListScheduling;
 import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Priorities;
+import dev.vicinity.solver.internal.schedule.Schedule;
+import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
 import java.util.Optional;
@@ -34,7 +39,7 @@ public final class Construction {
   private final SplittableRandom random;
   private final Priorities priorities;
   private final Population population;
-  private @Nullable Serial serial;
+  private @Nullable SerialScheduler serial;
   private @Nullable Schedule unjustified;
   private @Nullable Urgency urgency;
   private long samples;
@@ -62,12 +67,7 @@ public final class Construction {
 
   /** A schedule in the order of some wished starts: if it can, with no task before its wish. */
   public static Optional<int[]> near(SolveContext context, int[] wishes) {
-    Serial serial = new Serial(context.timing(), context.plan().capacity, context.budget());
-    Schedule schedule = serial.generateFrom(wishes);
-    if (schedule == null || schedule.lateness > 0) {
-      schedule = serial.generate(wishes);
-    }
-    return Optional.ofNullable(schedule).filter(s -> s.lateness == 0).map(s -> s.start);
+    return ListScheduling.near(context.timing(), context.budget(), wishes);
   }
 
   /** The tasks that the priority rule starts too late for some deadline. */
@@ -109,8 +109,8 @@ public final class Construction {
   }
 
   /** Made on demand, since most first solutions do without it. */
-  private Serial serial() {
-    serial = serial == null ? new Serial(timing, capacity, budget) : serial;
+  private SerialScheduler serial() {
+    serial = serial == null ? new SerialScheduler(timing, capacity, budget) : serial;
     return serial;
   }
 
@@ -176,11 +176,11 @@ public final class Construction {
       return;
     }
     Schedule justified = serial().justify(schedule);
-    if (justified != null && justified.beats(schedule)) {
+    if (justified.beats(schedule)) {
       unjustified = justified;
       offer(justified);
     } else {
-      population.add(justified == null || schedule.beats(justified) ? schedule : justified);
+      population.add(justified);
     }
   }
 
@@ -191,13 +191,12 @@ public final class Construction {
     boolean timed = objective.kind() == Objective.Kind.MAKESPAN;
     int[] priority = priorities.sample(timed ? incumbent.target() : Problem.LIMIT);
     // A short look back suits only orders that follow time, which a priority rule need not do.
-    boolean small = plan.size <= Serial.LOOK_BACK;
+    boolean small = plan.size <= SerialScheduler.LOOK_BACK;
     return small && samples++ % 2 == 0 ? serial().generate(priority) : dispatch(priority);
   }
 
   private @Nullable Schedule dispatch(int[] priority) {
-    Dispatch dispatch = new Dispatch(timing, priority, capacity);
-    return dispatch.run(budget) ? new Schedule(plan, dispatch.starts()) : null;
+    return Dispatcher.generate(timing, priority, capacity, budget);
   }
 
   /** Hands a schedule to the incumbent if it is a better solution, and says whether it was. */

@@ -6,7 +6,11 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.schedule.Dispatcher;
 import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Priorities;
+import dev.vicinity.solver.internal.schedule.Schedule;
+import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -105,11 +109,12 @@ public final class Evolution implements Improver {
     Plan plan = context.plan();
     lane.budget.spend(plan.size);
     int[] priority = new Priorities(context.timing(), random).sample(lane.incumbent.target());
-    if (plan.size <= Serial.LOOK_BACK && random.nextBoolean()) {
+    if (plan.size <= SerialScheduler.LOOK_BACK && random.nextBoolean()) {
       return priority;
     }
-    Dispatch dispatch = new Dispatch(context.timing(), priority, plan.capacity);
-    return dispatch.run(lane.budget) ? dispatch.starts() : priority;
+    Schedule dispatched =
+        Dispatcher.generate(context.timing(), priority, plan.capacity, lane.budget);
+    return dispatched == null ? priority : dispatched.start;
   }
 
   private static long work(List<Lane> lanes) {

@@ -1,7 +1,9 @@
 package dev.vicinity.solver.internal.improve.genetic;
 
+import dev.vicinity.solver.internal.improve.ElitePool;
+
 /** A justified schedule, as a list for each direction of time. Immutable. */
-final class Member {
+final class Member implements ElitePool.Member<Member> {
   /** Distances look at no more tasks than this. */
   private static final int SAMPLE = 512;
 
@@ -36,12 +38,14 @@ final class Member {
     }
   }
 
-  boolean beats(Member other) {
+  @Override
+  public boolean beats(Member other) {
     return span != other.span ? span < other.span : moment < other.moment;
   }
 
   /** How far the tasks lie from their places in another member, in all. */
-  int distance(Member other) {
+  @Override
+  public int distance(Member other) {
     int sum = 0;
     for (int k = 0; k < place.length; k++) {
       sum += Math.abs(place[k] - other.place[k]);
@@ -49,8 +53,8 @@ final class Member {
     return sum;
   }
 
-  /** The work of so many distances. */
-  long price(int distances) {
+  @Override
+  public long distanceWork(int distances) {
     return (long) distances * (place.length + 30) / 400;
   }
 }

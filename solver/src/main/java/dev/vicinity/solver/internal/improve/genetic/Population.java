@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.genetic;
 
+import dev.vicinity.solver.internal.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.improve.genetic;
 
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Schedule;
 import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package dev.vicinity.solver.internal.improve.genetic;
+package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.filters.internal.Profile;
 import dev.vicinity.solver.internal.model.Calendar;

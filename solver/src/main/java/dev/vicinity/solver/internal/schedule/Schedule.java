@@ -1,20 +1,19 @@
-package dev.vicinity.solver.internal.improve.genetic;
+package dev.vicinity.solver.internal.schedule;
 
-import dev.vicinity.solver.internal.schedule.Network;
-import dev.vicinity.solver.internal.schedule.Plan;
 import java.util.Arrays;
 
 /** Starts that respect releases and capacities, and how far they are from a good solution. */
-final class Schedule {
-  final int[] start;
+public final class Schedule {
+  public final int[] start;
 
   /** By how much deadlines and precedences are missed in all. A solution has 0. */
-  final long lateness;
+  public final long lateness;
 
-  final int makespan;
+  public final int makespan;
   private final int hash;
 
-  Schedule(Plan plan, int[] start) {
+  /** Judges starts, and keeps the array. */
+  public Schedule(Plan plan, int[] start) {
     this(plan, start, 0);
   }
 
@@ -37,11 +36,18 @@ final class Schedule {
     hash = Arrays.hashCode(start);
   }
 
-  boolean beats(Schedule other) {
+  /** Whether it meets every deadline and precedence. */
+  public boolean isValid() {
+    return lateness == 0;
+  }
+
+  /** Whether it is less late than another, or as late and shorter. */
+  public boolean beats(Schedule other) {
     return lateness != other.lateness ? lateness < other.lateness : makespan < other.makespan;
   }
 
-  boolean repeats(Schedule other) {
+  /** Whether another has the same starts. */
+  public boolean repeats(Schedule other) {
     return hash == other.hash && Arrays.equals(start, other.start);
   }
 }

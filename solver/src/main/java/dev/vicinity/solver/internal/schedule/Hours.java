@@ -1,15 +1,14 @@
-package dev.vicinity.solver.internal.improve.genetic;
+package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.filters.internal.Profile;
 import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.portfolio.Budget;
-import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The calendars as a {@link Dispatch} meets them: the capacities now, and what lies ahead. */
+/** The calendars as a {@link Dispatcher} meets them: the capacities now, and what lies ahead. */
 final class Hours {
   /** Each resource's capacity now. */
   final int[] level;

@@ -1,12 +1,9 @@
-package dev.vicinity.solver.internal.improve.genetic;
+package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
-import dev.vicinity.solver.internal.schedule.Network;
-import dev.vicinity.solver.internal.schedule.Plan;
-import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A change of capacity is an event like a task's end. A task that the calendars alone keep out
  * is put off until they let it in.
  */
-final class Dispatch {
+public final class Dispatcher {
   private static final int NONE = -1;
 
   /** Failed tries to allow in a whole pass, shared out between its events. */
@@ -61,8 +58,7 @@ final class Dispatch {
   private int now = Integer.MIN_VALUE;
   private long tries;
 
-  /** Prepares a pass in which a lower priority goes first. No demand may exceed its capacity. */
-  Dispatch(Timing timing, int[] priority, int[] capacity) {
+  private Dispatcher(Timing timing, int[] priority, int[] capacity) {
     this.plan = timing.plan;
     this.priority = priority;
     this.capacity = capacity;
@@ -78,13 +74,17 @@ final class Dispatch {
     Arrays.setAll(queues, resource -> new LongHeapPriorityQueue());
   }
 
-  /** Each task's start, once {@link #run} has succeeded. */
-  int[] starts() {
-    return start;
+  /**
+   * Schedules with the lower priority first. No demand may exceed its capacity. Returns null if the
+   * schedule would pass the limit on values.
+   */
+  public static @Nullable Schedule generate(
+      Timing timing, int[] priority, int[] capacity, Budget budget) {
+    Dispatcher dispatcher = new Dispatcher(timing, priority, capacity);
+    return dispatcher.run(budget) ? new Schedule(timing.plan, dispatcher.start) : null;
   }
 
-  /** Returns false if the schedule would pass the limit on values. */
-  boolean run(Budget budget) {
+  private boolean run(Budget budget) {
     if (plan.problem.hasShifts()) {
       Hours opened = new Hours(plan, capacity, budget);
       Arrays.setAll(free, resource -> opened.level[resource]);

@@ -1,20 +1,19 @@
-package dev.vicinity.solver.internal.improve.genetic;
+package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.schedule.Plan;
-import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Orders in which to schedule tasks: a number for each, of which the lower goes first. */
-final class Priorities {
+public final class Priorities {
   private final Timing timing;
   private final Plan plan;
   private final SplittableRandom random;
   private final double meanDuration;
 
-  Priorities(Timing timing, SplittableRandom random) {
+  /** Draws from a generator that it shares with the caller. */
+  public Priorities(Timing timing, SplittableRandom random) {
     this.timing = timing;
     this.plan = timing.plan;
     this.random = random;
@@ -22,12 +21,12 @@ final class Priorities {
   }
 
   /** By latest start. Tasks that no deadline bears on come last, with most work remaining first. */
-  int[] latestStart() {
+  public int[] latestStart() {
     return latest(Problem.LIMIT, 1, 0);
   }
 
   /** A random rule between latest start and latest end, blurred, for a makespan to aim at. */
-  int[] sample(long aim) {
+  public int[] sample(long aim) {
     double blur = random.nextDouble();
     long end = random.nextBoolean() ? aim : Problem.LIMIT;
     return latest(end, random.nextDouble(), 6 * blur * blur * meanDuration);
@@ -44,7 +43,7 @@ final class Priorities {
   }
 
   /** The mother's order, with a stretch of it in the father's order, and a few tasks moved. */
-  int[] cross(Schedule mother, Schedule father) {
+  public int[] cross(Schedule mother, Schedule father) {
     int[] priority = ranks(mother);
     int[] paternal = ranks(father);
     int one = random.nextInt(plan.size + 1);
@@ -58,7 +57,7 @@ final class Priorities {
         priority[task] = paternal[task];
       }
     }
-    int reach = Math.min(plan.size, Serial.LOOK_BACK) / 2 + 1;
+    int reach = Math.min(plan.size, SerialScheduler.LOOK_BACK) / 2 + 1;
     for (int moves = random.nextInt(4); moves > 0; moves--) {
       priority[random.nextInt(plan.size)] += random.nextInt(-reach, reach + 1);
     }

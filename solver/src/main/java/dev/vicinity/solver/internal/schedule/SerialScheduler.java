@@ -1,14 +1,10 @@
-package dev.vicinity.solver.internal.improve.genetic;
+package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.filters.internal.Profile;
 import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
-import dev.vicinity.solver.internal.schedule.Network;
-import dev.vicinity.solver.internal.schedule.Openings;
-import dev.vicinity.solver.internal.schedule.Plan;
-import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * it fits. Also justification (Valls, Ballestín and Quintanilla, 2005), which is the same pass run
  * backward and then forward. Methods return null when a schedule would pass the limit on values.
  */
-final class Serial {
+public final class SerialScheduler {
   /**
    * A task looks for a gap only among the last so many tasks that a resource made wait. This keeps
    * a pass from searching the whole packed past for each task.
    */
-  static final int LOOK_BACK = 256;
+  public static final int LOOK_BACK = 256;
 
   /** How often a pass is repeated with later releases for the tasks that broke a maximum delay. */
   private static final int REPAIRS = 8;
@@ -55,7 +51,10 @@ final class Serial {
   /** The tasks of the last pass that took no room. Under a calendar, no deadline need show them. */
   private int overdue;
 
-  Serial(Timing timing, int[] capacity, Budget budget) {
+  /**
+   * Schedules under capacities that the caller may lower between passes, to no less than a demand.
+   */
+  public SerialScheduler(Timing timing, int[] capacity, Budget budget) {
     this.timing = timing;
     this.plan = timing.plan;
     this.capacity = capacity;
@@ -70,7 +69,7 @@ final class Serial {
   }
 
   /** Schedules with the lower priority first, as far as the precedences allow. */
-  @Nullable Schedule generate(int[] priority) {
+  public @Nullable Schedule generate(int[] priority) {
     return forward(priority, Mode.PLAIN);
   }
 
@@ -80,17 +79,22 @@ final class Serial {
   }
 
   /** Like {@link #generate}, but a late schedule only shows who is late: it may overload. */
-  @Nullable Schedule generateOnTime(int[] priority) {
+  public @Nullable Schedule generateOnTime(int[] priority) {
     return forward(priority, Mode.PUNCTUAL);
   }
 
-  /** Packs a schedule to the right and then to the left, each time in the order of its times. */
-  @Nullable Schedule justify(Schedule schedule) {
+  /**
+   * Packs a schedule to the right and then to the left, each time in the order of its times.
+   * Returns the result, or the given schedule if that is better.
+   */
+  public Schedule justify(Schedule schedule) {
     int[] mirrored = new int[plan.size];
     Arrays.setAll(mirrored, task -> (int) -Math.min(schedule.makespan, timing.latestEnd(task)));
-    return pass(plan.backward, backwardDegrees, mirror(schedule.start), Mode.JUSTIFYING, mirrored)
-        ? forward(mirror(mirrored), Mode.JUSTIFYING)
-        : null;
+    Schedule justified =
+        pass(plan.backward, backwardDegrees, mirror(schedule.start), Mode.JUSTIFYING, mirrored)
+            ? forward(mirror(mirrored), Mode.JUSTIFYING)
+            : null;
+    return justified == null || schedule.beats(justified) ? schedule : justified;
   }
 
   private int[] mirror(int[] start) {
