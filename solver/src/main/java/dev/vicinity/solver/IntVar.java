@@ -1,7 +1,7 @@
 package dev.vicinity.solver;
 
 /** An integer that the solver chooses, for use in constraints or as the size of a task. */
-public final class IntVar {
+public final class IntVar implements LinearExpr {
   final Model model;
   final int index;
   private final String name;

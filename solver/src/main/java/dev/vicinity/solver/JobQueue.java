@@ -45,7 +45,7 @@ final class JobQueue {
     pool = threads.get();
     options =
         given
-            .sharing(pool)
+            .withPool(pool)
             .withCancellation(() -> interrupted || given.fields.cancelled.getAsBoolean());
   }
 

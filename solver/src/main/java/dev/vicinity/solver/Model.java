@@ -64,6 +64,11 @@ public final class Model {
     return new IntVar(this, columns.addVariable(min, max), name);
   }
 
+  /** Adds a variable that is 0 or 1. */
+  public IntVar boolVar(String name) {
+    return intVar(name, 0, 1);
+  }
+
   /** Adds a variable that takes one of some values, given in any order. */
   public IntVar intVarOf(String name, int... values) {
     if (values.length == 0) {
@@ -107,12 +112,17 @@ public final class Model {
 
   /** Starts relations that must hold. */
   public Relations require() {
-    return new Relations(this, Relation.ALWAYS);
+    return new Relations(this, Relation.Truth.ALWAYS);
   }
 
   /** Starts relations that each hold exactly when a variable within 0..1 is 1. */
   public Relations reify(IntVar truth) {
-    return new Relations(this, booleanIndex("reify", truth));
+    return new Relations(this, new Relation.Truth(booleanIndex("reify", truth), true));
+  }
+
+  /** Starts relations that must hold if a variable within 0..1 is 1, and are free if it is 0. */
+  public Relations onlyIf(IntVar condition) {
+    return new Relations(this, new Relation.Truth(booleanIndex("onlyIf", condition), false));
   }
 
   /** Starts functions that each equal a variable. */
@@ -209,6 +219,16 @@ public final class Model {
     minimizeMaximum(List.of(variable));
   }
 
+  /** Minimises an expression, in place of any earlier objective. Its value may need 64 bits. */
+  public void minimize(LinearExpr expression) {
+    minimizeSum(expression, false);
+  }
+
+  /** Maximises an expression, in place of any earlier objective. The bound is then an upper one. */
+  public void maximize(LinearExpr expression) {
+    minimizeSum(expression.times(-1), true);
+  }
+
   /** Minimises the greatest of some variables, in place of any earlier objective. */
   public void minimizeMaximum(List<IntVar> variables) {
     minimizeMaximum(variables, new int[variables.size()]);
@@ -256,6 +276,20 @@ public final class Model {
   /** The resources added so far, in order. */
   public List<Resource> resources() {
     return handles(columns.capacity.size(), index -> new Resource(this, index));
+  }
+
+  private void minimizeSum(LinearExpr expression, boolean negated) {
+    LinearSum.Flat sum = LinearSum.flatten(expression, this);
+    Objective objective =
+        Objective.sum(sum.variables(), sum.coefficients(), sum.constant(), negated);
+    requireFit(objective, columns.min.elements(), columns.max.elements());
+    columns.objective = objective;
+  }
+
+  static void requireFit(Objective objective, int[] min, int[] max) {
+    if (!objective.fits(min, max)) {
+      throw new ModelException("objective: it can pass 2^62; use smaller coefficients or ranges");
+    }
   }
 
   private static <T> List<T> handles(int size, IntFunction<T> handle) {

@@ -5,6 +5,7 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /**
  * The immutable answer to a solve. Its solution has passed a checker that shares no code with the
@@ -27,7 +28,7 @@ public final class Result {
     if (!hasSolution()) {
       return outcome.refutation().isPresent() ? Status.INFEASIBLE : Status.UNKNOWN;
     }
-    return objective().isPresent() && objective().equals(bound())
+    return outcome.objective().isPresent() && outcome.objective().equals(outcome.bound())
         ? Status.OPTIMAL
         : Status.FEASIBLE;
   }
@@ -37,14 +38,34 @@ public final class Result {
     return outcome.solution().isPresent();
   }
 
-  /** The solution's objective value. Empty with no solution or no objective. */
+  /**
+   * The solution's objective value. Empty with no solution or no objective.
+   *
+   * @throws ArithmeticException if it needs {@link #longObjective()}, as only that of a {@link
+   *     LinearExpr} can
+   */
   public OptionalInt objective() {
-    return outcome.objective();
+    return narrow(longObjective(), "longObjective()");
   }
 
-  /** A value that no solution beats. Empty with no objective, and for an infeasible model. */
+  /** The same in 64 bits. */
+  public OptionalLong longObjective() {
+    return asStated(outcome.objective());
+  }
+
+  /**
+   * A value that no solution beats. Empty with no objective, and for an infeasible model.
+   *
+   * @throws ArithmeticException if it needs {@link #longBound()}, as only that of a {@link
+   *     LinearExpr} can
+   */
   public OptionalInt bound() {
-    return outcome.bound();
+    return narrow(longBound(), "longBound()");
+  }
+
+  /** The same in 64 bits. */
+  public OptionalLong longBound() {
+    return asStated(outcome.bound());
   }
 
   /** Whether a task is scheduled. Only an optional task can be absent. */
@@ -90,6 +111,20 @@ public final class Result {
     return new Statistics(outcome.effort());
   }
 
+  private OptionalLong asStated(OptionalLong cost) {
+    return cost.isPresent() && problem.objective.negated()
+        ? OptionalLong.of(-cost.getAsLong())
+        : cost;
+  }
+
+  private static OptionalInt narrow(OptionalLong wide, String accessor) {
+    long value = wide.orElse(0);
+    if (value != (int) value) {
+      throw new ArithmeticException(value + " does not fit an int; call " + accessor);
+    }
+    return wide.isPresent() ? OptionalInt.of((int) value) : OptionalInt.empty();
+  }
+
   private int[] values() {
     if (!hasSolution()) {
       throw new IllegalStateException("there is no solution: the status is " + status());
@@ -99,6 +134,8 @@ public final class Result {
 
   @Override
   public String toString() {
-    return objective().isPresent() ? status() + " " + objective().getAsInt() : status().toString();
+    return longObjective().isPresent()
+        ? status() + " " + longObjective().getAsLong()
+        : status().toString();
   }
 }

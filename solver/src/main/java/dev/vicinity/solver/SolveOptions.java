@@ -146,8 +146,11 @@ public final class SolveOptions {
     return with(copy -> copy.methods = Set.copyOf(methods));
   }
 
-  /** Draws on a batch's threads, and starts none. */
-  SolveOptions sharing(ForkJoinPool pool) {
+  /**
+   * Draws its threads from a pool, which it leaves open, and starts none. The caller works too, so
+   * a busy pool never blocks a solve. {@link Solver#solveAll} has a pool of its own.
+   */
+  public SolveOptions withPool(ForkJoinPool pool) {
     return with(
         copy -> {
           copy.engine = fields.engine.withPool(pool);

@@ -19,11 +19,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /**
  * Solves models. Any thread may call it, and the same model, seed and work limit give the same
  * answer on any machine and any number of threads.
+ *
+ * <p>An interrupt of the calling thread acts as a cancellation: the call returns the best answer so
+ * far, and leaves the thread's flag set.
  *
  * <p>When no schedule ends by {@link Model#MAX_VALUE} but a later one might exist, the methods
  * throw {@link ModelException} instead of calling the model infeasible.
@@ -129,7 +133,9 @@ public final class Solver {
 
   private static <T> T run(Model model, SolveOptions options, BiFunction<Snapshot, Budget, T> job) {
     SolveOptions.Fields fields = options.fields;
-    Budget budget = new Budget(fields.timeLimitNanos, fields.workLimit, fields.cancelled);
+    Thread caller = Thread.currentThread();
+    BooleanSupplier stopped = () -> caller.isInterrupted() || fields.cancelled.getAsBoolean();
+    Budget budget = new Budget(fields.timeLimitNanos, fields.workLimit, stopped);
     try {
       return job.apply(new Snapshot(model), budget);
     } catch (LimitPassed limit) {

@@ -35,7 +35,7 @@ class CheckerTest {
   private final Task dig = model.task("dig", 4).uses(crew, 2).release(-4);
   private final Task pour = model.task("pour", 6).uses(crew, 2).deadline(20);
 
-  private int check(int... values) {
+  private long check(int... values) {
     return Checker.check(new Problem(model.columns), values);
   }
 

@@ -32,12 +32,17 @@ public final class OwnedPool {
       return;
     }
     pool.shutdownNow();
+    // A caller that stopped for an interrupt still waits, and keeps its flag.
+    boolean interrupted = Thread.interrupted();
     try {
       pool.awaitTermination(1, TimeUnit.MINUTES);
       for (Thread thread : started) {
         thread.join();
       }
-    } catch (InterruptedException interrupted) {
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }

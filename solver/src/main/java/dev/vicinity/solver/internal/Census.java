@@ -11,7 +11,7 @@ import dev.vicinity.solver.internal.search.Solutions;
 import dev.vicinity.solver.internal.search.Space;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 
 /** The solutions of a problem, counted, and whether they were all. */
@@ -50,8 +50,8 @@ public record Census(long solutions, boolean complete, Effort effort) {
   private static Outcome outcome(int[] values, Effort effort) {
     return new Outcome(
         Optional.of(values),
-        OptionalInt.empty(),
-        OptionalInt.empty(),
+        OptionalLong.empty(),
+        OptionalLong.empty(),
         Optional.empty(),
         Optional.empty(),
         effort);

@@ -21,7 +21,7 @@ import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.search.Space;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -198,11 +198,12 @@ public final class Portfolio {
   private Outcome outcome() {
     boolean costed = optimising && incumbent.hasSolution();
     boolean bounded = optimising && run.refutation().isEmpty();
-    int bound = (int) Math.min(incumbent.bound(), Problem.LIMIT);
+    long most = problem.objective.kind() == Objective.Kind.SUM ? Objective.LIMIT : Problem.LIMIT;
+    long bound = Math.min(incumbent.bound(), most);
     return new Outcome(
         incumbent.solution(),
-        costed ? OptionalInt.of((int) incumbent.cost()) : OptionalInt.empty(),
-        bounded ? OptionalInt.of(bound) : OptionalInt.empty(),
+        costed ? OptionalLong.of(incumbent.cost()) : OptionalLong.empty(),
+        bounded ? OptionalLong.of(bound) : OptionalLong.empty(),
         run.refutation(),
         note,
         run.effort(rounds.tally(), incumbent.firstSeconds()));

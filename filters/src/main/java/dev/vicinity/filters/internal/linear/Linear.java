@@ -12,7 +12,7 @@ public final class Linear {
 
   /** Posts that a weighted sum is at most a constant exactly when a 0/1 variable is 1. */
   public static void atMost(
-      Engine engine, int[] coefficients, int[] variables, long constant, int truth) {
+      Engine engine, long[] coefficients, int[] variables, long constant, int truth) {
     Domains domains = engine.domains();
     Sum given = Sum.of(domains, coefficients, variables, constant);
     Sum sum = given.over(domains, given.divisor(domains, false));
@@ -36,7 +36,7 @@ public final class Linear {
 
   /** Posts that a weighted sum equals a constant exactly when a 0/1 variable has a value. */
   public static void equal(
-      Engine engine, int[] coefficients, int[] variables, long constant, int truth, int when) {
+      Engine engine, long[] coefficients, int[] variables, long constant, int truth, int when) {
     Domains domains = engine.domains();
     Sum given = Sum.of(domains, coefficients, variables, constant);
     long divisor = given.divisor(domains, false);

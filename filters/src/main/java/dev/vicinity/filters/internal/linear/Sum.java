@@ -42,7 +42,7 @@ final class Sum {
   }
 
   /** Merges repeated variables, and folds fixed ones into the constant where that fits. */
-  static Sum of(Domains domains, int[] coefficients, int[] variables, long constant) {
+  static Sum of(Domains domains, long[] coefficients, int[] variables, long constant) {
     Int2LongLinkedOpenHashMap merged = new Int2LongLinkedOpenHashMap(variables.length);
     for (int i = 0; i < variables.length; i++) {
       merged.addTo(variables[i], coefficients[i]);

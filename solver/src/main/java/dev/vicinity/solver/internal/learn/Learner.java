@@ -157,7 +157,7 @@ final class Learner implements Lane.Walker {
     }
     int unit = formula.costUnit();
     int view = 2 * formula.cost;
-    if (!trail.raise(view + 1, -Math.floorDiv((long) incumbent.target(), unit), Trail.NONE, 0)
+    if (!trail.raise(view + 1, -Math.floorDiv(incumbent.target(), unit), Trail.NONE, 0)
         || !trail.raise(view, Math.floorDiv(incumbent.bound(), unit), Trail.NONE, 0)) {
       return false;
     }

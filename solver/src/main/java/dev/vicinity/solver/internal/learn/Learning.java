@@ -56,7 +56,7 @@ public final class Learning implements Improver {
     boolean suits =
         plan.size <= MOST_TASKS
             && terms <= MOST_TERMS
-            && context.problem().objective.kind() != Objective.Kind.MAXIMUM
+            && context.problem().objective.isOnSchedule()
             && context.isPlanExact();
     return suits ? Optional.of(new Learning(context)) : Optional.empty();
   }
@@ -101,7 +101,7 @@ public final class Learning implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    int target = incumbent.target();
+    int target = (int) incumbent.target();
     while (lanes.size() < exhausted.length) {
       int number = lanes.size();
       lanes.add(context.rounds().lane(lane -> walker(lane, number, target)));

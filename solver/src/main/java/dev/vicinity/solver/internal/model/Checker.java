@@ -35,7 +35,7 @@ public final class Checker {
    *
    * @throws IllegalStateException naming the first violation
    */
-  public static int check(Problem problem, int[] values) {
+  public static long check(Problem problem, int[] values) {
     Checker checker = new Checker(problem, values);
     checker.checkDomains();
     int makespan = checker.checkWindows();
@@ -46,12 +46,7 @@ public final class Checker {
         throw new Violation(constraint.getClass().getSimpleName() + " does not hold");
       }
     }
-    return switch (problem.objective.kind()) {
-      case NONE -> 0;
-      case MAKESPAN -> makespan;
-      case MAXIMUM -> problem.objective.maximum(values);
-      case PEAK -> peaks[problem.objective.subject()];
-    };
+    return problem.objective.cost(values, makespan, peaks);
   }
 
   private void checkDomains() {

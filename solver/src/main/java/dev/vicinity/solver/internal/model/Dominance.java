@@ -22,7 +22,10 @@ public final class Dominance {
     max = problem.max.clone();
     BitSet raised = variablesOf(problem.capacity);
     BitSet open = variablesOf(problem.duration, problem.useHeight, problem.presence);
-    problem.objective.variables().forEach(open::set);
+    IntList costed = problem.objective.variables();
+    for (int i = 0; i < costed.size(); i++) {
+      (problem.objective.rewards(i) ? raised : open).set(costed.getInt(i));
+    }
     open.and(raised);
     searched.forEach(open::set);
     problem.constraints.forEach(constraint -> constraint.scope().forEach(open::set));

@@ -30,9 +30,8 @@ public final class Incumbent {
     this.timeline = timeline;
     this.budget = budget;
     timed = problem.objective.kind() == Objective.Kind.MAKESPAN;
-    bound = timed ? problem.origin() : problem.objective.maximum(problem.min);
-    boolean capped = problem.objective.kind() == Objective.Kind.MAXIMUM;
-    cost = (capped ? problem.objective.maximum(problem.max) : Problem.LIMIT) + 1L;
+    bound = problem.objective.least(problem, problem.min, problem.max);
+    cost = problem.objective.most(problem.min, problem.max) + 1;
   }
 
   /** Says whom to tell of each better solution, and of each higher bound that one could meet. */
@@ -61,7 +60,7 @@ public final class Incumbent {
 
   /** Checks a solution, and keeps the array if it is the best so far. */
   public void offer(int[] values) {
-    int offered = Checker.check(problem, values);
+    long offered = Checker.check(problem, values);
     if (offered < bound) {
       throw new IllegalStateException("a solution of " + offered + " beats the bound " + bound);
     }
@@ -88,8 +87,8 @@ public final class Incumbent {
   }
 
   /** The most that the next solution may cost. */
-  public int target() {
-    return (int) Math.max(Integer.MIN_VALUE, timed ? timeline.before(cost) : cost - 1);
+  public long target() {
+    return timed ? timeline.before(cost) : cost - 1;
   }
 
   /** Whether nothing is left to find: the bound has met the solution, or passed every value. */

@@ -37,7 +37,7 @@ public final class BranchAndBound {
     space.lowerCeiling(incumbent.target());
     search = new DepthFirst(space, brancher);
     if (provesBounds && space.propagate()) {
-      incumbent.raiseBound(space.domains.min(space.objective));
+      incumbent.raiseBound(space.cost.min());
     }
   }
 
@@ -58,7 +58,7 @@ public final class BranchAndBound {
   }
 
   /** Orders variables by conflicts, those of some stages first. Propagates at the root too. */
-  static BranchAndBound learning(
+  static BranchAndBound conflictOrdered(
       Space space,
       Dominance dominance,
       Branching branching,
@@ -66,7 +66,7 @@ public final class BranchAndBound {
       Incumbent incumbent) {
     IntLinkedOpenHashSet order = new IntLinkedOpenHashSet(Stage.variablesOf(stages));
     order.addAll(byBody(space.problem, dominance.contested));
-    int[] contested = Constraint.map(order.toIntArray(), space::id);
+    IntList contested = new IntArrayList(order);
     return new BranchAndBound(
         space, new VariablesFirst(space, contested, branching.brancher(space)), incumbent);
   }
@@ -76,9 +76,9 @@ public final class BranchAndBound {
     if (!provesBounds || !space.propagate()) {
       return;
     }
-    for (long high = space.domains.max(space.objective); incumbent.bound() < high; ) {
+    for (long high = space.cost.max(); incumbent.bound() < high; ) {
       long middle = (incumbent.bound() + high) >> 1;
-      if (space.allowsAtMost(space.objective, middle)) {
+      if (space.allowsCost(middle)) {
         high = middle;
       } else {
         incumbent.raiseBound(middle + 1);
@@ -137,7 +137,7 @@ public final class BranchAndBound {
   }
 
   private void requireProgress() {
-    if (incumbent.cost() > space.domains.max(space.objective)) {
+    if (incumbent.cost() > space.cost.max()) {
       throw new IllegalStateException("the checker rejected a solution: it costs too much");
     }
   }

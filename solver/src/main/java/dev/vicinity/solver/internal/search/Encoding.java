@@ -26,8 +26,10 @@ public final class Encoding {
   /** The engine's variable for each of the problem's. */
   final int[] ids;
 
-  /** The variable that bounds the objective from above; a constant 0 when there is none. */
-  final int objective;
+  final Cost cost;
+
+  /** The variable that bounds a makespan, a peak or a maximum from above; else a constant 0. */
+  private final int objective;
 
   private final int horizon;
 
@@ -52,14 +54,18 @@ public final class Encoding {
         ids[variable] = engine.newVariable(min[variable], max[variable]);
       }
     }
+    long least = problem.objective.least(problem, min, max);
+    long most = problem.objective.most(min, max);
     objective =
         switch (problem.objective.kind()) {
-          case NONE -> engine.constant(0);
-          case MAKESPAN -> engine.newVariable(problem.origin(), horizon);
-          case MAXIMUM ->
-              engine.newVariable(problem.objective.maximum(min), problem.objective.maximum(max));
-          case PEAK -> engine.newVariable(0, Problem.LIMIT);
+          case NONE, SUM -> engine.constant(0);
+          case MAKESPAN -> engine.newVariable((int) least, horizon);
+          case MAXIMUM, PEAK -> engine.newVariable((int) Math.min(least, most), (int) most);
         };
+    cost =
+        problem.objective.kind() == Objective.Kind.SUM
+            ? new SumCost(engine, problem.objective, ids, most)
+            : new Cost.Variable(engine, objective);
   }
 
   /** Posts the constraints. */
@@ -99,7 +105,7 @@ public final class Encoding {
         }
       }
     }
-    for (int i = 0; i < problem.objective.variables().size(); i++) {
+    for (int i = 0; i < problem.objective.offsets().size(); i++) {
       int variable = ids[problem.objective.variables().getInt(i)];
       engine.postPrecedence(variable, problem.objective.offsets().getInt(i), objective);
     }

@@ -5,6 +5,7 @@ import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 
 /**
@@ -26,7 +27,7 @@ public final class GuidedDive {
           new Encoding(context.problem(), dominance.min, dominance.max, Problem.LIMIT, engine);
       encoding.post(context.rules(), budget);
       Space space = new Space(encoding, context.timeline(), budget);
-      int[] contested = dominance.contested.intStream().map(space::id).toArray();
+      IntList contested = dominance.contested;
       long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * wishes.length;
       for (int kept = space.propagate() ? grant(space, wishes) : 0; kept > 0; kept /= 2) {
         engine.push();

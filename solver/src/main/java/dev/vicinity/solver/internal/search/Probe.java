@@ -87,11 +87,11 @@ public final class Probe implements AutoCloseable {
     for (int variable = 0; variable < values.length; variable++) {
       space.engine.fix(space.id(variable), values[variable]);
     }
-    long high = space.domains.max(space.objective);
-    long low = space.propagate() ? space.domains.min(space.objective) : high;
+    long high = space.cost.max();
+    long low = space.propagate() ? space.cost.min() : high;
     // Most often it is as high as it may be, which one step down shows.
     for (long tried = high - 1; low < high; tried = (low + high) >> 1) {
-      if (space.allowsAtMost(space.objective, tried)) {
+      if (space.allowsCost(tried)) {
         high = tried;
       } else {
         low = tried + 1;

@@ -1,11 +1,12 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
-import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ final class Relaxer implements Lane.Walker {
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private final int[] decisions;
-  private final int[] contested;
+  private final IntList contested;
   private final @Nullable Staged staged;
   private final double[] sizes = new double[KINDS.length];
 
@@ -60,10 +61,14 @@ final class Relaxer implements Lane.Walker {
     IntList staging = Stage.variablesOf(context.stages());
     IntLinkedOpenHashSet chosen =
         new IntLinkedOpenHashSet(staging.isEmpty() ? context.dominance().contested : staging);
-    context.problem().objective.variables().forEach(chosen::remove);
+    // The variables of a maximum follow from the others, and those of a long sum are decisions.
+    Objective objective = context.problem().objective;
+    if (objective.kind() != Objective.Kind.SUM || objective.variables().size() == 1) {
+      objective.variables().forEach(chosen::remove);
+    }
     decisions = chosen.toIntArray();
     chosen.addAll(context.dominance().contested);
-    contested = Constraint.map(chosen.toIntArray(), space::id);
+    contested = new IntArrayList(chosen);
     staged =
         staging.isEmpty()
             ? null
@@ -76,12 +81,12 @@ final class Relaxer implements Lane.Walker {
   public boolean advance(long until) {
     while (space.budget.work() < until && !incumbent.isSettled()) {
       space.lowerCeiling(incumbent.target());
-      if (decisions.length == 0 || !space.propagate()) {
+      if (!space.propagate()) {
         return false;
       }
       space.engine.push();
       boolean improved = leap() && explore();
-      momentum = Math.max(0, Math.min(RUN_UP + Integer.SIZE, momentum + (improved ? 2 : -1)));
+      momentum = Math.max(0, Math.min(RUN_UP + Long.SIZE - 2, momentum + (improved ? 2 : -1)));
       while (space.engine.depth() > 0) {
         space.engine.pop();
       }
@@ -94,9 +99,9 @@ final class Relaxer implements Lane.Walker {
     if (momentum <= RUN_UP) {
       return true;
     }
-    long max = space.domains.max(space.objective);
-    long half = (max - space.domains.min(space.objective)) / 2;
-    space.engine.removeAbove(space.objective, max - Math.min(half, 1L << (momentum - RUN_UP)));
+    long max = space.cost.max();
+    long half = (max - space.cost.min()) / 2;
+    space.cost.removeAbove(max - Math.min(half, 1L << (momentum - RUN_UP)));
     return space.propagate();
   }
 

@@ -32,8 +32,9 @@ public final class Relaxing implements Improver {
 
   /** The improver, if the objective is on variables and some constraint is indivisible. */
   public static Optional<Improver> of(SolveContext context) {
+    Objective.Kind kind = context.problem().objective.kind();
     boolean suits =
-        context.problem().objective.kind() == Objective.Kind.MAXIMUM && !context.isDivisible();
+        kind == Objective.Kind.SUM || (kind == Objective.Kind.MAXIMUM && !context.isDivisible());
     return suits ? Optional.of(new Relaxing(context)) : Optional.empty();
   }
 

@@ -25,11 +25,10 @@ public final class Space {
   final Domains domains;
   final Groups usesByResource;
 
-  /** The variable that bounds the objective from above; a constant 0 when there is none. */
-  final int objective;
+  final Cost cost;
 
   private final Encoding encoding;
-  private int ceiling = Integer.MAX_VALUE;
+  private long ceiling = Long.MAX_VALUE;
   private long engineWorkPaid;
   private long nodes;
   private long failures;
@@ -43,7 +42,7 @@ public final class Space {
     engine = encoding.engine;
     domains = engine.domains();
     usesByResource = encoding.usesByResource;
-    objective = encoding.objective;
+    cost = encoding.cost;
   }
 
   /** The whole problem in an engine of a lane's own, which counts for that lane. */
@@ -62,8 +61,8 @@ public final class Space {
   /** Propagates, and returns whether the state is consistent. */
   public boolean propagate() {
     payArrears();
-    if (ceiling < domains.max(objective)) {
-      engine.removeAbove(objective, ceiling);
+    if (ceiling < cost.max()) {
+      cost.removeAbove(ceiling);
     }
     Outcome outcome = engine.propagate();
     if (outcome == Outcome.STOPPED) {
@@ -108,8 +107,17 @@ public final class Space {
 
   /** Whether propagation lets a variable be at most a value. Leaves the state as it was. */
   boolean allowsAtMost(int variable, long value) {
+    return allows(() -> engine.removeAbove(variable, value));
+  }
+
+  /** The same for the cost. */
+  boolean allowsCost(long value) {
+    return allows(() -> cost.removeAbove(value));
+  }
+
+  private boolean allows(Runnable change) {
     engine.push();
-    engine.removeAbove(variable, value);
+    change.run();
     boolean consistent = propagate();
     engine.pop();
     return consistent;
@@ -127,7 +135,7 @@ public final class Space {
   }
 
   /** Caps the objective in every later propagation. Returns whether the cap is new. */
-  boolean lowerCeiling(int value) {
+  boolean lowerCeiling(long value) {
     boolean lower = value < ceiling;
     ceiling = Math.min(ceiling, value);
     return lower;
@@ -169,7 +177,7 @@ public final class Space {
 
   int capacity(int resource) {
     return problem.objective.isPeakOf(resource)
-        ? domains.max(objective)
+        ? (int) cost.max()
         : encoding.most(problem.capacity[resource]);
   }
 }

@@ -76,7 +76,8 @@ public final class TreeSearch implements Improver {
         following
             ? BranchAndBound.plain(
                 space, dominance, branching, context.stages(), context.seed(), own.incumbent)
-            : BranchAndBound.learning(space, dominance, branching, context.stages(), own.incumbent);
+            : BranchAndBound.conflictOrdered(
+                space, dominance, branching, context.stages(), own.incumbent);
     if (small && problem.min.length <= 2 * SMALL) {
       search.probeBound();
     }

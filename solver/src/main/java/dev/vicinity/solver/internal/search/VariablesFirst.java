@@ -1,11 +1,14 @@
 package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Pair;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
 
 /**
- * Fixes the contested variables, least value first, and then leaves the starts to another brancher.
- * A wide range whose least value has just failed is halved instead.
+ * Fixes the contested variables, each as near as it can to a preferred value, and then leaves the
+ * starts to another brancher. A wide range whose first value has just failed is halved instead.
  *
  * <p>Variables come in the given order, but those that failed most recently come before the others:
  * conflict ordering (Gay, Hartert, Lecoutre and Schaus, 2015). The search restarts, after twice as
@@ -19,6 +22,7 @@ final class VariablesFirst implements Brancher {
 
   private final Space space;
   private final int[] variables;
+  private final int[] preferred;
   private final Brancher starts;
 
   /** Added to the other brancher's decisions, to tell them from these. */
@@ -38,10 +42,16 @@ final class VariablesFirst implements Brancher {
   /** The variable of the last branch, until that branch proves consistent. */
   private int pending = NONE;
 
-  VariablesFirst(Space space, int[] variables, Brancher starts) {
+  /** Prefers the values that cost least, and else the least values. */
+  VariablesFirst(Space space, IntList order, Brancher starts) {
+    this(space, order, space.problem.objective.cheapestValues(), starts);
+  }
+
+  VariablesFirst(Space space, IntList order, IntUnaryOperator preference, Brancher starts) {
     this.space = space;
-    this.variables = variables;
     this.starts = starts;
+    variables = Constraint.map(order.toIntArray(), space::id);
+    preferred = Constraint.map(order.toIntArray(), preference);
     offset = (long) variables.length << Integer.SIZE;
   }
 
@@ -60,7 +70,8 @@ final class VariablesFirst implements Brancher {
     long max = space.domains.max(variables[position]);
     boolean halve = position == refuted && max - min > NARROW;
     refuted = NONE;
-    return Pair.of(position, (int) (halve ? (min + max) >> 1 : min));
+    long nearest = Math.max(min, Math.min(max, preferred[position]) - 1);
+    return Pair.of(position, (int) (halve ? (min + max) >> 1 : nearest));
   }
 
   @Override
@@ -70,7 +81,7 @@ final class VariablesFirst implements Brancher {
     } else {
       pending = Pair.first(decision);
       cursors.add(cursor);
-      space.engine.removeAbove(variables[pending], Pair.second(decision));
+      split(decision, true);
     }
   }
 
@@ -96,7 +107,7 @@ final class VariablesFirst implements Brancher {
     } else {
       refuted = Pair.first(decision);
       pending = refuted;
-      space.engine.removeBelow(variables[refuted], Pair.second(decision) + 1L);
+      split(decision, false);
     }
   }
 
@@ -110,6 +121,17 @@ final class VariablesFirst implements Brancher {
     runLength *= 2;
     refuted = NONE;
     return true;
+  }
+
+  /** A decision cuts a range after a value. The first branch keeps the preferred side. */
+  private void split(long decision, boolean first) {
+    int position = Pair.first(decision);
+    int value = Pair.second(decision);
+    if (first == (preferred[position] > value)) {
+      space.engine.removeBelow(variables[position], value + 1L);
+    } else {
+      space.engine.removeAbove(variables[position], value);
+    }
   }
 
   private int choose() {

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 
 /**
  * What checking an answer found.
@@ -69,17 +68,9 @@ public record Audit(Violations violations, OptionalLong objective) {
       case NONE -> OptionalLong.empty();
       case MAKESPAN -> OptionalLong.of(makespan);
       case PEAK -> OptionalLong.of(peaks[objective.subject()]);
-      case MAXIMUM -> OptionalLong.of(maximum(objective, placement.values));
+      case MAXIMUM, SUM ->
+          OptionalLong.of(objective.least(placement.problem, placement.values, placement.values));
     };
-  }
-
-  /** In 64 bits, since a value may be out of its range. */
-  private static long maximum(Objective objective, int[] values) {
-    return IntStream.range(0, objective.variables().size())
-        .mapToLong(
-            i -> (long) values[objective.variables().getInt(i)] + objective.offsets().getInt(i))
-        .max()
-        .orElse(0);
   }
 
   private static void requireReadable(Path file) {

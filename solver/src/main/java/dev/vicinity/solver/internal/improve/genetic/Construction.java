@@ -125,7 +125,7 @@ public final class Construction {
       } else if (Math.max(untriedPeak, incumbent.bound()) < incumbent.cost()) {
         bisectPeak();
       } else {
-        limitPeak(incumbent.target());
+        limitPeak((int) incumbent.target());
         seekPunctuality();
       }
     }
@@ -210,7 +210,7 @@ public final class Construction {
 
   private boolean improves(Schedule schedule) {
     return switch (objective.kind()) {
-      case NONE, MAXIMUM -> !incumbent.hasSolution();
+      case NONE, MAXIMUM, SUM -> !incumbent.hasSolution();
       case MAKESPAN -> schedule.makespan < incumbent.cost();
       case PEAK -> capacity[objective.subject()] < incumbent.cost();
     };

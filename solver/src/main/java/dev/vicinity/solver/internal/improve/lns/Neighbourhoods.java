@@ -74,7 +74,7 @@ public final class Neighbourhoods implements Improver {
     Problem problem = context.problem();
     boolean suits =
         switch (problem.objective.kind()) {
-          case NONE -> false;
+          case NONE, SUM -> false;
           case MAKESPAN, PEAK -> problem.tasks() > 1 && problem.tasks() <= MOST_TASKS;
           case MAXIMUM ->
               !problem.constraints.isEmpty()

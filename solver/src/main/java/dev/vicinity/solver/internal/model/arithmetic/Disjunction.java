@@ -9,7 +9,7 @@ public final class Disjunction extends Relation {
   private final int positives;
 
   /** Some positive is 1, or some negative is 0. */
-  public Disjunction(int[] positive, int[] negative, int truth) {
+  public Disjunction(int[] positive, int[] negative, Truth truth) {
     super(Arrays.copyOf(positive, positive.length + negative.length), truth);
     positives = positive.length;
     System.arraycopy(negative, 0, variables, positives, negative.length);

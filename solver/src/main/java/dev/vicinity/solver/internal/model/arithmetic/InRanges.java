@@ -8,7 +8,7 @@ public final class InRanges extends Relation {
   private final int[] ranges;
 
   /** Takes over the array of low and high ends. */
-  public InRanges(int variable, int[] ranges, int truth) {
+  public InRanges(int variable, int[] ranges, Truth truth) {
     super(new int[] {variable}, truth);
     this.ranges = ranges;
   }

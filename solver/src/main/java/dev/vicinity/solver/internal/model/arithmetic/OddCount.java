@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** An odd number of some Booleans are 1. */
 public final class OddCount extends Relation {
   /** Takes over the array. */
-  public OddCount(int[] booleans, int truth) {
+  public OddCount(int[] booleans, Truth truth) {
     super(booleans, truth);
   }
 

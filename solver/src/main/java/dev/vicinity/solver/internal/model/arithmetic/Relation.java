@@ -6,34 +6,48 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
 
-/** A constraint that holds always, or exactly when a Boolean is 1. */
+/** A constraint that holds always, or as a Boolean says. */
 public abstract class Relation implements Constraint {
-  /** In place of a Boolean: the relation must hold. */
-  public static final int ALWAYS = -1;
+  /**
+   * The Boolean that makes a relation hold by being 1.
+   *
+   * @param reified whether the relation must also fail when it is 0
+   */
+  public record Truth(int variable, boolean reified) {
+    /** In place of a Boolean: the relation must hold. */
+    public static final Truth ALWAYS = new Truth(-1, false);
+  }
 
   final int[] variables;
   private final int truth;
+  private final boolean reified;
 
-  Relation(int[] variables, int truth) {
+  Relation(int[] variables, Truth truth) {
     this.variables = variables;
-    this.truth = truth;
+    this.truth = truth.variable;
+    reified = truth.reified;
   }
 
-  /** Posts it over the engine's variables, which stand in the order of the model's. */
+  /** Posts it, reified, over the engine's variables, which stand in the order of the model's. */
   abstract void post(Engine engine, int[] ids, int truthId);
 
   abstract boolean isTrue(int[] values);
 
   @Override
   public final void post(Engine engine, IntUnaryOperator ids) {
-    int truthId = truth == ALWAYS ? engine.constant(1) : ids.applyAsInt(truth);
+    int truthId = truth < 0 ? engine.constant(1) : ids.applyAsInt(truth);
+    if (!reified && engine.domains().min(truthId) == 0) {
+      int holds = engine.newVariable(0, 1);
+      engine.postPrecedence(truthId, 0, holds);
+      truthId = holds;
+    }
     post(engine, Constraint.map(variables, ids), truthId);
   }
 
   @Override
   public final IntList scope() {
     IntList scope = new IntArrayList(variables);
-    if (truth != ALWAYS) {
+    if (truth >= 0) {
       scope.add(truth);
     }
     return scope;
@@ -41,6 +55,6 @@ public abstract class Relation implements Constraint {
 
   @Override
   public final boolean holds(int[] values) {
-    return isTrue(values) == (truth == ALWAYS || values[truth] == 1);
+    return truth < 0 || values[truth] == 1 ? isTrue(values) : !reified || !isTrue(values);
   }
 }

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model.arithmetic;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.internal.linear.Linear;
+import java.math.BigInteger;
 
 /** A linear relation. */
 public final class WeightedSum extends Relation {
@@ -12,12 +13,12 @@ public final class WeightedSum extends Relation {
     AT_MOST
   }
 
-  private final int[] coefficients;
+  private final long[] coefficients;
   private final Kind kind;
   private final long constant;
 
   /** Takes over the arrays. */
-  public WeightedSum(int[] coefficients, int[] variables, Kind kind, long constant, int truth) {
+  public WeightedSum(long[] coefficients, int[] variables, Kind kind, long constant, Truth truth) {
     super(variables, truth);
     this.coefficients = coefficients;
     this.kind = kind;
@@ -35,20 +36,30 @@ public final class WeightedSum extends Relation {
 
   @Override
   boolean isTrue(int[] values) {
-    // The upper and lower 32 bits of the terms are totalled apart, so that neither overflows.
-    long upper = -(constant >> 32);
-    long lower = -(constant & 0xFFFF_FFFFL);
-    for (int i = 0; i < variables.length; i++) {
-      long term = (long) coefficients[i] * values[variables[i]];
-      upper += term >> 32;
-      lower += term & 0xFFFF_FFFFL;
-    }
-    upper += lower >> 32;
-    boolean equal = upper == 0 && (int) lower == 0;
+    int sign = compareWithConstant(values);
     return switch (kind) {
-      case EQUAL -> equal;
-      case NOT_EQUAL -> !equal;
-      case AT_MOST -> equal || upper < 0;
+      case EQUAL -> sign == 0;
+      case NOT_EQUAL -> sign != 0;
+      case AT_MOST -> sign <= 0;
     };
+  }
+
+  private int compareWithConstant(int[] values) {
+    try {
+      long sum = 0;
+      for (int i = 0; i < variables.length; i++) {
+        sum = Math.addExact(sum, Math.multiplyExact(coefficients[i], values[variables[i]]));
+      }
+      return Long.compare(sum, constant);
+    } catch (ArithmeticException overflow) {
+      BigInteger sum = BigInteger.ZERO;
+      for (int i = 0; i < variables.length; i++) {
+        sum =
+            sum.add(
+                BigInteger.valueOf(coefficients[i])
+                    .multiply(BigInteger.valueOf(values[variables[i]])));
+      }
+      return sum.compareTo(BigInteger.valueOf(constant));
+    }
   }
 }

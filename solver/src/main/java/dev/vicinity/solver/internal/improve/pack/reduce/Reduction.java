@@ -46,6 +46,7 @@ public final class Reduction {
   /** Recognises bin packing, graph colouring and strip packing, with nothing else in the model. */
   public static Optional<Reduction> of(Problem problem) {
     if (problem.tasks() > 0
+        || problem.objective.kind() == Objective.Kind.SUM
         || problem.capacity.length > 0
         || problem.constraints.size() != 1
         || (isOptimising(problem) && problem.objective.variables().isEmpty())) {
