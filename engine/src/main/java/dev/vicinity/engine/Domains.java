@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * list of gaps.
  *
  * <p>Only the engine's thread writes, and never during a wave, so filters may read from any thread.
+ *
+ * <p>Pass only ids that this engine gave out. Any other makes {@link #size}, {@link #contains},
+ * {@link #hasHoles}, {@link #next} and {@link #previous} throw. Filters spend most of their time in
+ * the remaining methods, which therefore add no check: they either throw or see an empty domain,
+ * from {@link Integer#MAX_VALUE} down to {@link Integer#MIN_VALUE}.
  */
 public final class Domains {
   /** No value is greater than this, or less than its negation. */
@@ -62,21 +67,22 @@ public final class Domains {
 
   /** Whether a variable may take a value. */
   public boolean contains(int variable, long value) {
+    if (value < min(variable) || value > max(variable)) {
+      require(variable);
+      return false;
+    }
     Holes gaps = gaps(variable);
-    return value >= min(variable)
-        && value <= max(variable)
-        && (missing(variable) & (1L << value)) == 0
-        && (gaps == null || gaps.holding(value) < 0);
+    return (missing(variable) & (1L << value)) == 0 && (gaps == null || gaps.holding(value) < 0);
   }
 
   /** Whether some value between the bounds is missing. */
   public boolean hasHoles(int variable) {
-    return runEnd(variable, min(variable)) < max(variable);
+    return runEnd(require(variable), min(variable)) < max(variable);
   }
 
   /** The number of values. Linear in the number of holes. */
   public long size(int variable) {
-    long size = (long) max(variable) - min(variable) + 1;
+    long size = (long) max(require(variable)) - min(variable) + 1;
     if (missing(variable) != 0) {
       return Long.bitCount(present(variable, min(variable)) << (Long.SIZE - size));
     }
@@ -93,6 +99,7 @@ public final class Domains {
   /** The least value above the given one, or {@link Long#MAX_VALUE} if there is none. */
   public long next(int variable, long value) {
     if (value >= max(variable)) {
+      require(variable);
       return Long.MAX_VALUE;
     }
     long next = Math.max(value + 1, min(variable));
@@ -107,6 +114,7 @@ public final class Domains {
   /** The greatest value below the given one, or {@link Long#MIN_VALUE} if there is none. */
   public long previous(int variable, long value) {
     if (value <= min(variable)) {
+      require(variable);
       return Long.MIN_VALUE;
     }
     long previous = Math.min(value - 1, max(variable));
@@ -160,6 +168,10 @@ public final class Domains {
     if (2 * count == bounds.length) {
       int capacity = Math.max(16, count + count / 2);
       bounds = Arrays.copyOf(bounds, 2 * capacity);
+      for (int spare = count; spare < capacity; spare++) {
+        bounds[2 * spare] = Integer.MAX_VALUE;
+        bounds[2 * spare + 1] = Integer.MIN_VALUE;
+      }
       events.grow(capacity);
     }
     bounds[2 * count] = min;

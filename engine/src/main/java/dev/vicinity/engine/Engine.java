@@ -85,7 +85,12 @@ public final class Engine implements AutoCloseable {
     return variable;
   }
 
-  /** Adds a constraint, to be filtered by the next propagation. Only at depth 0. */
+  /**
+   * Adds a constraint, to be filtered by the next propagation. Only at depth 0.
+   *
+   * <p>The engine takes the constraint as it is now. A task or box that is added to it later is not
+   * constrained until the constraint is posted again.
+   */
   public Posting post(Constraint constraint) {
     requireRoot("a constraint is posted");
     var rules = fixpoint.add(constraint.rules(this));

@@ -2,6 +2,7 @@ package dev.vicinity.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayDeque;
@@ -16,6 +17,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DomainsTest {
+  @Test
+  void anUnknownIdIsNeverReadAsAValue() {
+    try (Engine engine = new Engine()) {
+      Domains domains = engine.domains();
+      for (int round = 0; round < 100; round++) {
+        int unknown = engine.newVariable(0, 5) + 1;
+        assertThrows(RuntimeException.class, () -> domains.size(unknown));
+        assertThrows(RuntimeException.class, () -> domains.hasHoles(unknown));
+        assertThrows(RuntimeException.class, () -> domains.contains(unknown, 0));
+        assertThrows(RuntimeException.class, () -> domains.next(unknown, -1));
+        assertThrows(RuntimeException.class, () -> domains.previous(unknown, 1));
+        assertTrue(isEmptyOrRefused(domains, unknown), "id " + unknown);
+      }
+    }
+  }
+
   /** Up to 64 values the holes are bits, and past that a list. The second domain may differ. */
   @ParameterizedTest
   @CsvSource({"24, 0", "63, 0", "64, 0", "64, 1", "100, 70"})
@@ -88,6 +105,14 @@ class DomainsTest {
       if (set.contains(value)) {
         assertEquals(end, domains.runEnd(variable, value), seed);
       }
+    }
+  }
+
+  private static boolean isEmptyOrRefused(Domains domains, int variable) {
+    try {
+      return domains.min(variable) > Domains.LIMIT && domains.max(variable) < -Domains.LIMIT;
+    } catch (IndexOutOfBoundsException e) {
+      return true;
     }
   }
 }

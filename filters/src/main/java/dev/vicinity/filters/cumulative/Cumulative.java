@@ -20,6 +20,9 @@ import java.util.List;
  * <p>Cost does not grow with durations, with one exception. If a time lag or a shared variable
  * holds a short task inside a long one that it cannot overlap, the two push each other by the short
  * length in each wave. The engine's stop signal ends that.
+ *
+ * <p><b>Posting takes the constraint as it is then.</b> A task that is added afterwards has no
+ * effect on the engine, and nor has any other change, until the constraint is posted again.
  */
 public final class Cumulative implements Constraint {
   private final int capacity;
@@ -33,7 +36,10 @@ public final class Cumulative implements Constraint {
     this.capacity = capacity;
   }
 
-  /** Adds a task, and the variable that says how much of the resource it uses. */
+  /**
+   * Adds a task, and the variable that says how much of the resource it uses. Earlier postings do
+   * not get it.
+   */
   public Cumulative add(TaskVariable task, int height) {
     tasks.add(task);
     heights.add(height);

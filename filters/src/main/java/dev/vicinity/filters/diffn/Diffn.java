@@ -18,6 +18,9 @@ import java.util.List;
  * <p>Cost does not grow with the coordinates, with one exception. If a precedence, or a variable
  * that is both an origin and a size, holds a short box inside a long one, the two push each other
  * by the short length in each wave. The engine's stop signal ends that.
+ *
+ * <p><b>Posting takes the constraint as it is then.</b> A box that is added afterwards has no
+ * effect on the engine, and nor has any other change, until the constraint is posted again.
  */
 public final class Diffn implements Constraint {
   private final int dimensions;
@@ -38,7 +41,8 @@ public final class Diffn implements Constraint {
   }
 
   /**
-   * Adds a box, given the variables of its least corner and of its size.
+   * Adds a box, given the variables of its least corner and of its size. Earlier postings do not
+   * get it.
    *
    * @throws IllegalArgumentException unless each has one variable for each axis
    */

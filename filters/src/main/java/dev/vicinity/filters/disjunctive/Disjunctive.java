@@ -19,6 +19,9 @@ import java.util.List;
  * <p>It filters by overload checking, detectable precedences, not-first/not-last and edge finding,
  * in O(k log k) on k tasks. By default a small machine is filtered whole, and a large one by
  * neighbourhood.
+ *
+ * <p><b>Posting takes the constraint as it is then.</b> A task that is added afterwards has no
+ * effect on the engine, and nor has any other change, until the constraint is posted again.
  */
 public final class Disjunctive implements Constraint {
   /** Up to here a whole pass is cheap, prunes the most and needs no graph. */
@@ -30,7 +33,7 @@ public final class Disjunctive implements Constraint {
   /** A machine with no tasks yet. */
   public Disjunctive() {}
 
-  /** Adds a task. */
+  /** Adds a task. Earlier postings do not get it. */
   public Disjunctive add(TaskVariable task) {
     tasks.add(task);
     return this;

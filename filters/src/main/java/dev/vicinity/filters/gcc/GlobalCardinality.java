@@ -18,6 +18,9 @@ import java.util.List;
  *
  * <p>Unlisted values cost nothing. Where the bounds are tight, the flow has an edge for each listed
  * value of each variable, so a permutation of k values takes time and memory quadratic in k.
+ *
+ * <p><b>Posting takes the constraint as it is then.</b> A value that is added afterwards has no
+ * effect on the engine, and nor has any other change, until the constraint is posted again.
  */
 public final class GlobalCardinality implements Constraint {
   private final int[] variables;

@@ -19,6 +19,9 @@ import java.util.List;
  * <p>Cost does not grow with the coordinates, with one exception. If a precedence or interlocking
  * shapes make two long objects each lie ahead of the other, they push each other a step in each
  * wave. The engine's stop signal ends that.
+ *
+ * <p><b>Posting takes the constraint as it is then.</b> An object that is added afterwards has no
+ * effect on the engine, and nor has any other change, until the constraint is posted again.
  */
 public final class Geost implements Constraint {
   private final int dimensions;
@@ -53,7 +56,7 @@ public final class Geost implements Constraint {
 
   /**
    * Adds an object, given the variables of its origin and of its shape's number. Numbers that name
-   * no shape are removed on posting.
+   * no shape are removed on posting. Earlier postings do not get it.
    *
    * @throws IllegalArgumentException unless the origin has one variable for each axis
    */
