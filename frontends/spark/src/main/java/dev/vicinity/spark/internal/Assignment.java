@@ -22,7 +22,7 @@ import org.apache.spark.util.SerializableConfiguration;
 record Assignment(
     List<String> args, Terms terms, int cores, Broadcast<SerializableConfiguration> hadoop)
     implements Serializable {
-  /** One seed's outcome, on its way to the driver. */
+  /** One seed's outcome, on its way to the executor that keeps the best. */
   record Attempt(Entry entry, String json, String trace) implements Serializable {
     Attempt better(Attempt other) {
       return Entry.BEST_FIRST.compare(entry, other.entry) <= 0 ? this : other;
@@ -33,21 +33,36 @@ record Assignment(
     }
   }
 
-  /** Solves an instance and saves its answer. A second try replaces the file in one step. */
+  /** Solves an instance and saves its answer. */
   Solved.Receipt solveAndSave(Item item) throws IOException {
-    HadoopStorage storage = new HadoopStorage(hadoop.value().value());
-    return solve(storage, item, 0).save(storage, item);
+    return save(item, solve(item, 0));
+  }
+
+  /**
+   * Saves an answer. Spark may run a task again, or twice at once, so the file may have changed
+   * since the driver looked. The first try to finish keeps its file, and gives the row.
+   */
+  Solved.Receipt save(Item item, Solved solved) {
+    HadoopStorage storage = storage();
+    Entry saved = item.savedEntry(storage).orElse(null);
+    if (saved == null) {
+      return solved.save(storage, item);
+    }
+    return saved.answers(solved.entry().sha256(), terms.options())
+        ? new Solved.Receipt(saved.row().named(item.input().shown()), "")
+        : solved.save(storage, item.replacing(saved));
   }
 
   /** Solves an instance with one of many seeds. */
   Attempt attempt(Item item, int offset) throws IOException {
-    Solved solved = solve(new HadoopStorage(hadoop.value().value()), item, offset);
+    Solved solved = solve(item, offset);
     StringWriter json = new StringWriter();
     solved.file().writeTo(json);
     return new Attempt(solved.entry(), json.toString(), solved.trace());
   }
 
-  private Solved solve(HadoopStorage storage, Item item, int offset) throws IOException {
+  private Solved solve(Item item, int offset) throws IOException {
+    HadoopStorage storage = storage();
     storage.connect(item.input());
     Place calendar = terms.calendar();
     if (calendar != null) {
@@ -57,5 +72,9 @@ record Assignment(
     command.parse(args.toArray(String[]::new));
     TaskContext task = TaskContext.get();
     return command.solveOne(storage, item, terms, cores, offset, task::isInterrupted);
+  }
+
+  private HadoopStorage storage() {
+    return new HadoopStorage(hadoop.value().value());
   }
 }

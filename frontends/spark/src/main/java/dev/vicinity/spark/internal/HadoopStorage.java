@@ -22,9 +22,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 
 /** Files at Hadoop paths. */
@@ -86,6 +91,12 @@ final class HadoopStorage implements Storage {
             .toList();
   }
 
+  /** Hadoop's jobs keep their markers, logs and unfinished output under such names. */
+  @Override
+  public boolean isReserved(String name) {
+    return name.startsWith("_");
+  }
+
   @Override
   public InputStream open(Place file) throws IOException {
     return connect(file).open(path(file));
@@ -117,24 +128,60 @@ final class HadoopStorage implements Storage {
   @Override
   public void replace(Place file, Content content) {
     Path target = path(file);
-    Path draft = new Path(target.getParent(), OutputFile.draftName());
     try {
       FileSystem system = connect(file);
-      try {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(system.create(draft), UTF_8))) {
-          content.writeTo(out);
-        }
-        // HDFS and object stores do not rename over a file. A resume redoes one that is absent.
-        if (!system.rename(draft, target)
-            && !(system.delete(target, false) && system.rename(draft, target))) {
-          throw new IOException("the finished file cannot be moved into place");
-        }
-      } finally {
-        system.delete(draft, false);
+      if (system.hasPathCapability(target, CommonPathCapabilities.ABORTABLE_STREAM)) {
+        upload(system, target, content);
+      } else {
+        writeAndRename(system, target, content);
       }
     } catch (IOException | UncheckedIOException e) {
       throw OutputFile.unwritable(file.shown(), e);
     }
+  }
+
+  /** An object store such as S3 replaces an object in one step, when its stream is closed. */
+  private static void upload(FileSystem system, Path target, Content content) throws IOException {
+    try (FSDataOutputStream bytes = system.create(target, true)) {
+      try {
+        write(content, bytes);
+      } catch (IOException | RuntimeException | Error e) {
+        // Closing would otherwise publish the part that was written.
+        bytes.abort();
+        throw e;
+      }
+    }
+  }
+
+  private static void writeAndRename(FileSystem system, Path target, Content content)
+      throws IOException {
+    Path draft = new Path(target.getParent(), OutputFile.draftName());
+    try {
+      try (OutputStream bytes = system.create(draft)) {
+        write(content, bytes);
+      }
+      if (!rename(system, draft, target)) {
+        // This is one step on HDFS. A file system that has no such step deletes and then renames.
+        FileUtil.rename(system, draft, target, Options.Rename.OVERWRITE);
+      }
+    } finally {
+      system.delete(draft, false);
+    }
+  }
+
+  /** Onto an existing file, a local disk renames, HDFS returns false, and some others throw. */
+  private static boolean rename(FileSystem system, Path from, Path to) throws IOException {
+    try {
+      return system.rename(from, to);
+    } catch (FileAlreadyExistsException e) {
+      return false;
+    }
+  }
+
+  private static void write(Content content, OutputStream bytes) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+    content.writeTo(out);
+    out.flush();
   }
 
   private static Path path(Place place) {

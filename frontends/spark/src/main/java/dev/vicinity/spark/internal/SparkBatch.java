@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import scala.Tuple2;
 
 /** The driver: a batch with one Spark task for each instance, or for each seed of one. */
 @Command(
@@ -100,7 +102,7 @@ public final class SparkBatch extends BatchCommand {
             .forEach(report);
       } else {
         for (Item item : items) {
-          report.accept(best(assignment, item).save(storage(), item));
+          report.accept(saveBestSeed(assignment, item));
         }
       }
     } catch (Exception e) {
@@ -113,17 +115,25 @@ public final class SparkBatch extends BatchCommand {
     }
   }
 
-  private Solved best(Assignment assignment, Item item) {
+  /** The answers meet on one executor, since together they may be more than the driver accepts. */
+  private Solved.Receipt saveBestSeed(Assignment assignment, Item item) {
     return spark()
         .parallelize(IntStream.range(0, seeds).boxed().toList(), seeds)
-        .map(offset -> assignment.attempt(item, offset))
-        .reduce(Assignment.Attempt::better)
-        .solved();
+        .mapToPair(offset -> new Tuple2<>(0, assignment.attempt(item, offset)))
+        .reduceByKey(Assignment.Attempt::better, 1)
+        .values()
+        .map(best -> assignment.save(item, best.solved()))
+        .first();
   }
 
   private JavaSparkContext spark() {
     if (spark == null) {
-      spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Vicinity"));
+      // Many clusters default to Kryo, and Spark's version of it cannot serialise records.
+      spark =
+          new JavaSparkContext(
+              new SparkConf()
+                  .setIfMissing("spark.app.name", "Vicinity")
+                  .set("spark.serializer", JavaSerializer.class.getName()));
     }
     return spark;
   }

@@ -13,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the job in local mode, on loopback and with no UI, against the command line's answers. */
 class SparkBatchTest {
@@ -33,6 +37,8 @@ class SparkBatchTest {
     System.setProperty("spark.driver.host", "127.0.0.1");
     System.setProperty("spark.driver.bindAddress", "127.0.0.1");
     System.setProperty("spark.hadoop.fs.remote.impl", RemoteFileSystem.class.getName());
+    System.setProperty("spark.hadoop.fs.objects.impl", ObjectStore.class.getName());
+    System.setProperty("spark.hadoop.fs.lossy.impl", LossyFileSystem.class.getName());
   }
 
   @BeforeEach
@@ -73,9 +79,11 @@ class SparkBatchTest {
     assertEquals(written, Files.getLastModifiedTime(answer));
   }
 
-  @Test
-  void everyPathMayBeOnAnotherFileSystemAndOnlyWhatChangedIsRedone() throws IOException {
-    String remote = "remote://store" + root;
+  @ParameterizedTest
+  @ValueSource(strings = {"remote://store", "objects://store"})
+  void everyPathMayBeOnAnotherFileSystemAndOnlyWhatChangedIsRedone(String system)
+      throws IOException {
+    String remote = system + root;
     Files.writeString(root.resolve("closed.csv"), "resource,from,to,capacity\n*,0,1000,0\n");
     Files.writeString(root.resolve("bounds.csv"), "instance,upper\nin put/set1/p.csv,500\n");
     String[] args = {
@@ -95,7 +103,7 @@ class SparkBatchTest {
     assertEquals(0, SparkBatch.run(args));
     assertEquals(written, Files.getLastModifiedTime(kept));
     String row = Files.readAllLines(root.resolve("out/results.csv")).get(2);
-    assertTrue(row.matches("remote://store.*/set1/p.csv,optimal,1005,1005,.*,,,500,101.00"), row);
+    assertTrue(row.matches(system + ".*/set1/p.csv,optimal,1005,1005,.*,,,500,101.00"), row);
     assertEquals(4, root.resolve("out").toFile().list().length);
   }
 
@@ -117,11 +125,88 @@ class SparkBatchTest {
         withoutOptions(essence("best").get("p.csv.json")));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--seeds=1", "--seeds=2"})
+  void aClusterMayDefaultToKryo(String seeds) {
+    String kryo = "org.apache.spark.serializer.KryoSerializer";
+    String file = in.resolve("set0/p.csv").toString();
+    assertEquals(
+        0,
+        runWith("spark.serializer", kryo, file, LIMIT, seeds, "--output=" + root.resolve("out")));
+  }
+
+  @Test
+  void theDriverGetsNoAnswerOfAnySeed() throws IOException {
+    Path file =
+        Files.writeString(
+            root.resolve("long.csv"),
+            IntStream.range(0, 3000)
+                .mapToObj(task -> "task " + task + ",1\n")
+                .collect(Collectors.joining("", "id,duration\n", "")));
+    assertEquals(
+        0,
+        runWith(
+            "spark.driver.maxResultSize",
+            "50k",
+            file.toString(),
+            LIMIT,
+            "--seeds=3",
+            "--output=" + root.resolve("out")));
+    assertTrue(Files.size(root.resolve("out/long.csv.json")) > 50 << 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRetryLeavesAFinishedAnswerAlone(boolean inputIsGone) throws IOException {
+    Path file = in.resolve("set0/p.csv");
+    Path answer = root.resolve("out/p.csv.json");
+    List<String> saved = new CopyOnWriteArrayList<>();
+    LossyFileSystem.afterAnswer =
+        () -> {
+          saved.add(Files.readString(answer));
+          if (inputIsGone) {
+            Files.deleteIfExists(file);
+          }
+          return saved.size() == 1;
+        };
+    RemoteFileSystem.DELETED.clear();
+    int status =
+        runWith(
+            "spark.master",
+            "local[2,2]",
+            file.toString(),
+            LIMIT,
+            "--output=lossy://store" + root.resolve("out"));
+    assertEquals(List.of(Files.readString(answer)), saved);
+    assertFalse(RemoteFileSystem.DELETED.contains("p.csv.json"));
+    assertEquals(inputIsGone ? 2 : 0, status);
+  }
+
+  @Test
+  void whatAHadoopJobLeavesInAFolderIsNoInstance() throws Exception {
+    Files.createFile(in.resolve("_SUCCESS"));
+    assertEquals(0, local("local", in.toString(), LIMIT));
+    Files.writeString(in.resolve("_committed_1"), "{}");
+    Files.writeString(Files.createDirectory(in.resolve("_temporary")).resolve("half.csv"), "id,d");
+    assertEquals(0, SparkBatch.run(in.toString(), LIMIT, "--output=" + root.resolve("spark")));
+    assertEquals(4, essence("spark").size());
+    assertEquals(essence("local"), essence("spark"));
+  }
+
   @Test
   void badUsageHasStatusTwo() {
     assertEquals(2, SparkBatch.run(in.toString(), "--seeds=0", "--output=" + root.resolve("out")));
     assertEquals(2, SparkBatch.run("unheard-of://store/a", "--output=" + root.resolve("out")));
     assertFalse(Files.exists(root.resolve("out")));
+  }
+
+  private static int runWith(String setting, String value, String... args) {
+    String before = System.setProperty(setting, value);
+    try {
+      return SparkBatch.run(args);
+    } finally {
+      System.getProperties().compute(setting, (unused, now) -> before);
+    }
   }
 
   private int local(String folder, String... args) throws Exception {

@@ -123,15 +123,11 @@ public final class Backlog {
     if (saved != null && !saved.entry.location().equals(location)) {
       relocate(input, location, folder.child(saved.name));
     }
-    String answered = saved == null || saved.entry.row().isError() ? "" : saved.entry.sha256();
-    if (saved != null
-        && !answered.isEmpty()
-        && answered.equals(digest)
-        && saved.entry.complete()
-        && saved.entry.options().equals(options)) {
+    if (saved != null && saved.entry.answers(digest, options)) {
       kept.add(saved.entry.row().named(input.shown()));
     } else {
       Place answer = folder.child(saved == null ? names.take(input) : saved.name);
+      String answered = saved == null ? "" : saved.entry.answered();
       items.add(new Item(input, size(input), location, answer, answered));
     }
   }

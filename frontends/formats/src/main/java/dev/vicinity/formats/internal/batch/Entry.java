@@ -25,6 +25,16 @@ public record Entry(
               entry -> -(long) Objects.requireNonNullElse(entry.row.bound(), Integer.MIN_VALUE))
           .thenComparingLong(Entry::seed);
 
+  /** Returns whether this is a finished answer to an input with some digest, under some options. */
+  public boolean answers(String digest, List<String> wanted) {
+    return complete && !digest.isEmpty() && answered().equals(digest) && options.equals(wanted);
+  }
+
+  /** Returns the digest of the input that this answers, which for an error is nothing. */
+  String answered() {
+    return row.isError() ? "" : sha256;
+  }
+
   private int rank() {
     return Row.STATUSES.indexOf(row.status());
   }

@@ -70,7 +70,7 @@ public final class Inputs {
     }
     List<String> names;
     try {
-      names = storage.list(folder).stream().filter(name -> !name.startsWith(".")).sorted().toList();
+      names = storage.list(folder).stream().filter(name -> !isHidden(name)).sorted().toList();
     } catch (IOException e) {
       // It becomes an error row, as a file that cannot be read does.
       found.putIfAbsent(folder.address(), folder);
@@ -80,12 +80,19 @@ public final class Inputs {
     for (String name : names) {
       Place entry = folder.child(name);
       Storage.Kind kind = kind(entry);
-      if (kind == Storage.Kind.FOLDER) {
+      if (storage.isReserved(name)) {
+        skipped.add(entry.shown());
+      } else if (kind == Storage.Kind.FOLDER) {
         scan(entry.asFolder());
       } else if (!(own && name.endsWith(".json"))) {
         consider(entry, kind);
       }
     }
+  }
+
+  /** A folder that a Hadoop job wrote keeps its marker when it is copied to a local disk. */
+  private static boolean isHidden(String name) {
+    return name.startsWith(".") || name.equals("_SUCCESS");
   }
 
   private void consider(Place file, Storage.Kind kind) {

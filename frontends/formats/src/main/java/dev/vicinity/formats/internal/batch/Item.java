@@ -1,8 +1,11 @@
 package dev.vicinity.formats.internal.batch;
 
 import dev.vicinity.formats.internal.write.Content;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * An instance to solve, and where its answer goes.
@@ -22,6 +25,20 @@ public record Item(Place input, long bytes, String location, Place answer, Strin
   public long heapBytes() {
     boolean packed = input.name().toLowerCase(Locale.ROOT).endsWith(".gz");
     return LEAST_HEAP + HEAP_PER_BYTE * bytes * (packed ? USUAL_COMPRESSION : 1);
+  }
+
+  /** Reads what the answer file says now. One that is absent or damaged says nothing. */
+  public Optional<Entry> savedEntry(Storage storage) {
+    try (InputStream saved = storage.open(answer)) {
+      return EntryJson.read(answer.shown(), saved);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns this item, knowing that its answer file now holds some entry. */
+  public Item replacing(Entry saved) {
+    return new Item(input, bytes, location, answer, saved.answered());
   }
 
   /**

@@ -58,7 +58,8 @@ public record Row(
     return status.equals("optimal") || status.equals("feasible");
   }
 
-  Row named(String other) {
+  /** Returns this row under another spelling of its file. */
+  public Row named(String other) {
     return new Row(other, status, objective, bound, seconds, message);
   }
 

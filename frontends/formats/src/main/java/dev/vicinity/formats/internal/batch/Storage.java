@@ -37,6 +37,13 @@ public interface Storage {
   /** Returns the names in a folder, in any order. */
   List<String> list(Place folder) throws IOException;
 
+  /**
+   * Returns whether a name in a folder is kept for other uses than input, by this system's custom.
+   */
+  default boolean isReserved(String name) {
+    return false;
+  }
+
   /** Opens a file's bytes. */
   InputStream open(Place file) throws IOException;
 
