@@ -34,6 +34,9 @@
     <vicinity.jar>vicinity.jar</vicinity.jar>
     <!-- The packages that Javadoc leaves out. A module with no others documents these. -->
     <vicinity.internal>*.internal:*.internal.*</vicinity.internal>
+    <!-- Such a module exports nothing to everyone, so Javadoc must also ignore its descriptor. -->
+    <vicinity.javadocOnClassPath>false</vicinity.javadocOnClassPath>
+    <vicinity.licenses>${project.build.outputDirectory}/META-INF/licenses</vicinity.licenses>
     <jmh.version>1.37</jmh.version>
     <!-- Reference data that tests read in place. Tests that need it skip when it is absent. -->
     <vicinity.shared>${maven.multiModuleProjectDirectory}/../shared</vicinity.shared>
@@ -112,6 +115,11 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.3.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.spark</groupId>
         <artifactId>spark-core_2.13</artifactId>
         <version>4.3.0</version>
@@ -140,6 +148,15 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <!-- Tests use internal packages, so they are compiled and run on the class path. -->
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -156,12 +173,48 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <!-- A front end that bundles libraries gives this a phase. These three are under the
+                 Apache License 2.0 and ship no text of it, so each gets the copy in Jackson's jar. -->
+            <execution>
+              <id>licenses</id>
+              <phase>none</phase>
+              <goals>
+                <goal>unpack</goal>
+              </goals>
+              <configuration>
+                <includes>META-INF/LICENSE</includes>
+                <overWriteReleases>true</overWriteReleases>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>com.fasterxml.jackson.core</groupId>
+                    <artifactId>jackson-core</artifactId>
+                    <outputDirectory>${vicinity.licenses}/agrona</outputDirectory>
+                    <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>com.fasterxml.jackson.core</groupId>
+                    <artifactId>jackson-core</artifactId>
+                    <outputDirectory>${vicinity.licenses}/fastutil-core</outputDirectory>
+                    <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>com.fasterxml.jackson.core</groupId>
+                    <artifactId>jackson-core</artifactId>
+                    <outputDirectory>${vicinity.licenses}/jctools-core</outputDirectory>
+                    <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                  </artifactItem>
+                </artifactItems>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <vicinity.root>${maven.multiModuleProjectDirectory}</vicinity.root>
               <vicinity.shared>${vicinity.shared}</vicinity.shared>
@@ -198,6 +251,7 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>${vicinity.internal}</excludePackageNames>
+            <legacyMode>${vicinity.javadocOnClassPath}</legacyMode>
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
@@ -234,6 +288,9 @@
                     <excludes>
                       <exclude>**/module-info.class</exclude>
                       <exclude>META-INF/MANIFEST.MF</exclude>
+                      <!-- These are under META-INF/licenses, where each has its library's name. -->
+                      <exclude>META-INF/*LICENSE</exclude>
+                      <exclude>META-INF/NOTICE</exclude>
                     </excludes>
                   </filter>
                 </filters>
@@ -243,9 +300,6 @@
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
                     </manifestEntries>
-                  </transformer>
-                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                    <resource>META-INF/LICENSE</resource>
                   </transformer>
                 </transformers>
               </configuration>
@@ -308,7 +362,8 @@
                   <fork>true</fork>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing</arg>
+                    <!-- "exports" objects to @Nullable in the API unless every user has JSpecify. -->
+                    <arg>-Xlint:all,-processing,-exports</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -15,6 +15,7 @@
 
   <properties>
     <vicinity.internal/>
+    <vicinity.javadocOnClassPath>true</vicinity.javadocOnClassPath>
   </properties>
 
   <dependencies>

@@ -47,6 +47,24 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/../vicinity.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/../frontends/minizinc/fzn-vicinity.cmd</source>
+      <outputDirectory>share/minizinc</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/../frontends/minizinc/register.cmd</source>
+      <outputDirectory>share/minizinc</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/completion</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <destName>vicinity</destName>
@@ -54,6 +72,12 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../frontends/cli/target/classes/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/../frontends/minizinc/mznlib</directory>
       <outputDirectory>share/minizinc/mznlib</outputDirectory>

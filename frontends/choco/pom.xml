@@ -23,11 +23,11 @@
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
       <scope>provided</scope>
-      <!-- Unused in solving. The version range in sizeof would make each build ask the network. -->
+      <!-- Unused in solving. Choco's sizeof names it by a version range, which would make each build ask the network. -->
       <exclusions>
         <exclusion>
-          <groupId>org.ehcache</groupId>
-          <artifactId>sizeof</artifactId>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

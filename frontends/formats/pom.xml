@@ -26,7 +26,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

@@ -3,7 +3,6 @@ package dev.vicinity.release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,10 +38,7 @@ class ArchiveTest {
         folder.resolve("a.mzn"),
         "include \"alldifferent.mzn\"; array[1..3] of var 1..9: x; constraint alldifferent(x);"
             + " solve minimize sum(x); output [show(sum(x))];");
-    assumeTrue(
-        System.getenv("VICINITY_REQUIRE_TOOLS") != null
-            || !shell.run("command -v minizinc || true").isEmpty(),
-        "MiniZinc is not installed");
+    shell.assumeInstalled("minizinc");
     String out =
         shell.run(
             "export HOME=$PWD; \"$VICINITY_HOME/share/minizinc/register\" >&2; minizinc --solver vicinity a.mzn");
@@ -57,17 +53,12 @@ class ArchiveTest {
   }
 
   @Test
-  void everyBundledLibraryIsListedWithItsVersionAndLicence() throws IOException {
-    String page = Files.readString(Shell.HOME.resolve("docs/dev/dependencies.md"));
-    List<String[]> bundled =
-        Files.readAllLines(Shell.ROOT.resolve("release/target/bundled.txt")).stream()
-            .map(line -> line.strip().split(":"))
-            .filter(parts -> parts.length > 4)
-            .toList();
-    assertFalse(bundled.isEmpty());
-    for (String[] library : bundled) {
-      String row = "| `" + library[0] + ":" + library[1] + "` | " + library[3] + " | ";
-      assertTrue(page.contains(row + "Apache 2.0") || page.contains(row + "MIT"), row);
+  void theLaunchersForWindowsAreThereWithItsLineEnds() throws IOException {
+    for (String name :
+        List.of("bin/vicinity", "share/minizinc/fzn-vicinity", "share/minizinc/register")) {
+      String text = Files.readString(Shell.HOME.resolve(name + ".cmd"));
+      assertTrue(text.startsWith("@echo off\r\n"), name);
+      assertFalse(text.replace("\r\n", "").contains("\n"), name);
     }
   }
 

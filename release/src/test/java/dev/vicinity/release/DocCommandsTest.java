@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DocCommandsTest {
   private static final Pattern BLOCK =
       Pattern.compile("^```(\\w*)[ a-z]*\\R(.*?)^```$", Pattern.DOTALL | Pattern.MULTILINE);
-  private static final Set<String> TESTED_ELSEWHERE = Set.of("java", "console");
+  private static final Set<String> TESTED_ELSEWHERE = Set.of("java", "console", "bash");
   private static final Set<String> NOT_CODE = Set.of("text", "xml");
   private static final Set<String> FORMATS = Set.of("sch", "jobshop", "strip", "col");
 

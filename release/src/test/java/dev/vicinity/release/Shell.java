@@ -2,6 +2,7 @@ package dev.vicinity.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,10 +28,13 @@ record Shell(Path folder) {
       environment.put("JAVA_HOME", System.getProperty("java.home"));
       environment.put("XDG_CACHE_HOME", HOME.resolveSibling("cache").toString());
       environment.put("VICINITY_HOME", HOME.toString());
+      environment.put("VICINITY_ROOT", ROOT.toString());
       environment.put("SPARK_JARS", thirdPartyJars());
       environment.put(
           "PATH",
           HOME.resolve("bin")
+              + ":"
+              + Path.of(System.getProperty("java.home"), "bin")
               + ":"
               + ROOT.resolve("release/src/test/bin")
               + ":"
@@ -47,6 +51,23 @@ record Shell(Path folder) {
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** Skips the test if a program is absent. In CI the test goes on, and fails. */
+  void assumeInstalled(String program) {
+    assumeTrue(
+        System.getenv("VICINITY_REQUIRE_TOOLS") != null
+            || !run("command -v " + program + " || true").isEmpty(),
+        program + " is not installed");
+  }
+
+  /** Returns the jar of a library that the tests' own class path has. */
+  static Path jarOf(String artifact) {
+    return Stream.of(System.getProperty("java.class.path").split(":"))
+        .filter(jar -> jar.matches(".*/" + artifact + "-\\d[^/]*\\.jar"))
+        .map(Path::of)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Leaves out the project's own classes, so that Spark can only get them from the job's jar. */

@@ -10,7 +10,7 @@ import org.chocosolver.solver.exception.SolverException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.OptionalTask;
 import org.chocosolver.solver.variables.Task;
-import org.chocosolver.solver.variables.view.integer.IntAffineView;
+import org.chocosolver.solver.variables.view.IntView;
 
 /**
  * The arguments of one cumulative, with each of Choco's variables listed once. It omits no task for
@@ -75,11 +75,9 @@ record Resource(List<IntVar> variables, List<Job> jobs) {
     @SuppressWarnings("ReferenceEquality") // A variable is the object.
     private static boolean impliesItsEnd(Task task) {
       return task.getDuration().isAConstant()
-          && task.getEnd() instanceof IntAffineView<?> view
-          && view.getVariable() == task.getStart()
-          && view.p
-          && view.a == 1
-          && view.b == task.getDuration().getValue();
+          && task.getEnd() instanceof IntView<?> end
+          && end.getVariable() == task.getStart()
+          && Task.isOffsetView(task.getStart(), task.getDuration().getValue(), end);
     }
 
     private int position(IntVar variable) {

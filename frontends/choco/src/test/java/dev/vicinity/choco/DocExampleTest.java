@@ -9,16 +9,18 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocExampleTest {
   // The word after "java" hides the block from the solver's check of the docs, which has no Choco.
   private static final Pattern EXAMPLE =
       Pattern.compile("```java choco\\R(.*?)```\\s*```text\\R(.*?)```", Pattern.DOTALL);
 
-  @Test
-  void theProgramPrintsWhatThePageSays(@TempDir Path folder)
+  @ParameterizedTest
+  @ValueSource(strings = {"--class-path", "--module-path"})
+  void theProgramPrintsWhatThePageSays(String path, @TempDir Path folder)
       throws IOException, InterruptedException {
     Path page = Path.of(System.getProperty("vicinity.root"), "docs", "choco.md");
     Matcher example = EXAMPLE.matcher(Files.readString(page));
@@ -29,7 +31,10 @@ class DocExampleTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-cp",
+                path.equals("--module-path")
+                    ? "--add-modules=vicinity.choco"
+                    : "--add-modules=java.base",
+                path,
                 System.getProperty("java.class.path"),
                 source.toString())
             .redirectOutput(output.toFile())

@@ -31,6 +31,20 @@ class VicinityTest {
   }
 
   @Test
+  void onlyAViewOfTheStartPlusTheDurationImpliesTheEnd() {
+    for (int[] view : new int[][] {{1, 2}, {2, 2}, {1, 3}}) {
+      Model model = new Model();
+      IntVar start = model.intVar(0, 4);
+      Resource.Builder builder = new Resource.Builder(model.intVar(1));
+      builder.add(
+          new Task(start, model.intVar(2), model.intView(view[0], start, view[1])),
+          model.intVar(1));
+      assertEquals(
+          view[0] == 1 && view[1] == 2, builder.build().jobs().get(0).end() == Job.IMPLIED);
+    }
+  }
+
+  @Test
   void clauseLearningIsRefused() {
     Model learning = new Model(SettingsBuilder.init().setLCG(true).build());
     IntVar[] starts = learning.intVarArray(1, 0, 5);

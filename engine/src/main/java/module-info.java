@@ -1,0 +1,10 @@
+/** Propagation with no search, and the contracts that a constraint implements. */
+@SuppressWarnings("requires-automatic")
+module vicinity.engine {
+  requires it.unimi.dsi.fastutil.core;
+  requires vicinity.graph;
+  requires vicinity.parallel;
+  requires static org.jspecify;
+
+  exports dev.vicinity.engine;
+}
