@@ -13,6 +13,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
@@ -65,7 +67,7 @@ record Console(
       content.writeTo(out);
       out.flush();
     } catch (IOException | UncheckedIOException e) {
-      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+      if (!isBrokenPipe(e)) {
         throw OutputFile.unwritable("standard output", e);
       }
     }
@@ -74,6 +76,24 @@ record Console(
   /** Writes one line to standard error. */
   void note(String message) {
     status.println("vicinity: ".concat(InputException.printable(message)));
+  }
+
+  /**
+   * Java gives no error code, and the system words the error in the user's language. Breaking a
+   * pipe of our own shows the words.
+   */
+  private static boolean isBrokenPipe(Exception fault) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      String words = broken.getMessage();
+      return words != null && String.valueOf(fault.getMessage()).contains(words);
+    }
   }
 
   private static Writer utf8(FileDescriptor stream) {

@@ -2,6 +2,7 @@ package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.text.Dialect;
 import dev.vicinity.formats.internal.write.Report;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 record Finding(Path file, @Nullable Instance instance, Goal goal, Report report) {
   String objectiveName() {
     return instance == null ? "objective" : instance.objectiveName(goal);
+  }
+
+  Dialect dialect() {
+    return instance == null ? Dialect.PLAIN : instance.dialect();
   }
 
   /** Whether the run was stopped before the solver could tell anything. */

@@ -46,7 +46,7 @@ final class InputOptions {
       names = "--unit",
       paramLabel = "UNIT",
       converter = UnitConverter.class,
-      description = "days, hours or minutes: what durations count, in a table with dates.")
+      description = "days, hours, minutes or seconds: what durations count, in a table with dates.")
   @Nullable Unit unit;
 
   static final class UnitConverter implements ITypeConverter<Unit> {
@@ -57,7 +57,8 @@ final class InputOptions {
           return unit;
         }
       }
-      throw new TypeConversionException("'" + text + "' is not one of days, hours, minutes");
+      throw new TypeConversionException(
+          "'" + text + "' is not one of days, hours, minutes, seconds");
     }
   }
 

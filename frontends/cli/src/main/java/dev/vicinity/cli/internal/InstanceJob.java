@@ -131,7 +131,7 @@ final class InstanceJob implements BatchJob {
       return Report.ofUnstarted(instance.rows(), readSeconds, modelSeconds);
     }
     Result result = solver.apply(problem.model());
-    return Report.of(problem.answer().apply(result), result, readSeconds, modelSeconds);
+    return problem.report(result, readSeconds, modelSeconds);
   }
 
   private Entry entry(Row row, boolean complete) {

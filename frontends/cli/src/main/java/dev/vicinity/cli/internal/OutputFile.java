@@ -19,10 +19,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A file that is replaced in one step, so that it never holds half an answer. */
+/**
+ * A file that is replaced in one step, so that it never holds half an answer. It keeps its links,
+ * permissions, owner and group.
+ */
 public record OutputFile(Path path) {
   private static final int MOST_LINKS = 40;
 
@@ -63,6 +67,9 @@ public record OutputFile(Path path) {
     for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(end); links++) {
       end = end.resolveSibling(Files.readSymbolicLink(end));
     }
+    if (Files.isSymbolicLink(end)) {
+      throw new FileSystemException(absent.toString(), null, "its links form a loop");
+    }
     return end.resolveSibling(".").toRealPath().resolve(end.getFileName());
   }
 
@@ -72,7 +79,11 @@ public record OutputFile(Path path) {
       Path draft = createDraft(target);
       try {
         fill(draft, content);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        if (takesOwner(draft, target) || !Files.isWritable(target)) {
+          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          copyInto(draft, target);
+        }
       } finally {
         Files.deleteIfExists(draft);
       }
@@ -107,9 +118,9 @@ public record OutputFile(Path path) {
     return new InputException(name, "cannot be written: " + reason);
   }
 
-  /** A link stays a link: the file that it points to is replaced. */
+  /** A link stays a link: the file that it points to is replaced, or made. */
   private Path target() throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path;
+    return Files.exists(path) ? path.toRealPath() : destination(path);
   }
 
   /** A temporary file from the JDK would be private to its owner, whatever the umask. */
@@ -121,6 +132,38 @@ public record OutputFile(Path path) {
       view.setPermissions(Files.getPosixFilePermissions(target));
     }
     return draft;
+  }
+
+  /** Gives a draft the target's owner and group, and returns whether the system allowed it. */
+  private static boolean takesOwner(Path draft, Path target) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return true;
+    }
+    PosixFileAttributes wanted = Files.readAttributes(target, PosixFileAttributes.class);
+    PosixFileAttributes actual = view.readAttributes();
+    try {
+      if (!actual.group().equals(wanted.group())) {
+        view.setGroup(wanted.group());
+      }
+      if (!actual.owner().equals(wanted.owner())) {
+        view.setOwner(wanted.owner());
+      }
+      return true;
+    } catch (FileSystemException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Only a privileged user can give a file away, so another's file is overwritten, which is not one
+   * step. The draft is complete by then, which makes that as short as it can be.
+   */
+  private static void copyInto(Path draft, Path target) throws IOException {
+    try (FileChannel channel = FileChannel.open(target, StandardOpenOption.WRITE)) {
+      channel.truncate(Files.copy(draft, Channels.newOutputStream(channel)));
+      channel.force(false);
+    }
   }
 
   private static void fill(Path draft, Content content) throws IOException {

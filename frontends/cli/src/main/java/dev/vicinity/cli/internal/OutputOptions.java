@@ -1,6 +1,7 @@
 package dev.vicinity.cli.internal;
 
 import dev.vicinity.formats.internal.html.ReportHtml;
+import dev.vicinity.formats.internal.text.Dialect;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.formats.internal.write.ReportCsv;
@@ -23,11 +24,19 @@ final class OutputOptions {
   @Option(names = "--output", paramLabel = "FILE", description = "Save a .json or .csv answer.")
   @Nullable Path file;
 
+  @Option(
+      names = "--keep-dialect",
+      description = "Give a .csv answer the input's separator and byte-order mark.")
+  boolean keepDialect;
+
   @Option(names = "--html", paramLabel = "FILE", description = "Save a page with charts.")
   @Nullable Path page;
 
   /** Refuses an output that could not be saved, or that would replace an input or the other. */
   void check(List<Path> inputs, @Nullable Path earlier) {
+    if (keepDialect && (file == null || !hasExtension(file, ".csv"))) {
+      throw new InputException("--keep-dialect", "it needs an --output that ends in .csv");
+    }
     if (file != null) {
       if (!hasExtension(file, ".json") && !hasExtension(file, ".csv")) {
         throw new InputException(file.toString(), "--output must end in .json or .csv");
@@ -78,7 +87,7 @@ final class OutputOptions {
       console.note(file + ": left as it was, since this run has no answer to replace it");
     } else if (file != null) {
       try {
-        save(finding.report(), file, console);
+        save(finding, file, console);
       } catch (InputException e) {
         // The disk may have filled since the check, and the answer may have taken hours.
         print(finding, Printout.Rows.ALL, console);
@@ -105,11 +114,13 @@ final class OutputOptions {
     }
   }
 
-  private static void save(Report report, Path file, Console console) {
+  private void save(Finding finding, Path file, Console console) {
+    Report report = finding.report();
     if (hasExtension(file, ".json")) {
       new OutputFile(file).write(out -> ReportJson.write(report, out));
     } else if (report.listing().size() > 0) {
-      new OutputFile(file).write(out -> ReportCsv.write(report, out));
+      Dialect dialect = keepDialect ? finding.dialect() : Dialect.PLAIN;
+      new OutputFile(file).write(out -> ReportCsv.write(report, dialect, out));
     } else {
       console.note(file + ": not written, since there are no rows to save");
     }

@@ -15,6 +15,7 @@ final class Progress implements Listener, Supplier<String> {
   private final Milestones milestones = new Milestones();
   private volatile String phase = "reading";
   private volatile long readAt = System.nanoTime();
+  private volatile long offset;
   private volatile @Nullable Result latest;
 
   Progress(LongSupplier uptimeMillis) {
@@ -23,6 +24,11 @@ final class Progress implements Listener, Supplier<String> {
 
   void enter(String next) {
     phase = next;
+  }
+
+  /** Sets what the status line adds to the solver's objective and bound. */
+  void showWithOffset(long objectiveOffset) {
+    offset = objectiveOffset;
   }
 
   /** Starts the clock of the milestones, once the input has been read. */
@@ -57,13 +63,15 @@ final class Progress implements Listener, Supplier<String> {
     Result soFar = latest;
     OptionalInt best = soFar == null ? OptionalInt.empty() : soFar.objective();
     OptionalInt bound = soFar == null ? OptionalInt.empty() : soFar.bound();
-    return describe(phase, best, bound, uptimeMillis.getAsLong());
+    return describe(phase, best, bound, offset, uptimeMillis.getAsLong());
   }
 
-  static String describe(String phase, OptionalInt best, OptionalInt bound, long millis) {
+  /** The gap leaves the offset out, or it would be near 0 for any plan in epoch time. */
+  static String describe(
+      String phase, OptionalInt best, OptionalInt bound, long offset, long millis) {
     StringBuilder line = new StringBuilder(phase);
-    best.ifPresent(value -> line.append("  best ").append(value));
-    bound.ifPresent(value -> line.append("  bound ").append(value));
+    best.ifPresent(value -> line.append("  best ").append(offset + value));
+    bound.ifPresent(value -> line.append("  bound ").append(offset + value));
     if (best.isPresent() && bound.isPresent() && best.getAsInt() != 0) {
       long size = Math.abs((long) best.getAsInt());
       long gap = (long) best.getAsInt() - bound.getAsInt();

@@ -4,6 +4,7 @@ import dev.vicinity.formats.internal.answer.EarlierAnswer;
 import dev.vicinity.formats.internal.instance.Formulation;
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.write.Reason;
 import dev.vicinity.formats.internal.write.Report;
 import dev.vicinity.solver.Result;
@@ -74,6 +75,7 @@ final class SolveCommand extends FileCommand {
       return Report.ofUnstarted(instance.rows(), inputSeconds, modelSeconds);
     }
     progress.startClock(modelSeconds);
+    progress.showWithOffset(problem.objectiveOffset());
     progress.enter("solving");
     SolveOptions fresh =
         search.applyTo(options.apply(problem.decisions().size())).withListener(progress);
@@ -86,8 +88,14 @@ final class SolveCommand extends FileCommand {
       return Report.ofUnstarted(instance.rows(), inputSeconds, spent);
     }
     Result result = found.get();
-    result.note().ifPresent(note -> console.note(startFrom + ": " + note));
-    return Report.of(problem.answer().apply(result), result, inputSeconds, modelSeconds);
+    result.note().ifPresent(note -> console.note(startFrom + ": " + note + timeZero(problem)));
+    return problem.report(result, inputSeconds, modelSeconds);
+  }
+
+  /** The solver words its note in its own times. */
+  private static String timeZero(Formulation problem) {
+    TimeAxis axis = problem.decisions().axis();
+    return axis.equals(TimeAxis.NUMBERS) ? "" : " (time 0 is " + axis.label(0) + ")";
   }
 
   private Optional<EarlierAnswer> readEarlier(

@@ -25,7 +25,14 @@ class ProgressTest {
   void theGapIsRoundedUpAndRelativeToTheBest(int best, int bound, String gap) {
     assertEquals(
         "solving  best " + best + "  bound " + bound + gap + "  61.2 s",
-        Progress.describe("solving", OptionalInt.of(best), OptionalInt.of(bound), 61_250));
+        Progress.describe("solving", OptionalInt.of(best), OptionalInt.of(bound), 0, 61_250));
+  }
+
+  @Test
+  void anOffsetShowsInTheValuesButNotInTheGap() {
+    assertEquals(
+        "solving  best 5000000200  bound 5000000150  gap 25.0%  0.0 s",
+        Progress.describe("solving", OptionalInt.of(200), OptionalInt.of(150), 5_000_000_000L, 0));
   }
 
   @Test

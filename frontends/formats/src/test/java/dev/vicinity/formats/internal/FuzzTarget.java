@@ -4,10 +4,13 @@ import dev.vicinity.formats.internal.answer.EarlierAnswer;
 import dev.vicinity.formats.internal.check.Audit;
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
+import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.read.CalendarFile;
 import dev.vicinity.formats.internal.read.Format;
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.table.TimeAxis;
+import dev.vicinity.formats.internal.text.Dialect;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Source;
 import dev.vicinity.formats.internal.text.Unit;
@@ -28,7 +31,10 @@ public final class FuzzTarget {
   private final Consumer<Path> reader;
   private final Path file;
 
-  /** Takes a format, {@code detect}, {@code dated}, {@code calendar} or {@code answer}. */
+  /**
+   * Takes a format, {@code detect}, {@code dated}, {@code calendar}, {@code epoch-calendar} or
+   * {@code answer}.
+   */
   FuzzTarget(String name, Path file) {
     this.reader = reader(name);
     this.file = file;
@@ -66,12 +72,17 @@ public final class FuzzTarget {
       Unit unit = problems.isEmpty() ? Unit.DAYS : null;
       problems.add(InstanceFiles.read(Source.of(EXAMPLES.resolve(example)), null, List.of(), unit));
     }
+    TaskInstance house = (TaskInstance) problems.get(1);
+    TimeAxis epoch = TimeAxis.numbersFrom(1_800_000_000_000L);
+    TaskInstance far =
+        new TaskInstance(house.table(), house.lags(), List.of(), epoch, List.of(), Dialect.PLAIN);
+    problems.add(far);
     if (name.equals("answer")) {
       return file -> readAnswer(problems.get((int) file.toFile().length() % problems.size()), file);
     }
-    if (name.equals("calendar")) {
-      ScheduleInstance kitchen = (ScheduleInstance) problems.get(0);
-      return file -> CalendarFile.apply(Source.of(file), kitchen, note -> {}).model(Goal.MAKESPAN);
+    if (name.endsWith("calendar")) {
+      ScheduleInstance plan = name.equals("calendar") ? (ScheduleInstance) problems.get(0) : far;
+      return file -> CalendarFile.apply(Source.of(file), plan, note -> {}).model(Goal.MAKESPAN);
     }
     if (name.equals("dated")) {
       return file -> InstanceFiles.read(Source.of(file), Format.CSV, List.of(), Unit.HOURS).notes();

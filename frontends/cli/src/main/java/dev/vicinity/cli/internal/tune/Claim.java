@@ -27,15 +27,19 @@ record Claim(Status status, OptionalInt objective, OptionalInt bound) {
     return refutes(other) || other.refutes(this);
   }
 
-  String describe(String objectiveName) {
+  String describe(String objectiveName, long offset) {
     return switch (status) {
       case UNKNOWN -> "no answer";
       case INFEASIBLE -> "the proof that there is no solution";
-      case OPTIMAL -> objectiveName + " " + objective.getAsInt() + " and its proof";
+      case OPTIMAL -> objectiveName + " " + (offset + objective.getAsInt()) + " and its proof";
       case FEASIBLE ->
           objective.isEmpty()
               ? "the first solution"
-              : objectiveName + " " + objective.getAsInt() + " and bound " + bound.getAsInt();
+              : objectiveName
+                  + " "
+                  + (offset + objective.getAsInt())
+                  + " and bound "
+                  + (offset + bound.getAsInt());
     };
   }
 

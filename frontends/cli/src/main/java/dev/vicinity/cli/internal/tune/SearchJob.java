@@ -73,7 +73,7 @@ public record SearchJob(
   private record Target(SearchJob job, Result expected, long nanos, long enough) implements Course {
     @Override
     public String aim() {
-      return Claim.of(expected).describe(job.objectiveName);
+      return Claim.of(expected).describe(job.objectiveName, job.problem.objectiveOffset());
     }
 
     @Override

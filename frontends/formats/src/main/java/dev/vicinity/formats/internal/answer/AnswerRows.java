@@ -41,7 +41,9 @@ final class AnswerRows implements RowSink {
     for (int i = 0; i < values.length; i++) {
       if (!values[i].isEmpty()) {
         Decisions.Decision field = decisions.fields().get(i);
-        field.entry().put(draft, row, RowSink.number(values[i], field.name(), id, error));
+        field
+            .entry()
+            .put(draft, row, RowSink.number(values[i], decisions.axis(), field.name(), id, error));
         hasValue = true;
       }
     }

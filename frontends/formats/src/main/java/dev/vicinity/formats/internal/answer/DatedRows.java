@@ -1,7 +1,5 @@
 package dev.vicinity.formats.internal.answer;
 
-import static dev.vicinity.formats.internal.text.InputException.quote;
-
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.DateOrder;
 import dev.vicinity.formats.internal.text.DateText;
@@ -47,8 +45,8 @@ final class DatedRows implements RowSink {
   @Override
   public void add(
       int row, String id, String[] values, String end, Function<String, InputException> error) {
-    DateText from = observe(values[0], in("start", id, error));
-    DateText to = observe(end, in("end", id, error));
+    DateText from = observe(values[0], RowSink.in("start", id, error));
+    DateText to = observe(end, RowSink.in("end", id, error));
     waiting.add(new Waiting(row, id, from, rows.wantsClaims() ? to : null, error));
     while (!waiting.isEmpty() && isSettled(waiting.element())) {
       pass(waiting.remove());
@@ -75,18 +73,14 @@ final class DatedRows implements RowSink {
   }
 
   private void pass(Waiting row) {
-    String[] start = {time(row.start, in("start", row.id, row.error))};
-    rows.add(row.row, row.id, start, time(row.end, in("end", row.id, row.error)), row.error);
+    String[] start = {time(row.start, RowSink.in("start", row.id, row.error))};
+    rows.add(
+        row.row, row.id, start, time(row.end, RowSink.in("end", row.id, row.error)), row.error);
   }
 
   private String time(@Nullable DateText date, Function<String, InputException> error) {
     return date == null
         ? ""
         : Integer.toString(axis.time(order.resolve(date, error), date.cell(), error));
-  }
-
-  private static Function<String, InputException> in(
-      String field, String id, Function<String, InputException> error) {
-    return cause -> error.apply("the " + field + " of " + quote(id) + ": " + cause);
   }
 }

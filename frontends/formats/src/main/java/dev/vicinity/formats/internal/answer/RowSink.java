@@ -2,6 +2,7 @@ package dev.vicinity.formats.internal.answer;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
+import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.util.function.Function;
@@ -26,12 +27,20 @@ interface RowSink {
   /** Takes the text of the objective, which is empty for null. */
   default void objective(String text, Function<String, InputException> error) {}
 
-  /** Reads a field of a row. */
-  static int number(String text, String field, String id, Function<String, InputException> error) {
-    int value = WholeNumbers.parse(text);
-    if (value == WholeNumbers.INVALID) {
-      throw error.apply("the " + field + " of " + quote(id) + ": " + WholeNumbers.fault(text));
+  /** Reads a field of a row as the solver counts it. */
+  static int number(
+      String text, TimeAxis axis, String field, String id, Function<String, InputException> error) {
+    Function<String, InputException> placed = in(field, id, error);
+    long value = WholeNumbers.parseLong(text);
+    if (value == WholeNumbers.INVALID_LONG) {
+      throw placed.apply(WholeNumbers.longFault(text));
     }
-    return value;
+    return axis.time(value, text, placed);
+  }
+
+  /** Places a fault in a field of a row. */
+  static Function<String, InputException> in(
+      String field, String id, Function<String, InputException> error) {
+    return cause -> error.apply("the " + field + " of " + quote(id) + ": " + cause);
   }
 }

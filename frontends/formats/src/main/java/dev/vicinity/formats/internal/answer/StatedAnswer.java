@@ -72,7 +72,7 @@ public final class StatedAnswer implements RowSink {
       seen.set(row);
       place(row, values, error);
       if (!end.isEmpty()) {
-        ends[row] = RowSink.number(end, "end", id, error);
+        ends[row] = RowSink.number(end, decisions.axis(), "end", id, error);
         hasEnd.set(row);
       }
     }
@@ -81,9 +81,9 @@ public final class StatedAnswer implements RowSink {
   @Override
   public void objective(String text, Function<String, InputException> error) {
     if (!text.isEmpty()) {
-      int value = WholeNumbers.parse(text);
-      if (value == WholeNumbers.INVALID) {
-        throw error.apply("the objective: " + WholeNumbers.fault(text));
+      long value = WholeNumbers.parseLong(text);
+      if (value == WholeNumbers.INVALID_LONG) {
+        throw error.apply("the objective: " + WholeNumbers.longFault(text));
       }
       objective = OptionalLong.of(value);
     }
@@ -96,7 +96,9 @@ public final class StatedAnswer implements RowSink {
       if (values[i].isEmpty()) {
         violations.add(() -> quote(id) + " has no " + field.name());
       } else {
-        field.entry().put(draft, row, RowSink.number(values[i], field.name(), id, error));
+        field
+            .entry()
+            .put(draft, row, RowSink.number(values[i], decisions.axis(), field.name(), id, error));
       }
     }
   }

@@ -20,9 +20,10 @@ public record Entry(
   /** Puts first a proof, then the lower objective, the higher bound and the lower seed. */
   public static final Comparator<Entry> BEST_FIRST =
       Comparator.comparingInt(Entry::rank)
-          .thenComparingInt(entry -> Objects.requireNonNullElse(entry.row.objective(), 0))
-          .thenComparingLong(
-              entry -> -(long) Objects.requireNonNullElse(entry.row.bound(), Integer.MIN_VALUE))
+          .thenComparingLong(entry -> Objects.requireNonNullElse(entry.row.objective(), 0L))
+          .thenComparing(
+              entry -> Objects.requireNonNullElse(entry.row.bound(), Long.MIN_VALUE),
+              Comparator.reverseOrder())
           .thenComparingLong(Entry::seed);
 
   /** Returns whether this is a finished answer to an input with some digest, under some options. */

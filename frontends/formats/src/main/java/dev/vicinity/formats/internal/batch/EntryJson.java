@@ -169,7 +169,7 @@ public final class EntryJson {
         Boolean.parseBoolean(text.apply("batch.complete")));
   }
 
-  private static @Nullable Integer number(@Nullable String text) {
-    return text == null ? null : Integer.valueOf(text);
+  private static @Nullable Long number(@Nullable String text) {
+    return text == null ? null : Long.valueOf(text);
   }
 }

@@ -26,10 +26,10 @@ public final class KnownBounds {
   private final Map<String, Known> byFile = new HashMap<>();
 
   /** What is known of one instance. */
-  public record Known(@Nullable Integer lower, @Nullable Integer upper, boolean infeasible) {
+  public record Known(@Nullable Long lower, @Nullable Long upper, boolean infeasible) {
     /** Returns how far a row's objective is above the upper value, as a percentage of it. */
     public OptionalDouble gap(Row row) {
-      Integer found = row.objective();
+      Long found = row.objective();
       if (found == null || upper == null || (upper == 0 && found != 0)) {
         return OptionalDouble.empty();
       }
@@ -38,8 +38,8 @@ public final class KnownBounds {
 
     /** Says how a row and these values cannot both be right. */
     public Optional<String> contradiction(Row row) {
-      Integer found = row.objective();
-      Integer proved = row.bound();
+      Long found = row.objective();
+      Long proved = row.bound();
       if (found != null && lower != null && found < lower) {
         return Optional.of("the objective " + found + " is below the known lower bound " + lower);
       }
@@ -137,14 +137,14 @@ public final class KnownBounds {
     }
   }
 
-  private static @Nullable Integer value(Sheet sheet, int column) {
+  private static @Nullable Long value(Sheet sheet, int column) {
     String cell = sheet.cell(column);
     if (cell.isEmpty()) {
       return null;
     }
-    int value = WholeNumbers.parse(cell);
-    if (value == WholeNumbers.INVALID) {
-      throw sheet.error(sheet.line(), column, WholeNumbers.fault(cell));
+    long value = WholeNumbers.parseLong(cell);
+    if (value == WholeNumbers.INVALID_LONG) {
+      throw sheet.error(sheet.line(), column, WholeNumbers.longFault(cell));
     }
     return value;
   }

@@ -5,7 +5,7 @@ import dev.vicinity.formats.internal.write.Report;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record Row(
     String file,
     String status,
-    @Nullable Integer objective,
-    @Nullable Integer bound,
+    @Nullable Long objective,
+    @Nullable Long bound,
     double seconds,
     String message)
     implements Serializable {
@@ -67,7 +67,7 @@ public record Row(
     return BigDecimal.valueOf(Math.round(seconds * 1e3), 3);
   }
 
-  private static @Nullable Integer boxed(OptionalInt value) {
-    return value.isPresent() ? value.getAsInt() : null;
+  private static @Nullable Long boxed(OptionalLong value) {
+    return value.isPresent() ? value.getAsLong() : null;
   }
 }

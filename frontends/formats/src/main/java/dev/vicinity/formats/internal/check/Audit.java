@@ -32,7 +32,10 @@ public record Audit(Violations violations, OptionalLong objective) {
     Formulation formulation = instance.formulate(goal);
     StatedAnswer answer = StatedAnswer.read(file, formulation, violations);
     Placement placement = new Placement(formulation, answer.draft());
-    OptionalLong objective = checkConstraints(instance, answer, placement, violations);
+    OptionalLong objective =
+        checkConstraints(instance, answer, placement, violations).stream()
+            .map(value -> value + formulation.objectiveOffset())
+            .findAny();
     if (violations.count() == 0) {
       // The solver's own checker has the last word, even on a constraint that has no words here.
       Checker.violation(placement.problem, placement.values)

@@ -30,8 +30,7 @@ final class RunData {
     json.text("title", title);
     json.text("status", report.verdict().name().toLowerCase(Locale.ROOT));
     json.text("rows", report.listing().name());
-    json.number("objective", report.objective());
-    json.number("bound", report.bound());
+    writeObjective(report, instance == null ? 0 : instance.objectiveOffset(goal), json);
     double solving = report.statistics().map(each -> each.solveSeconds()).orElse(0.0);
     json.seconds(report.modelSeconds() + solving);
     json.objects(
@@ -58,6 +57,17 @@ final class RunData {
     } else if (report.listing().size() > 0) {
       writePacking(instance, report.listing(), json);
     }
+  }
+
+  /** The page has every value as the solver counts it, since a script's numbers lack 64 bits. */
+  private static void writeObjective(Report report, long offset, PageJson json) throws IOException {
+    if (report.objective().isPresent()) {
+      json.number("objective", report.objective().getAsLong() - offset);
+    }
+    if (report.bound().isPresent()) {
+      json.number("bound", report.bound().getAsLong() - offset);
+    }
+    json.text("objectiveOffset", Long.toString(offset));
   }
 
   private static void writePacking(Instance instance, Listing listing, PageJson json)

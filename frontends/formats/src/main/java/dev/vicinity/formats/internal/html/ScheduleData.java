@@ -44,6 +44,7 @@ final class ScheduleData {
   }
 
   private static void writeAxis(TimeAxis axis, PageJson json) throws IOException {
+    json.text("timeOffset", Long.toString(axis.offset()));
     LocalDateTime origin = axis.origin();
     if (origin != null) {
       json.number("originMillis", origin.toInstant(ZoneOffset.UTC).toEpochMilli());

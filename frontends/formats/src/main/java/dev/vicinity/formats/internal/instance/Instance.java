@@ -1,6 +1,7 @@
 package dev.vicinity.formats.internal.instance;
 
 import dev.vicinity.formats.internal.table.Goal;
+import dev.vicinity.formats.internal.text.Dialect;
 import dev.vicinity.formats.internal.write.Reason;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +15,19 @@ public sealed interface Instance
   /** Returns what to call the value that a goal minimises. */
   String objectiveName(Goal goal);
 
+  /** Returns what to add to the solver's objective and bound to get the user's. */
+  default long objectiveOffset(Goal goal) {
+    return 0;
+  }
+
   /** Returns what the user should know about how the file was taken, a line each. */
   default List<String> notes() {
     return List.of();
+  }
+
+  /** Returns how the file was saved, if it is a table. */
+  default Dialect dialect() {
+    return Dialect.PLAIN;
   }
 
   /** Returns the rows that have no place even alone. An instance with any has no model. */

@@ -58,6 +58,11 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
   }
 
   @Override
+  default long objectiveOffset(Goal goal) {
+    return goal instanceof Goal.Makespan ? axis().offset() : 0;
+  }
+
+  @Override
   default Formulation formulate(Goal goal) {
     Model model = model(goal);
     List<Task> tasks = model.tasks();
@@ -75,7 +80,8 @@ public sealed interface ScheduleInstance extends Instance permits TaskInstance, 
             row -> tasks.get(row).name(),
             List.of(start),
             Optional.empty(),
-            axis()));
+            axis()),
+        objectiveOffset(goal));
   }
 
   /** Lists the windows that propagation left in this instance's model. */

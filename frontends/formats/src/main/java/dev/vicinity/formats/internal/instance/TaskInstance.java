@@ -7,6 +7,7 @@ import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TableModel;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TimeAxis;
+import dev.vicinity.formats.internal.text.Dialect;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Spelling;
@@ -20,11 +21,16 @@ import java.util.stream.Stream;
 
 /** Tasks to schedule, from any format that reads as a task table. */
 public record TaskInstance(
-    TaskTable table, Lags lags, List<String> readerNotes, TimeAxis axis, List<Period> calendar)
+    TaskTable table,
+    Lags lags,
+    List<String> readerNotes,
+    TimeAxis axis,
+    List<Period> calendar,
+    Dialect dialect)
     implements ScheduleInstance {
   /** Takes a table with no dates and no calendar. */
   public TaskInstance(TaskTable table, Lags lags, List<String> readerNotes) {
-    this(table, lags, readerNotes, TimeAxis.NUMBERS, List.of());
+    this(table, lags, readerNotes, TimeAxis.NUMBERS, List.of(), Dialect.PLAIN);
   }
 
   /** Takes a table whose reader has nothing to say. */
@@ -86,7 +92,8 @@ public record TaskInstance(
 
   @Override
   public TaskInstance withCapacity(String name, int capacity) {
-    return new TaskInstance(table.withCapacity(name, capacity), lags, readerNotes, axis, calendar);
+    return new TaskInstance(
+        table.withCapacity(name, capacity), lags, readerNotes, axis, calendar, dialect);
   }
 
   @Override
@@ -96,7 +103,7 @@ public record TaskInstance(
 
   @Override
   public TaskInstance withCalendar(List<Period> periods) {
-    return new TaskInstance(table, lags, readerNotes, axis, periods);
+    return new TaskInstance(table, lags, readerNotes, axis, periods, dialect);
   }
 
   @Override

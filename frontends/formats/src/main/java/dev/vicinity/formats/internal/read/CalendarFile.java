@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Reads a calendar: rows of {@code resource,from,to,capacity}. */
@@ -110,13 +109,9 @@ public final class CalendarFile {
       cells.observe("the tasks have dates");
       return;
     }
-    OptionalInt date = cells.firstDate();
-    if (date.isPresent()) {
-      throw cells.error(
-          date.getAsInt(),
-          "is a date, but the tasks have none; give --unit and at least one task a date in a"
-              + " column 'release', or write numbers here");
-    }
+    cells.readNumbers(
+        ", but the tasks have none; give --unit and at least one task a date in a"
+            + " column 'release', or write numbers here");
   }
 
   private List<Period> periods(int[] starts, int[] ends) {

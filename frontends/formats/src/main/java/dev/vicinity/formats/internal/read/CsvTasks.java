@@ -6,7 +6,6 @@ import dev.vicinity.formats.internal.instance.TaskInstance;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.Synonyms;
 import dev.vicinity.formats.internal.table.TaskTable;
-import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.DateOrder;
 import dev.vicinity.formats.internal.text.DateText;
 import dev.vicinity.formats.internal.text.GroupedNumbers;
@@ -38,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvTasks {
 
-  private static final int EARLIEST = -Model.MAX_VALUE;
   private static final String TOO_MANY = "past the limit of 10,000,000 tasks; split the problem";
 
   private final TextFile file;
@@ -53,7 +51,7 @@ final class CsvTasks {
   private final int deadline;
   private final int predecessors;
 
-  /** By column. Those of the id and the duration stay empty, and of a window with no unit. */
+  /** By column. Those of the id and the duration stay empty. */
   private final List<TextColumn> texts;
 
   private final int[] textColumns;
@@ -66,8 +64,6 @@ final class CsvTasks {
   private final List<String> ids = new ArrayList<>();
   private final LongList lines = new LongArrayList();
   private final IntList durations = new IntArrayList();
-  private final IntList releases = new IntArrayList();
-  private final IntList deadlines = new IntArrayList();
 
   CsvTasks(TextFile file, @Nullable Unit unit) throws IOException {
     this.unit = unit;
@@ -83,7 +79,7 @@ final class CsvTasks {
     texts = sheet.headings().stream().map(TextColumn::new).toList();
     textColumns =
         IntStream.range(0, texts.size())
-            .filter(column -> column == predecessors || isOther(column) || mayBeDates(column))
+            .filter(column -> column != id && column != duration)
             .toArray();
     capacities = new int[texts.size()];
     Arrays.fill(capacities, ResourceColumn.NO_CAPACITY);
@@ -156,6 +152,7 @@ final class CsvTasks {
     PredecessorColumn links = new PredecessorColumn(sheet, waits, lines, lengths);
     if (waits != Sheet.ABSENT) {
       links.read(texts.get(waits), index, unit);
+      links.note().ifPresent(notes::add);
     }
     if (file.isWindows1252()) {
       notes.add("not UTF-8, so read as Windows-1252; if names look wrong, save it as CSV UTF-8");
@@ -169,7 +166,8 @@ final class CsvTasks {
             links.precedences(),
             List.copyOf(resources),
             spare.intStream().mapToObj(texts::get).toList());
-    return new TaskInstance(table, links.lags(), List.copyOf(notes), windows.axis(), List.of());
+    return new TaskInstance(
+        table, links.lags(), List.copyOf(notes), windows.axis(), List.of(), sheet.dialect());
   }
 
   private ResourceColumn resource(int column) {
@@ -178,7 +176,7 @@ final class CsvTasks {
     int[] demands = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = text.filledRow(i);
-      demands[i] = parse(text.filledCell(i), column, 0, lines.getLong(rows[i]));
+      demands[i] = parse(text.filledCell(i), column, lines.getLong(rows[i]));
     }
     return ResourceColumn.of(text.name(), capacities[column], ids.size(), rows, demands);
   }
@@ -188,14 +186,9 @@ final class CsvTasks {
         release == Sheet.ABSENT ? header.claim("release", spare, texts, this::isTime) : release;
     int last =
         deadline == Sheet.ABSENT ? header.claim("deadline", spare, texts, this::isTime) : deadline;
-    if (unit != null) {
-      DateOrder order = new DateOrder();
-      return TaskWindows.read(cells(first, order), cells(last, order), unit, notes);
-    }
-    return new TaskWindows(
-        first == release ? releases.toIntArray() : numbers(first, EARLIEST, 0),
-        last == deadline ? deadlines.toIntArray() : numbers(last, EARLIEST, TaskTable.NO_DEADLINE),
-        TimeAxis.NUMBERS);
+    DateOrder order = new DateOrder();
+    long work = durations.intStream().asLongStream().sum();
+    return TaskWindows.read(cells(first, order), cells(last, order), unit, work, notes);
   }
 
   private TimeCells cells(int column, DateOrder order) {
@@ -208,10 +201,6 @@ final class CsvTasks {
 
   private static boolean isNumber(String cell) {
     return cell.matches("[-+]?\\d[\\d.,'\\h]*([eE]\\+?\\d+)?") && !WholeNumbers.isDate(cell);
-  }
-
-  private boolean mayBeDates(int column) {
-    return unit != null && (column == release || column == deadline);
   }
 
   private boolean isOther(int column) {
@@ -230,11 +219,7 @@ final class CsvTasks {
     }
     ids.add(name);
     lines.add(sheet.line());
-    durations.add(number(duration, 0, 0));
-    if (unit == null) {
-      releases.add(number(release, EARLIEST, 0));
-      deadlines.add(number(deadline, EARLIEST, TaskTable.NO_DEADLINE));
-    }
+    durations.add(number(duration));
     for (int column : textColumns) {
       sheet.copy(column, texts.get(column));
     }
@@ -257,36 +242,22 @@ final class CsvTasks {
                 + ", which cannot be a resource; if this row is a task, give it another id");
       }
       if (sheet.cell(column).chars().anyMatch(Character::isDigit)) {
-        capacities[column] = number(column, 0, 0);
+        capacities[column] = number(column);
       } else {
         remarks.put(column, sheet.cell(column));
       }
     }
   }
 
-  private int[] numbers(int column, int least, int ifEmpty) {
-    TextColumn text = texts.get(column);
-    int[] values = new int[ids.size()];
-    for (int task = 0; task < values.length; task++) {
-      String cell = text.get(task);
-      values[task] = cell.isEmpty() ? ifEmpty : parse(cell, column, least, lines.getLong(task));
-    }
-    return values;
+  private int number(int column) {
+    return parse(sheet.cell(column), column, sheet.line());
   }
 
-  private int number(int column, int least, int ifEmpty) {
-    String cell = sheet.cell(column);
-    return cell.isEmpty() ? ifEmpty : parse(cell, column, least, sheet.line());
-  }
-
-  private int parse(String cell, int column, int least, long line) {
+  private int parse(String cell, int column, long line) {
     String number = column == duration && unit != null ? Unit.strip(cell, unit) : cell;
     int value = GroupedNumbers.parse(number);
-    if (value >= least) {
+    if (value >= 0) {
       return value;
-    }
-    if (least == EARLIEST && DateText.resembles(cell)) {
-      throw sheet.error(line, column, quote(cell) + " is a date; " + TaskHeader.GIVE_UNIT);
     }
     Optional<String> wrongUnit = column == duration ? Unit.fault(cell, unit) : Optional.empty();
     throw sheet.error(line, column, wrongUnit.orElse(GroupedNumbers.fault(number)));

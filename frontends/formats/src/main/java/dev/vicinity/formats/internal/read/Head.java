@@ -4,6 +4,7 @@ import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The first lines of a file as numbers, by which formats with no keyword are told apart. */
 final class Head {
@@ -11,12 +12,12 @@ final class Head {
 
   /** Returns up to {@code count} lines that are not blank. Other words are negative. */
   static List<int[]> numbers(TextFile file, int count) {
-    return numbers(file.head(), count);
+    return numbers(file.head().lines(), count);
   }
 
-  /** Returns the same of a text. */
-  static List<int[]> numbers(String text, int count) {
-    return text.lines()
+  /** Returns the same of some lines. */
+  static List<int[]> numbers(Stream<String> lines, int count) {
+    return lines
         .map(line -> line.replaceAll("\\h+", " ").strip())
         .filter(line -> !line.isEmpty())
         .limit(count)

@@ -1,17 +1,20 @@
 package dev.vicinity.formats.internal.read;
 
+import static dev.vicinity.formats.internal.text.InputException.quote;
+
 import dev.vicinity.formats.internal.instance.ShopInstance;
-import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.TextFile;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import dev.vicinity.formats.internal.text.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads the usual layout of {@code jobshop}: counts, then a line of machine and duration pairs a
- * job, which may end in {@code -1 -1}. Machines go from 0, and {@code #} starts a comment.
+ * job, which may end in {@code -1 -1}. Machines go from 0, and {@code #} starts a comment. Titles
+ * may stand above the counts, and below a banner after the last job.
  */
 final class JobLines {
   private static final String END = "-1";
@@ -22,6 +25,7 @@ final class JobLines {
 
   JobLines(TextFile file) throws IOException {
     words = new Words(file);
+    ShopTitles.skip(file, words);
     skipComments();
     shop = new ShopRows(words, 0);
   }
@@ -45,18 +49,38 @@ final class JobLines {
     return file.isAllHead() ? missing == 0 : missing >= 0;
   }
 
-  ShopInstance read() throws IOException {
+  ShopInstance read(List<String> earlierNotes) throws IOException {
     endLine("the numbers of jobs and machines");
     while (shop.jobEnds.size() < shop.jobs) {
       readJob(shop.jobEnds.size() + 1);
     }
-    skipComments();
-    words.endFile("the last of " + shop.jobs + " jobs; each job takes one line");
-    return shop.instance(notes());
+    readTrailer();
+    return shop.instance(Stream.concat(earlierNotes.stream(), notes().stream()).toList());
   }
 
-  private static List<int[]> head(TextFile file, int lines) {
-    return Head.numbers(file.head().replaceAll("#.*", ""), lines);
+  /** Returns up to {@code count} lines, from the counts to the banner that closes the instance. */
+  static List<int[]> head(TextFile file, int count) {
+    return Head.numbers(ShopTitles.body(file), count);
+  }
+
+  private void readTrailer() throws IOException {
+    boolean closed = false;
+    for (skipComments(); words.hasNext(); skipComments()) {
+      String line = words.nextLine("banner");
+      closed |= ShopTitles.isBanner(line);
+      if (!closed) {
+        throw words.error(
+            "unexpected "
+                + quote(line)
+                + " after the last of "
+                + shop.jobs
+                + " jobs; each job takes one line");
+      }
+      if (!ShopTitles.isTitle(line)) {
+        throw words.error(
+            "a second instance begins here; copy the one to solve to a file of its own");
+      }
+    }
   }
 
   private static boolean areJobs(List<int[]> lines, boolean lastMayBeCut) {
@@ -107,8 +131,7 @@ final class JobLines {
     }
     String duration = words.nextWordOnLine("second -1 that ends a job");
     if (!duration.equals(END)) {
-      throw words.error(
-          "expected -1 -1 to end the job, but found -1 and " + InputException.quote(duration));
+      throw words.error("expected -1 -1 to end the job, but found -1 and " + quote(duration));
     }
   }
 

@@ -50,17 +50,12 @@ final class LinkLists {
     this.error = error;
   }
 
-  /** Reads what stands between two semicolons. */
+  /** Reads what stands between two semicolons, or returns nothing if it names an unknown task. */
   List<Link> read(String text) {
     if (couldBeOneNumber(text)) {
       throw ambiguous(text);
     }
-    List<Link> links =
-        text.indexOf(',') < 0 ? spaced(text) : split(text, BETWEEN_COMMAS, this::spaced);
-    if (links.isEmpty()) {
-      throw unknown(text);
-    }
-    return links;
+    return text.indexOf(',') < 0 ? spaced(text) : split(text, BETWEEN_COMMAS, this::spaced);
   }
 
   private boolean couldBeOneNumber(String text) {
@@ -148,7 +143,8 @@ final class LinkLists {
             + " write each id exactly, and keep lags whole");
   }
 
-  private InputException unknown(String text) {
+  /** Returns the error for a text in which {@link #read} finds no links. */
+  InputException unknown(String text) {
     String name =
         Arrays.stream(text.split(","))
             .map(String::strip)

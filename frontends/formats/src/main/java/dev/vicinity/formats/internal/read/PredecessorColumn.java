@@ -12,6 +12,8 @@ import dev.vicinity.solver.Model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves a task table's predecessors into precedences and lags. */
@@ -25,6 +27,12 @@ final class PredecessorColumn {
   private final IntList to = new IntArrayList();
   private final IntList lags = new IntArrayList();
   private int row;
+
+  /** It is built for the first predecessor that is no exact id. */
+  private @Nullable LinkLists looseLists;
+
+  private String firstLoose = "";
+  private int looseCount;
 
   PredecessorColumn(Sheet sheet, int column, LongList lines, int[] durations) {
     this.sheet = sheet;
@@ -45,13 +53,43 @@ final class PredecessorColumn {
           String text = part.strip();
           int exact = ids.row(text);
           if (exact == TaskIds.UNKNOWN) {
-            lists.read(text).forEach(link -> add(link, text));
+            List<Link> links = lists.read(text);
+            (links.isEmpty() ? readLoosely(text, ids, unit) : links)
+                .forEach(link -> add(link, text));
           } else {
             precedences.add(exact, row);
           }
         }
       }
     }
+  }
+
+  /** Says which predecessors were not written exactly as their ids, if any. */
+  Optional<String> note() {
+    String others = looseCount > 1 ? "; in all, " + looseCount + " entries differ so" : "";
+    return looseCount == 0 ? Optional.empty() : Optional.of(firstLoose + others);
+  }
+
+  private List<Link> readLoosely(String text, TaskIds ids, @Nullable Unit unit) {
+    if (looseLists == null) {
+      looseLists = new LinkLists(ids.loosely(), !sheet.isCommaSeparated(), unit, this::error);
+    }
+    List<Link> links = looseLists.read(text);
+    if (links.isEmpty()) {
+      throw looseLists.unknown(text);
+    }
+    if (looseCount++ == 0) {
+      List<String> named = links.stream().map(link -> ids.all().get(link.row())).toList();
+      firstLoose =
+          quote(text)
+              + " on line "
+              + lines.getLong(row)
+              + " is taken to name "
+              + quote(
+                  named.stream().filter(id -> !text.contains(id)).findFirst().orElse(named.get(0)))
+              + ", which differs only in letter case or a no-break space";
+    }
+    return links;
   }
 
   Precedences precedences() {

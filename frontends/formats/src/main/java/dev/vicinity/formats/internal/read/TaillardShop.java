@@ -26,9 +26,7 @@ final class TaillardShop {
 
   static ShopInstance read(TextFile file) throws IOException {
     Words words = new Words(file);
-    if (Head.numbers(file, 1).stream().anyMatch(line -> line[0] < 0)) {
-      words.nextLine("line of text");
-    }
+    ShopTitles.skip(file, words);
     ShopRows shop = new ShopRows(words, 1);
     if (words.hasNextOnLine()) {
       words.nextLine("seeds and bounds");

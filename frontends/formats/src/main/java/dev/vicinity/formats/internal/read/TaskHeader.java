@@ -13,9 +13,11 @@ import dev.vicinity.formats.internal.text.Unit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TaskHeader {
   static final List<String> REQUIRED = List.of("id", "duration");
   static final String GIVE_UNIT =
-      "give --unit days, hours or minutes to say what the durations count";
+      "give --unit days, hours, minutes or seconds to say what the durations count";
 
   private final Sheet sheet;
   private final long headerLine;
@@ -67,9 +69,25 @@ final class TaskHeader {
       return plain;
     }
     List<String> headings = sheet.headings();
-    IntStream all = IntStream.range(0, headings.size());
-    IntStream named = all.filter(i -> Synonyms.matchWithUnit(headings.get(i), "duration"));
-    return only("duration", named.toArray());
+    int[] named =
+        IntStream.range(0, headings.size())
+            .filter(i -> Synonyms.matchWithUnit(headings.get(i), "duration"))
+            .toArray();
+    int[] plainer =
+        Arrays.stream(named)
+            .filter(i -> !isInUnaskedSeconds(headings.get(i), "duration"))
+            .toArray();
+    return only("duration", plainer.length > 0 ? plainer : named);
+  }
+
+  /**
+   * An "s" may be a plural, as in {@code deadline(s)}, and stored tables have such columns unused.
+   * So seconds count only where the option or the durations' heading names them.
+   */
+  private boolean isInUnaskedSeconds(String heading, String name) {
+    return unit != Unit.SECONDS
+        && !unitHeadings.containsKey(Unit.SECONDS)
+        && Synonyms.unit(heading, name).equals(Optional.of(Unit.SECONDS));
   }
 
   /** Times are never converted, so the units that headings name must all be the same. */
@@ -121,12 +139,12 @@ final class TaskHeader {
       if (!Synonyms.matchWithUnit(text.name(), name)) {
         continue;
       }
-      if (!exact || text.anyCell(fits)) {
+      boolean seconds = isInUnaskedSeconds(text.name(), name);
+      if (!seconds && (!exact || text.anyCell(fits))) {
         meant.add(column);
       } else if (!text.isBlank()) {
-        boolean dates = !name.equals("predecessors") && text.anyCell(DateText::resembles);
         String why =
-            dates ? "it holds dates; " + GIVE_UNIT : "no cell in it fits; name it so to see why";
+            seconds ? "it may count seconds; if so, give --unit seconds" : misfit(text, name);
         notes.add(
             "column " + quote(text.name()) + " is not read as " + quote(name) + ", since " + why);
       }
@@ -140,6 +158,12 @@ final class TaskHeader {
       notes.add("column " + quote(texts.get(column).name()) + " is read as " + quote(name));
     }
     return column;
+  }
+
+  private static String misfit(TextColumn text, String name) {
+    return !name.equals("predecessors") && text.anyCell(DateText::resembles)
+        ? "it holds dates; " + GIVE_UNIT
+        : "no cell in it fits; name it so to see why";
   }
 
   /** A misspelt heading drops every constraint under it. */

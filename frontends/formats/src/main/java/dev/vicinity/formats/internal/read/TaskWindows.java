@@ -5,33 +5,76 @@ import static dev.vicinity.formats.internal.text.InputException.quote;
 import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.Unit;
+import dev.vicinity.solver.Model;
 import java.util.List;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A task table's releases and deadlines, and what they stand for. */
 @SuppressWarnings("ArrayRecordComponent")
 record TaskWindows(int[] releases, int[] deadlines, TimeAxis axis) {
-  /** Reads two columns that hold dates or numbers, but not both, and adds to the notes. */
-  static TaskWindows read(TimeCells releases, TimeCells deadlines, Unit unit, List<String> notes) {
-    TimeAxis axis = TimeAxis.NUMBERS;
-    OptionalInt datedDeadline = deadlines.firstDate();
-    if (releases.firstDate().isPresent() || datedDeadline.isPresent()) {
-      if (releases.isBlank()) {
-        throw deadlines.error(
-            datedDeadline.orElseThrow(),
-            "is a date, but nothing says when the plan starts;"
-                + " give at least one task a date in a column 'release'");
-      }
-      releases.observe("other times in the table are dates");
-      deadlines.observe("other times in the table are dates");
-      axis = new TimeAxis(releases.earliest(), unit.chrono());
-      deadlines.firstBareDate().map(TaskWindows::bareDeadline).ifPresent(notes::add);
-    } else if (!releases.isBlank() || !deadlines.isBlank()) {
+  /**
+   * Reads two columns that hold dates or numbers, but not both, and adds to the notes.
+   *
+   * @param work the total of the durations
+   */
+  static TaskWindows read(
+      TimeCells releases, TimeCells deadlines, @Nullable Unit unit, long work, List<String> notes) {
+    if (unit != null && (releases.firstDate().isPresent() || deadlines.firstDate().isPresent())) {
+      return of(releases, deadlines, datedAxis(releases, deadlines, unit, notes), 0);
+    }
+    releases.readNumbers("; " + TaskHeader.GIVE_UNIT);
+    deadlines.readNumbers("; " + TaskHeader.GIVE_UNIT);
+    if (unit != null && !(releases.isBlank() && deadlines.isBlank())) {
       // A spreadsheet saves a date that has lost its format as a count of days.
       notes.add("no release or deadline is a date, so they count " + unit.label() + " from 0");
     }
+    if (!needsOffset(releases, deadlines, work)) {
+      return of(releases, deadlines, TimeAxis.NUMBERS, 0);
+    }
+    long start = releases.numbers().min().orElseThrow();
+    if (releases.hasEmptyCell()) {
+      notes.add("tasks with no release may start at the earliest one, " + start + ", not at 0");
+    }
+    TimeAxis axis = TimeAxis.numbersFrom(start);
+    return of(releases, deadlines, axis, (int) (start - axis.offset()));
+  }
+
+  private static TaskWindows of(
+      TimeCells releases, TimeCells deadlines, TimeAxis axis, int usualRelease) {
     return new TaskWindows(
-        releases.times(axis, 0), deadlines.times(axis, TaskTable.NO_DEADLINE), axis);
+        releases.times(axis, usualRelease), deadlines.times(axis, TaskTable.NO_DEADLINE), axis);
+  }
+
+  /**
+   * Whether the solver must count from the earliest release: if a time is past its limit, or if the
+   * plan lies so near the limit that an end, a lag or a calendar could pass it.
+   */
+  private static boolean needsOffset(TimeCells releases, TimeCells deadlines, long work) {
+    if (releases.isBlank()) {
+      return false;
+    }
+    if (!releases.numbers().allMatch(TimeAxis.NUMBERS::holds)
+        || !deadlines.numbers().allMatch(TimeAxis.NUMBERS::holds)) {
+      return true;
+    }
+    return !releases.hasEmptyCell()
+        && releases.numbers().allMatch(release -> release > 0)
+        && releases.numbers().anyMatch(release -> release + work > Model.MAX_VALUE / 2);
+  }
+
+  private static TimeAxis datedAxis(
+      TimeCells releases, TimeCells deadlines, Unit unit, List<String> notes) {
+    if (releases.isBlank()) {
+      throw deadlines.error(
+          deadlines.firstDate().orElseThrow(),
+          "is a date, but nothing says when the plan starts;"
+              + " give at least one task a date in a column 'release'");
+    }
+    releases.observe("other times in the table are dates");
+    deadlines.observe("other times in the table are dates");
+    TimeAxis axis = new TimeAxis(releases.earliest(), unit.chrono());
+    deadlines.firstBareDate().map(TaskWindows::bareDeadline).ifPresent(notes::add);
+    return axis;
   }
 
   private static String bareDeadline(String cell) {

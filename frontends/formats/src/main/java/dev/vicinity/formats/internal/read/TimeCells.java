@@ -19,10 +19,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * A column of times that may be dates. A date's meaning can rest on a later cell of any column, so
- * {@link #observe} every column of a file before asking one for its times.
+ * A column of times, which are dates or 64-bit numbers. Their meaning can rest on a later cell of
+ * any column, so call {@link #observe} or {@link #readNumbers} on every column of a file before
+ * asking one for its times.
  */
 final class TimeCells {
   private final Sheet sheet;
@@ -31,7 +33,10 @@ final class TimeCells {
   private final LongList lines;
   private final DateOrder order;
   private final BitSet unsettled = new BitSet();
-  private long[] seconds = {};
+
+  /** By row, a filled cell's number, or its date in seconds. */
+  private long[] values = {};
+
   private int firstBare = -1;
 
   /** An absent column has only empty cells, whatever {@code cells} holds. */
@@ -51,6 +56,10 @@ final class TimeCells {
     return filled().findAny().isEmpty();
   }
 
+  boolean hasEmptyCell() {
+    return filled().count() < lines.size();
+  }
+
   /** Returns the first observed date that has no time of day. */
   Optional<String> firstBareDate() {
     return firstBare < 0 ? Optional.empty() : Optional.of(cells.get(firstBare));
@@ -58,17 +67,28 @@ final class TimeCells {
 
   /** Reads every cell as a date. A plain number is refused, with the reason {@code whyDates}. */
   void observe(String whyDates) {
-    seconds = new long[lines.size()];
+    values = new long[lines.size()];
     filled().forEach(row -> observe(row, whyDates));
+  }
+
+  /** Reads every cell as a number. A date is refused, with the advice {@code ifDate}. */
+  void readNumbers(String ifDate) {
+    values = new long[column == Sheet.ABSENT ? 0 : lines.size()];
+    filled().forEach(row -> values[row] = number(row, ifDate));
+  }
+
+  /** Returns the numbers that have been read. */
+  LongStream numbers() {
+    return filled().mapToLong(row -> values[row]);
   }
 
   /** Returns the earliest date of a column that is not blank. */
   LocalDateTime earliest() {
     settle();
-    return moment(filled().mapToLong(row -> seconds[row]).min().orElseThrow());
+    return moment(filled().mapToLong(row -> values[row]).min().orElseThrow());
   }
 
-  /** Returns the observed dates as times on a dated axis, or else the cells as numbers. */
+  /** Returns the dates or numbers as times on an axis of the same kind. */
   int[] times(TimeAxis axis, int ifEmpty) {
     settle();
     int[] times = new int[lines.size()];
@@ -84,7 +104,7 @@ final class TimeCells {
 
   private void observe(int row, String whyDates) {
     String cell = cells.get(row);
-    if (WholeNumbers.parse(cell) != WholeNumbers.INVALID) {
+    if (WholeNumbers.parseLong(cell) != WholeNumbers.INVALID_LONG) {
       throw error(row, "is a plain number, but " + whyDates + "; write a date or leave it empty");
     }
     DateText date = DateText.parse(cell, at(row));
@@ -103,17 +123,24 @@ final class TimeCells {
   }
 
   private void resolve(int row, DateText date) {
-    seconds[row] = order.resolve(date, at(row)).toEpochSecond(ZoneOffset.UTC);
+    values[row] = order.resolve(date, at(row)).toEpochSecond(ZoneOffset.UTC);
   }
 
   private int time(int row, TimeAxis axis) {
     String cell = cells.get(row);
     if (axis.isDated()) {
-      return axis.time(moment(seconds[row]), cell, at(row));
+      return axis.time(moment(values[row]), cell, at(row));
     }
-    int value = GroupedNumbers.parse(cell);
-    if (value == WholeNumbers.INVALID) {
-      throw at(row).apply(GroupedNumbers.fault(cell));
+    return axis.time(values[row], cell, at(row));
+  }
+
+  private long number(int row, String ifDate) {
+    String cell = cells.get(row);
+    long value = GroupedNumbers.parseLong(cell);
+    if (value == WholeNumbers.INVALID_LONG) {
+      throw DateText.resembles(cell)
+          ? error(row, "is a date" + ifDate)
+          : at(row).apply(GroupedNumbers.longFault(cell));
     }
     return value;
   }

@@ -17,6 +17,17 @@ public final class GroupedNumbers {
     return value == WholeNumbers.INVALID ? WholeNumbers.parse(plain(cell)) : value;
   }
 
+  /** Returns a cell's value in 64 bits, or {@link WholeNumbers#INVALID_LONG}. */
+  public static long parseLong(String cell) {
+    long value = WholeNumbers.parseLong(cell);
+    return value == WholeNumbers.INVALID_LONG ? WholeNumbers.parseLong(plain(cell)) : value;
+  }
+
+  /** Says why {@link #parseLong} refuses a cell, quoting it. */
+  public static String longFault(String cell) {
+    return InputException.quote(cell) + " " + WholeNumbers.longCause(plain(cell));
+  }
+
   /** Says why a cell is not a whole number, or else that it is negative, quoting it. */
   public static String fault(String cell) {
     return InputException.quote(cell) + " " + WholeNumbers.cause(plain(cell));

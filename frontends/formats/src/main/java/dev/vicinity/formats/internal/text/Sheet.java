@@ -86,6 +86,14 @@ public final class Sheet {
     return separator.equals(",");
   }
 
+  /**
+   * Returns the dialect, once every row has been read. A Windows-1252 table counts as marked, since
+   * the spreadsheet that saved it would take unmarked UTF-8 for the same code page.
+   */
+  public Dialect dialect() {
+    return new Dialect(separator.charAt(0), file.hasByteOrderMark() || file.isWindows1252());
+  }
+
   /** Returns the header's cells. */
   public List<String> headings() {
     return headings;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
@@ -17,6 +18,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.zip.ZipException;
 
 /**
@@ -34,13 +36,15 @@ public final class TextFile implements Closeable {
   private final Reader source;
   private final BufferedReader reader;
   private final String head;
+  private final boolean marked;
 
   private TextFile(String name, Reader source) throws IOException {
     this.name = name;
     this.source = source;
     reader = new BufferedReader(source, 2 * BUFFER);
     reader.mark(1);
-    if (reader.read() != '\uFEFF') {
+    marked = reader.read() == '\uFEFF';
+    if (!marked) {
       reader.reset();
     }
     char[] chars = new char[BUFFER];
@@ -111,6 +115,16 @@ public final class TextFile implements Closeable {
     return head.length() < BUFFER;
   }
 
+  /** Returns the head as a file of its own, which can be read without consuming this one. */
+  public TextFile copyOfHead() throws IOException {
+    return new TextFile(name, new StringReader(head));
+  }
+
+  /** Returns whether the file began with a byte-order mark. */
+  public boolean hasByteOrderMark() {
+    return marked;
+  }
+
   /** Returns whether the text so far was not UTF-8, and was taken for Windows-1252. */
   public boolean isWindows1252() {
     return source instanceof UnmarkedText text && text.isWindows1252();
@@ -145,10 +159,13 @@ public final class TextFile implements Closeable {
       bytes = new BufferedInputStream(inflated, BUFFER);
     }
     String signature = signature(bytes);
-    if (signature.equals("504b0304") || signature.equals("d0cf11e0")) {
-      throw new InputException(name, "this is a workbook or an archive; save the sheet as CSV");
-    }
     InputStream limited = new LimitedStream(source, bytes, maxBytes);
+    if (signature.equals("504b0304")) {
+      throw new InputException(name, ForeignFiles.describeZip(limited));
+    }
+    if (signature.equals("d0cf11e0")) {
+      throw new InputException(name, ForeignFiles.describeCompound(limited));
+    }
     Charset charset = charset(signature);
     TextFile file =
         new TextFile(
@@ -158,6 +175,10 @@ public final class TextFile implements Closeable {
                 : decoding(limited, charset));
     if (file.isAllHead() && file.head.isBlank()) {
       throw new InputException(name, "the file is empty");
+    }
+    Optional<String> foreign = ForeignFiles.describeText(file.head);
+    if (foreign.isPresent()) {
+      throw new InputException(name, foreign.get());
     }
     if (file.head.indexOf('\0') >= 0) {
       throw new InputException(name, "this is not text; save it as UTF-8 text");

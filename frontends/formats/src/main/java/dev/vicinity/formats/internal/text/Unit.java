@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public enum Unit {
   DAYS,
   HOURS,
-  MINUTES;
+  MINUTES,
+  SECONDS;
 
   /** Returns the same unit for arithmetic on dates. */
   public ChronoUnit chrono() {
@@ -79,6 +80,7 @@ public enum Unit {
       case DAYS -> List.of("d", "day", "days");
       case HOURS -> List.of("h", "hr", "hrs", "hour", "hours");
       case MINUTES -> List.of("m", "min", "mins", "minute", "minutes");
+      case SECONDS -> List.of("s", "sec", "secs", "second", "seconds");
     };
   }
 }

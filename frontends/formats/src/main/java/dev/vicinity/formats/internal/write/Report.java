@@ -6,7 +6,7 @@ import dev.vicinity.solver.Windows;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Function;
 
 /**
@@ -18,8 +18,8 @@ import java.util.function.Function;
  */
 public record Report(
     Verdict verdict,
-    OptionalInt objective,
-    OptionalInt bound,
+    OptionalLong objective,
+    OptionalLong bound,
     Listing listing,
     Optional<Reason> conflict,
     Optional<Statistics> statistics,
@@ -40,8 +40,9 @@ public record Report(
     }
   }
 
-  /** Reports a solve. */
-  public static Report of(Listing listing, Result result, double readSeconds, double modelSeconds) {
+  /** Reports a solve, with {@code offset} added to its objective and bound. */
+  public static Report of(
+      Listing listing, Result result, long offset, double readSeconds, double modelSeconds) {
     Verdict verdict =
         switch (result.status()) {
           case OPTIMAL -> Verdict.OPTIMAL;
@@ -51,8 +52,8 @@ public record Report(
         };
     return new Report(
         verdict,
-        result.objective(),
-        result.bound(),
+        result.longObjective().stream().map(value -> offset + value).findAny(),
+        result.longBound().stream().map(value -> offset + value).findAny(),
         listing,
         result.conflict().map(conflict -> Reason.of(conflict, listing.axis())),
         Optional.of(result.statistics()),
@@ -66,8 +67,8 @@ public record Report(
     Verdict unrefuted = windows.isComplete() ? Verdict.CONSISTENT : Verdict.UNKNOWN;
     return new Report(
         windows.isConsistent() ? unrefuted : Verdict.INFEASIBLE,
-        OptionalInt.empty(),
-        OptionalInt.empty(),
+        OptionalLong.empty(),
+        OptionalLong.empty(),
         listing,
         windows.conflict().map(conflict -> Reason.of(conflict, listing.axis())),
         Optional.of(windows.statistics()),
@@ -79,8 +80,8 @@ public record Report(
   public static Report ofMisfits(String rows, Reason misfits, double readSeconds) {
     return new Report(
         Verdict.INFEASIBLE,
-        OptionalInt.empty(),
-        OptionalInt.empty(),
+        OptionalLong.empty(),
+        OptionalLong.empty(),
         Listing.empty(rows),
         Optional.of(misfits),
         Optional.empty(),
@@ -92,8 +93,8 @@ public record Report(
   public static Report ofUnstarted(String rows, double readSeconds, double modelSeconds) {
     return new Report(
         Verdict.UNKNOWN,
-        OptionalInt.empty(),
-        OptionalInt.empty(),
+        OptionalLong.empty(),
+        OptionalLong.empty(),
         Listing.empty(rows),
         Optional.empty(),
         Optional.empty(),

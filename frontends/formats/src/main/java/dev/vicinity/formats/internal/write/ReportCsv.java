@@ -1,6 +1,7 @@
 package dev.vicinity.formats.internal.write;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.vicinity.formats.internal.text.Dialect;
 import dev.vicinity.formats.internal.text.Headings;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,9 +13,9 @@ public final class ReportCsv {
   private ReportCsv() {}
 
   /** Streams the rows, and leaves {@code out} open. */
-  public static void write(Report report, Writer out) throws IOException {
+  public static void write(Report report, Dialect dialect, Writer out) throws IOException {
     Listing listing = report.listing();
-    CsvWriter csv = TableCsv.writer(out);
+    CsvWriter csv = TableCsv.writer(out, dialect);
     TextCells text = new TextCells(listing);
     csv.writeRecord(headings(listing).stream().map(TextCells::carried).toList());
     for (int row = 0; row < listing.size(); row++) {

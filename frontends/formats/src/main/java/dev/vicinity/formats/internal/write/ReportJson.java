@@ -7,7 +7,7 @@ import dev.vicinity.solver.Statistics;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /** Writes a report as one line of JSON. */
 public final class ReportJson {
@@ -63,7 +63,8 @@ public final class ReportJson {
           if (field.axis().isDated()) {
             json.writeStringField(field.name(), field.text(row));
           } else {
-            json.writeNumberField(field.name(), field.value().applyAsInt(row));
+            json.writeNumberField(
+                field.name(), field.axis().offset() + field.value().applyAsInt(row));
           }
         }
       }
@@ -104,10 +105,10 @@ public final class ReportJson {
     json.writeEndObject();
   }
 
-  private static void writeOptional(JsonGenerator json, String name, OptionalInt value)
+  private static void writeOptional(JsonGenerator json, String name, OptionalLong value)
       throws IOException {
     if (value.isPresent()) {
-      json.writeNumberField(name, value.getAsInt());
+      json.writeNumberField(name, value.getAsLong());
     } else {
       json.writeNullField(name);
     }

@@ -2,6 +2,7 @@ package dev.vicinity.formats.internal.write;
 
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.InputException;
+import dev.vicinity.solver.Statistics;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -60,7 +61,13 @@ public final class ReportText {
         };
     BigDecimal seconds = BigDecimal.valueOf(Math.round(report.solveSeconds() * 100), 2);
     out.append(report.verdict().label()).append(": ").append(InputException.printable(detail));
-    out.append(" (").append(seconds.toString()).append(" s)\n");
+    out.append(" (").append(seconds.toString()).append(" s");
+    long waves = report.count(Statistics::parallelWaves);
+    if (waves > 0) {
+      out.append(", ").append(Long.toString(waves));
+      out.append(waves == 1 ? " wave on the pool" : " waves on the pool");
+    }
+    out.append(")\n");
   }
 
   private static String objective(Report report, String name) {
@@ -68,10 +75,10 @@ public final class ReportText {
       return "every constraint holds";
     }
     TimeAxis axis = name.equals(MAKESPAN) ? report.listing().axis() : TimeAxis.NUMBERS;
-    String reached = name + " " + axis.span(report.objective().getAsInt());
+    String reached = name + " " + axis.span(report.objective().getAsLong());
     return report.bound().isEmpty() || report.bound().equals(report.objective())
         ? reached
-        : reached + ", and none is below " + report.bound().getAsInt();
+        : reached + ", and none is below " + report.bound().getAsLong();
   }
 
   /** A dated schedule's last field is its ends. */

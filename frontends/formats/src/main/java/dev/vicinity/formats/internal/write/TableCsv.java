@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.vicinity.formats.internal.table.Precedences;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
+import dev.vicinity.formats.internal.text.Dialect;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -37,9 +38,20 @@ public final class TableCsv {
     csv.flush();
   }
 
-  /** Returns a writer of the CSV dialect that every output has. */
-  public static CsvWriter writer(Writer out) {
-    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+  /** Returns a writer of the plain dialect. */
+  public static CsvWriter writer(Writer out) throws IOException {
+    return writer(out, Dialect.PLAIN);
+  }
+
+  /** Writes a dialect's byte-order mark, if it has one, and returns a writer of its rows. */
+  static CsvWriter writer(Writer out, Dialect dialect) throws IOException {
+    if (dialect.marked()) {
+      out.write('\uFEFF');
+    }
+    return CsvWriter.builder()
+        .fieldSeparator(dialect.separator())
+        .lineDelimiter(LineDelimiter.LF)
+        .build(out);
   }
 
   private static List<Field> fields(TaskTable table) {

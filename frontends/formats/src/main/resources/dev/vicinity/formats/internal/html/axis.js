@@ -1,6 +1,9 @@
 // Where an axis has its ticks, and what they say.
 
-const TICK_MINUTES = [1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 10080, 20160];
+const TICK_MILLIS = [
+  ...[1, 5, 15, 30].map(seconds => seconds * SECOND),
+  ...[1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 10080, 20160].map(minutes => minutes * MINUTE),
+];
 const FIRST_MONDAY = 4 * DAY;
 const MONTH = 30.44 * DAY;
 
@@ -16,23 +19,27 @@ function multiples(step, from, to) {
   return values;
 }
 
-function numberTicks(span, count) {
+/** The ticks fall on numbers that are round once the clock's offset is added. */
+function numberTicks(span, count, clock = new Clock()) {
   const step = roundStep(Math.max(1, span.length / count));
-  return multiples(step, span.from, span.to).map(value => [value, formatNumber(value)]);
+  const shift = Number(clock.offset % BigInt(step));
+  return multiples(step, span.from + shift, span.to + shift).map(value => [value - shift, clock.label(value - shift)]);
 }
 
 /** Returns at most about `count` [value, label] pairs, on round dates if the clock has dates. */
 function ticksOf(span, count, clock) {
   const [first, last] = [clock.date(span.from), clock.date(span.to)];
+  // Labels with an offset are about twice as wide as others.
+  if (clock.offset) return numberTicks(span, Math.max(2, count / 2), clock);
   if (!first || !last) return numberTicks(span, count);
   const wanted = Math.max(clock.unit, (last - first) / count);
-  const step = TICK_MINUTES.map(minutes => minutes * MINUTE).find(millis => millis >= wanted);
+  const step = TICK_MILLIS.find(millis => millis >= wanted);
   const tick = (millis, text) => [(millis - clock.origin) / clock.unit, text];
   if (step) {
     return multiples(step, first - FIRST_MONDAY, last - FIRST_MONDAY).map(sinceMonday => {
       const millis = sinceMonday + FIRST_MONDAY;
       const text = new Date(millis).toISOString();
-      return tick(millis, millis % DAY === 0 ? text.slice(0, 10) : text.slice(11, 16));
+      return tick(millis, millis % DAY === 0 ? text.slice(0, 10) : text.slice(11, step < MINUTE ? 19 : 16));
     });
   }
   const months = [1, 2, 3, 6].find(n => n * MONTH >= wanted) ?? 12 * roundStep(Math.max(1, wanted / MONTH / 12));

@@ -1,7 +1,9 @@
 // Numbers and times as text. Dates are wall-clock times, so all of them are computed in UTC.
 
-const MINUTE = 60000;
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
 const DAY = 1440 * MINUTE;
+const UNIT_NAMES = { [SECOND]: 'second', [MINUTE]: 'minute', [60 * MINUTE]: 'hour', [DAY]: 'day' };
 const GROUPED = new Intl.NumberFormat('en-US');
 
 function formatNumber(value) {
@@ -21,11 +23,15 @@ function formatShare(part, whole) {
   return percent > 99.9 && percent < 100 ? '>99.9%' : `${Number(percent.toFixed(1))}%`;
 }
 
-/** What a chart's horizontal values stand for: dates if there is an origin, or else numbers. */
+/**
+ * What a chart's values stand for: dates if there is an origin, or else numbers. The offset is the user's number for the
+ * value 0, as text, since it may take 64 bits.
+ */
 class Clock {
-  constructor(originMillis, unitMillis) {
+  constructor(originMillis, unitMillis, offset = '0') {
     this.origin = originMillis;
     this.unit = unitMillis;
+    this.offset = BigInt(offset);
   }
 
   /** Returns null for a plain number, and for a time outside the years 0 to 9999. */
@@ -37,13 +43,13 @@ class Clock {
 
   label(time) {
     const date = this.date(time);
-    if (!date) return formatNumber(time);
-    return date.toISOString().slice(0, this.unit === DAY && this.origin % DAY === 0 ? 10 : 16).replace('T', ' ');
+    if (!date) return GROUPED.format(this.offset + BigInt(Math.floor(time)));
+    const length = this.unit === DAY && this.origin % DAY === 0 ? 10 : this.unit === SECOND || this.origin % MINUTE ? 19 : 16;
+    return date.toISOString().slice(0, length).replace('T', ' ');
   }
 
   length(units) {
     if (this.origin === undefined) return formatNumber(units);
-    const name = this.unit === DAY ? 'day' : this.unit === MINUTE ? 'minute' : 'hour';
-    return `${formatNumber(units)} ${name}${Math.abs(units) === 1 ? '' : 's'}`;
+    return `${formatNumber(units)} ${UNIT_NAMES[this.unit]}${Math.abs(units) === 1 ? '' : 's'}`;
   }
 }

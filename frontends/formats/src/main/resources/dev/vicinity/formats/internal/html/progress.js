@@ -2,8 +2,9 @@ const SERIES = [['objective', 'Best answer', PALETTE[0]], ['bound', 'Bound', PAL
 
 /** The best answer and the bound against the time of the run. */
 class Progress {
-  constructor(canvas, { progress, seconds, objective, bound }) {
+  constructor(canvas, { progress, seconds, objective, bound, objectiveOffset }) {
     this.canvas = canvas;
+    this.scale = new Clock(undefined, undefined, objectiveOffset);
     const end = Math.max(seconds, progress.at(-1).seconds);
     this.milestones = [...progress, { seconds: end, objective, bound }];
     const values = this.milestones.flatMap(each => [each.objective, each.bound]).filter(Number.isFinite);
@@ -11,7 +12,7 @@ class Progress {
     const margin = Math.max(0.5, (high - low) / 10);
     this.x = new Span(0, end);
     this.y = new Span(low - margin, high + margin);
-    this.left = marginFor([formatNumber(high)]);
+    this.left = marginFor([this.scale.label(high)]);
   }
 
   draw() {
@@ -19,7 +20,7 @@ class Progress {
     const pen = freshPen(canvas);
     const [width, height] = [Math.max(40, canvas.clientWidth - left - RIGHT_MARGIN), canvas.clientHeight - AXIS_HEIGHT];
     this.plot = { left, top: 0, width, height };
-    for (const [value, label] of numberTicks(this.y, 5)) {
+    for (const [value, label] of numberTicks(this.y, 5, this.scale)) {
       fill(pen, GRID, left, Math.round(this.yOf(value)), width, 1);
       write(pen, MUTED, label, left - 8, Math.max(6, this.yOf(value)), 'right');
     }
@@ -55,7 +56,7 @@ class Progress {
     const known = SERIES.filter(([field]) => milestone[field] !== undefined);
     return {
       title: `After ${formatSeconds(milestone.seconds)}`,
-      facts: known.map(([field, name]) => [name, formatNumber(milestone[field])]),
+      facts: known.map(([field, name]) => [name, this.scale.label(milestone[field])]),
     };
   }
 }

@@ -11,7 +11,7 @@ class Schedule {
     this.data = data;
     this.ids = data.ids;
     this.kind = data.drawing;
-    this.clock = new Clock(data.originMillis, data.unitMillis);
+    this.clock = new Clock(data.originMillis, data.unitMillis, data.timeOffset);
     this.duration = column(data.duration, size);
     this.release = column(data.release, size);
     this.deadline = column(data.deadline, size).map(time => (time === NO_DEADLINE ? Infinity : time));
@@ -66,7 +66,9 @@ class Schedule {
       facts.push(['Latest start', clock.label(this.latest[task])]);
     }
     facts.push(['Duration', clock.length(this.duration[task])]);
-    if (this.release[task] !== 0 || this.kind === 'conflict') facts.push(['Release', clock.label(this.release[task])]);
+    if (this.release[task] !== 0 || clock.offset || this.kind === 'conflict') {
+      facts.push(['Release', clock.label(this.release[task])]);
+    }
     if (this.deadline[task] < Infinity) facts.push(['Deadline', clock.label(this.deadline[task])]);
     facts.push(...firstFacts(this.demands(task)));
     const links = [

@@ -23,15 +23,16 @@ function showSummary(data) {
 
 function showFigures(data) {
   const { objective, objectiveName, bound, seconds, rows, size = data.ids?.length } = data;
-  const clock = objectiveName === 'makespan' ? new Clock(data.originMillis, data.unitMillis) : new Clock();
+  const clock = objectiveName === 'makespan' ? new Clock(data.originMillis, data.unitMillis, data.objectiveOffset) : new Clock();
+  const amount = value => (clock.offset ? clock.label(value) : clock.length(value));
   const figure = (name, value) => {
     const pair = append(byId('figures'), 'div');
     append(pair, 'dt', name);
     append(pair, 'dd', value);
   };
   if (objective !== undefined && clock.date(objective)) figure('end', clock.label(objective));
-  if (objective !== undefined) figure(objectiveName, clock.length(objective));
-  if (bound !== undefined) figure('bound', clock.length(bound));
+  if (objective !== undefined) figure(objectiveName, amount(objective));
+  if (bound !== undefined) figure('bound', amount(bound));
   if (objective !== undefined && bound !== undefined) {
     // Rounded up, so that only a proved optimum has no gap.
     figure('gap', `${Math.ceil(1000 * (objective - bound) / Math.max(1, Math.abs(objective))) / 10}%`);

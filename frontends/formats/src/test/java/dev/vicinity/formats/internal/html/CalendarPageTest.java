@@ -3,12 +3,16 @@ package dev.vicinity.formats.internal.html;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import dev.vicinity.formats.internal.instance.Formulation;
 import dev.vicinity.formats.internal.instance.Instance;
 import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.instance.TaskInstance;
+import dev.vicinity.formats.internal.table.Goal;
 import dev.vicinity.formats.internal.table.Lags;
 import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.TimeAxis;
+import dev.vicinity.formats.internal.text.Dialect;
+import dev.vicinity.solver.Solver;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -25,7 +29,8 @@ class CalendarPageTest extends PageFixture {
         Lags.NONE,
         List.of(),
         new TimeAxis(origin, unit),
-        List.of(new Period(0, 10, 20, 0), new Period(0, 20, 30, 5)));
+        List.of(new Period(0, 10, 20, 0), new Period(0, 20, 30, 5)),
+        Dialect.PLAIN);
   }
 
   private static Object tickLabels() {
@@ -61,6 +66,30 @@ class CalendarPageTest extends PageFixture {
     assertEquals("Capacity: 3", browser.hoverLoad(0, 30.5).get(3));
     assertEquals(SHADED, browser.loadColour(0, 15.5, 0.5));
     assertEquals(BLANK, browser.loadColour(0, 25.5, 0.5));
+  }
+
+  @Test
+  void secondsShowInLabelsAndTicks() throws IOException {
+    show(
+        dated(LocalDateTime.of(2040, 1, 1, 0, 0, 10), ChronoUnit.SECONDS), Reports.starting(0, 30));
+    assertEquals(
+        List.of("Start: 2040-01-01 00:00:10", "End: 2040-01-01 00:00:12", "Duration: 2 seconds"),
+        browser.hoverChart(1, 0.5).subList(1, 4));
+    assertEquals(List.of("00:00:30", "00:01:00"), tickLabels());
+  }
+
+  /** A script's own numbers are 256 apart at this size. */
+  @Test
+  void timesOf64BitsAreShownToTheLastDigit() throws IOException {
+    Instance plan = read("plan.csv", "id,duration,release\na,70,1790000000000000007\n");
+    Formulation problem = plan.formulate(Goal.MAKESPAN);
+    show(plan, problem.report(Solver.solve(problem.model()), 0, 0));
+    assertEquals("makespan: 1,790,000,000,000,000,077", browser.facts("#figures").get(0));
+    assertEquals(
+        List.of(
+            "Start: 1,790,000,000,000,000,007", "End: 1,790,000,000,000,000,077", "Duration: 70"),
+        browser.hoverChart(1, 0.5).subList(1, 4));
+    assertEquals(List.of("1,790,000,000,000,000,050"), tickLabels());
   }
 
   @Test

@@ -12,7 +12,7 @@ import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** Reports to draw: from the solver, or with an answer that a test chooses. */
@@ -22,7 +22,7 @@ final class Reports {
   static Report solved(Instance instance) {
     Formulation formulation = instance.formulate(Goal.MAKESPAN);
     Result result = Solver.solve(formulation.model());
-    return Report.of(formulation.answer().apply(result), result, 0, 0);
+    return formulation.report(result, 0, 0);
   }
 
   static Report propagated(ScheduleInstance instance) {
@@ -45,8 +45,8 @@ final class Reports {
             List.of());
     return new Report(
         Report.Verdict.FEASIBLE,
-        OptionalInt.of(200),
-        OptionalInt.of(150),
+        OptionalLong.of(200),
+        OptionalLong.of(150),
         listing,
         Optional.empty(),
         Optional.empty(),

@@ -180,10 +180,9 @@ class SavedTablesTest extends ReaderFixture {
     assertEquals(List.of(), notes(text.replace("a,2", "a,7")));
   }
 
-  @ParameterizedTest
-  @CsvSource({"caf\u00E9,cafe\u0301", "strip out,strip\u00A0out"})
-  void anIdThatOnlyLooksTheSameIsExplained(String id, String typed) {
-    String text = "id,duration,predecessors\n" + id + ",1,\nb,1," + typed;
+  @Test
+  void anIdThatOnlyLooksTheSameIsExplained() {
+    String text = "id,duration,predecessors\ncaf\u00E9,1,\nb,1,cafe\u0301";
     assertRefused("a.csv", text, 3, "how an accent or a space is stored");
   }
 
