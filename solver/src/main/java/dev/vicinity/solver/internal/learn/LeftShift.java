@@ -23,7 +23,7 @@ final class LeftShift {
     int[] shifted = new int[plan.size];
     Arrays.setAll(shifted, plan::release);
     for (int use = 0; use < plan.useTask.length; use++) {
-      Calendar calendar = plan.openings.of(plan.useResource[use]);
+      Calendar calendar = plan.calendars.of(plan.useResource[use]);
       int task = plan.useTask[use];
       if (calendar != null) {
         shifted[task] = Math.max(shifted[task], calendar.from(calendar.stepAt(starts[task])));

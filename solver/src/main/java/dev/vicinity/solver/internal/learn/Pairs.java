@@ -92,7 +92,7 @@ final class Pairs {
         }
       }
     }
-    if ((shared && total > capacity) || plan.openings.of(resource) != null) {
+    if ((shared && total > capacity) || plan.calendars.of(resource) != null) {
       cumulative.set(resource);
     }
   }

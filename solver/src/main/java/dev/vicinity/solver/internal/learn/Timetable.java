@@ -59,7 +59,7 @@ final class Timetable {
     tallest = Arrays.stream(height).max().orElse(0);
     capacityView = resource == formula.levelled ? 2 * formula.cost + 1 : -1;
     constantCapacity = plan.capacity[resource];
-    calendar = plan.openings.of(resource);
+    calendar = plan.calendars.of(resource);
     unit = formula.step;
     keys = new long[2 * use.length];
     time = new int[2 * use.length];

@@ -42,14 +42,19 @@ public final class Calendar {
     longestOpening = longest;
   }
 
-  /** Lays out shifts that do not overlap, given in any order. */
-  static Calendar of(int usual, List<CapacityPeriod> shifts) {
+  /** A capacity that never changes. */
+  public static Calendar constant(int capacity) {
+    return new Calendar(new int[] {-END, END}, new int[] {capacity});
+  }
+
+  /** Lays out periods that do not overlap, given in any order. */
+  static Calendar of(int usual, List<CapacityPeriod> periods) {
     IntArrayList time = IntArrayList.of(-END);
     IntArrayList level = IntArrayList.of(usual);
-    for (CapacityPeriod shift :
-        shifts.stream().sorted(Comparator.comparingInt(CapacityPeriod::from)).toList()) {
-      change(time, level, shift.from(), shift.capacity());
-      change(time, level, shift.to(), usual);
+    for (CapacityPeriod period :
+        periods.stream().sorted(Comparator.comparingInt(CapacityPeriod::from)).toList()) {
+      change(time, level, period.from(), period.capacity());
+      change(time, level, period.to(), usual);
     }
     time.add(END);
     return new Calendar(time.toIntArray(), level.toIntArray());

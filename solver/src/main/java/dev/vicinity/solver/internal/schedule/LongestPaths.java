@@ -1,19 +1,20 @@
 package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.solver.internal.portfolio.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The earliest starts that a network allows, by Bellman-Ford in rank order: one pass when there is
- * no cycle. A positive cycle shows as a cycle of parents, which is looked for after every n visits,
- * so the cost does not depend on the size of the lags.
+ * The earliest starts that a network allows, by Bellman-Ford in sweeps up and down the ranks of
+ * each block (Yen, 1970): one visit to each task when there is no cycle. A positive cycle shows as
+ * a cycle of parents, which is looked for after every n visits, so the cost does not depend on the
+ * size of the lags.
  */
 final class LongestPaths {
   private static final int NONE = -1;
@@ -26,57 +27,66 @@ final class LongestPaths {
 
   private final int[] parent;
 
-  private final @Nullable Openings openings;
+  private final @Nullable Calendars calendars;
 
   LongestPaths(Network network, IntToLongFunction release, Budget budget) {
     this(network, release, null, budget);
   }
 
-  /** With openings, each task also waits until the calendars let it run. */
+  /** With calendars, each task also waits until they let it run. */
   LongestPaths(
-      Network network, IntToLongFunction release, @Nullable Openings openings, Budget budget) {
-    this.openings = openings;
+      Network network, IntToLongFunction release, @Nullable Calendars calendars, Budget budget) {
+    this.calendars = calendars;
     int[] order = network.order();
     start = new long[order.length];
     Arrays.setAll(start, release);
     parent = new int[order.length];
     Arrays.fill(parent, NONE);
-    boolean still = network.head.length == 0 && openings == null;
-    cycle = still ? IntList.of() : relax(network, order, budget);
+    boolean unconstrained = network.head.length == 0 && calendars == null;
+    cycle = unconstrained ? IntList.of() : relax(network, order, budget);
   }
 
   private IntList relax(Network network, int[] order, Budget budget) {
-    IntArrayFIFOQueue queue = new IntArrayFIFOQueue(order.length);
-    Arrays.stream(order).forEach(queue::enqueue);
-    boolean[] settled = new boolean[order.length];
-    for (long visits = 0; !queue.isEmpty(); visits++) {
-      budget.pace(visits, order.length);
-      if (visits > 0 && visits % order.length == 0) {
-        IntList found = parentCycle();
+    // The ranks whose arcs are to be followed, counted from the first of the present block.
+    BitSet open = new BitSet();
+    long visits = 0;
+    for (int from = 0, to; from < order.length; from = to) {
+      to = network.blockEdge(order[from], 1) + 1;
+      open.set(0, to - from);
+      boolean rising = true;
+      for (int next = 0; next >= 0; ) {
+        budget.pace(visits++, order.length);
+        IntList found = visits % (order.length + 1) == 0 ? parentCycle() : IntList.of();
         if (!found.isEmpty()) {
           return found;
         }
-      }
-      int task = queue.dequeueInt();
-      settled[task] = true;
-      long opening = openings == null ? start[task] : openings.earliest(task, start[task]);
-      if (opening > start[task]) {
-        start[task] = opening;
-        parent[task] = NONE;
-      }
-      for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
-        int head = network.head[arc];
-        if (start[task] + network.lag[arc] > start[head]) {
-          start[head] = start[task] + network.lag[arc];
-          parent[head] = task;
-          if (settled[head]) {
-            settled[head] = false;
-            queue.enqueue(head);
-          }
-        }
+        open.clear(next);
+        visit(network, order[from + next], from, to, open);
+        int onward = rising ? open.nextSetBit(next) : open.previousSetBit(next);
+        rising ^= onward < 0;
+        next = onward >= 0 ? onward : rising ? open.nextSetBit(next) : open.previousSetBit(next);
       }
     }
     return IntList.of();
+  }
+
+  /** Follows a task's arcs, and opens the heads that they move within a range of ranks. */
+  private void visit(Network network, int task, int from, int to, BitSet open) {
+    long opening = calendars == null ? start[task] : calendars.earliest(task, start[task]);
+    if (opening > start[task]) {
+      start[task] = opening;
+      parent[task] = NONE;
+    }
+    for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
+      int head = network.head[arc];
+      if (start[task] + network.lag[arc] > start[head]) {
+        start[head] = start[task] + network.lag[arc];
+        parent[head] = task;
+        if (network.rank[head] < to) {
+          open.set(network.rank[head] - from);
+        }
+      }
+    }
   }
 
   private IntList parentCycle() {

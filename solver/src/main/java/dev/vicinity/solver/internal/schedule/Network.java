@@ -1,49 +1,88 @@
 package dev.vicinity.solver.internal.schedule;
 
+import dev.vicinity.graph.internal.StrongComponents;
 import dev.vicinity.solver.internal.model.Groups;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * Precedences of the form start(head) ≥ start(task) + lag, in rows by task. Tasks are ranked so
- * that arcs lead to a higher rank, except for some that close a cycle, such as maximum delays.
+ * Precedences of the form start(head) ≥ start(task) + lag, in rows by task. Immutable.
+ *
+ * <p>A <em>block</em> is a strongly connected component: tasks that maximum delays tie together, or
+ * else a single task. Tasks are ranked so that the ranks of a block are consecutive, and every arc
+ * leads to a higher rank except for some within a block.
  */
 public final class Network {
+  /** Finding the implied arcs takes a bit for each pair of tasks. */
+  private static final int MOST_TO_REDUCE = 2048;
+
   /** A task's arcs run from its entry here to the next. */
   public final int[] first;
 
   public final int[] head;
   public final long[] lag;
 
-  private final int[] rank;
+  /** By task, one task of its block, which stands for the whole block. */
+  final int[] block;
 
-  private Network(int[] from, int[] to, long[] lags, int[] rank) {
-    Groups rows = new Groups(from, rank.length);
+  final int[] rank;
+  private final int[] order;
+
+  private Network(int[] from, int[] to, long[] lags, int[] order, int[] block) {
+    Groups rows = new Groups(from, order.length);
     first = rows.first;
-    head = Arrays.stream(rows.members).map(arc -> to[arc]).toArray();
-    lag = Arrays.stream(rows.members).mapToLong(arc -> lags[arc]).toArray();
-    this.rank = rank;
+    head = new int[to.length];
+    lag = new long[to.length];
+    for (int arc = 0; arc < head.length; arc++) {
+      head[arc] = to[rows.members[arc]];
+      lag[arc] = lags[rows.members[arc]];
+    }
+    this.order = order;
+    this.block = block;
+    rank = new int[order.length];
+    rankByOrder();
   }
 
   static Network of(int tasks, int[] from, int[] to, long[] lags) {
-    Network network = new Network(from, to, lags, new int[tasks]);
-    if (!network.rankAlong(Long.MIN_VALUE) && !network.rankAlong(0)) {
-      network.rankAlong(1);
+    int[] alone = IntStream.range(0, tasks).toArray();
+    Network network = new Network(from, to, lags, new int[tasks], alone);
+    if (!network.sortTopologically()) {
+      network.groupIntoBlocks();
     }
+    network.rankByOrder();
     return network;
   }
 
   /** The same precedences with time reversed. */
   Network mirror(int[] duration) {
-    int[] tail = new int[head.length];
+    int[] tail = tails();
     long[] lags = new long[head.length];
-    for (int task = 0; task < rank.length; task++) {
-      for (int arc = first[task]; arc < first[task + 1]; arc++) {
-        tail[arc] = task;
-        lags[arc] = lag[arc] + duration[head[arc]] - duration[task];
-      }
-    }
+    Arrays.setAll(lags, arc -> lag[arc] + duration[head[arc]] - duration[tail[arc]]);
+    return new Network(head, tail, lags, IntArrays.reverse(order.clone()), block);
+  }
+
+  /**
+   * The same precedences with new lags and, if the network is small, without the arcs that others
+   * imply. It must have no cycle.
+   */
+  public Network reduced(int[] duration, LongUnaryOperator newLag) {
+    BitSet implied = order.length <= MOST_TO_REDUCE ? impliedArcs(duration) : new BitSet();
+    return keep(arc -> !implied.get(arc), newLag);
+  }
+
+  private Network keep(IntPredicate arcs, LongUnaryOperator newLag) {
+    int[] tail = tails();
+    int[] kept = IntStream.range(0, head.length).filter(arcs).toArray();
     return new Network(
-        head, tail, lags, Arrays.stream(rank).map(r -> rank.length - 1 - r).toArray());
+        Arrays.stream(kept).map(arc -> tail[arc]).toArray(),
+        Arrays.stream(kept).map(arc -> head[arc]).toArray(),
+        Arrays.stream(kept).mapToLong(arc -> newLag.applyAsLong(lag[arc])).toArray(),
+        order,
+        block);
   }
 
   /** Whether an arc of a task leads to a higher rank. Such arcs form no cycle. */
@@ -62,43 +101,114 @@ public final class Network {
     return degree;
   }
 
-  /** The tasks by rising rank. */
-  int[] order() {
-    int[] order = new int[rank.length];
-    for (int task = 0; task < rank.length; task++) {
-      order[rank[task]] = task;
-    }
+  /** Whether some arcs form a cycle. */
+  public boolean hasCycle() {
+    return Arrays.stream(ascendingInDegrees()).sum() < head.length;
+  }
+
+  /** The tasks by rising rank. The caller must not change the array. */
+  public int[] order() {
     return order;
   }
 
-  /** Kahn's sort over the arcs of at least a given lag. Returns whether they form no cycle. */
-  private boolean rankAlong(long leastLag) {
-    int[] waiting = new int[rank.length];
-    for (int arc = 0; arc < head.length; arc++) {
-      waiting[head[arc]] += lag[arc] >= leastLag ? 1 : 0;
+  /** The highest rank in a task's block, or with a direction of -1 the lowest. */
+  int blockEdge(int task, int direction) {
+    int edge = rank[task];
+    int last = direction > 0 ? order.length - 1 : 0;
+    while (edge != last && block[order[edge + direction]] == block[task]) {
+      edge += direction;
     }
-    int[] queue = new int[rank.length];
-    int ranked = 0;
-    for (int task = 0; task < rank.length; task++) {
-      if (waiting[task] == 0) {
-        queue[ranked++] = task;
-      }
-    }
-    for (int next = 0; next < ranked; next++) {
-      int task = queue[next];
-      rank[task] = next;
+    return edge;
+  }
+
+  /** Raises keys until no ascending arc leads to a lower key. */
+  public void raiseAlongArcs(int[] key) {
+    for (int task : order) {
       for (int arc = first[task]; arc < first[task + 1]; arc++) {
-        if (lag[arc] >= leastLag && --waiting[head[arc]] == 0) {
-          queue[ranked++] = head[arc];
+        if (key[head[arc]] < key[task] && ascends(task, arc)) {
+          key[head[arc]] = key[task];
         }
       }
     }
-    boolean acyclic = ranked == rank.length;
+  }
+
+  private int[] tails() {
+    int[] tail = new int[head.length];
     for (int task = 0; task < rank.length; task++) {
-      if (waiting[task] > 0) {
-        rank[task] = ranked++;
+      Arrays.fill(tail, first[task], first[task + 1], task);
+    }
+    return tail;
+  }
+
+  private void rankByOrder() {
+    for (int position = 0; position < order.length; position++) {
+      rank[order[position]] = position;
+    }
+  }
+
+  /** Kahn's sort. Returns false, with the order incomplete, if there is a cycle. */
+  private boolean sortTopologically() {
+    int[] waiting = new int[order.length];
+    for (int task : head) {
+      waiting[task]++;
+    }
+    int sorted = 0;
+    for (int task = 0; task < order.length; task++) {
+      if (waiting[task] == 0) {
+        order[sorted++] = task;
       }
     }
-    return acyclic;
+    for (int next = 0; next < sorted; next++) {
+      for (int arc = first[order[next]]; arc < first[order[next] + 1]; arc++) {
+        if (--waiting[head[arc]] == 0) {
+          order[sorted++] = head[arc];
+        }
+      }
+    }
+    return sorted == order.length;
+  }
+
+  /** Sorts the blocks along all arcs, and the tasks of each along those with no negative lag. */
+  private void groupIntoBlocks() {
+    int[] tasks = IntStream.range(0, order.length).toArray();
+    int[] sorted = keep(arc -> lag[arc] >= 0, same -> same).componentsInOrder(tasks).members;
+    Groups blocks = componentsInOrder(sorted);
+    Arrays.setAll(order, position -> sorted[blocks.members[position]]);
+    for (int k = 0; k + 1 < blocks.first.length; k++) {
+      for (int position = blocks.first[k]; position < blocks.first[k + 1]; position++) {
+        block[order[position]] = order[blocks.first[k]];
+      }
+    }
+  }
+
+  /** The positions of a list of all tasks, grouped by strong component in topological order. */
+  private Groups componentsInOrder(int[] tasks) {
+    StrongComponents components = new StrongComponents();
+    int count = components.find(tasks.length, first, head);
+    return new Groups(
+        Arrays.stream(tasks).map(t -> count - 1 - components.component(t)).toArray(), count);
+  }
+
+  /** The arcs that ask no more than a longer chain of end-to-start precedences does. */
+  private BitSet impliedArcs(int[] duration) {
+    BitSet implied = new BitSet();
+    BitSet[] later = new BitSet[order.length];
+    for (int position = order.length - 1; position >= 0; position--) {
+      int task = order[position];
+      later[task] = new BitSet();
+      for (int arc = first[task]; arc < first[task + 1]; arc++) {
+        if (lag[arc] >= duration[task]) {
+          later[task].or(later[head[arc]]);
+        }
+      }
+      for (int arc = first[task]; arc < first[task + 1]; arc++) {
+        if (lag[arc] <= duration[task] && later[task].get(head[arc])) {
+          implied.set(arc);
+        } else if (lag[arc] >= duration[task]) {
+          later[task].set(head[arc]);
+        }
+      }
+    }
+    return implied;
   }
 }

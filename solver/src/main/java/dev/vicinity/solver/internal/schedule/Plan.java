@@ -39,9 +39,9 @@ public final class Plan {
   public final Network backward;
 
   /** What the calendars allow, forward and in mirrored time. */
-  public final Openings openings;
+  public final Calendars calendars;
 
-  public final Openings mirroredOpenings;
+  public final Calendars mirroredCalendars;
 
   /** Relaxes a problem, in linear time. */
   public Plan(Problem problem) {
@@ -66,8 +66,8 @@ public final class Plan {
 
     forward = network();
     backward = forward.mirror(duration);
-    openings = new Openings(this, false);
-    mirroredOpenings = new Openings(this, true);
+    calendars = new Calendars(this, false);
+    mirroredCalendars = new Calendars(this, true);
   }
 
   private void mergeUses(IntArrayList tasks, IntArrayList resources, LongArrayList heights) {
@@ -125,6 +125,16 @@ public final class Plan {
   /** A task's name. */
   public String name(int task) {
     return problem.taskName.get(source[task]);
+  }
+
+  /** Each task's duration times the sum of the parts that it takes of the capacities. */
+  public float[] energyShares() {
+    float[] shares = new float[size];
+    for (int use = 0; use < useTask.length; use++) {
+      int task = useTask[use];
+      shares[task] += (float) useHeight[use] / capacity[useResource[use]] * duration[task];
+    }
+    return shares;
   }
 
   /** A use's height times its task's duration. The height must be within the capacity. */

@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.schedule;
 
-import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -40,38 +39,5 @@ public final class Priorities {
       priority[task] = (int) (latestEnd - lead);
     }
     return priority;
-  }
-
-  /** The mother's order, with a stretch of it in the father's order, and a few tasks moved. */
-  public int[] cross(Schedule mother, Schedule father) {
-    int[] priority = ranks(mother);
-    int[] paternal = ranks(father);
-    int one = random.nextInt(plan.size + 1);
-    int other = random.nextInt(plan.size + 1);
-    for (int task = 0; task < plan.size; task++) {
-      if (priority[task] < Math.min(one, other)) {
-        priority[task] -= plan.size;
-      } else if (priority[task] >= Math.max(one, other)) {
-        priority[task] += plan.size;
-      } else {
-        priority[task] = paternal[task];
-      }
-    }
-    int reach = Math.min(plan.size, SerialScheduler.LOOK_BACK) / 2 + 1;
-    for (int moves = random.nextInt(4); moves > 0; moves--) {
-      priority[random.nextInt(plan.size)] += random.nextInt(-reach, reach + 1);
-    }
-    return priority;
-  }
-
-  private int[] ranks(Schedule schedule) {
-    long[] sorted = new long[plan.size];
-    Arrays.setAll(sorted, task -> Pair.of(schedule.start[task], task));
-    Arrays.sort(sorted);
-    int[] rank = new int[plan.size];
-    for (int position = 0; position < plan.size; position++) {
-      rank[Pair.second(sorted[position])] = position;
-    }
-    return rank;
   }
 }

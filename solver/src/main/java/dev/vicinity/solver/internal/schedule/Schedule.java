@@ -1,7 +1,5 @@
 package dev.vicinity.solver.internal.schedule;
 
-import java.util.Arrays;
-
 /** Starts that respect releases and capacities, and how far they are from a good solution. */
 public final class Schedule {
   public final int[] start;
@@ -10,7 +8,6 @@ public final class Schedule {
   public final long lateness;
 
   public final int makespan;
-  private final int hash;
 
   /** Judges starts, and keeps the array. */
   public Schedule(Plan plan, int[] start) {
@@ -33,7 +30,6 @@ public final class Schedule {
     }
     lateness = late;
     makespan = last;
-    hash = Arrays.hashCode(start);
   }
 
   /** Whether it meets every deadline and precedence. */
@@ -44,10 +40,5 @@ public final class Schedule {
   /** Whether it is less late than another, or as late and shorter. */
   public boolean beats(Schedule other) {
     return lateness != other.lateness ? lateness < other.lateness : makespan < other.makespan;
-  }
-
-  /** Whether another has the same starts. */
-  public boolean repeats(Schedule other) {
-    return hash == other.hash && Arrays.equals(start, other.start);
   }
 }

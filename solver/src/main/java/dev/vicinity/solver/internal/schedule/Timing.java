@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -30,18 +31,18 @@ public final class Timing {
 
   private Timing(Timing loose, IntToLongFunction start, IntToLongFunction end, Budget budget) {
     plan = loose.plan;
-    boolean calendars = plan.problem.hasShifts();
+    boolean varying = plan.problem.hasShifts();
     heads =
         new LongestPaths(
             plan.forward,
             task -> Math.max(loose.earliestStart(task), start.applyAsLong(task)),
-            calendars ? plan.openings : null,
+            varying ? plan.calendars : null,
             budget);
     mirroredStart =
         new LongestPaths(
                 plan.backward,
                 task -> -Math.min(loose.latestEnd(task), end.applyAsLong(task)),
-                calendars ? plan.mirroredOpenings : null,
+                varying ? plan.mirroredCalendars : null,
                 budget)
             .start;
     tail = loose.tail;
@@ -70,6 +71,13 @@ public final class Timing {
   /** A task's earliest start. */
   public long earliestStart(int task) {
     return heads.start[task];
+  }
+
+  /** Every task's earliest start, in a new array. The critical path must be within the limit. */
+  public int[] earliestStarts() {
+    int[] starts = new int[plan.size];
+    Arrays.setAll(starts, task -> (int) heads.start[task]);
+    return starts;
   }
 
   /** A task's latest end, which is far past any value when no deadline bears on it. */

@@ -52,57 +52,22 @@ public final class Workload {
         Arrays.stream(arrivals)
             .filter(arrival -> 2 * plan.useHeight[Pair.second(arrival)] > capacity)
             .toArray();
-    Calendar calendar = plan.openings.of(resource);
-    if (calendar != null) {
-      budget.spend(calendar.steps() / 8);
-      long lowest = leastHeight(arrivals);
-      long lowestAlone = leastHeight(exclusive);
-      Supply shared = new Supply(calendar, level -> level < lowest ? 0 : level);
-      Supply single = new Supply(calendar, level -> level < lowestAlone ? 0 : 1);
-      return Math.max(
-          drain(arrivals, shared, plan::energy),
-          drain(exclusive, single, use -> plan.duration[plan.useTask[use]]));
+    Calendar varying = plan.calendars.of(resource);
+    Calendar calendar = varying == null ? Calendar.constant(capacity) : varying;
+    budget.spend(calendar.steps() / 8);
+    long lowestAlone = leastHeight(exclusive);
+    Supply machine = new Supply(calendar, level -> level < lowestAlone ? 0 : 1);
+    long bound = preemptiveMakespan(exclusive, machine, use -> plan.duration[plan.useTask[use]]);
+    if (exclusive.length == arrivals.length && varying == null) {
+      return bound;
     }
-    long bound = drain(exclusive, 1, use -> plan.duration[plan.useTask[use]]);
-    return exclusive.length == arrivals.length
-        ? bound
-        : Math.max(bound, drain(arrivals, capacity, plan::energy));
+    long lowest = leastHeight(arrivals);
+    Supply shared = new Supply(calendar, level -> level < lowest ? 0 : level);
+    return Math.max(bound, preemptiveMakespan(arrivals, shared, plan::energy));
   }
 
-  /** Jackson's preemptive schedule, longest tail first, whose makespan is that bound. */
-  private long drain(long[] uses, int rate, IntToLongFunction amount) {
-    LongHeapPriorityQueue waiting = new LongHeapPriorityQueue();
-    long[] left = new long[uses.length];
-    long bound = -Problem.LIMIT;
-    // The time is now + part / rate, which keeps a sum of energies from overflowing.
-    long now = -Problem.LIMIT;
-    long part = 0;
-    int next = 0;
-    for (long round = 0; (next < uses.length || !waiting.isEmpty()) && bound <= Problem.LIMIT; ) {
-      budget.pace(round++, uses.length);
-      if (!waiting.isEmpty()) {
-        int urgent = Pair.second(waiting.firstLong());
-        long end = now + (part + left[urgent]) / rate;
-        if (next == uses.length || end < Pair.first(uses[next])) {
-          now = end;
-          part = (part + left[urgent]) % rate;
-          bound = Math.max(bound, now + Long.signum(part) - Pair.first(waiting.dequeueLong()));
-          continue;
-        }
-        left[urgent] -= (Pair.first(uses[next]) - now) * rate - part;
-      }
-      int use = Pair.second(uses[next]);
-      now = Pair.first(uses[next]);
-      part = 0;
-      left[next] = amount.applyAsLong(use);
-      long tail = Math.min(Problem.LIMIT, timing.tail(plan.useTask[use]));
-      waiting.enqueue(Pair.of((int) -tail, next++));
-    }
-    return bound;
-  }
-
-  /** The same under a calendar, on a clock that counts the energy supplied. */
-  private long drain(long[] uses, Supply supply, IntToLongFunction amount) {
+  /** Jackson's preemptive schedule, longest tail first, on a clock of the energy supplied. */
+  private long preemptiveMakespan(long[] uses, Supply supply, IntToLongFunction amount) {
     LongHeapPriorityQueue waiting = new LongHeapPriorityQueue();
     long[] left = new long[uses.length];
     long bound = -Problem.LIMIT;

@@ -3,123 +3,103 @@ package dev.vicinity.solver.internal.improve.genetic;
 import dev.vicinity.solver.internal.improve.ElitePool;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.schedule.ParallelScheduler;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Priorities;
+import dev.vicinity.solver.internal.schedule.Schedule;
+import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
-/** One lane's part of the breeding: for a turn it evolves its own copy of the pool. */
+/** One lane of a {@link GeneticSearch}. During a turn it evolves its own copy of the pool. */
 final class Breeder {
   /** One child in so many is a mutant. Mutating a crossed child as well mostly spoils it. */
-  private static final int MUTANTS = 7;
+  private static final int ONE_MUTANT_IN = 7;
 
-  /** A schedule is dropped if it is longer than the pool's worst by more than one part in this. */
-  private static final int WORTH_JUSTIFYING = 30;
-
-  private static final int WORTH_REPEATING = 200;
-
-  /** The members that it made in its last turn, and that are still in its pool. */
-  final List<Member> newcomers = new ArrayList<>();
+  /** The individuals that it made in its last turn, and that are still in its pool. */
+  final List<Individual> newcomers = new ArrayList<>();
 
   /** How many schedules it made in its last turn. */
   int births;
 
   private final SolveContext context;
-  private final Project project;
   private final Lane lane;
   private final SplittableRandom random;
-  private final Breeding.Founder founder;
-  private final Generator generator;
+  private final Decoder decoder;
   private final Variation variation;
+  private final Priorities priorities;
+  private ElitePool<Individual> pool = new ElitePool<>(1);
+  private int radius;
 
   Breeder(
       SolveContext context,
-      Project project,
       Lane lane,
       SplittableRandom random,
-      Breeding.Founder founder) {
+      Decoder decoder,
+      Variation variation) {
     this.context = context;
-    this.project = project;
     this.lane = lane;
     this.random = random;
-    this.founder = founder;
-    generator = new Generator(project, lane.budget);
-    variation = new Variation(project, random);
+    this.decoder = decoder;
+    this.variation = variation;
+    priorities = new Priorities(context.timing(), random);
   }
 
-  /** Forgets its last turn. */
-  void begin() {
+  /** Begins a turn on a pool of its own, whose members must keep a distance. */
+  void begin(ElitePool<Individual> own, int distance) {
+    pool = own;
+    radius = distance;
     newcomers.clear();
     births = 0;
   }
 
-  /** Brings the incumbent into a pool. */
-  void adopt(ElitePool<Member> pool, int radius) {
-    generator.follow(context.starts(lane.incumbent.solution().orElseThrow()));
-    develop(Project.FORWARD, 0, pool, radius);
+  /** Brings the incumbent into the pool. */
+  void adoptIncumbent() {
+    admit(decoder.adopt(context.starts(lane.incumbent.solution().orElseThrow()), longest()));
   }
 
   /** Makes some founders, and then children, until the lane's work reaches a mark. */
-  void breed(ElitePool<Member> pool, int radius, long founders, long until) {
+  void breed(long founders, long until) {
     while (lane.budget.work() < until && !lane.incumbent.isSettled()) {
-      int side = Project.FORWARD;
-      int anchor = 0;
-      if (births++ < founders || pool.members().isEmpty()) {
-        generator.follow(founder.priorities(random, lane));
-      } else {
-        side = random.nextInt(2);
-        Member father = pool.pick(random);
-        Member mother = pool.pick(random);
-        anchor = father.span;
-        if (father.distance(mother) == 0 || random.nextInt(MUTANTS) == 0) {
-          variation.mutate(father, side, generator.lists[side]);
-        } else {
-          variation.cross(father, mother, side, generator.lists[side]);
-        }
-      }
-      develop(side, anchor, pool, radius);
+      admit(births++ < founders || pool.members().isEmpty() ? founder() : child());
     }
     newcomers.retainAll(pool.members());
   }
 
-  /** Schedules a side's list, and justifies it for as long as that gains and may be of use. */
-  private void develop(int first, int anchor, ElitePool<Member> pool, int radius) {
-    Roster roster = project.roster;
-    int side = roster == null ? first : Project.FORWARD;
-    int span = roster == null ? generator.pass(side) : passUnder(roster, first, anchor);
-    long worst =
-        pool.isFull() ? pool.members().get(pool.members().size() - 1).span : Integer.MAX_VALUE;
-    if (span > worst + 1 + worst / WORTH_JUSTIFYING) {
-      return;
-    }
-    // On a large plan the next generation justifies again, which keeps a turn short.
-    boolean small = project.size <= Generator.LOOK_BACK;
-    int before;
-    do {
-      before = span;
-      if (roster == null) {
-        side = 1 - side;
-        span = generator.pass(side);
-      } else {
-        span = passUnder(roster, Project.BACKWARD, span);
-      }
-    } while (small && span < before && span <= worst + 1 + worst / WORTH_REPEATING);
-    if (project.time(span) < lane.incumbent.cost() && (roster == null || span <= roster.length)) {
-      lane.budget.spend(2L * project.size);
-      lane.incumbent.offer(context.values(generator.starts(side, span)));
-    }
-    if (span <= worst) {
-      Member member = new Member(generator, span);
-      if (pool.add(member, radius, lane.budget)) {
-        newcomers.add(member);
-      }
-    }
+  /** By a random priority rule. A large plan needs an order that follows time, which it may not. */
+  private @Nullable Individual founder() {
+    Plan plan = context.plan();
+    lane.budget.spend(plan.size);
+    int[] priority = priorities.sample(lane.incumbent.target());
+    Schedule inTimeOrder =
+        plan.size <= SerialScheduler.LOOK_BACK && random.nextBoolean()
+            ? null
+            : ParallelScheduler.generate(context.timing(), priority, plan.capacity, lane.budget);
+    return decoder.fromPriorities(inTimeOrder == null ? priority : inTimeOrder.start, longest());
   }
 
-  /** A backward schedule cannot slide along a calendar, so a forward pass always follows it. */
-  private int passUnder(Roster roster, int side, int anchor) {
-    if (side == Project.BACKWARD) {
-      generator.pass(side, roster, anchor);
+  private @Nullable Individual child() {
+    int direction = random.nextInt(decoder.directions());
+    Individual father = pool.pick(random);
+    Individual mother = pool.pick(random);
+    int[] list =
+        father.distance(mother) == 0 || random.nextInt(ONE_MUTANT_IN) == 0
+            ? variation.mutate(father, direction)
+            : variation.cross(father, mother, direction);
+    return decoder.fromList(direction, list, father, longest());
+  }
+
+  /** The makespan of the member that a newcomer must beat, if there is one. */
+  private int longest() {
+    List<Individual> members = pool.members();
+    return pool.isFull() ? members.get(members.size() - 1).makespan : Integer.MAX_VALUE;
+  }
+
+  private void admit(@Nullable Individual individual) {
+    if (individual != null && pool.add(individual, radius, lane.budget)) {
+      newcomers.add(individual);
     }
-    return generator.pass(Project.FORWARD, roster, 0);
   }
 }

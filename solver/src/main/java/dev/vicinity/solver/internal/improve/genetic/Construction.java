@@ -5,29 +5,28 @@ import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
-import dev.vicinity.solver.internal.schedule.Dispatcher;
 import dev.vicinity.solver.internal.schedule.ListScheduling;
+import dev.vicinity.solver.internal.schedule.ParallelScheduler;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Priorities;
 import dev.vicinity.solver.internal.schedule.Schedule;
 import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import dev.vicinity.solver.internal.schedule.Timing;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds good solutions and proves nothing: a priority rule first, then sampled rules, then
- * crossings of the best schedules (after Hartmann, 1998), each one justified. While deadlines are
- * missed, late tasks move forward in an {@link Urgency}. For least peak, it looks for a schedule
- * that is on time under a capacity just below the best peak.
+ * Finds solutions by list scheduling, and proves nothing. It tries a priority rule first. While
+ * deadlines are missed, it alternates between a {@link SqueakyWheel} and random rules whose
+ * schedules it justifies. For least peak, it looks for a schedule that is on time under a capacity
+ * just below the best peak.
  *
- * <p>Needs a plan with no contested variable and no structural conflict.
+ * <p>Needs a plain schedule with no structural conflict.
  */
 public final class Construction {
-  private static final int CHASES_PER_BREEDING = 4;
+  private static final int PROMOTIONS_PER_SAMPLE = 4;
 
   private final Timing timing;
   private final Plan plan;
@@ -38,10 +37,9 @@ public final class Construction {
   private final int[] capacity;
   private final SplittableRandom random;
   private final Priorities priorities;
-  private final Population population;
-  private @Nullable SerialScheduler serial;
+  private final SerialScheduler serial;
   private @Nullable Schedule unjustified;
-  private @Nullable Urgency urgency;
+  private @Nullable SqueakyWheel wheel;
   private long samples;
 
   /** The lowest peak that the priority rule has not yet missed. */
@@ -55,9 +53,9 @@ public final class Construction {
     this.budget = budget;
     objective = plan.problem.objective;
     capacity = plan.capacity.clone();
+    serial = new SerialScheduler(timing, capacity, budget);
     random = new SplittableRandom(seed);
     priorities = new Priorities(timing, random);
-    population = new Population(plan.size, random);
   }
 
   /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
@@ -82,14 +80,18 @@ public final class Construction {
   }
 
   private void start() {
-    unjustified = isRoomy() ? earliest() : dispatch(priorities.latestStart());
-    if (!offer(unjustified) && !chaseDeadlines(1)) {
-      breed();
+    unjustified = fitsAllAtOnce() ? earliest() : dispatch(priorities.latestStart());
+    if (unjustified != null && !unjustified.isValid() && plan.forward.hasCycle()) {
+      // The parallel scheduler ignores maximum delays, but its order follows time.
+      unjustified = serial.generate(unjustified.start);
+    }
+    if (!offer(unjustified) && !promoteLateTasks(1)) {
+      justifyOnce();
     }
   }
 
   /** Whether every resource can hold all its tasks at once. */
-  private boolean isRoomy() {
+  private boolean fitsAllAtOnce() {
     long[] load = new long[capacity.length];
     for (int use = 0; use < plan.useTask.length; use++) {
       int resource = plan.useResource[use];
@@ -103,30 +105,20 @@ public final class Construction {
 
   private Schedule earliest() {
     budget.spend(plan.size);
-    int[] start = new int[plan.size];
-    Arrays.setAll(start, task -> (int) timing.earliestStart(task));
-    return new Schedule(plan, start);
-  }
-
-  /** Made on demand, since most first solutions do without it. */
-  private SerialScheduler serial() {
-    serial = serial == null ? new SerialScheduler(timing, capacity, budget) : serial;
-    return serial;
+    return new Schedule(plan, timing.earliestStarts());
   }
 
   /** Improves until the budget's work reaches a mark. The incumbent must hold the energy bound. */
   boolean improve(long until) {
     while (budget.work() < until && !incumbent.isSettled()) {
       budget.spend(1);
-      if (!incumbent.hasSolution()) {
-        seekPunctuality();
-      } else if (objective.kind() != Objective.Kind.PEAK) {
-        breed();
+      if (!incumbent.hasSolution() || objective.kind() != Objective.Kind.PEAK) {
+        seekOnTime();
       } else if (Math.max(untriedPeak, incumbent.bound()) < incumbent.cost()) {
         bisectPeak();
       } else {
         limitPeak((int) incumbent.target());
-        seekPunctuality();
+        seekOnTime();
       }
     }
     return true;
@@ -144,59 +136,53 @@ public final class Construction {
   private void limitPeak(int level) {
     if (capacity[objective.subject()] != level) {
       capacity[objective.subject()] = level;
-      population.clear();
       unjustified = null;
     }
   }
 
-  private void seekPunctuality() {
-    if (!chaseDeadlines(CHASES_PER_BREEDING)) {
-      breed();
+  private void seekOnTime() {
+    if (!promoteLateTasks(PROMOTIONS_PER_SAMPLE)) {
+      justifyOnce();
     }
   }
 
-  private boolean chaseDeadlines(int passes) {
-    urgency = urgency == null ? new Urgency(timing, random) : urgency;
+  private boolean promoteLateTasks(int passes) {
+    wheel = wheel == null ? new SqueakyWheel(timing, random) : wheel;
     for (int pass = 0; pass < passes; pass++) {
-      Schedule schedule = serial().generateOnTime(urgency.priority);
+      Schedule schedule = serial.generateOnTime(wheel.priority);
       if (schedule == null || offer(schedule)) {
         return schedule != null;
       }
-      urgency.promoteLateTasks(schedule);
+      wheel.promoteLateTasks(schedule);
     }
     return false;
   }
 
   /** Justifies a schedule once: the last one again if that gained, or else a new one. */
-  private void breed() {
-    Schedule schedule = unjustified != null ? unjustified : generate();
+  private void justifyOnce() {
+    Schedule schedule = unjustified != null ? unjustified : sample();
     unjustified = null;
     offer(schedule);
     if (schedule == null || incumbent.isSettled()) {
       return;
     }
-    Schedule justified = serial().justify(schedule);
+    Schedule justified = serial.justify(schedule);
     if (justified.beats(schedule)) {
       unjustified = justified;
       offer(justified);
-    } else {
-      population.add(justified);
     }
   }
 
-  private @Nullable Schedule generate() {
-    if (population.isFull()) {
-      return serial().generate(priorities.cross(population.pick(), population.pick()));
-    }
+  private @Nullable Schedule sample() {
     boolean timed = objective.kind() == Objective.Kind.MAKESPAN;
     int[] priority = priorities.sample(timed ? incumbent.target() : Problem.LIMIT);
     // A short look back suits only orders that follow time, which a priority rule need not do.
     boolean small = plan.size <= SerialScheduler.LOOK_BACK;
-    return small && samples++ % 2 == 0 ? serial().generate(priority) : dispatch(priority);
+    return small && samples++ % 2 == 0 ? serial.generate(priority) : dispatch(priority);
   }
 
   private @Nullable Schedule dispatch(int[] priority) {
-    return Dispatcher.generate(timing, priority, capacity, budget);
+    return ParallelScheduler.generate(timing, priority, capacity, budget);
   }
 
   /** Hands a schedule to the incumbent if it is a better solution, and says whether it was. */

@@ -6,11 +6,7 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
-import dev.vicinity.solver.internal.schedule.Dispatcher;
 import dev.vicinity.solver.internal.schedule.Plan;
-import dev.vicinity.solver.internal.schedule.Priorities;
-import dev.vicinity.solver.internal.schedule.Schedule;
-import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves an exact plan by list scheduling. {@link Breeding} shortens a project, with {@link
- * Stacking} beside it when there is one resource and nothing else. Deadlines, maximum delays and
- * peaks go to lanes of {@link Construction}, which is slower and takes any plan.
+ * Improves a plain schedule by list scheduling. A {@link GeneticSearch} shortens the makespan, with
+ * a {@link RowSearch} beside it when there is one resource and nothing else. Lanes of {@link
+ * Construction} look for a first solution, and for lower peaks.
  */
 public final class Evolution implements Improver {
   private static final int LANES = 4;
@@ -33,29 +29,43 @@ public final class Evolution implements Improver {
   private static final int FEE_PER_TASK = 8;
 
   private final SolveContext context;
-  private final boolean sideline;
-  private final List<Lane> general;
-  private final List<Lane> stackers;
-  private final @Nullable Breeding breeding;
-  private List<Lane> others = List.of();
-  private boolean bred;
+  private final boolean minimisesMakespan;
+
+  /** Whether another improver suits the problem better. */
+  private final boolean secondary;
+
+  private final List<Lane> constructors;
+  private final List<Lane> rowPackers;
+  private final boolean packable;
+
+  /** A schedule that ends by this time meets every deadline. */
+  private final long safeMakespan;
+
+  private @Nullable GeneticSearch genetic;
+  private boolean geneticRound;
 
   private Evolution(SolveContext context) {
     this.context = context;
     Plan plan = context.plan();
     Objective.Kind goal = context.problem().objective.kind();
-    boolean timed = goal == Objective.Kind.MAKESPAN;
-    boolean rivalled = timed ? isShop(plan) : goal == Objective.Kind.PEAK && hasDeadlines(plan);
-    sideline = rivalled && !plan.problem.hasShifts();
-    general =
+    minimisesMakespan = goal == Objective.Kind.MAKESPAN;
+    safeMakespan =
+        IntStream.range(0, plan.size)
+            .filter(task -> plan.deadline(task) != Problem.NO_DEADLINE)
+            .mapToLong(task -> plan.deadline(task) + context.timing().tail(task))
+            .min()
+            .orElse(Long.MAX_VALUE);
+    boolean peakInWindows = goal == Objective.Kind.PEAK && safeMakespan < Long.MAX_VALUE;
+    secondary = (minimisesMakespan ? isShop(plan) : peakInWindows) && !plan.problem.hasShifts();
+    constructors =
         lanes(
-            sideline || plan.size >= LARGE ? 1 : LANES,
+            serialLanes(),
             (lane, seed) -> new Construction(context, lane.incumbent, lane.budget, seed)::improve);
-    stackers =
+    rowPackers =
         lanes(
-            timed && Stacking.suits(plan) ? LANES : 0,
-            (lane, seed) -> new Stacking(context, lane, seed));
-    breeding = timed && Breeding.suits(context) ? new Breeding(context, this::found) : null;
+            minimisesMakespan && RowSearch.suits(plan) ? LANES : 0,
+            (lane, seed) -> new RowSearch(context, lane, seed));
+    packable = minimisesMakespan && PackedPlan.suits(context.timing(), context.timeline().step);
   }
 
   /** The improver, if the plan is exact. */
@@ -66,35 +76,51 @@ public final class Evolution implements Improver {
   /** Job shops, and peaks within windows, have better improvers, except under a calendar. */
   @Override
   public int weight() {
-    return sideline && context.incumbent().hasSolution() ? 1 : FULL;
+    return secondary && context.incumbent().hasSolution() ? 1 : FULL;
   }
 
   @Override
   public long entryFee() {
-    boolean costly = sideline && context.plan().size >= LARGE && context.incumbent().hasSolution();
+    boolean costly = secondary && context.plan().size >= LARGE && context.incumbent().hasSolution();
     return costly ? (long) FEE_PER_TASK * context.plan().size : 0;
   }
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    // The two take whole rounds by the work that each has had, since one pass can overrun many.
-    boolean stacking =
-        stackers.stream().anyMatch(lane -> !lane.isFinished()) && work(stackers) <= work(others);
-    bred = !stacking && breeding != null && breeding.isReady();
-    if (stacking) {
-      return Rounds.share(stackers, work);
+    // One pass can take many rounds of work, so the search that has had less work goes next.
+    geneticRound = false;
+    if (rowPackers.stream().anyMatch(lane -> !lane.isFinished())
+        && work(rowPackers) <= work(genetic == null ? constructors : genetic.lanes)) {
+      return Rounds.share(rowPackers, work);
     }
-    List<Rounds.Turn> turns =
-        breeding != null && bred ? breeding.plan(work) : Rounds.share(general, work);
-    others = turns.stream().map(Rounds.Turn::lane).toList();
-    return turns;
+    geneticRound =
+        minimisesMakespan && context.incumbent().hasSolution() && context.plan().size > 1;
+    return geneticRound ? geneticSearch().plan(work) : Rounds.share(constructors, work);
   }
 
   @Override
   public void merge() {
-    if (breeding != null && bred) {
-      breeding.merge();
+    if (genetic != null && geneticRound) {
+      genetic.merge();
     }
+  }
+
+  /** The search so far, or a new one on the packed plan as soon as no deadline can bind. */
+  private GeneticSearch geneticSearch() {
+    boolean fast = packable && context.incumbent().target() <= safeMakespan;
+    if (fast && (genetic == null || !genetic.isPacked())) {
+      context.budget().spend(context.plan().size + context.plan().forward.head.length / 4L);
+      PackedPlan packed =
+          new PackedPlan(context.timing(), context.timeline().step, context.incumbent().cost());
+      genetic = new GeneticSearch(context, packed, LANES);
+    } else if (genetic == null) {
+      genetic = new GeneticSearch(context, null, serialLanes());
+    }
+    return genetic;
+  }
+
+  private int serialLanes() {
+    return secondary || context.plan().size >= LARGE ? 1 : LANES;
   }
 
   private List<Lane> lanes(int count, BiFunction<Lane, Long, Lane.Walker> walker) {
@@ -104,19 +130,6 @@ public final class Evolution implements Improver {
         .toList();
   }
 
-  /** A sampled rule. A large plan needs an order that follows time, which dispatching gives. */
-  private int[] found(SplittableRandom random, Lane lane) {
-    Plan plan = context.plan();
-    lane.budget.spend(plan.size);
-    int[] priority = new Priorities(context.timing(), random).sample(lane.incumbent.target());
-    if (plan.size <= SerialScheduler.LOOK_BACK && random.nextBoolean()) {
-      return priority;
-    }
-    Schedule dispatched =
-        Dispatcher.generate(context.timing(), priority, plan.capacity, lane.budget);
-    return dispatched == null ? priority : dispatched.start;
-  }
-
   private static long work(List<Lane> lanes) {
     return lanes.stream().mapToLong(lane -> lane.budget.work()).sum();
   }
@@ -124,9 +137,5 @@ public final class Evolution implements Improver {
   private static boolean isShop(Plan plan) {
     return Arrays.stream(plan.capacity).allMatch(capacity -> capacity <= 1)
         && IntStream.range(0, plan.size).allMatch(t -> plan.firstUse[t + 1] - plan.firstUse[t] < 2);
-  }
-
-  private static boolean hasDeadlines(Plan plan) {
-    return IntStream.range(0, plan.size).anyMatch(t -> plan.deadline(t) != Problem.NO_DEADLINE);
   }
 }

@@ -12,21 +12,19 @@ abstract sealed class PackedProfile permits SlotProfile, StepProfile {
   /** The cost of the bookings since this was last reset, in about nanoseconds. */
   long effort;
 
-  /** The faster kind for a project. */
-  static PackedProfile of(Project project) {
+  /** The faster kind for a plan. */
+  static PackedProfile of(PackedPlan packed) {
     boolean brief =
-        project.horizon <= MOST_SLOTS
-            && Arrays.stream(project.duration).sum() <= MOST_SLOTS_A_TASK * project.size;
-    if (project.roster != null) {
-      brief &= project.roster.length <= 2 * MOST_SLOTS_A_TASK * project.size;
+        packed.horizon <= MOST_SLOTS
+            && Arrays.stream(packed.duration).sum() <= MOST_SLOTS_A_TASK * packed.size;
+    if (packed.calendars != null) {
+      brief &= packed.calendars.length <= 2 * MOST_SLOTS_A_TASK * packed.size;
     }
-    return brief && project.demands.words == 1
-        ? new SlotProfile(project)
-        : new StepProfile(project);
+    return brief && packed.demands.words == 1 ? new SlotProfile(packed) : new StepProfile(packed);
   }
 
-  /** Takes out of a cleared calendar what a roster withholds, from an anchor back if mirrored. */
-  abstract void open(Roster roster, boolean mirrored, int anchor);
+  /** Takes what the calendars withhold out of an empty profile, from an anchor back if mirrored. */
+  abstract void open(PackedCalendars calendars, boolean mirrored, int anchor);
 
   /** Books a task of positive duration at the first time from a given one at which it fits. */
   abstract int book(int task, int from, int duration);

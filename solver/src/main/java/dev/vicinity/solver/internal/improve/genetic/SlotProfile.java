@@ -2,31 +2,32 @@ package dev.vicinity.solver.internal.improve.genetic;
 
 import java.util.Arrays;
 
-/** A calendar with one long for each unit of time. */
+/** A profile with one long for each unit of time. */
 final class SlotProfile extends PackedProfile {
   private final long[] free;
   private final long[] needs;
   private final long guards;
   private final long idle;
 
-  SlotProfile(Project project) {
-    needs = project.demands.need;
-    guards = project.demands.guards[0];
-    idle = project.demands.idle[0];
-    free = new long[project.horizon];
+  SlotProfile(PackedPlan packed) {
+    needs = packed.demands.need;
+    guards = packed.demands.guards[0];
+    idle = packed.demands.idle[0];
+    free = new long[packed.horizon];
     Arrays.fill(free, idle);
   }
 
   @Override
-  void open(Roster roster, boolean mirrored, int anchor) {
-    int end = mirrored ? anchor : roster.length;
-    for (int row = 1; roster.time[row] < end; row++) {
-      int from = roster.time[row];
-      int to = Math.min(end, roster.time[row + 1]);
-      Arrays.fill(free, mirrored ? end - to : from, mirrored ? end - from : to, roster.free[row]);
+  void open(PackedCalendars calendars, boolean mirrored, int anchor) {
+    int end = mirrored ? anchor : calendars.length;
+    for (int row = 1; calendars.time[row] < end; row++) {
+      int from = calendars.time[row];
+      int to = Math.min(end, calendars.time[row + 1]);
+      Arrays.fill(
+          free, mirrored ? end - to : from, mirrored ? end - from : to, calendars.free[row]);
     }
-    Arrays.fill(free, end, roster.length, idle);
-    effort += roster.length / 2 + 4L * roster.rows();
+    Arrays.fill(free, end, calendars.length, idle);
+    effort += calendars.length / 2 + 4L * calendars.rows();
   }
 
   @Override

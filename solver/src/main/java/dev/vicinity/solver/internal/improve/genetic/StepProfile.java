@@ -3,9 +3,9 @@ package dev.vicinity.solver.internal.improve.genetic;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A calendar with an entry for each time at which something changes, whatever the durations. */
+/** A profile with an entry for each time at which something changes, whatever the durations. */
 final class StepProfile extends PackedProfile {
-  private final Demands demands;
+  private final PackedDemands demands;
   private final int words;
 
   /** When each step begins, and then a time past all. */
@@ -14,23 +14,23 @@ final class StepProfile extends PackedProfile {
   private final long[] free;
   private int steps;
 
-  // A roster's rows are appended as a pass reaches them, so that a split has few steps to move.
-  private @Nullable Roster roster;
+  // The calendars' rows are appended as a pass reaches them, so a split has few steps to move.
+  private @Nullable PackedCalendars calendars;
   private boolean mirrored;
   private int anchor;
   private int nextRow;
 
-  StepProfile(Project project) {
-    demands = project.demands;
+  StepProfile(PackedPlan packed) {
+    demands = packed.demands;
     words = demands.words;
-    time = new int[2 * project.size + 2 + (project.roster == null ? 0 : project.roster.rows())];
+    time = new int[2 * packed.size + 2 + (packed.calendars == null ? 0 : packed.calendars.rows())];
     free = new long[time.length * words];
     clear(0);
   }
 
   @Override
-  void open(Roster rows, boolean backward, int end) {
-    roster = rows;
+  void open(PackedCalendars rows, boolean backward, int end) {
+    calendars = rows;
     mirrored = backward;
     anchor = end;
     nextRow = rows.rowAt(backward ? end - 1 : 0);
@@ -39,7 +39,7 @@ final class StepProfile extends PackedProfile {
   }
 
   private void append() {
-    Roster rows = Objects.requireNonNull(roster);
+    PackedCalendars rows = Objects.requireNonNull(calendars);
     System.arraycopy(rows.free, nextRow * words, free, steps++ * words, words);
     if (mirrored) {
       time[steps] = nextRow == 0 ? Integer.MAX_VALUE : anchor - rows.time[nextRow];

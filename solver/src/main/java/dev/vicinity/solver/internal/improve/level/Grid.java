@@ -73,7 +73,7 @@ final class Grid {
       length[task] = (int) cellsFor(phase + plan.duration[task]);
     }
     offered = new int[plan.capacity.length][];
-    Arrays.setAll(offered, resource -> leastLevels(plan.openings.of(resource)));
+    Arrays.setAll(offered, resource -> leastLevels(plan.calendars.of(resource)));
     longest = Arrays.stream(length).max().orElse(0);
     meanLength = 1 + (int) Arrays.stream(length).average().orElse(0);
   }

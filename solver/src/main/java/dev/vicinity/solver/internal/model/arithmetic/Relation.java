@@ -55,6 +55,6 @@ public abstract class Relation implements Constraint {
 
   @Override
   public final boolean holds(int[] values) {
-    return truth < 0 || values[truth] == 1 ? isTrue(values) : !reified || !isTrue(values);
+    return (truth < 0 || values[truth] == 1) ? isTrue(values) : !reified || !isTrue(values);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * and from its {@link #length} on it offers the highest capacities, so that every pass comes to an
  * end. Only a schedule that lies between the two is a solution.
  */
-final class Roster {
+final class PackedCalendars {
   final int length;
 
   /** When each row begins, in grid steps from the origin, and then a time past all. */
@@ -19,12 +19,12 @@ final class Roster {
   /** Each row's words in turn. */
   final long[] free;
 
-  Roster(Plan plan, Demands demands, int step, int length) {
+  PackedCalendars(Plan plan, PackedDemands demands, int step, int length) {
     this.length = length;
     long origin = plan.problem.origin();
     IntArrayList changes = IntArrayList.of(Integer.MIN_VALUE, 0, length, Integer.MAX_VALUE);
     for (int resource = 0; resource < plan.capacity.length; resource++) {
-      Calendar calendar = plan.openings.of(resource);
+      Calendar calendar = plan.calendars.of(resource);
       for (int k = 1; calendar != null && k < calendar.steps(); k++) {
         long moment = (calendar.from(k) - origin) / step;
         if (moment > 0 && moment < length) {
@@ -36,7 +36,7 @@ final class Roster {
     free = new long[rows() * demands.words];
     Arrays.setAll(free, word -> demands.idle[word % demands.words]);
     for (int resource = 0; resource < plan.capacity.length; resource++) {
-      Calendar calendar = plan.openings.of(resource);
+      Calendar calendar = plan.calendars.of(resource);
       for (int row = 1; calendar != null && row < rows() - 1; row++) {
         int level = calendar.level(calendar.stepAt(origin + (long) time[row] * step));
         demands.take(free, row, resource, calendar.highest - level);

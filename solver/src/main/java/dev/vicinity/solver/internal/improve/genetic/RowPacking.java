@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
  * fill a rectangle's length as nearly as they can; the rectangles above and after that row are then
  * filled the same way. Tall and long tasks go first, which leaves the small ones for the corners.
  */
-final class Rows {
+final class RowPacking {
   /** Each task's start after the common release, once a packing has left nothing over. */
   final int[] start;
 
@@ -37,7 +37,7 @@ final class Rows {
   /** Triples of a start, a length and a height. */
   private final IntArrayList rectangles = new IntArrayList();
 
-  Rows(Plan plan, Budget budget) {
+  RowPacking(Plan plan, Budget budget) {
     this.plan = plan;
     this.budget = budget;
     budget.spend(2L * plan.size);

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * An order that learns to meet deadlines: each task that comes out late moves forward in it (Joslin
  * and Clements, 1999). One pass thus repairs all the late spots of a large schedule at once.
  */
-final class Urgency {
+final class SqueakyWheel {
   final int[] priority;
 
   private final Timing timing;
@@ -20,7 +20,7 @@ final class Urgency {
   private final long reach;
 
   /** By latest start, except that a task with slack lets its less flexible neighbours go first. */
-  Urgency(Timing timing, SplittableRandom random) {
+  SqueakyWheel(Timing timing, SplittableRandom random) {
     this.timing = timing;
     this.plan = timing.plan;
     this.random = random;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A change of capacity is an event like a task's end. A task that the calendars alone keep out
  * is put off until they let it in.
  */
-public final class Dispatcher {
+public final class ParallelScheduler {
   private static final int NONE = -1;
 
   /** Failed tries to allow in a whole pass, shared out between its events. */
@@ -29,7 +29,7 @@ public final class Dispatcher {
   private final Plan plan;
   private final int[] priority;
   private final int[] capacity;
-  private final int patience;
+  private final int missesPerEvent;
   private final int[] start;
   private final int[] unplaced;
   private final long[] free;
@@ -46,7 +46,16 @@ public final class Dispatcher {
   /** Alternating tasks and the resources that blocked them at the present time. */
   private final IntArrayList blocked = new IntArrayList();
 
-  private @Nullable Hours hours;
+  /** Each resource's capacity now. */
+  private final int[] level;
+
+  private final boolean[] willChange;
+
+  /** Pairs of a time and the resource whose capacity changes then. */
+  private final LongHeapPriorityQueue changes = new LongHeapPriorityQueue();
+
+  /** Holds only the resources with a calendar, on which a task must look ahead to its end. */
+  private final ResourceLoads loads;
 
   /** The tasks that have been put off. The first time is not held against a queue. */
   private final BitSet putOff = new BitSet();
@@ -58,15 +67,17 @@ public final class Dispatcher {
   private int now = Integer.MIN_VALUE;
   private long tries;
 
-  private Dispatcher(Timing timing, int[] priority, int[] capacity) {
+  private ParallelScheduler(Timing timing, int[] priority, int[] capacity, Budget budget) {
     this.plan = timing.plan;
     this.priority = priority;
     this.capacity = capacity;
-    patience = Math.max(3, Math.min(64, MISSES / (plan.size + 1)));
-    start = new int[plan.size];
-    Arrays.setAll(start, task -> (int) timing.earliestStart(task));
+    missesPerEvent = Math.max(3, Math.min(64, MISSES / (plan.size + 1)));
+    start = timing.earliestStarts();
     unplaced = plan.forward.ascendingInDegrees();
     free = Arrays.stream(capacity).asLongStream().toArray();
+    level = capacity.clone();
+    willChange = new boolean[capacity.length];
+    loads = new ResourceLoads(plan, plan.calendars, capacity, plan.problem.origin(), budget);
     misses = new int[capacity.length];
     refusals = new int[capacity.length];
     calledBy = new int[plan.size];
@@ -80,15 +91,13 @@ public final class Dispatcher {
    */
   public static @Nullable Schedule generate(
       Timing timing, int[] priority, int[] capacity, Budget budget) {
-    Dispatcher dispatcher = new Dispatcher(timing, priority, capacity);
-    return dispatcher.run(budget) ? new Schedule(timing.plan, dispatcher.start) : null;
+    ParallelScheduler scheduler = new ParallelScheduler(timing, priority, capacity, budget);
+    return scheduler.run(budget) ? new Schedule(timing.plan, scheduler.start) : null;
   }
 
   private boolean run(Budget budget) {
-    if (plan.problem.hasShifts()) {
-      Hours opened = new Hours(plan, capacity, budget);
-      Arrays.setAll(free, resource -> opened.level[resource]);
-      hours = opened;
+    for (int resource = 0; resource < capacity.length; resource++) {
+      updateLevel(resource, plan.problem.origin());
     }
     for (int task = 0; task < plan.size; task++) {
       if (unplaced[task] == 0) {
@@ -113,14 +122,31 @@ public final class Dispatcher {
   }
 
   private int nextChange() {
-    return hours == null || placed == plan.size ? Calendar.END : hours.nextChange();
+    return placed == plan.size ? Calendar.END : firstTime(changes);
+  }
+
+  /** Gives a resource the capacity that its calendar has at a time, and notes the next change. */
+  private void updateLevel(int resource, int time) {
+    Calendar calendar = plan.calendars.of(resource);
+    if (calendar != null) {
+      int step = calendar.stepAt(time);
+      free[resource] -= level[resource];
+      level[resource] = Math.min(capacity[resource], calendar.level(step));
+      free[resource] += level[resource];
+      willChange[resource] = step + 1 < calendar.steps();
+      if (willChange[resource]) {
+        changes.enqueue(Pair.of(calendar.to(step), resource));
+      }
+    }
   }
 
   private void advance(Budget budget) {
     now = Math.max(now, Math.min(nextChange(), Math.min(firstTime(arriving), firstTime(running))));
-    while (hours != null && nextChange() <= now) {
+    while (nextChange() <= now && nextChange() < Calendar.END) {
       budget.spend(1);
-      reopen(hours.change(free));
+      long change = changes.dequeueLong();
+      updateLevel(Pair.second(change), Pair.first(change));
+      reopen(Pair.second(change));
     }
     while (firstTime(running) <= now) {
       int task = Pair.second(running.dequeueLong());
@@ -148,12 +174,12 @@ public final class Dispatcher {
 
   private void callNext(int resource) {
     // An idle resource has no later event to call its queue, so it may not give up.
-    boolean idle = free[resource] == (hours == null ? capacity : hours.level)[resource];
-    if (hours != null && hours.willChange(resource)) {
-      idle &= free[resource] > 0 && refusals[resource] < patience;
+    boolean idle = free[resource] == level[resource];
+    if (willChange[resource]) {
+      idle &= free[resource] > 0 && refusals[resource] < missesPerEvent;
     }
-    boolean hopeful = free[resource] > 0 && misses[resource] < patience;
-    if ((idle || hopeful) && !queues[resource].isEmpty()) {
+    boolean mayFit = free[resource] > 0 && misses[resource] < missesPerEvent;
+    if ((idle || mayFit) && !queues[resource].isEmpty()) {
       long next = queues[resource].dequeueLong();
       calledBy[Pair.second(next)] = resource;
       candidates.enqueue(next);
@@ -161,7 +187,7 @@ public final class Dispatcher {
   }
 
   private boolean tryToStart(int task) {
-    long opening = hours == null ? now : plan.openings.earliest(task, now);
+    long opening = plan.calendars.earliest(task, now);
     if (opening > now) {
       return putOff(task, opening);
     }
@@ -197,11 +223,15 @@ public final class Dispatcher {
   private int blocker(int task) {
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
       if (plan.useHeight[use] > free[plan.useResource[use]]
-          || (hours != null && !hours.hasRoom(use, now))) {
+          || (hasCalendar(use) && loads.earliestFitOfUse(use, now, now) > now)) {
         return plan.useResource[use];
       }
     }
     return NONE;
+  }
+
+  private boolean hasCalendar(int use) {
+    return plan.calendars.of(plan.useResource[use]) != null;
   }
 
   private boolean begin(int task) {
@@ -213,8 +243,8 @@ public final class Dispatcher {
     running.enqueue(Pair.of(now + plan.duration[task], task));
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
       free[plan.useResource[use]] -= plan.useHeight[use];
-      if (hours != null) {
-        hours.book(use, now);
+      if (hasCalendar(use)) {
+        loads.addUse(use, now, 1);
       }
     }
     Network network = plan.forward;

@@ -3,12 +3,12 @@ package dev.vicinity.solver.internal.schedule;
 import dev.vicinity.solver.internal.model.Calendar;
 import org.jspecify.annotations.Nullable;
 
-/** When the calendars let each task of a plan run, were it alone, in one direction of time. */
-public final class Openings {
+/** The calendars of a plan in one direction of time, and when they let a task run on its own. */
+public final class Calendars {
   private final Plan plan;
   private final @Nullable Calendar[] calendars;
 
-  Openings(Plan plan, boolean mirrored) {
+  Calendars(Plan plan, boolean mirrored) {
     this.plan = plan;
     calendars = new Calendar[plan.problem.hasShifts() ? plan.capacity.length : 0];
     for (int resource = 0; resource < calendars.length; resource++) {
@@ -25,7 +25,7 @@ public final class Openings {
   /** A task's first start from a time on, which is at least {@link Calendar#END} if none. */
   public long earliest(int task, long from) {
     int first = plan.firstUse[task];
-    int count = plan.firstUse[task + 1] - first;
+    int count = calendars.length == 0 ? 0 : plan.firstUse[task + 1] - first;
     long time = from;
     for (int k = 0, agreed = 0; agreed < count; k = (k + 1) % count) {
       Calendar calendar = of(plan.useResource[first + k]);

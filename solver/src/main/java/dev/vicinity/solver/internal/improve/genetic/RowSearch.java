@@ -9,10 +9,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Looks for {@link Rows} that hold every task in less time than the incumbent takes. It changes one
- * row's choice at a time, and keeps the change unless more is then left over.
+ * Looks for {@link RowPacking} that hold every task in less time than the incumbent takes. It
+ * changes one row's choice at a time, and keeps the change unless more is then left over.
  */
-final class Stacking implements Lane.Walker {
+final class RowSearch implements Lane.Walker {
   private static final int MOST_TASKS = 1 << 17;
   private static final int MOST_HEIGHTS = 256;
   private static final int MOST_SKIPS = 8;
@@ -23,18 +23,18 @@ final class Stacking implements Lane.Walker {
   private final SolveContext context;
   private final Lane lane;
   private final SplittableRandom random;
-  private final Rows rows;
+  private final RowPacking rows;
   private final int origin;
   private final byte[] skips;
   private int length = Integer.MAX_VALUE;
   private long over;
   private int stale;
 
-  Stacking(SolveContext context, Lane lane, long seed) {
+  RowSearch(SolveContext context, Lane lane, long seed) {
     this.context = context;
     this.lane = lane;
     random = new SplittableRandom(seed);
-    rows = new Rows(context.plan(), lane.budget);
+    rows = new RowPacking(context.plan(), lane.budget);
     origin = context.plan().release(0);
     skips = new byte[context.plan().size + 1];
   }

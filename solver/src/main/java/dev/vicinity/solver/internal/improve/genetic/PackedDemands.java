@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Amounts of all resources side by side in a few longs. Each field of what is free has a guard bit
  * above it, which a subtraction clears if the field is too small: one step tests every resource.
  */
-final class Demands {
+final class PackedDemands {
   final int words;
 
   /** The capacities, with their guard bits. */
@@ -18,14 +18,11 @@ final class Demands {
   /** Each task's words in turn. */
   final long[] need;
 
-  /** Each task's duration times its shares of the capacities. */
-  final float[] energy;
-
   /** The bit at which each resource begins. */
   private final int[] offset;
 
   /** No demand may exceed its capacity. */
-  Demands(Plan plan) {
+  PackedDemands(Plan plan) {
     offset = offsets(plan.capacity);
     words = words(plan.capacity);
     idle = new long[words];
@@ -37,13 +34,11 @@ final class Demands {
       idle[word] |= guards[word] | ((long) plan.capacity[resource] << shift);
     }
     need = new long[plan.size * words];
-    energy = new float[plan.size];
     for (int use = 0; use < plan.useTask.length; use++) {
       int task = plan.useTask[use];
       int resource = plan.useResource[use];
       int at = offset[resource];
       need[task * words + at / Long.SIZE] |= plan.useHeight[use] << (at % Long.SIZE);
-      energy[task] += (float) plan.useHeight[use] / plan.capacity[resource] * plan.duration[task];
     }
   }
 

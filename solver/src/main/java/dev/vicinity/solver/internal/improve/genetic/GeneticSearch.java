@@ -1,0 +1,136 @@
+package dev.vicinity.solver.internal.improve.genetic;
+
+import dev.vicinity.solver.internal.improve.ElitePool;
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A genetic search on task lists (after Hartmann, 1998) that shortens a solution's makespan. Its
+ * lanes' newcomers join one pool between rounds. It runs in epochs, each longer and with a larger
+ * pool than the last. During an epoch the distance that members must keep shrinks to 0, so the pool
+ * explores first and converges just as the epoch ends.
+ */
+final class GeneticSearch {
+  /** Epochs are counted in schedules made. */
+  private static final long FIRST_EPOCH = 1000;
+
+  private static final long LONGEST_EPOCH = 1 << 24;
+  private static final int EPOCH_GROWTH = 3;
+
+  /** The pool's capacity, divided by the square root of the epoch's length. */
+  private static final double CAPACITY_FACTOR = 0.4;
+
+  /** The distance to keep as an epoch begins, as a part of the distance between founders. */
+  private static final double FIRST_RADIUS = 0.7;
+
+  /** The most tasks in all members together. */
+  private static final int MOST_GENES = 1 << 19;
+
+  /** The lanes, which are all in every round. */
+  final List<Lane> lanes = new ArrayList<>();
+
+  private final SolveContext context;
+  private final @Nullable PackedPlan packed;
+  private final @Nullable Breeder[] breeders;
+  private ElitePool<Individual> pool;
+  private long epoch = FIRST_EPOCH;
+  private long births;
+
+  /** The mean distance between the first founders. */
+  private double spread;
+
+  /** The least cost of a solution that need not be adopted. */
+  private long known = Long.MAX_VALUE;
+
+  private boolean adopting;
+
+  /** Prepares a search, which decodes on a packed plan if it is given one. */
+  GeneticSearch(SolveContext context, @Nullable PackedPlan packed, int laneCount) {
+    this.context = context;
+    this.packed = packed;
+    pool = new ElitePool<>(capacity());
+    breeders = new Breeder[laneCount];
+    SplittableRandom seeds = new SplittableRandom(context.seed());
+    for (int k = 0; k < laneCount; k++) {
+      int number = k;
+      SplittableRandom random = seeds.split();
+      lanes.add(context.rounds().lane(lane -> walker(lane, number, random)));
+    }
+  }
+
+  /** Whether it decodes on a packed plan. */
+  boolean isPacked() {
+    return packed != null;
+  }
+
+  /** The turns of a round. There must be a solution. */
+  List<Rounds.Turn> plan(long work) {
+    adopting = context.incumbent().cost() < known;
+    known = context.incumbent().cost();
+    return Rounds.share(lanes, work);
+  }
+
+  /** Pools the newcomers of a whole round, in the order of the lanes. */
+  void merge() {
+    List<Individual> arrivals = new ArrayList<>();
+    for (int k = 0; k < breeders.length; k++) {
+      Breeder breeder = Objects.requireNonNull(breeders[k]);
+      births += breeder.births;
+      arrivals.addAll(breeder.newcomers);
+      // The serial decoder makes few schedules, so it does best to justify its last gain again.
+      known = isPacked() ? Math.min(known, lanes.get(k).incumbent.cost()) : known;
+    }
+    if (spread == 0) {
+      spread = ElitePool.spread(arrivals);
+    }
+    arrivals.forEach(member -> pool.add(member, radius(), context.budget()));
+    if (births >= epoch) {
+      births = 0;
+      epoch = Math.min(LONGEST_EPOCH, EPOCH_GROWTH * epoch);
+      // The best member of each neighbourhood lives on among the new founders.
+      List<Individual> survivors = pool.members();
+      pool = new ElitePool<>(capacity());
+      survivors.forEach(member -> pool.add(member, radius(), context.budget()));
+    }
+  }
+
+  private int capacity() {
+    int wanted = (int) (CAPACITY_FACTOR * Math.sqrt((double) epoch));
+    return Math.max(4, Math.min(wanted, MOST_GENES / context.plan().size));
+  }
+
+  private int radius() {
+    return (int) (FIRST_RADIUS * spread * Math.max(0, 1 - (double) births / epoch));
+  }
+
+  private Lane.Walker walker(Lane lane, int number, SplittableRandom random) {
+    Plan plan = context.plan();
+    Decoder decoder =
+        packed == null
+            ? new SerialDecoder(context, lane)
+            : new PackedDecoder(context, packed, lane);
+    Variation variation =
+        packed == null
+            ? new Variation(
+                new Network[] {plan.forward, plan.backward}, plan.energyShares(), random)
+            : new Variation(packed.networks, packed.energy, random);
+    Breeder breeder = new Breeder(context, lane, random, decoder, variation);
+    breeders[number] = breeder;
+    return until -> {
+      breeder.begin(pool.copy(), radius());
+      if (adopting && number == 0) {
+        breeder.adoptIncumbent();
+      }
+      breeder.breed((2L * capacity() - births) / breeders.length, until);
+      return true;
+    };
+  }
+}
