@@ -6,8 +6,11 @@ predicate fzn_geost(int: k, array[int, int] of int: rect_size, array[int, int] o
   if length(kind) < 2 then true
   elseif k = 0 \/ length(shape) = 0 then false
   else
-    % FlatZinc numbers the boxes from 1, whatever the model does.
-    let { int: shift = 1 - min(index_set_1of2(rect_size)) } in
-    vicinity_geost(k, array1d(rect_size), array1d(rect_offset), [{box + shift | box in boxes} | boxes in shape],
-                   array1d(x), kind)
+    % FlatZinc numbers the boxes and the shapes from 1, whatever the model does.
+    let {
+      int: box_shift = 1 - min(index_set_1of2(rect_size));
+      int: shape_shift = 1 - min(index_set(shape));
+    } in
+    vicinity_geost(k, array1d(rect_size), array1d(rect_offset), [{box + box_shift | box in boxes} | boxes in shape],
+                   array1d(x), [chosen + shape_shift | chosen in kind])
   endif;
