@@ -1,5 +1,5 @@
-% What the globals mean, in plain constraints, for the reified forms. No definition grows with the range of a variable.
-% A half-reified form that has no definition of its own uses the reified one.
+% What the globals mean in plain constraints, for their reified forms, and other parts that the files here share.
+% No definition grows with the range of a variable. A half-reified form with no definition uses the reified one.
 
 % The load is greatest where some task starts. A task of zero duration uses nothing.
 predicate vicinity_within_capacity(array[int] of var int: s, array[int] of var int: d, array[int] of var int: r,
@@ -35,3 +35,12 @@ function var int: vicinity_count(array[int] of var int: x, int: value) = sum (it
 % The solver's scheduling constraints forbid a negative size even when no task is present.
 function var int: vicinity_at_least_0(var int: size) =
   if has_bounds(size) then if lb(size) >= 0 then size else max(size, 0) endif else max(size, 0) endif;
+
+% The value of an absent start is 0, which may be too far from the other starts for the solver's 32 bits.
+function var int: vicinity_start(var opt int: start) =
+  let { set of int: times = if has_bounds(deopt(start)) then dom(deopt(start)) diff {0} else {} endif } in
+  if times = {} then deopt(start)
+  elseif min(times) > 0 /\ max(times) > 2147483646 then max(deopt(start), min(times))
+  elseif max(times) < 0 /\ min(times) < -2147483646 then min(deopt(start), max(times))
+  else deopt(start)
+  endif;

@@ -28,6 +28,7 @@ final class Report {
   private @Nullable Statistics statistics;
   private double initSeconds;
   private long solutions;
+  private boolean trustsBound;
   private boolean finished;
 
   Report(Writer out, Flags flags, Clock clock) {
@@ -39,7 +40,13 @@ final class Report {
   /** Marks the end of reading. */
   synchronized void begin(Program read) {
     program = read;
+    trustsBound = !read.isClipped();
     initSeconds = clock.seconds();
+  }
+
+  /** Notes that the solver's bound holds for the values that clipping left out too. */
+  synchronized void trustBound() {
+    trustsBound = true;
   }
 
   /** Prints a solution, or keeps it until the end if only the best is wanted. */
@@ -125,11 +132,11 @@ final class Report {
       statistic("boolVariables", declarations.booleans());
       statistic("constraints", program.constraints());
       if (latest != null && program.optimises()) {
-        if (latest.objective().isPresent()) {
-          statistic("objective", program.objective(latest.objective().getAsInt()));
+        if (latest.longObjective().isPresent()) {
+          statistic("objective", program.objective(latest.longObjective().getAsLong()));
         }
-        if (latest.bound().isPresent()) {
-          statistic("objectiveBound", program.objective(latest.bound().getAsInt()));
+        if (trustsBound && latest.longBound().isPresent()) {
+          statistic("objectiveBound", program.objective(latest.longBound().getAsLong()));
         }
       }
     }

@@ -16,7 +16,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one file, solves it as the flags ask, and reports. */
 final class Run implements Listener {
@@ -25,6 +27,7 @@ final class Run implements Listener {
   private final Report report;
   private final PrintWriter err;
   private long solutions;
+  private @Nullable Result best;
 
   Run(Flags flags, Clock clock, Report report, PrintWriter err) {
     this.flags = flags;
@@ -56,7 +59,7 @@ final class Run implements Listener {
     }
   }
 
-  /** Tells whether the search was complete. */
+  /** Tells whether the search was complete, over all the values of every variable. */
   private boolean readAndSolve() throws IOException {
     Program program;
     try {
@@ -72,6 +75,13 @@ final class Run implements Listener {
     boolean lists = !program.optimises() && flags.solutions() > 1;
     boolean complete = lists ? enumerate(program) : solve(program);
     log(complete ? "the search is complete" : "the search has stopped");
+    boolean wantedMore = complete || program.optimises() || solutions == 0;
+    Optional<String> doubt = wantedMore ? program.doubt(best) : Optional.empty();
+    if (doubt.isPresent()) {
+      err.println("warning: " + flags.file + ": " + doubt.get());
+      return false;
+    }
+    report.trustBound();
     return complete;
   }
 
@@ -93,6 +103,7 @@ final class Run implements Listener {
             program.printed(),
             solution -> {
               onSolution(solution);
+              program.noteListed(solution);
               return solutions < flags.solutions();
             });
     report.progress(enumeration.statistics());
@@ -114,6 +125,7 @@ final class Run implements Listener {
   @Override
   public void onSolution(Result solution) {
     solutions++;
+    best = solution;
     report.solution(solution);
     if (flags.verbose) {
       log("solution " + solutions + " after " + solution.statistics().nodes() + " nodes");

@@ -21,12 +21,17 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Through the real driver, compiler and solver library. */
 @DisabledOnOs(OS.WINDOWS)
 class MiniZincTest {
   private static final Pattern EXAMPLE =
       Pattern.compile("```console\n\\$ ([^\n]*)\n(.*?)```", Pattern.DOTALL);
+
+  private static final Pattern EXPECTED =
+      Pattern.compile("^% (objective|solutions) = (-?\\d+)$", Pattern.MULTILINE);
 
   private Shell shell;
 
@@ -38,12 +43,46 @@ class MiniZincTest {
 
   @TestFactory
   Stream<DynamicTest> eachSharedCaseHasItsExpectedCount() throws IOException {
-    Path cases = Path.of(System.getProperty("vicinity.shared"), "cases");
-    assumeTrue(Files.isDirectory(cases), "the shared cases are absent");
+    Path cases = sharedCases();
     return Files.readAllLines(cases.resolve("expected.csv")).stream()
         .skip(1)
         .map(line -> line.split(","))
         .map(row -> dynamicTest(row[0], () -> count(cases.resolve(row[0]), row[1])));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "unbounded-revenue-clipped, objective, 2400000000",
+    "reified-cumulative-long-horizon, objective, 1",
+    "geost-shapes-from-0, solutions, 12",
+    "weighted-tardiness-month, objective, 3210000",
+    "big-m, objective, 9",
+    "epoch-millis, objective, 4700",
+    "soft-shift-cumulative, objective, 7",
+    "implied-window, objective, 1"
+  })
+  void eachSharedFaultIsGone(String name, String statistic, String expected) throws Exception {
+    prove(sharedCases().resolve("faults/" + name + ".mzn"), statistic, expected);
+  }
+
+  /** A comment in each model gives its optimum or its number of solutions, and the reason. */
+  @TestFactory
+  Stream<DynamicTest> eachOfOurModelsHasTheAnswerThatItStates() throws IOException {
+    return Files.list(Outcome.MODULE.resolve("src/test/resources/models"))
+        .sorted()
+        .map(
+            model ->
+                dynamicTest(
+                    model.getFileName().toString(),
+                    () -> {
+                      MatchResult stated =
+                          EXPECTED
+                              .matcher(Files.readString(model))
+                              .results()
+                              .findFirst()
+                              .orElseThrow();
+                      prove(model, stated.group(1), stated.group(2));
+                    }));
   }
 
   @Test
@@ -110,6 +149,36 @@ class MiniZincTest {
       assertTrue(text.contains("constraint " + name + "("), name);
     }
     assertEquals(1, Outcome.of(text, "-f").solutions());
+  }
+
+  private static Path sharedCases() {
+    Path cases = Path.of(System.getProperty("vicinity.shared"), "cases");
+    assertTrue(
+        Files.isDirectory(cases) || System.getenv("VICINITY_REQUIRE_TOOLS") == null,
+        "the shared cases are required");
+    assumeTrue(Files.isDirectory(cases), "the shared cases are absent");
+    return cases;
+  }
+
+  /** The FlatZinc must be small, whatever the ranges, and the search must end in a proof. */
+  private void prove(Path model, String statistic, String expected) throws Exception {
+    Path flat = shell.home().resolve("m.fzn");
+    shell
+        .run(
+            "minizinc",
+            "--solver",
+            Shell.SOLVER,
+            "-c",
+            "--no-output-ozn",
+            "--fzn",
+            flat.toString(),
+            model.toString())
+        .answer();
+    assertTrue(Files.size(flat) < 20_000, Files.size(flat) + " bytes of FlatZinc");
+    Outcome run = Outcome.ofCommand("-a", "-s", "-t", "60000", flat.toString());
+    assertEquals(expected, run.statistic(statistic));
+    assertTrue(run.out().contains(Outcome.COMPLETE), run.out());
+    assertEquals("", run.err());
   }
 
   private void count(Path model, String expected) throws Exception {

@@ -52,7 +52,6 @@ class ReaderTest {
           var 0.5..1.5: f;                              | 2:5: floats are not supported
           constraint float_le(1e3, v);                  | 2:21: floats are not supported
           var set of 1..3: s;                           | 2:5: set variables are not supported
-          var 0..2147483647: x;                         | 2:20: the domain of 'x' is past the limit
           int: n = 9223372036854775808;                 | 2:10: this integer does not fit in 64 bits
           int: n = 0x;                                  | 2:10: a number needs a digit
           int: n = v;                                   | 2:6: the value of 'n' does not fit
@@ -69,7 +68,7 @@ class ReaderTest {
           constraint int_le([v], 1);                    | 2:12: int_le: argument 1 must be an integer
           constraint bool_not(v, true);                 | 2:12: bool_not: argument 1 must be a Boolean
           constraint int_lin_le([1], [v, v], 1);        | 2:12: int_lin_le: argument 2 must be of length 1
-          constraint int_times(v, 3000000000, v);       | 2:12: int_times: 3000000000 is past the limit
+          constraint int_pow(v, 3000000000, v);         | 2:12: int_pow: 3000000000 is past the limit
           constraint fzn_bin_packing(3, [v], [-1]);     | 2:12: fzn_bin_packing: constraint binPacking: weight
           constraint gecode_circuit([v]);               | 2:12: gecode_circuit: there is no such constraint
           constraint int_le(v, 2); var bool: b;         | 2:26: expected 'constraint' or 'solve'
@@ -131,7 +130,7 @@ class ReaderTest {
         "var 1..2: x; array [1..1] of var 5..6: a = [x];",
         "constraint bool_eq(false, true);",
         "var 1..2: x; constraint array_int_element(x, [], x);",
-        "var int: x; constraint int_eq(x, 3000000000);"
+        "var 0..9: x; constraint int_eq(x, 3000000000);"
       })
   void anEmptyDomainIsUnsatisfiable(String items) {
     assertEquals(UNSATISFIABLE, Outcome.of(items + "solve satisfy;").answer());
@@ -150,13 +149,6 @@ class ReaderTest {
         solve satisfy;
         """;
     assertEquals(2, Outcome.of(text, "-a").solutions());
-  }
-
-  @Test
-  void anUnboundedIntegerTakesTheWholeRange() {
-    String declared = "var int: x :: output_var; solve ";
-    assertTrue(Outcome.of(declared + "minimize x;").answer().startsWith("x = -2147483646;"));
-    assertTrue(Outcome.of(declared + "maximize x;").answer().startsWith("x = 2147483646;"));
   }
 
   @Test

@@ -36,6 +36,7 @@ final class Batch {
   private static final String PREAMBLE =
       """
       include "globals.mzn";
+      include "fzn_cumulatives.mzn";
       predicate marker(int: problem, array[int] of var int: variables);
       solve satisfy;
       """;
@@ -99,7 +100,8 @@ final class Batch {
               refuted,
               "",
               batch.join(IntStream.range(0, batch.lines.size()).boxed().toList(), true),
-              Collections.nCopies(refuted.variables().size(), "0")));
+              Collections.nCopies(refuted.variables().size(), "0"),
+              Set.of()));
     }
     assertEquals(problems.size(), flats.size());
     return flats;
@@ -162,7 +164,8 @@ final class Batch {
     String array = argument.startsWith("[") ? argument : lines.get(declaration(argument));
     String terms = array.substring(array.lastIndexOf('[') + 1, array.lastIndexOf(']'));
     List<Integer> own = List.copyOf(reached);
-    return new Flat(problem, join(own, false), join(own, true), List.of(terms.split(",")));
+    return new Flat(
+        problem, join(own, false), join(own, true), List.of(terms.split(",")), Set.of());
   }
 
   private boolean isGround(int line) {

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** The meaning of each FlatZinc builtin, over random arguments. */
 final class Builtins {
-  /** Stands for the result of an undefined case. No variable takes this value. */
+  /** Stands for a result that is undefined or past 64 bits. No variable takes this value. */
   private static final long NONE = Long.MIN_VALUE;
 
   private final Map<String, Function<Scope, Rule>> kinds = new TreeMap<>();
@@ -50,8 +50,9 @@ final class Builtins {
         scope -> linear(scope, (a, b) -> a <= b, scope::truth, Term.of(scope.number())));
     add("bool2int", scope -> compare((a, b) -> a == b, scope.truth(), scope.integer()));
     add("int_abs", scope -> compare((a, b) -> Math.abs(a) == b, scope.integer(), scope.integer()));
-    arithmetic("int_plus", Long::sum);
-    arithmetic("int_times", (a, b) -> a * b);
+    arithmetic("int_plus", Math::addExact);
+    arithmetic(
+        "int_times", (a, b) -> exactly(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b))));
     arithmetic("int_div", (a, b) -> b == 0 ? NONE : a / b);
     arithmetic("int_mod", (a, b) -> b == 0 ? NONE : a % b);
     arithmetic("int_min", Math::min);
@@ -130,7 +131,10 @@ final class Builtins {
         v -> {
           BigInteger excess = BigInteger.valueOf(-total.in(v));
           for (int i = 0; i < terms.size(); i++) {
-            excess = excess.add(BigInteger.valueOf(factors.get(i) * terms.get(i).in(v)));
+            excess =
+                excess.add(
+                    BigInteger.valueOf(factors.get(i))
+                        .multiply(BigInteger.valueOf(terms.get(i).in(v))));
           }
           return relation.holds(excess.signum(), 0);
         });
@@ -143,8 +147,11 @@ final class Builtins {
     if (exponent <= 0) {
       return exponent == 0 ? 1 : base == 0 ? NONE : 0;
     }
-    BigInteger power = BigInteger.valueOf(base).pow((int) Math.min(exponent, 33));
-    return power.bitLength() > 32 ? NONE : power.longValue();
+    return exactly(BigInteger.valueOf(base).pow((int) Math.min(exponent, 65)));
+  }
+
+  private static long exactly(BigInteger value) {
+    return value.bitLength() < Long.SIZE ? value.longValue() : NONE;
   }
 
   private static Rule element(Scope scope, Supplier<Term> draw, Term result) {

@@ -59,9 +59,12 @@ final class Counts {
   /** Draws the forms with an array over the bins, which holds exact loads or capacities. */
   static Rule numberedBins(Scope scope, boolean exact) {
     long unit = scope.unit();
-    List<Term> bins = scope.several(scope.between(1, 4), scope::position);
+    // MiniZinc keeps only 32 bits of an array's indices.
+    long origin =
+        Math.abs(scope.origin()) <= Scope.LIMIT ? Math.min(scope.origin(), Scope.LIMIT - 4) : 0;
+    List<Term> bins = scope.several(scope.between(1, 4), () -> scope.within(origin, origin + 4));
     List<Long> weights = scope.several(bins.size(), () -> scope.between(0, 3) * unit);
-    long first = scope.origin() + scope.between(0, 1);
+    long first = origin + scope.between(0, 1);
     List<Term> limits =
         scope.several(
             scope.between(1, 4),

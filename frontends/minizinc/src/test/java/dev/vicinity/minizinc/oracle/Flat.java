@@ -1,31 +1,48 @@
 package dev.vicinity.minizinc.oracle;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
  * A problem in FlatZinc, lacking only its solve item.
  *
  * @param terms what stands for each of the problem's variables: a name or a literal
+ * @param unbounded the variables that lack their domains, so that brute force knows only some of
+ *     the solutions
  */
-record Flat(Problem problem, String declarations, String constraints, List<String> terms) {
-  /** Writes a problem whose constraints are all builtins. */
-  static Flat of(Problem problem) {
+record Flat(
+    Problem problem,
+    String declarations,
+    String constraints,
+    List<String> terms,
+    Set<Integer> unbounded) {
+  /** Writes a problem whose constraints are all builtins. Half its integers may be unbounded. */
+  static Flat of(Problem problem, boolean dropsDomains) {
+    Set<Integer> unbounded = new HashSet<>();
     StringBuilder declarations = new StringBuilder();
     StringBuilder domains = new StringBuilder();
     Random random = new Random(new SplittableRandom(problem.seed()).nextLong());
     for (Scope.Variable variable : problem.variables()) {
       String type = variable.isBoolean() ? "bool" : variable.set();
-      // An unbounded variable gets another kind of domain, and is narrowed only by propagation.
-      if (!variable.isBoolean() && random.nextInt(8) == 0) {
+      if (dropsDomains && !variable.isBoolean() && random.nextBoolean()) {
+        unbounded.add(problem.variables().indexOf(variable));
+        type = "int";
+      } else if (!variable.isBoolean() && random.nextInt(8) == 0) {
+        // The bounds of this one must be inferred.
         domains.append("constraint set_in(%s, %s);\n".formatted(variable.term(), type));
         type = "int";
       }
       declarations.append("var %s: %s;\n".formatted(type, variable.term()));
     }
     return new Flat(
-        problem, declarations.toString(), domains + problem.constraints(), problem.names());
+        problem,
+        declarations.toString(),
+        domains + problem.constraints(),
+        problem.names(),
+        unbounded);
   }
 
   /**

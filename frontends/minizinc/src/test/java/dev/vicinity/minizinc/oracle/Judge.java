@@ -49,13 +49,25 @@ final class Judge {
           "_interval");
   private static final Pattern VALUE = Pattern.compile("out(\\d+) = .*\\[(.*)]\\);");
 
+  private static final Pattern TOO_LARGE =
+      Pattern.compile("pass 64 bits|past 2\\^62|int_pow: .* limit");
+
   private final Path file;
   private final Map<String, Integer> counts = new TreeMap<>();
   private final List<String> faults = new ArrayList<>();
+  private final double leastProved;
+  private int runs;
+  private int proved;
+  private int refused;
   private long solutions;
   private int unsolvable;
 
-  Judge(Path folder) {
+  /**
+   * At least a share of the runs must end in a proof. If that is below 1, a run may stop short,
+   * warn, or refuse a number past 64 bits, but what it does claim must be true.
+   */
+  Judge(Path folder, double leastProved) {
+    this.leastProved = leastProved;
     file = folder.resolve("model.fzn");
   }
 
@@ -64,7 +76,9 @@ final class Judge {
     counts.merge(problem.kind(), 1, Integer::sum);
     solutions += problem.solutions().size();
     unsolvable += problem.solutions().isEmpty() ? 1 : 0;
-    Scope dice = new Scope(new Random(new SplittableRandom(~problem.seed()).nextLong()), "");
+    Scope dice =
+        new Scope(
+            new Random(new SplittableRandom(~problem.seed()).nextLong()), "", Scope.Scale.NEAR);
     run(flat, dice, -1);
     List<Integer> integers = indices(problem, false);
     if (!integers.isEmpty()) {
@@ -75,8 +89,8 @@ final class Judge {
   /** Prints what was covered, and fails with the shortest faults if there were any. */
   void conclude() {
     System.out.printf(
-        "seed %d: %d solutions, %d models with none, models by kind %s%n",
-        SEED, solutions, unsolvable, counts);
+        "seed %d: %d runs, %d proved, %d refused, %d solutions, %d models with none, by kind %s%n",
+        SEED, runs, proved, refused, solutions, unsolvable, counts);
     faults.sort(Comparator.comparingInt(String::length));
     assertEquals(
         0,
@@ -85,6 +99,7 @@ final class Judge {
             "\n",
             faults.subList(
                 0, Math.min(Integer.getInteger("vicinity.oracle.faults", 3), faults.size()))));
+    assertTrue(proved >= leastProved * runs, proved + " of " + runs + " runs ended in a proof");
   }
 
   /** Optimises the variable with the given index, or lists all solutions if that is negative. */
@@ -95,9 +110,13 @@ final class Judge {
             ? "satisfy"
             : (sign > 0 ? "minimize " : "maximize ") + flat.terms().get(objective);
     String text = flat.text("solve " + annotation(flat, dice) + goal + ";\n");
-    List<String> arguments =
-        new ArrayList<>(List.of("-t", "20000", "-r", "" + dice.between(0, 99)));
-    if (objective < 0 || dice.oneIn(2)) {
+    List<String> arguments = new ArrayList<>(List.of("-r", "" + dice.between(0, 99)));
+    // A search of unbounded variables may never end, and one of very wide ones may take long.
+    int limit = !flat.unbounded().isEmpty() ? 30 : leastProved < 1 ? 500 : 20_000;
+    arguments.addAll(List.of("-t", "" + limit));
+    if (objective < 0 && !flat.unbounded().isEmpty()) {
+      arguments.addAll(List.of("-n", "200"));
+    } else if (objective < 0 || (dice.oneIn(2) && flat.unbounded().isEmpty())) {
       arguments.add("-a");
     }
     if (dice.oneIn(2)) {
@@ -111,8 +130,13 @@ final class Judge {
       StringWriter out = new StringWriter();
       StringWriter err = new StringWriter();
       int status = Main.run(out, err, arguments.toArray(String[]::new));
+      runs++;
+      if (leastProved < 1 && status == 1 && TOO_LARGE.matcher(err.toString()).find()) {
+        refused++;
+        return;
+      }
       assertEquals(0, status, err.toString());
-      compare(flat.problem(), out.toString().lines().toList(), objective, sign);
+      compare(flat, out.toString().lines().toList(), objective, sign);
     } catch (AssertionError | RuntimeException fault) {
       faults.add(
           "%s, seed %d, %s: %s\n%s%% from\n%s"
@@ -126,19 +150,24 @@ final class Judge {
     }
   }
 
-  private static void compare(Problem problem, List<String> output, int objective, int sign) {
-    Set<List<Long>> expected = problem.solutions();
+  private void compare(Flat flat, List<String> output, int objective, int sign) {
+    Set<List<Long>> expected = flat.problem().solutions();
     List<List<Long>> found = parse(output);
-    found.forEach(
-        solution -> assertTrue(expected.contains(solution), () -> "no solution: " + solution));
+    for (List<Long> solution : found) {
+      assertTrue(flat.problem().admits(solution, flat.unbounded()), "no solution: " + solution);
+    }
+    String status = output.isEmpty() ? "" : output.get(output.size() - 1);
+    if (leastProved < 1 && (status.equals("----------") || status.equals("=====UNKNOWN====="))) {
+      return;
+    }
+    proved++;
     assertEquals(
-        expected.isEmpty() ? "=====UNSATISFIABLE=====" : "==========",
-        output.isEmpty() ? "" : output.get(output.size() - 1));
+        expected.isEmpty() && found.isEmpty() ? "=====UNSATISFIABLE=====" : "==========", status);
     if (objective < 0) {
       Set<List<Long>> distinct = new HashSet<>(found);
       expected.forEach(
           solution -> assertTrue(distinct.contains(solution), () -> "lost " + solution));
-      assertEquals(expected.size(), found.size(), "solutions, with repeats");
+      assertEquals(distinct.size(), found.size(), "solutions, with repeats");
     } else if (!expected.isEmpty()) {
       long last = Long.MAX_VALUE;
       for (List<Long> solution : found) {
@@ -150,7 +179,7 @@ final class Judge {
               .mapToLong(solution -> sign * solution.get(objective))
               .min()
               .orElseThrow();
-      assertEquals(sign * best, sign * last, "the optimum");
+      assertTrue(last <= best, sign * last + " is not the optimum: " + sign * best + " is better");
     }
   }
 

@@ -82,8 +82,10 @@ final class Placements {
         scope.several(
             scope.between(1, 3),
             () -> new TreeSet<>(scope.several(2, () -> scope.between(1, parts))));
-    List<Term> kinds = scope.several(scope.between(1, 3), () -> scope.within(1, shapes.size()));
-    long near = Math.max(-Scope.LIMIT + 1, Math.min(scope.origin(), Scope.LIMIT - 9));
+    int first = scope.oneIn(2) ? 1 : scope.between(-2, 3);
+    int last = first + shapes.size() - 1;
+    List<Term> kinds = scope.several(scope.between(1, 3), () -> scope.within(first, last));
+    long near = scope.origin();
     int faces = frame == Frame.NONE ? 0 : k;
     List<Term> lows = scope.several(faces, () -> scope.within(near - 1, near + 2));
     List<Term> highs = scope.several(faces, () -> scope.within(near + 3, near + 8));
@@ -93,7 +95,7 @@ final class Placements {
           List<Box> boxes = new ArrayList<>();
           for (int i = 0; i < kinds.size(); i++) {
             List<Term> origin = origins.get(i);
-            for (int part : shapes.get((int) kinds.get(i).in(v) - 1)) {
+            for (int part : shapes.get((int) kinds.get(i).in(v) - first)) {
               LongStream corner =
                   IntStream.range(0, k)
                       .mapToLong(d -> origin.get(d).in(v) + offsets.get(part - 1).get(d).in(v));
@@ -107,12 +109,15 @@ final class Placements {
     List<String> sets =
         shapes.stream().map(shape -> Rule.set(shape.stream().mapToLong(part -> part))).toList();
     String common =
-        "%d, %s, %s, %s, %s, %s"
-            .formatted(k, matrix(sizes), matrix(offsets), sets, matrix(origins), kinds);
+        "%d, %s, %s, array1d(%d..%d, %s), %s, %s"
+            .formatted(
+                k, matrix(sizes), matrix(offsets), first, last, sets, matrix(origins), kinds);
+    // Before 2.9, MiniZinc passes on only shapes that are numbered from 1.
+    String name = first == 1 ? "geost" : "fzn_geost";
     return switch (frame) {
-      case NONE -> Rule.call("geost", holds, common);
-      case AROUND -> Rule.call("geost_bb", holds, common, lows, highs);
-      case TIGHT -> Rule.call("geost_smallest_bb", holds, common, lows, highs);
+      case NONE -> Rule.call(name, holds, common);
+      case AROUND -> Rule.call(name + "_bb", holds, common, lows, highs);
+      case TIGHT -> Rule.call(name + "_smallest_bb", holds, common, lows, highs);
     };
   }
 

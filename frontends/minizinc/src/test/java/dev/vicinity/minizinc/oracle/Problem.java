@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A random model, with every solution that brute force finds. */
 record Problem(
@@ -24,13 +25,17 @@ record Problem(
    * not, as asked.
    */
   static Problem draw(
-      Map<String, Function<Scope, Rule>> kinds, long seed, int extras, boolean solvable) {
+      Map<String, Function<Scope, Rule>> kinds,
+      Scope.Scale scale,
+      long seed,
+      int extras,
+      boolean solvable) {
     List<String> names = List.copyOf(kinds.keySet());
     String kind = names.get(Math.floorMod(seed, names.size()));
     // Random's first draws are alike for neighbouring seeds.
     Random random = new Random(new SplittableRandom(seed).nextLong());
     while (true) {
-      Scope scope = new Scope(random, "x" + Long.toUnsignedString(seed) + "_");
+      Scope scope = new Scope(random, "x" + Long.toUnsignedString(seed) + "_", scale);
       List<String> chosen = new ArrayList<>(List.of(kind));
       chosen.addAll(scope.several(scope.between(0, extras), () -> scope.pick(names)));
       List<Rule> rules =
@@ -54,6 +59,14 @@ record Problem(
     } else if (rules.stream().allMatch(rule -> rule.holds().test(values))) {
       solutions.add(Arrays.stream(values).boxed().toList());
     }
+  }
+
+  /** Whether some values are a solution, once some variables are freed of their domains. */
+  boolean admits(List<Long> solution, Set<Integer> unbounded) {
+    long[] values = solution.stream().mapToLong(Long::longValue).toArray();
+    return IntStream.range(0, variables.size())
+            .allMatch(i -> unbounded.contains(i) || variables.get(i).domain().contains(values[i]))
+        && rules.stream().allMatch(rule -> rule.holds().test(values));
   }
 
   List<String> names() {

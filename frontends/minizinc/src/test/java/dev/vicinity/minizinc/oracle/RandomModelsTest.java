@@ -13,35 +13,83 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The system properties {@code vicinity.oracle.builtins} and {@code vicinity.oracle.globals} set
- * the numbers of models, and {@code vicinity.oracle.seed} the first seed. Each model has its own
- * seed.
+ * The system property {@code vicinity.oracle.rounds} multiplies the numbers of models, and {@code
+ * vicinity.oracle.seed} sets the first seed. Each model has its own seed.
  */
 class RandomModelsTest {
   private static final int BATCH = 200;
+  private static final int ROUNDS = Integer.getInteger("vicinity.oracle.rounds", 1);
+
+  @TempDir Path folder;
 
   @Test
-  void builtinsHaveTheSolutionsAndOptimaOfBruteForce(@TempDir Path folder) throws IOException {
-    Map<String, Function<Scope, Rule>> kinds = Builtins.kinds();
-    assertEquals(46 + 3, kinds.size(), "the builtins, a reified clause, a minimum and a maximum");
-    Judge judge = new Judge(folder);
-    long end = Judge.SEED + Integer.getInteger("vicinity.oracle.builtins", 20 * kinds.size());
+  void builtinsHaveTheSolutionsAndOptimaOfBruteForce() throws IOException {
+    assertEquals(
+        46 + 3, Builtins.kinds().size(), "the builtins, a reified clause, a minimum and a maximum");
+    flat(Builtins.kinds(), Scope.Scale.NEAR, false, 20, 1);
+  }
+
+  @Test
+  void builtinsOnValuesUpToTwoToTheFortyNeverContradictBruteForce() throws IOException {
+    flat(Builtins.kinds(), Scope.Scale.FAR, false, 8, 0.75);
+  }
+
+  @Test
+  void noClaimAboutUnboundedVariablesContradictsASolutionPastTheirClip() throws IOException {
+    flat(Builtins.kinds(), Scope.Scale.FAR, true, 3, 0.2);
+  }
+
+  @Test
+  void noClaimAboutAScheduleWithNoHorizonContradictsASolutionPastItsClip() throws IOException {
+    flat(Schedules.flatKinds(), Scope.Scale.OVERLONG_HORIZON, true, 20, 0.1);
+  }
+
+  @Test
+  void globalsHaveTheSolutionsAndOptimaOfBruteForce() throws Exception {
+    throughMiniZinc(globals(), Scope.Scale.NEAR, 10);
+  }
+
+  @Test
+  void globalsFarFromZeroHaveTheSolutionsAndOptimaOfBruteForce() throws Exception {
+    throughMiniZinc(globals(), Scope.Scale.FAR, 3);
+  }
+
+  @Test
+  void reifiedGlobalsOnLongHorizonsHaveTheSolutionsAndOptimaOfBruteForce() throws Exception {
+    Map<String, Function<Scope, Rule>> kinds = new TreeMap<>();
+    globals()
+        .forEach(
+            (name, kind) -> {
+              kinds.put(name + "_reif", scope -> conditional(scope, kind.apply(scope), false));
+              kinds.put(name + "_imp", scope -> conditional(scope, kind.apply(scope), true));
+            });
+    throughMiniZinc(kinds, Scope.Scale.LONG_HORIZON, 3);
+  }
+
+  private void flat(
+      Map<String, Function<Scope, Rule>> kinds,
+      Scope.Scale scale,
+      boolean unbounded,
+      int ofEachKind,
+      double leastProved)
+      throws IOException {
+    Judge judge = new Judge(folder, leastProved);
+    long end = Judge.SEED + (long) ROUNDS * ofEachKind * kinds.size();
     for (long seed = Judge.SEED; seed < end; seed++) {
-      judge.check(Flat.of(Problem.draw(kinds, seed, 4, seed % 10 != 0)));
+      judge.check(Flat.of(Problem.draw(kinds, scale, seed, 4, seed % 10 != 0), unbounded));
     }
     judge.conclude();
   }
 
-  @Test
-  void globalsHaveTheSolutionsAndOptimaOfBruteForce(@TempDir Path folder)
+  private void throughMiniZinc(
+      Map<String, Function<Scope, Rule>> kinds, Scope.Scale scale, int ofEachKind)
       throws IOException, InterruptedException {
     Batch.requireMiniZinc();
-    Map<String, Function<Scope, Rule>> kinds = globals();
-    Judge judge = new Judge(folder);
+    Judge judge = new Judge(folder, 1);
     List<Problem> waiting = new ArrayList<>();
-    long end = Judge.SEED + Integer.getInteger("vicinity.oracle.globals", 10 * kinds.size());
+    long end = Judge.SEED + (long) ROUNDS * ofEachKind * kinds.size();
     for (long seed = Judge.SEED; seed < end; seed++) {
-      Problem problem = Problem.draw(kinds, seed, 2, seed % 41 != 0);
+      Problem problem = Problem.draw(kinds, scale, seed, 2, seed % 41 != 0);
       List<Flat> flats = new ArrayList<>();
       if (problem.solutions().isEmpty()) {
         flats.addAll(Batch.flatten(List.of(problem), folder));
@@ -57,6 +105,13 @@ class RandomModelsTest {
       }
     }
     judge.conclude();
+  }
+
+  private static Rule conditional(Scope scope, Rule rule, boolean half) {
+    Term truth = scope.within(0, 1);
+    return new Rule(
+        truth + (half ? " = 1 -> " : " = 1 <-> ") + rule.text(),
+        v -> truth.isTrue(v) ? rule.holds().test(v) : half || !rule.holds().test(v));
   }
 
   private static Map<String, Function<Scope, Rule>> globals() {
@@ -75,6 +130,7 @@ class RandomModelsTest {
       kinds.put(
           "global_cardinality_low_up" + closed, scope -> Counts.cardinality(scope, variant, true));
     }
+    kinds.put("cumulatives", Schedules::cumulatives);
     kinds.put("geost", scope -> Placements.geost(scope, Placements.Frame.NONE));
     kinds.put("geost_bb", scope -> Placements.geost(scope, Placements.Frame.AROUND));
     kinds.put("geost_smallest_bb", scope -> Placements.geost(scope, Placements.Frame.TIGHT));

@@ -2,6 +2,9 @@ package dev.vicinity.minizinc.oracle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The meaning of MiniZinc's cumulative and disjunctive, over random arguments. */
@@ -9,7 +12,7 @@ final class Schedules {
   /** Builds an optional start from a presence in 0..1 and an ordinary variable. */
   static final String OPTIONAL_START =
       """
-      function var opt int: maybe(var int: presence, var int: start) = let {
+      function var opt int: maybe(var int: presence, var int: start) :: promise_total = let {
         var opt lb(start)..ub(start): optional;
         constraint occurs(optional) <-> presence = 1;
         constraint presence = 1 -> deopt(optional) = start;
@@ -19,9 +22,9 @@ final class Schedules {
   private record Tasks(List<Term> starts, List<Term> durations, List<Term> presences, String text) {
     static Tasks draw(Scope scope, boolean optional, int shortest) {
       int count = scope.between(1, 4);
-      List<Term> starts = scope.several(count, scope::position);
+      List<Term> starts = scope.several(count, scope::start);
       List<Term> presences = scope.several(count, () -> optional ? scope.within(0, 1) : Term.of(1));
-      List<Term> durations = scope.several(count, () -> scope.size(shortest, 3, 1));
+      List<Term> durations = scope.several(count, () -> scope.size(shortest, 3, scope.stride()));
       List<String> wrapped =
           IntStream.range(0, count)
               .mapToObj(i -> "maybe(" + presences.get(i) + ", " + starts.get(i) + ")")
@@ -44,6 +47,45 @@ final class Schedules {
   }
 
   private Schedules() {}
+
+  /** The constraints of a schedule in FlatZinc, which only compare its times. */
+  static Map<String, Function<Scope, Rule>> flatKinds() {
+    Function<Rule, Rule> flat = rule -> new Rule("fzn_" + rule.text(), rule.holds());
+    return new TreeMap<>(
+        Map.of(
+            "cumulative",
+            scope -> flat.apply(cumulative(scope, false)),
+            "disjunctive",
+            scope -> flat.apply(disjunctive(scope, scope.oneIn(2), false)),
+            "lag",
+            Schedules::lag,
+            "latest",
+            Schedules::latest));
+  }
+
+  private static Rule lag(Scope scope) {
+    Term before = scope.start();
+    Term after = scope.start();
+    Term truth = scope.truth();
+    long lag = scope.between(-1, 3) * scope.stride();
+    return Rule.call(
+        "int_lin_le_reif",
+        v -> truth.isTrue(v) == (before.in(v) + lag <= after.in(v)),
+        List.of(1, -1),
+        List.of(before, after),
+        -lag,
+        truth);
+  }
+
+  private static Rule latest(Scope scope) {
+    Term latest = scope.start();
+    List<Term> times = scope.several(scope.between(1, 3), scope::start);
+    return Rule.call(
+        "array_int_maximum",
+        v -> Term.all(times, v).max().orElseThrow() == latest.in(v),
+        latest,
+        times);
+  }
 
   static Rule cumulative(Scope scope, boolean optional) {
     Tasks tasks = Tasks.draw(scope, optional, scope.between(0, 1));
@@ -71,6 +113,46 @@ final class Schedules {
         tasks.text(),
         demands,
         capacity);
+  }
+
+  /** MiniZinc 2.6.4 has no cumulatives, so this calls what later releases pass it on to. */
+  static Rule cumulatives(Scope scope) {
+    Tasks tasks = Tasks.draw(scope, false, 0);
+    int count = tasks.starts().size();
+    int first = scope.between(-1, 2);
+    int least = scope.oneIn(4) ? -1 : 0;
+    boolean upper = !scope.oneIn(4);
+    List<Term> bounds = scope.several(scope.between(1, 3), () -> scope.size(-1, 4, 1));
+    int last = first + bounds.size() - 1;
+    List<Term> machines = scope.several(count, () -> scope.within(first, last));
+    List<Term> demands = scope.several(count, () -> scope.size(least, 3, 1));
+    return Rule.call(
+        "fzn_cumulatives",
+        v -> {
+          for (int i = 0; i < count; i++) {
+            long machine = machines.get(i).in(v);
+            long bound = bounds.get((int) machine - first).in(v);
+            for (long time : new long[] {tasks.start(i, v), tasks.end(i, v)}) {
+              long[] running =
+                  IntStream.range(0, count)
+                      .filter(j -> machines.get(j).in(v) == machine)
+                      .filter(j -> tasks.start(j, v) <= time && time < tasks.end(j, v))
+                      .mapToLong(j -> demands.get(j).in(v))
+                      .toArray();
+              long load = Arrays.stream(running).sum();
+              if (running.length > 0 && (upper ? load > bound : load < bound)) {
+                return false;
+              }
+            }
+          }
+          return true;
+        },
+        tasks.text(),
+        demands,
+        machines,
+        "array1d(%d..%d, %s)".formatted(first, last, bounds),
+        upper,
+        first);
   }
 
   static Rule disjunctive(Scope scope, boolean strict, boolean optional) {

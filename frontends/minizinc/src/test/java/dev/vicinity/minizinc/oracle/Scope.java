@@ -16,6 +16,22 @@ final class Scope {
     0, 1, 1, 2, 3, 31, 46_340, 46_341, 65_536, LIMIT / 2, 1L << 30, LIMIT - 1, LIMIT, LIMIT
   };
 
+  private static final long[] FAR_EDGES = {
+    0, 1, 2, 3, 1_000, 1L << 20, LIMIT / 2, LIMIT, LIMIT + 1, 1L << 32, 5_000_000_000L, 1L << 40
+  };
+
+  /** How large the numbers are. */
+  enum Scale {
+    /** Within 32 bits. */
+    NEAR,
+    /** Within 32 bits, and tasks take thousands of time units. */
+    LONG_HORIZON,
+    /** Each task is within 32 bits, but a few in a row are not. */
+    OVERLONG_HORIZON,
+    /** Up to 2^40. */
+    FAR
+  }
+
   /** A variable, with its values in rising order. */
   record Variable(Term term, boolean isBoolean, List<Long> domain) {
     String set() {
@@ -30,15 +46,28 @@ final class Scope {
   private final Random random;
   private final String prefix;
   private final boolean extreme;
+  private final Scale scale;
   private final long origin;
+  private final long stride;
   private final List<Variable> variables = new ArrayList<>();
   private long assignments = 1;
 
-  Scope(Random random, String prefix) {
+  Scope(Random random, String prefix, Scale scale) {
     this.random = random;
     this.prefix = prefix;
-    extreme = oneIn(5);
-    origin = extreme ? pick(List.of(-LIMIT, LIMIT - 4, LIMIT - 12)) : between(-3, 1);
+    this.scale = scale;
+    extreme = scale == Scale.NEAR && oneIn(5);
+    if (scale == Scale.FAR) {
+      origin = pick(List.of(-(1L << 40), LIMIT - 2, 1_790_000_000_000L / 2, (1L << 40) - 9));
+    } else {
+      origin = extreme ? pick(List.of(-LIMIT, LIMIT - 4, LIMIT - 12)) : between(-3, 1);
+    }
+    stride =
+        switch (scale) {
+          case LONG_HORIZON -> pick(List.of(2_000L, 3_600L));
+          case OVERLONG_HORIZON -> pick(List.of(200_000_000L, 600_000_000L, 715_000_000L));
+          default -> 1;
+        };
   }
 
   List<Variable> variables() {
@@ -61,8 +90,15 @@ final class Scope {
     return Stream.generate(draw).limit(count).toList();
   }
 
-  /** Returns a small number or, in one model of five, one at which 32-bit arithmetic breaks. */
+  /** Returns a small number or, in some models, one at which 32-bit arithmetic breaks. */
   long number() {
+    if (scale == Scale.FAR) {
+      return switch (between(0, 2)) {
+        case 0 -> between(-4, 5);
+        case 1 -> origin + between(0, 4);
+        default -> FAR_EDGES[random.nextInt(FAR_EDGES.length)] * (oneIn(2) ? 1 : -1);
+      };
+    }
     return extreme ? EDGES[random.nextInt(EDGES.length)] * (oneIn(2) ? 1 : -1) : between(-4, 5);
   }
 
@@ -86,6 +122,18 @@ final class Scope {
 
   Term position() {
     return within(origin, origin + 4);
+  }
+
+  /** Returns the unit of starts and durations. */
+  long stride() {
+    return stride;
+  }
+
+  Term start() {
+    return term(
+        false,
+        () -> origin + between(0, 4) * stride,
+        value -> origin <= value && value <= origin + 4 * stride);
   }
 
   Term within(long low, long high) {

@@ -1,33 +1,32 @@
 package dev.vicinity.minizinc.internal.read;
 
-import dev.vicinity.solver.IntVar;
 import dev.vicinity.solver.Model;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** The declared variables, held back from the model until it is known which are equal. */
 public final class Declarations {
-  private record Restriction(int variable, Ranges domain, Place place) {}
-
-  private static final String NEGATION = "the negated objective";
+  /** A domain of a variable that is more than its bounds. */
+  public record Holes(int variable, Ranges domain) {}
 
   private final List<String> names = new ArrayList<>();
   private final IntArrayList leaders = new IntArrayList();
   private final LongArrayList lows = new LongArrayList();
   private final LongArrayList highs = new LongArrayList();
   private final BitSet introduced = new BitSet();
-  private final List<Restriction> holed = new ArrayList<>();
-  private final List<Restriction> tooWide = new ArrayList<>();
+  private final List<Holes> holes = new ArrayList<>();
+  private final Int2ObjectMap<Place> farPlaces = new Int2ObjectOpenHashMap<>();
   private final List<Output> outputs = new ArrayList<>();
   private int booleans;
   private boolean contradictory;
   private int objective = -1;
   private boolean maximises;
-  private @Nullable IntVar negation;
 
   Value.Variable add(String name, boolean isBoolean, boolean isIntroduced) {
     int number = names.size();
@@ -52,10 +51,10 @@ public final class Declarations {
       int number = variable.number();
       narrow(number, domain.low(), domain.high());
       if (domain.hasHoles()) {
-        holed.add(new Restriction(number, domain, place));
+        holes.add(new Holes(number, domain));
       }
-      if (isTooWide(domain.low(), domain.high())) {
-        tooWide.add(new Restriction(number, domain, place));
+      if (isFar(domain.low(), domain.high())) {
+        farPlaces.putIfAbsent(number, place);
       }
     }
   }
@@ -87,85 +86,67 @@ public final class Declarations {
     return names.size() - booleans;
   }
 
-  /**
-   * Adds the variables to a model, and gives them by number. Those that the compiler introduced
-   * come late and the objective last, so that a search in the model's order decides the user's
-   * first.
-   */
-  public IntVar[] addTo(Model model) {
-    tooWide.forEach(this::refuseUnlessNarrowed);
-    IntVar[] variables = new IntVar[names.size()];
-    int last = objective < 0 ? -1 : leader(objective);
-    for (boolean late : new boolean[] {false, true}) {
-      for (int number = 0; number < variables.length; number++) {
-        if (leader(number) == number && introduced.get(number) == late && number != last) {
-          variables[number] = create(model, number);
-        }
+  /** The variables are numbered from 0 to one below this. */
+  public int size() {
+    return names.size();
+  }
+
+  public String name(int number) {
+    return names.get(number);
+  }
+
+  public long low(int number) {
+    return lows.getLong(leader(number));
+  }
+
+  public long high(int number) {
+    return highs.getLong(leader(number));
+  }
+
+  public List<Holes> holes() {
+    return holes;
+  }
+
+  /** Whether the compiler made up a variable and all that are equal to it. */
+  public boolean isIntroduced(int number) {
+    return introduced.get(leader(number));
+  }
+
+  /** Whether some value lies outside the domain that it is declared with. */
+  public boolean isContradictory() {
+    return contradictory;
+  }
+
+  /** The leader of the objective, or -1 if it is not known to be a variable. */
+  public int objective() {
+    return objective < 0 ? -1 : leader(objective);
+  }
+
+  public boolean maximises() {
+    return maximises;
+  }
+
+  /** Whether a variable has declared values that the solver's variables cannot take. */
+  public boolean isFar(int number) {
+    return isFar(low(number), high(number));
+  }
+
+  public boolean hasFar() {
+    for (int number = 0; number < size(); number++) {
+      if (isFar(number)) {
+        return true;
       }
     }
-    if (last >= 0) {
-      variables[last] = createObjective(model, last);
-    }
-    for (int number = 0; number < variables.length; number++) {
-      variables[number] = variables[leader(number)];
-    }
-    for (Restriction holes : holed) {
-      model.require().member(variables[holes.variable], holes.domain.withinLimits());
-    }
-    if (contradictory) {
-      model.require().clause(List.of(), List.of());
-    }
-    return variables;
+    return false;
   }
 
-  /** A variable with the negated bounds of one to maximise, not yet tied to it. */
-  public IntVar negation(Model model, IntVar maximised) {
-    return negation != null ? negation : model.intVar(NEGATION, -maximised.max(), -maximised.min());
+  /** Where a far variable is declared. */
+  public Place place(int number) {
+    return Objects.requireNonNull(farPlaces.get(leader(number)));
   }
 
-  /** Search takes least values first, so without the negation ahead it would climb by ones. */
-  private IntVar createObjective(Model model, int number) {
-    if (maximises && low(number) <= high(number)) {
-      negation = model.intVar(NEGATION, (int) -high(number), (int) -low(number));
-    }
-    return create(model, number);
-  }
-
-  private long low(int number) {
-    return Math.max(lows.getLong(number), -Model.MAX_VALUE);
-  }
-
-  private long high(int number) {
-    return Math.min(highs.getLong(number), Model.MAX_VALUE);
-  }
-
-  private IntVar create(Model model, int number) {
-    long low = low(number);
-    long high = high(number);
-    if (low > high) {
-      contradictory = true;
-      return model.constant(0);
-    }
-    return low == high
-        ? model.constant((int) low)
-        : model.intVar(names.get(number), (int) low, (int) high);
-  }
-
-  /** Cutting a domain down in silence could lose solutions, and so make a status wrong. */
-  private void refuseUnlessNarrowed(Restriction wide) {
-    int leader = leader(wide.variable);
-    if (isTooWide(lows.getLong(leader), highs.getLong(leader))) {
-      throw wide.place.error(
-          "the domain of '"
-              + names.get(wide.variable)
-              + "' is past the limit of 2,147,483,646; give it tighter bounds");
-    }
-  }
-
-  private static boolean isTooWide(long low, long high) {
-    return low <= high
-        && ((low != -Value.INFINITY && Math.abs(low) > Model.MAX_VALUE)
-            || (high != Value.INFINITY && Math.abs(high) > Model.MAX_VALUE));
+  private static boolean isFar(long low, long high) {
+    return low < -Model.MAX_VALUE || high > Model.MAX_VALUE;
   }
 
   private void narrow(int number, long low, long high) {
@@ -173,7 +154,13 @@ public final class Declarations {
     highs.set(number, Math.min(highs.getLong(number), high));
   }
 
-  private int leader(int number) {
+  /** The leader of a variable, or -1 for a literal. */
+  public int leader(Value term) {
+    return term instanceof Value.Variable variable ? leader(variable.number()) : -1;
+  }
+
+  /** The first of the variables that are equal to one. */
+  public int leader(int number) {
     int at = number;
     while (leaders.getInt(at) != at) {
       leaders.set(at, leaders.getInt(leaders.getInt(at)));

@@ -56,15 +56,20 @@ public final class Ranges implements Value {
     return false;
   }
 
-  /** The ends of the parts that a variable can reach, in pairs. */
-  public int[] withinLimits() {
+  /** The low and the high end of each part, in pairs. */
+  public long[] ends() {
+    return ends.clone();
+  }
+
+  /** The ends, less an offset, of the parts that a variable with that offset can reach. */
+  public int[] withinLimits(long offset) {
     IntArrayList pairs = new IntArrayList(ends.length);
     for (int i = 0; i < ends.length; i += 2) {
-      long low = Math.max(ends[i], -Model.MAX_VALUE);
-      long high = Math.min(ends[i + 1], Model.MAX_VALUE);
+      long low = Math.max(ends[i], Math.subtractExact(offset, Model.MAX_VALUE));
+      long high = Math.min(ends[i + 1], Math.addExact(offset, Model.MAX_VALUE));
       if (low <= high) {
-        pairs.add((int) low);
-        pairs.add((int) high);
+        pairs.add((int) (low - offset));
+        pairs.add((int) (high - offset));
       }
     }
     return pairs.toIntArray();

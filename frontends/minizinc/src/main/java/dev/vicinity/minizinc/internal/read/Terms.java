@@ -1,7 +1,9 @@
 package dev.vicinity.minizinc.internal.read;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.AbstractList;
 import java.util.BitSet;
+import java.util.List;
 
 /** An array of literals and variables, without an object for each. */
 public final class Terms implements Value {
@@ -25,5 +27,20 @@ public final class Terms implements Value {
   public Value get(int index) {
     long entry = entries.getLong(index);
     return variables.get(index) ? new Variable((int) entry) : new Literal(entry);
+  }
+
+  /** A view that cannot be changed. */
+  public List<Value> asList() {
+    return new AbstractList<>() {
+      @Override
+      public Value get(int index) {
+        return Terms.this.get(index);
+      }
+
+      @Override
+      public int size() {
+        return entries.size();
+      }
+    };
   }
 }

@@ -1,193 +1,117 @@
 package dev.vicinity.minizinc.internal.translate;
 
-import dev.vicinity.minizinc.internal.read.FlatZincException;
-import dev.vicinity.minizinc.internal.read.Ranges;
-import dev.vicinity.minizinc.internal.read.Terms;
+import dev.vicinity.minizinc.internal.read.Operands;
 import dev.vicinity.minizinc.internal.read.Value;
 import dev.vicinity.solver.IntVar;
 import dev.vicinity.solver.Model;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The arguments of one call, by position from 0, each checked as it is asked for. */
-final class Arguments {
+/** The arguments of one call, as variables of the model. */
+final class Arguments extends Operands {
   final Model model;
-  private final IntVar[] declared;
-  private final Value.Call call;
-  private int used;
+  final Variables declared;
 
-  Arguments(Model model, IntVar[] declared, Value.Call call) {
-    this.model = model;
+  Arguments(Variables declared, Value.Call call) {
+    super(call);
     this.declared = declared;
-    this.call = call;
-  }
-
-  String name() {
-    return call.name();
-  }
-
-  int size() {
-    return call.arguments().size();
-  }
-
-  /** Refuses arguments after the last that was asked for. */
-  void requireAllUsed() {
-    if (used < size()) {
-      throw error("it takes " + used + " arguments, not " + size());
-    }
-  }
-
-  FlatZincException error(String cause) {
-    return call.place().error(call.name() + ": " + cause);
-  }
-
-  /** A literal, which may be past the limit, or a variable. */
-  Value term(int position) {
-    Value value = get(position);
-    if (value instanceof Value.Literal || value instanceof Value.Variable) {
-      return value;
-    }
-    throw misfit(position, "an integer, a Boolean or a variable");
-  }
-
-  Terms terms(int position) {
-    if (get(position) instanceof Terms terms) {
-      return terms;
-    }
-    throw misfit(position, "an array of integers, Booleans or variables");
+    model = declared.model;
   }
 
   IntVar variable(int position) {
-    return variableOf(term(position));
-  }
-
-  IntVar variableOf(Value term) {
-    return term instanceof Value.Variable variable
-        ? declared[variable.number()]
-        : model.constant(withinLimit(((Value.Literal) term).value()));
+    return shifted(term(position), 0);
   }
 
   List<IntVar> variables(int position) {
-    Terms terms = terms(position);
+    return shifted(list(position), 0);
+  }
+
+  List<IntVar> variables(int position, int length) {
+    return shifted(list(position, length), 0);
+  }
+
+  /** The variables of a constraint to which only their differences matter, less a common offset. */
+  List<IntVar> positions(List<Value> terms) {
+    return shifted(terms, declared.commonOffset(terms));
+  }
+
+  /** Points whose coordinates come one after another. Each axis has its own offset. */
+  List<IntVar> coordinates(int position, int dimensions) {
+    List<Value> terms = list(position);
+    long[] offsets = new long[Math.min(dimensions, terms.size())];
+    for (int axis = 0; axis < offsets.length; axis++) {
+      List<Value> column = new ArrayList<>();
+      for (int at = axis; at < terms.size(); at += dimensions) {
+        column.add(terms.get(at));
+      }
+      offsets[axis] = declared.commonOffset(column);
+    }
     List<IntVar> variables = new ArrayList<>(terms.size());
-    for (int i = 0; i < terms.size(); i++) {
-      variables.add(variableOf(terms.get(i)));
+    for (int at = 0; at < terms.size(); at++) {
+      variables.add(shifted(terms.get(at), offsets[at % dimensions]));
     }
     return variables;
   }
 
-  List<IntVar> variables(int position, int length) {
-    requireLength(position, length);
-    return variables(position);
+  /** A term less an offset. A variable whose values do not then fit is clipped. */
+  IntVar shifted(Value term, long offset) {
+    return term instanceof Value.Literal literal
+        ? model.constant(shifted(literal.value(), offset))
+        : declared.shifted(term, offset);
+  }
+
+  List<IntVar> shifted(List<Value> terms, long offset) {
+    List<IntVar> variables = new ArrayList<>(terms.size());
+    for (Value term : terms) {
+      variables.add(shifted(term, offset));
+    }
+    return variables;
+  }
+
+  int shifted(long value, long offset) {
+    long shifted = Math.subtractExact(value, offset);
+    if (offset != 0 && (shifted < -Model.MAX_VALUE || shifted > Model.MAX_VALUE)) {
+      throw error(value + " is too far from the other values, which are near " + offset);
+    }
+    return withinLimit(shifted);
+  }
+
+  /** An array of constants, less an offset. */
+  int[] integers(int position, long offset) {
+    long[] literals = literals(position);
+    int[] values = new int[literals.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = shifted(literals[i], offset);
+    }
+    return values;
+  }
+
+  int[] integers(int position) {
+    return integers(position, 0);
   }
 
   IntVar bool(int position) {
-    IntVar variable = variable(position);
-    if (!isBoolean(variable)) {
-      throw misfit(position, "a Boolean");
+    return bool(term(position), position, "a Boolean");
+  }
+
+  List<IntVar> bools(int position) {
+    List<IntVar> variables = new ArrayList<>();
+    for (Value term : list(position)) {
+      variables.add(bool(term, position, "an array of Booleans"));
+    }
+    return variables;
+  }
+
+  private IntVar bool(Value term, int position, String wanted) {
+    IntVar variable = shifted(term, 0);
+    if (variable.min() < 0 || variable.max() > 1 || !declared.fits(term, 0)) {
+      throw misfit(position, wanted);
     }
     return variable;
   }
 
-  List<IntVar> bools(int position) {
-    List<IntVar> variables = variables(position);
-    for (IntVar variable : variables) {
-      if (!isBoolean(variable)) {
-        throw misfit(position, "an array of Booleans");
-      }
-    }
-    return variables;
-  }
-
-  long literal(int position) {
-    if (get(position) instanceof Value.Literal literal) {
-      return literal.value();
-    }
-    throw misfit(position, "a constant");
-  }
-
-  long[] literals(int position) {
-    Terms terms = terms(position);
-    long[] values = new long[terms.size()];
-    for (int i = 0; i < values.length; i++) {
-      if (!(terms.get(i) instanceof Value.Literal literal)) {
-        throw misfit(position, "an array of constants");
-      }
-      values[i] = literal.value();
-    }
-    return values;
-  }
-
-  int integer(int position) {
-    return withinLimit(literal(position));
-  }
-
-  int[] integers(int position) {
-    long[] literals = literals(position);
-    int[] values = new int[literals.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = withinLimit(literals[i]);
-    }
-    return values;
-  }
-
-  Ranges set(int position) {
-    if (get(position) instanceof Ranges set) {
-      return set;
-    }
-    throw misfit(position, "a constant set");
-  }
-
-  List<Ranges> sets(int position) {
-    List<Ranges> sets = new ArrayList<>();
-    if (get(position) instanceof Terms terms && terms.size() == 0) {
-      return sets;
-    }
-    if (get(position) instanceof Value.Items items) {
-      for (Value item : items.values()) {
-        if (item instanceof Ranges set) {
-          sets.add(set);
-        }
-      }
-      if (sets.size() == items.values().size()) {
-        return sets;
-      }
-    }
-    throw misfit(position, "an array of constant sets");
-  }
-
-  void requireLength(int position, long length) {
-    int given = terms(position).size();
-    if (given != length) {
-      throw misfit(position, "of length " + length + ", not " + given);
-    }
-  }
-
-  int withinLimit(long value) {
-    if (Math.abs(value) > Model.MAX_VALUE) {
-      throw error(value + " is past the limit of 2,147,483,646");
-    }
-    return (int) value;
-  }
-
   /** Leaves the model with no solution. */
   void contradict() {
-    model.require().clause(List.of(), List.of());
-  }
-
-  private Value get(int position) {
-    if (position >= size()) {
-      throw error("it takes more than " + size() + " arguments");
-    }
-    used = Math.max(used, position + 1);
-    return call.arguments().get(position);
-  }
-
-  private FlatZincException misfit(int position, String wanted) {
-    return error("argument " + (position + 1) + " must be " + wanted);
-  }
-
-  private static boolean isBoolean(IntVar variable) {
-    return variable.min() >= 0 && variable.max() <= 1;
+    declared.contradict();
   }
 }

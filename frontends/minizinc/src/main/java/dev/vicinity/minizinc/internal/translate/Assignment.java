@@ -1,10 +1,12 @@
 package dev.vicinity.minizinc.internal.translate;
 
 import dev.vicinity.minizinc.internal.read.Value;
+import dev.vicinity.solver.Comparison;
 import dev.vicinity.solver.Consistency;
 import dev.vicinity.solver.Counts;
 import dev.vicinity.solver.IntVar;
 import dev.vicinity.solver.Model;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The globals on which values are taken: all_different, global_cardinality and bin_packing. */
@@ -14,14 +16,15 @@ final class Assignment {
   /** Posts a call, or gives false if it is none of these. */
   static boolean post(Arguments call, List<Value.Call> annotations) {
     switch (call.name()) {
-      case "fzn_all_different_int" ->
-          call.model.allDifferent(call.variables(0), consistency(annotations));
+      case "fzn_all_different_int" -> allDifferent(call, consistency(annotations));
       case "fzn_global_cardinality" -> counted(call);
       case "fzn_global_cardinality_low_up" -> bounded(call);
       case "fzn_bin_packing" -> {
         int[] weights = call.integers(2);
         call.model.binPacking(
-            call.variables(1, weights.length), weights, capacity(call, call.literal(0), weights));
+            call.positions(call.list(1, weights.length)),
+            weights,
+            capacity(call, call.literal(0), weights));
       }
       case "vicinity_bin_packing_capa" -> capacities(call);
       case "vicinity_bin_packing_load" -> {
@@ -48,9 +51,32 @@ final class Assignment {
     return Consistency.BOUNDS;
   }
 
+  private static void allDifferent(Arguments call, Consistency consistency) {
+    List<Value> terms = call.list(0);
+    long offset = call.declared.commonOffset(terms);
+    if (call.declared.fit(terms, offset)) {
+      call.model.allDifferent(call.shifted(terms, offset), consistency);
+      return;
+    }
+    List<Sum> sums = terms.stream().map(call.declared::sum).toList();
+    for (int i = 0; i < sums.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        sums.get(i).minus(sums.get(j)).post(call.model.require(), Comparison.NOT_EQUAL);
+      }
+    }
+  }
+
+  /** An offset that suits both the variables and the cover of a global_cardinality. */
+  private static long valueOffset(Arguments call) {
+    List<Value> values = new ArrayList<>(call.list(0));
+    values.addAll(call.list(1));
+    return call.declared.commonOffset(values);
+  }
+
   private static void counted(Arguments call) {
-    Counts counts = call.model.globalCardinality(call.variables(0));
-    int[] cover = call.integers(1);
+    long offset = valueOffset(call);
+    Counts counts = call.model.globalCardinality(call.shifted(call.list(0), offset));
+    int[] cover = call.integers(1, offset);
     List<IntVar> totals = call.variables(2, cover.length);
     for (int i = 0; i < cover.length; i++) {
       counts.counting(cover[i], totals.get(i));
@@ -58,8 +84,9 @@ final class Assignment {
   }
 
   private static void bounded(Arguments call) {
-    List<IntVar> variables = call.variables(0);
-    int[] cover = call.integers(1);
+    long offset = valueOffset(call);
+    List<IntVar> variables = call.shifted(call.list(0), offset);
+    int[] cover = call.integers(1, offset);
     call.requireLength(2, cover.length);
     call.requireLength(3, cover.length);
     long[] lows = call.literals(2);

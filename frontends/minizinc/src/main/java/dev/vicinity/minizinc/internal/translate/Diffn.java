@@ -37,8 +37,8 @@ final class Diffn {
   }
 
   private static List<Box> rectangles(Arguments call) {
-    List<IntVar> xs = call.variables(0);
-    List<IntVar> ys = call.variables(1, xs.size());
+    List<IntVar> xs = call.positions(call.list(0));
+    List<IntVar> ys = call.positions(call.list(1, xs.size()));
     List<IntVar> widths = call.variables(2, xs.size());
     List<IntVar> heights = call.variables(3, xs.size());
     List<Box> boxes = new ArrayList<>();
@@ -50,12 +50,11 @@ final class Diffn {
 
   private static List<Box> boxes(Arguments call) {
     int dimensions = call.integer(0);
-    List<IntVar> origins = call.variables(1);
-    List<IntVar> sizes = call.variables(2, origins.size());
-    if (dimensions < 1 || origins.size() % dimensions != 0) {
-      throw call.error(
-          origins.size() + " coordinates do not make boxes of dimension " + dimensions);
+    List<IntVar> sizes = call.variables(2, call.list(1).size());
+    if (dimensions < 1 || sizes.size() % dimensions != 0) {
+      throw call.error(sizes.size() + " coordinates do not make boxes of dimension " + dimensions);
     }
+    List<IntVar> origins = call.coordinates(1, dimensions);
     List<Box> boxes = new ArrayList<>();
     for (int at = 0; at < origins.size(); at += dimensions) {
       boxes.add(new Box(origins.subList(at, at + dimensions), sizes.subList(at, at + dimensions)));

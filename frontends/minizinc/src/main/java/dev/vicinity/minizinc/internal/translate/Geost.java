@@ -34,7 +34,7 @@ final class Geost {
     }
     kinds = call.variables(5);
     call.requireLength(4, (long) kinds.size() * dimensions);
-    origins = call.variables(4);
+    origins = call.coordinates(4, dimensions);
   }
 
   /** Posts a call, or gives false if it is not geost. */
@@ -52,7 +52,7 @@ final class Geost {
       throw call.error("a shape must be one or more of the boxes 1.." + count);
     }
     List<Box> boxes = new ArrayList<>();
-    int[] ends = members.withinLimits();
+    int[] ends = members.withinLimits(0);
     for (int i = 0; i < ends.length; i += 2) {
       for (int box = ends[i]; box <= ends[i + 1]; box++) {
         int to = box * dimensions;

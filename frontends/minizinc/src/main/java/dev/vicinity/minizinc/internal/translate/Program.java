@@ -1,5 +1,8 @@
 package dev.vicinity.minizinc.internal.translate;
 
+import dev.vicinity.minizinc.internal.bounds.Clipping;
+import dev.vicinity.minizinc.internal.bounds.Inference;
+import dev.vicinity.minizinc.internal.bounds.Interval;
 import dev.vicinity.minizinc.internal.read.Declarations;
 import dev.vicinity.minizinc.internal.read.Output;
 import dev.vicinity.minizinc.internal.read.Parser;
@@ -14,24 +17,35 @@ import dev.vicinity.solver.Result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A FlatZinc file as a model, with its search and what to print. */
 public final class Program {
   private final Model model = new Model();
   private final Declarations declarations;
-  private final IntVar[] declared;
+  private final Clipping clipping;
+  private final Variables declared;
   private final SearchAnnotations search;
   private long constraints;
+  private Value objective = new Value.Literal(0);
 
-  /** The model minimises the objective times this. It is 0 when there is no objective. */
+  /** The model minimises the objective, less its offset, times this. It is 0 with no objective. */
   private int sign;
 
-  private Program(Declarations declarations, Consumer<String> warnings) {
+  private long offset;
+
+  private Program(
+      Declarations declarations, Inference inference, BitSet listed, Consumer<String> warnings) {
     this.declarations = declarations;
-    declared = declarations.addTo(model);
+    clipping = new Clipping(declarations, inference);
+    Layout layout = new Layout(declarations, inference, listed);
+    declared = new Variables(model, declarations, inference.bounds(), layout, clipping);
     search = new SearchAnnotations(declared, warnings);
   }
 
@@ -43,13 +57,47 @@ public final class Program {
       throws IOException {
     try (InputStream stream = source.opener().open()) {
       Parser parser = new Parser(source, stream, stopped);
-      Program program = new Program(parser.declarations(), warnings);
+      Declarations declarations = parser.declarations();
+      Inference inference = new Inference(declarations);
+      if (declarations.hasFar()) {
+        return readWhole(parser, declarations, inference, stopped, warnings);
+      }
+      Program program = new Program(declarations, inference, new BitSet(), warnings);
       while (parser.hasConstraint()) {
         program.post(parser.constraint());
       }
       program.aim(parser.goal());
       return program;
     }
+  }
+
+  /** Holds the constraints back, since what stands for a far variable depends on them. */
+  private static Program readWhole(
+      Parser parser,
+      Declarations declarations,
+      Inference inference,
+      BooleanSupplier stopped,
+      Consumer<String> warnings) {
+    List<Parser.Constraint> all = new ArrayList<>();
+    while (parser.hasConstraint()) {
+      all.add(parser.constraint());
+      inference.add(all.get(all.size() - 1).call());
+    }
+    Parser.Goal goal = parser.goal();
+    inference.run(stopped);
+    BitSet listed = new BitSet();
+    if (goal.call().arguments().isEmpty()) {
+      outputs(declarations).forEach(variable -> listed.set(declarations.leader(variable)));
+    }
+    Program program = new Program(declarations, inference, listed, warnings);
+    for (Parser.Constraint constraint : all) {
+      if (program.constraints % 1024 == 0 && stopped.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      program.post(constraint);
+    }
+    program.aim(goal);
+    return program;
   }
 
   public Model model() {
@@ -73,24 +121,72 @@ public final class Program {
   }
 
   /** The file's objective value, for one of the model's. */
-  public int objective(int minimised) {
-    return sign * minimised;
+  public long objective(long minimised) {
+    return sign * minimised + offset;
   }
 
   /** The value in a solution of a literal or a variable. */
   public long value(Value term, Result solution) {
-    return term instanceof Value.Variable variable
-        ? solution.value(declared[variable.number()])
-        : ((Value.Literal) term).value();
+    return declared.value(term, solution);
   }
 
   /** The variables that a solution prints. */
   public List<IntVar> printed() {
     List<IntVar> variables = new ArrayList<>();
+    outputs(declarations).forEach(variable -> variables.addAll(declared.decisions(variable)));
+    return variables;
+  }
+
+  /** Whether the model leaves out some values of the file's variables. */
+  public boolean isClipped() {
+    return !clipping.isEmpty();
+  }
+
+  /** Must be told of each solution when all are listed, before {@link #doubt}. */
+  public void noteListed(Result solution) {
+    if (isClipped()) {
+      for (Value.Variable variable : outputs(declarations)) {
+        clipping.notePrinted(variable, value(variable, solution));
+      }
+    }
+  }
+
+  /**
+   * Says why the search, which has ended with a best solution or none, proves nothing about the
+   * file. It is empty if clipping has done no harm.
+   */
+  public Optional<String> doubt(@Nullable Result best) {
+    Interval better = Interval.around(Value.INFINITY);
+    if (best != null && optimises()) {
+      long value = value(objective, best);
+      better = sign > 0 ? Interval.atMost(value - 1) : Interval.atLeast(value + 1);
+    }
+    List<Clipping.Window> suspects = clipping.suspects(objective, better);
+    if (suspects.isEmpty()) {
+      return Optional.empty();
+    }
+    Clipping.Window window =
+        suspects.stream()
+            .filter(suspect -> !declarations.isIntroduced(suspect.variable()))
+            .findFirst()
+            .orElse(suspects.get(0));
+    Interval values = window.values();
+    return Optional.of(
+        Names.of(declarations, window.variable())
+            + (values.isEmpty()
+                ? " is out of the 32-bit range of a constraint"
+                : " was searched only within " + values.low() + ".." + values.high())
+            + ", so there may be "
+            + (best == null ? "" : optimises() ? "better " : "more ")
+            + "solutions; give it tighter bounds, or use a larger unit");
+  }
+
+  private static List<Value.Variable> outputs(Declarations declarations) {
+    List<Value.Variable> variables = new ArrayList<>();
     for (Output output : declarations.outputs()) {
-      for (int i = 0; i < output.terms().size(); i++) {
-        if (output.terms().get(i) instanceof Value.Variable variable) {
-          variables.add(declared[variable.number()]);
+      for (Value term : output.terms().asList()) {
+        if (term instanceof Value.Variable variable) {
+          variables.add(variable);
         }
       }
     }
@@ -98,7 +194,7 @@ public final class Program {
   }
 
   private void post(Parser.Constraint constraint) {
-    Arguments call = new Arguments(model, declared, constraint.call());
+    Arguments call = new Arguments(declared, constraint.call());
     try {
       if (!Builtins.post(call)
           && !Scheduling.post(call)
@@ -109,6 +205,8 @@ public final class Program {
       }
     } catch (ModelException refusal) {
       throw call.error(String.valueOf(refusal.getMessage()));
+    } catch (ArithmeticException overflow) {
+      throw call.error(Variables.TOO_LARGE);
     }
     call.requireAllUsed();
     constraints++;
@@ -119,13 +217,20 @@ public final class Program {
     if (goal.call().arguments().isEmpty()) {
       return;
     }
-    IntVar objective = new Arguments(model, declared, goal.call()).variable(0);
+    objective = new Arguments(declared, goal.call()).term(0);
     sign = goal.call().name().equals("minimize") ? 1 : -1;
-    if (sign == 1) {
-      model.minimize(objective);
+    Sum sum = declared.sum(objective);
+    offset = sum.constant();
+    if (sum.variables().isEmpty()) {
+      model.minimize(model.constant(0));
+    } else if (!declared.isSingle(objective)) {
+      model.minimize(sum.terms().times(sign));
+    } else if (sign > 0) {
+      model.minimize(sum.variables().get(0));
     } else {
-      IntVar negated = declarations.negation(model, objective);
-      model.require().linear(new int[] {1, 1}, List.of(objective, negated), Comparison.EQUAL, 0);
+      IntVar maximised = sum.variables().get(0);
+      IntVar negated = declared.negation(maximised);
+      new Sum().add(1, maximised).add(1, negated).post(model.require(), Comparison.EQUAL);
       model.minimize(negated);
     }
   }

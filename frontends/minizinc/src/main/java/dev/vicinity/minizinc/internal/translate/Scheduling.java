@@ -27,7 +27,7 @@ final class Scheduling {
   }
 
   private static void cumulative(Arguments call, boolean optional) {
-    List<IntVar> starts = call.variables(0);
+    List<IntVar> starts = call.positions(call.list(0));
     List<IntVar> durations = call.variables(1, starts.size());
     List<IntVar> demands = call.variables(2, starts.size());
     IntVar capacity = call.variable(3);
@@ -47,7 +47,7 @@ final class Scheduling {
   }
 
   private static void disjunctive(Arguments call, Sequence machine, boolean optional) {
-    List<IntVar> starts = call.variables(0);
+    List<IntVar> starts = call.positions(call.list(0));
     List<IntVar> durations = call.variables(1, starts.size());
     List<IntVar> presences = optional ? presences(call, 2, starts.size()) : List.of();
     for (int i = 0; i < starts.size(); i++) {

@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 /** Turns the annotations of the solve item into phases, and warns once of each unknown name. */
 final class SearchAnnotations {
   final List<Phase> phases = new ArrayList<>();
-  private final IntVar[] declared;
+  private final Variables declared;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
 
-  SearchAnnotations(IntVar[] declared, Consumer<String> warnings) {
+  SearchAnnotations(Variables declared, Consumer<String> warnings) {
     this.declared = declared;
     this.warnings = warnings;
   }
@@ -61,9 +61,7 @@ final class SearchAnnotations {
     }
     List<IntVar> variables = new ArrayList<>(terms.size());
     for (int i = 0; i < terms.size(); i++) {
-      if (terms.get(i) instanceof Value.Variable variable) {
-        variables.add(declared[variable.number()]);
-      }
+      variables.addAll(declared.decisions(terms.get(i)));
     }
     phases.add(Phase.of(variables, variableChoice(variableChoice), valueChoice(valueChoice)));
   }

@@ -1,0 +1,117 @@
+package dev.vicinity.minizinc.internal;
+
+import static dev.vicinity.minizinc.internal.Outcome.COMPLETE;
+import static dev.vicinity.minizinc.internal.Outcome.SOLUTION;
+import static dev.vicinity.minizinc.internal.Outcome.UNSATISFIABLE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Values past the solver's 32 bits get the right answer, or else a warning and no claim. */
+class LargeValuesTest {
+  private static final String TASKS =
+      """
+      var int: a :: output_var; var int: b; var int: x :: output_var;
+      constraint int_le(0, a); constraint int_le(0, b);
+      constraint fzn_disjunctive([a, b], [%1$d, %1$d]);
+      constraint int_lin_le([1, -1], [a, x], -%1$d);
+      constraint int_lin_le([1, -1], [b, x], -%1$d);
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          int                     | int_eq(x, 3000000000)                  | minimize | 3000000000
+          int                     | int_lin_le([-3], [x], -90000000001)    | minimize | 30000000001
+          0..1099511627776        | int_ne(x, 1099511627776)               | maximize | 1099511627775
+          {-7000000000, 1, 2, 9}  | int_le(x, 0)                           | maximize | -7000000000
+          {0, 5000000000}         | int_ne(x, 0)                           | minimize | 5000000000
+          int                     | int_times(3000000, 3000000, x)         | maximize | 9000000000000
+          int                     | int_div(90000000007, 3, x)             | minimize | 30000000002
+          int                     | array_int_element(2, [1, 8000000000], x) | minimize | 8000000000
+          """)
+  void anOptimumPastThirtyTwoBitsIsProved(String type, String constraint, String goal, long best) {
+    Outcome run =
+        Outcome.of(
+            "var %s: x :: output_var; constraint %s; solve %s x;"
+                .formatted(type, constraint, goal));
+    assertEquals("x = " + best + ";\n" + SOLUTION + COMPLETE, run.answer());
+    assertEquals("", run.err());
+  }
+
+  @Test
+  void aScheduleWithNoHorizonIsProvedIfAllItsTasksFitTheRange() {
+    Outcome run = Outcome.of(TASKS.formatted(1000) + "solve minimize x;");
+    assertTrue(run.answer().endsWith("x = 2000;\n" + SOLUTION + COMPLETE), run.out());
+    assertEquals("", run.err());
+  }
+
+  @Test
+  void aContradictionAmongUnboundedVariablesIsProved() {
+    String text = "var int: x; var int: y; constraint int_lt(x, y); constraint int_lt(y, x);";
+    assertEquals(UNSATISFIABLE, Outcome.of(text + "solve satisfy;").answer());
+  }
+
+  @Test
+  void aScheduleThatOnlyFitsPastTheRangeIsUnknown() {
+    String text =
+        """
+        var int: a; var int: b; var int: c;
+        array [1..3] of var int: start :: output_array([0..2]) = [a, b, c];
+        constraint int_le(0, a); constraint int_le(0, b); constraint int_le(0, c);
+        constraint fzn_disjunctive([a, b, c], [2000000000, 2000000000, 2000000000]);
+        solve satisfy;
+        """;
+    Outcome run = Outcome.of(text);
+    assertEquals("=====UNKNOWN=====\n", run.answer());
+    assertEquals(
+        "warning: m.fzn: 'start[0]' was searched only within 0..2147483646, so there may be"
+            + " solutions; give it tighter bounds, or use a larger unit\n",
+        run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minimize, -2147483646", "maximize, 2147483646"})
+  void theEndOfTheRangeIsNoOptimumAndNoBound(String goal, long end) {
+    Outcome run = Outcome.of("var int: x :: output_var; solve " + goal + " x;", "-s");
+    assertTrue(run.answer().startsWith("x = " + end + ";\n" + SOLUTION + "%%%"), run.out());
+    assertFalse(run.out().contains("objectiveBound"), run.out());
+    assertTrue(run.err().contains("so there may be better solutions"), run.err());
+  }
+
+  @Test
+  void aListThatTheRangeCutsShortIsNotComplete() {
+    String text =
+        """
+        var int: x :: output_var; var int: y;
+        constraint int_le(0, x);
+        constraint int_pow(x, 4, y);
+        solve satisfy;
+        """;
+    Outcome run = Outcome.of(text, "-a");
+    assertEquals(216, run.solutions(), "215 has the last fourth power below 2^31");
+    assertFalse(run.out().contains(COMPLETE));
+    assertTrue(run.err().contains("so there may be more solutions"), run.err());
+  }
+
+  @Test
+  void aSumPastSixtyFourBitsIsRefusedWithItsPlace() {
+    Outcome run =
+        Outcome.of(
+            """
+            var 9000000000000..9000000000005: x;
+            constraint int_lin_ne([9000000000000], [x], 1);
+            solve satisfy;
+            """);
+    assertEquals(1, run.status());
+    assertEquals(
+        "error: m.fzn:2:12: int_lin_ne: its numbers pass 64 bits once they are multiplied out\n",
+        run.err());
+  }
+}
