@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A model of the MiniZinc/minizinc-benchmarks repository, with one of its data files.
  *
- * @param timed whether it counts towards the mean speed
+ * @param timed whether it counts towards the median speed
  */
 record Instance(String name, String folder, String model, String data, boolean timed) {
   static final String LARGE = "largescheduling";

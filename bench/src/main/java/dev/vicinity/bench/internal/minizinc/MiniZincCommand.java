@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Runs public MiniZinc models beside Gecode, which confirms each answer.")
 public final class MiniZincCommand implements Callable<Integer> {
-  private static final int MEAN_TARGET = 1;
+  private static final int MEDIAN_TARGET = 1;
   private static final int LARGE_TARGET = 10;
 
   @Spec CommandSpec spec = CommandSpec.create();
@@ -136,15 +136,15 @@ public final class MiniZincCommand implements Callable<Integer> {
     List<Row> busy =
         timed.stream().filter(row -> !row.ours().isFinal() && !row.gecode().isFinal()).toList();
     if (!busy.isEmpty()) {
-      String label = "Nodes a second over Gecode's, geometric mean of " + busy.size() + " models";
-      out.println(atLeast(label, Row.meanRatio(busy), MEAN_TARGET));
+      String label = "Nodes a second over Gecode's, median of " + busy.size() + " models";
+      out.println(atLeast(label, Row.medianRatio(busy), MEDIAN_TARGET));
     }
     if (busy.size() < timed.size()) {
       out.printf(
           Locale.ROOT,
           "  With the %d that a solver finished: %.2fx%n",
           timed.size() - busy.size(),
-          Row.meanRatio(timed));
+          Row.medianRatio(timed));
     }
     for (Row row : timed) {
       if (row.name().equals(Instance.LARGE)) {

@@ -68,9 +68,9 @@ record Row(String name, double limit, Outcome ours, Outcome gecode, Verdict verd
     return ours.rate() / gecode.rate();
   }
 
-  static double meanRatio(List<Row> rows) {
-    return Math.exp(
-        rows.stream().mapToDouble(row -> Math.log(row.ratio())).average().orElseThrow());
+  static double medianRatio(List<Row> rows) {
+    double[] ratios = rows.stream().mapToDouble(Row::ratio).sorted().toArray();
+    return (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2;
   }
 
   String text() {

@@ -28,7 +28,7 @@ class MiniZincCommandTest {
     record("golomb-small", 1, Row.Verdict.CONFIRMED);
     assertEquals(0, run("rcpsp,largescheduling,golomb-small"), out.toString());
     List<String> lines = out.toString().lines().toList();
-    assertTrue(lines.get(4).matches(".*mean of 2 models: 2\\.0.*"), out.toString());
+    assertTrue(lines.get(4).matches(".*median of 2 models: 4\\.2.*"), out.toString());
     assertTrue(lines.get(5).matches(".*3,200 tasks: 8\\.0.*MISSED.*"), out.toString());
   }
 
