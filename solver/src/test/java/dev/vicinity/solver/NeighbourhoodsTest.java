@@ -67,7 +67,12 @@ class NeighbourhoodsTest {
     project.minimizeMakespan();
     Model line = Projects.line(2, 1_200, 500);
     line.minimizePeak(line.resources().get(0));
-    for (Model model : List.of(project, line)) {
+    Model paused = Projects.project(3, 1_200, 5, 9);
+    paused.minimizeMakespan();
+    for (int from = 50; from < 20_000; from += 60) {
+      paused.resources().get(0).capacityBetween(from, from + 10, 0);
+    }
+    for (Model model : List.of(project, line, paused)) {
       Result first = Solver.solve(model, ALONE.withMethods(Set.of(Method.CONSTRUCTION)));
       SolveOptions options = ALONE.withStartFrom(first.draft()).withWorkLimit(250_000);
       Result alone = Solver.solve(model, options);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShopTest {
@@ -71,7 +72,11 @@ class ShopTest {
   @ValueSource(ints = {12, 52})
   void gainsAndGivesOneAnswerOnAnyNumberOfThreads(int side) {
     Model model = shop(side / 4 + 1, side, side, side, -50, 1);
-    SolveOptions options = SHOP.withWorkLimit(1_000L * side * side);
+    assertGainsAndReplays(model, 1_000L * side * side);
+  }
+
+  private static void assertGainsAndReplays(Model model, long work) {
+    SolveOptions options = SHOP.withWorkLimit(work);
     Result alone = Solver.solve(model, options);
     assertTrue(alone.objective().orElseThrow() < makespan(model, FIRST));
     for (int threads : new int[] {2, 8}) {
@@ -80,11 +85,53 @@ class ShopTest {
     }
   }
 
+  /** One shutdown, the same breaks everywhere, or breaks and reduced capacity of each one's own. */
+  private static void addCalendars(Model model, int kind, int origin, int unit, int length) {
+    SplittableRandom random = new SplittableRandom(length + kind);
+    for (Resource resource : model.resources()) {
+      int from = kind == 2 ? random.nextInt(30) : 25;
+      for (; from < (kind == 0 ? 26 : length); from += kind == 2 ? random.nextInt(30, 60) : 40) {
+        int level = kind == 2 && resource.name().startsWith("m") ? 4 * random.nextInt(2) : 0;
+        resource.capacityBetween(origin + unit * from, origin + unit * (from + 7), level);
+      }
+    }
+  }
+
+  /** The moves are not complete under calendars, so a few optima may be missed. */
+  @Test
+  void underCalendarsItNearlyAlwaysReachesTheOptimumThatTreeSearchProves() {
+    int gains = 0;
+    int optima = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      int origin = seed % 4 == 0 ? 0 : -2_100_000_000;
+      int unit = seed % 4 == 2 ? 1_000_000 : 1;
+      Model model = shop(seed, 4, 3, 3, origin, unit);
+      addCalendars(model, seed % 3, origin, unit, 200);
+      Result exact = Solver.solve(model, only(Method.CONSTRUCTION, Method.TREE));
+      assertEquals(Status.OPTIMAL, exact.status(), "seed " + seed);
+      int found = makespan(model, SHOP.withWorkLimit(50_000));
+      optima += found == exact.objective().orElseThrow() ? 1 : 0;
+      gains += found < makespan(model, FIRST) ? 1 : 0;
+    }
+    assertTrue(gains >= 10 && optima >= 57, gains + " gains and " + optima + " optima");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 0", "12, 1", "12, 2", "52, 2"})
+  void underCalendarsItGainsAndGivesOneAnswerOnAnyNumberOfThreads(int side, int kind) {
+    Model model = shop(side / 4 + 1, side, side, side, -50, 1);
+    addCalendars(model, kind, -50, 1, 50 * side);
+    assertGainsAndReplays(model, 1_000L * side * side);
+  }
+
   @Test
   void worksUnderADeadlineThatCannotBind() {
     Model model = shop(2, 10, 10, 10, 0, 1);
     int first = makespan(model, FIRST);
     model.tasks().forEach(task -> task.deadline(2 * first));
+    // This one is below the makespan, but what must follow the task takes up the difference.
+    Task opener = model.task("opener", 1).deadline(first - 4);
+    model.task("sequel", 5).after(opener);
     assertTrue(makespan(model, SHOP.withWorkLimit(100_000)) < makespan(model, FIRST));
   }
 

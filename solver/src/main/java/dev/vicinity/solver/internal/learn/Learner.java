@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Tally;
+import dev.vicinity.solver.internal.schedule.LeftShift;
 import java.util.Arrays;
 
 /**
@@ -142,7 +143,10 @@ final class Learner implements Lane.Walker {
   private void offer() {
     int[] starts = new int[formula.tasks];
     Arrays.setAll(starts, task -> trail.min(task) * formula.step);
-    int[] shifted = LeftShift.of(formula.plan, starts, lane.budget);
+    // Decisions on bounds leave idle time, which the search would win back one unit per solution.
+    // A shift could raise the peak, so it is skipped when that is the cost.
+    int[] shifted =
+        formula.levelled < 0 ? LeftShift.of(context.timing(), starts, lane.budget).start : starts;
     lane.budget.spend(context.problem().min.length + formula.plan.useTask.length);
     incumbent.offer(context.values(shifted));
   }

@@ -1,5 +1,7 @@
 package dev.vicinity.solver.internal.model;
 
+import java.util.function.IntConsumer;
+
 /** The positions of an array, grouped by the value that each holds and ascending in a group. */
 public final class Groups {
   /** Group g is {@code members[first[g]]} up to, but without, {@code members[first[g + 1]]}. */
@@ -19,6 +21,13 @@ public final class Groups {
     }
     for (int position = keys.length - 1; position >= 0; position--) {
       members[--first[keys[position]]] = position;
+    }
+  }
+
+  /** Visits the members of a group. */
+  public void forEach(int group, IntConsumer action) {
+    for (int k = first[group]; k < first[group + 1]; k++) {
+      action.accept(members[k]);
     }
   }
 

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * a cycle of parents, which is looked for after every n visits, so the cost does not depend on the
  * size of the lags.
  */
-final class LongestPaths {
+public final class LongestPaths {
   private static final int NONE = -1;
 
   /** Each task's earliest start. Meaningless if there is a {@link #cycle}. */
-  final long[] start;
+  public final long[] start;
 
   /** The tasks of a positive cycle in order, or none. */
   final IntList cycle;
@@ -29,7 +29,8 @@ final class LongestPaths {
 
   private final @Nullable Calendars calendars;
 
-  LongestPaths(Network network, IntToLongFunction release, Budget budget) {
+  /** Finds the earliest starts, with no task before its release. */
+  public LongestPaths(Network network, IntToLongFunction release, Budget budget) {
     this(network, release, null, budget);
   }
 

@@ -47,6 +47,15 @@ public final class Network {
     rankByOrder();
   }
 
+  private Network(Network arcs, long[] lags) {
+    first = arcs.first;
+    head = arcs.head;
+    block = arcs.block;
+    rank = arcs.rank;
+    order = arcs.order;
+    lag = lags;
+  }
+
   static Network of(int tasks, int[] from, int[] to, long[] lags) {
     int[] alone = IntStream.range(0, tasks).toArray();
     Network network = new Network(from, to, lags, new int[tasks], alone);
@@ -83,6 +92,11 @@ public final class Network {
         Arrays.stream(kept).mapToLong(arc -> newLag.applyAsLong(lag[arc])).toArray(),
         order,
         block);
+  }
+
+  /** The same arcs with other lags, by arc. */
+  public Network withLags(long[] lags) {
+    return new Network(this, lags);
   }
 
   /** Whether an arc of a task leads to a higher rank. Such arcs form no cycle. */

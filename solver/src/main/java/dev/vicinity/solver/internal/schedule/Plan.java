@@ -122,6 +122,16 @@ public final class Plan {
     return problem.deadline[source[task]];
   }
 
+  /** Whether a task takes some of a resource. */
+  public boolean uses(int task, int resource) {
+    for (int use = firstUse[task]; use < firstUse[task + 1]; use++) {
+      if (useResource[use] == resource) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A task's name. */
   public String name(int task) {
     return problem.taskName.get(source[task]);

@@ -1,6 +1,8 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.improve.lns.Feedback;
+import dev.vicinity.solver.internal.improve.lns.LnsLoop;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Stage;
@@ -16,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One lane of {@link Relaxing}. Under a lower ceiling, it gives most decision variables their
  * values in the best solution, one at a time and skipping those that propagation refuses, and
- * searches briefly for the rest. A neighbourhood grows when it is exhausted and shrinks when it is
- * not.
+ * searches briefly for the rest.
  *
  * <p>While most iterations succeed, the ceiling drops by ever longer leaps. Least values first
  * would otherwise improve a wide objective by one step for each solution.
@@ -34,8 +35,8 @@ final class Relaxer implements Lane.Walker {
 
   private static final Kind[] KINDS = Kind.values();
   private static final int REFUTATIONS = 128;
-  private static final double STEP = 1.1;
-  private static final double FIRST_SIZE = 8;
+  private static final double GROWTH = 1.1;
+  private static final int FIRST_SIZE = 8;
 
   /** The momentum past which it leaps. Each further unit doubles the leap. */
   private static final int RUN_UP = 16;
@@ -46,13 +47,16 @@ final class Relaxer implements Lane.Walker {
   private final int[] decisions;
   private final IntList contested;
   private final @Nullable Staged staged;
-  private final double[] sizes = new double[KINDS.length];
+  private final LnsLoop loop;
 
   /** A key and a variable for each decision; the freed ones are a stretch of these. */
   private final long[] order;
 
   /** Rises by two with a success, and falls by one with a failure. */
   private int momentum;
+
+  /** Whether propagation has refuted every better solution. */
+  private boolean refuted;
 
   Relaxer(SolveContext context, Lane lane, long seed) {
     space = Space.of(context, lane);
@@ -74,24 +78,30 @@ final class Relaxer implements Lane.Walker {
             ? null
             : new Staged(space, context.stages(), context.dominance().contested, starts(), seed);
     order = new long[decisions.length];
-    Arrays.fill(sizes, FIRST_SIZE);
+    LnsLoop.Sizes sizes = new LnsLoop.Sizes(FIRST_SIZE, 1, decisions.length, GROWTH);
+    loop = new LnsLoop(KINDS.length, sizes, space.budget, random);
   }
 
   @Override
   public boolean advance(long until) {
-    while (space.budget.work() < until && !incumbent.isSettled()) {
-      space.lowerCeiling(incumbent.target());
-      if (!space.propagate()) {
-        return false;
-      }
-      space.engine.push();
-      boolean improved = leap() && explore();
-      momentum = Math.max(0, Math.min(RUN_UP + Long.SIZE - 2, momentum + (improved ? 2 : -1)));
-      while (space.engine.depth() > 0) {
-        space.engine.pop();
-      }
+    loop.run(this::attempt, () -> !refuted && !incumbent.isSettled(), until);
+    return !refuted;
+  }
+
+  private Feedback attempt(int kind, int size) {
+    space.lowerCeiling(incumbent.target());
+    refuted = !space.propagate();
+    if (refuted) {
+      return Feedback.SKIPPED;
     }
-    return true;
+    space.engine.push();
+    Feedback feedback = leap() ? explore(KINDS[kind], size) : Feedback.SKIPPED;
+    int change = feedback.gain() > 0 ? 2 : -1;
+    momentum = Math.max(0, Math.min(RUN_UP + Long.SIZE - 2, momentum + change));
+    while (space.engine.depth() > 0) {
+      space.engine.pop();
+    }
+    return feedback;
   }
 
   /** Lowers the ceiling in this level, at most halfway. Returns false if propagation refutes it. */
@@ -105,20 +115,16 @@ final class Relaxer implements Lane.Walker {
     return space.propagate();
   }
 
-  /** Searches one neighbourhood, and returns whether it held a better solution. */
-  private boolean explore() {
-    int kind = random.nextInt(KINDS.length);
-    keep(KINDS[kind], (int) Math.min(sizes[kind], decisions.length));
+  private Feedback explore(Kind kind, int size) {
+    keep(kind, Math.min(size, decisions.length));
     DepthFirst search = new DepthFirst(space, brancher());
     DepthFirst.State state = search.run(Long.MAX_VALUE, REFUTATIONS);
-    if (state == DepthFirst.State.SOLVED) {
+    boolean solved = state == DepthFirst.State.SOLVED;
+    if (solved) {
       incumbent.offer(space.leastValues());
-    } else {
-      double factor = state == DepthFirst.State.EXHAUSTED ? STEP : 1 / STEP;
-      sizes[kind] = Math.max(1, Math.min(decisions.length, sizes[kind] * factor));
     }
     search.unwind();
-    return state == DepthFirst.State.SOLVED;
+    return Feedback.of(solved ? 1 : 0, solved, state == DepthFirst.State.EXHAUSTED);
   }
 
   private void keep(Kind kind, int freed) {

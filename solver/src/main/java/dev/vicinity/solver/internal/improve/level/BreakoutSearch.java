@@ -3,7 +3,6 @@ package dev.vicinity.solver.internal.improve.level;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.schedule.Network;
-import dev.vicinity.solver.internal.schedule.Plan;
 import java.util.SplittableRandom;
 
 /**
@@ -27,9 +26,8 @@ final class BreakoutSearch {
   private static final int CHAIN = 16;
 
   final Mover mover;
-  private final Layout layout;
+  private final CellSchedule schedule;
   private final Grid grid;
-  private final Plan plan;
   private final SplittableRandom random;
   private final int[] candidates = new int[MOST_TRIED];
   private long bestChange;
@@ -37,12 +35,11 @@ final class BreakoutSearch {
   private int bestStart;
   private int ties;
 
-  BreakoutSearch(Layout layout, int from, int to, SplittableRandom random) {
-    this.layout = layout;
+  BreakoutSearch(CellSchedule schedule, int from, int to, SplittableRandom random) {
+    this.schedule = schedule;
     this.random = random;
-    grid = layout.grid;
-    plan = grid.plan;
-    mover = new Mover(layout, from, to);
+    grid = schedule.grid;
+    mover = new Mover(schedule, from, to);
   }
 
   /** Searches until no overload is left or the work reaches a mark. */
@@ -53,13 +50,13 @@ final class BreakoutSearch {
         long overload = mover.overloads.dequeueLong();
         int cell = Pair.first(overload);
         int resource = Pair.second(overload);
-        if (layout.load[resource][cell] > layout.limit[resource]) {
+        if (schedule.load[resource][cell] > schedule.limit[resource]) {
           visit(cell, resource);
         }
-        if (layout.load[resource][cell] > layout.limit[resource]) {
+        if (schedule.load[resource][cell] > schedule.limit[resource]) {
           mover.overloads.enqueue(overload);
         } else {
-          layout.queued[resource][cell] = false;
+          schedule.queued[resource][cell] = false;
         }
         mover.steps += 8;
       }
@@ -80,17 +77,17 @@ final class BreakoutSearch {
       candidates[k] = task;
       tryTask(task, cell, reach, leap);
     }
-    if (bestChange < 0 || (bestChange == 0 && !layout.bold)) {
+    if (bestChange < 0 || (bestChange == 0 && !schedule.bold)) {
       mover.move(bestTask, bestStart);
     }
-    int[] penalty = layout.penalty[resource];
-    if (layout.bold && random.nextInt(FADE_ODDS) == 0) {
+    int[] penalty = schedule.penalty[resource];
+    if (schedule.bold && random.nextInt(FADE_ODDS) == 0) {
       fade(penalty, cell);
     }
     if (bestChange >= 0) {
-      int rise = layout.bold ? 1 + penalty[cell] / 2 : 1;
+      int rise = schedule.bold ? 1 + penalty[cell] / 2 : 1;
       penalty[cell] = Math.min(MAX_PENALTY, penalty[cell] + rise);
-      if (leap && count > 0 && layout.frozen.length > 0) {
+      if (leap && count > 0 && schedule.frozen.length > 0) {
         boolean later = random.nextBoolean();
         pushNeighbours(candidates[random.nextInt(count)], later, CHAIN);
       }
@@ -114,13 +111,13 @@ final class BreakoutSearch {
     int low = Math.max(mover.from, cell + 1 - (all ? grid.longest : usual));
     mover.steps += cell - low;
     for (int begin = low; begin <= cell; begin++) {
-      for (int task = layout.head[begin]; task != Layout.NONE; task = layout.next[task]) {
+      for (int task = schedule.head[begin]; task != CellSchedule.NONE; task = schedule.next[task]) {
         int end = begin + grid.length[task];
         mover.steps += 3;
         if (end > cell
             && (cell - begin < reach || end - cell <= reach)
             && end <= mover.to
-            && uses(task, resource)) {
+            && grid.plan.uses(task, resource)) {
           int slot = seen < MOST_TRIED ? seen : random.nextInt(seen + 1);
           seen++;
           if (slot < MOST_TRIED) {
@@ -132,20 +129,11 @@ final class BreakoutSearch {
     return Math.min(seen, MOST_TRIED);
   }
 
-  private boolean uses(int task, int resource) {
-    for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
-      if (plan.useResource[use] == resource) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void tryTask(int task, int cell, int reach, boolean leap) {
     int earliest = mover.earliest(task);
     int latest = mover.latest(task);
     int before = cell - grid.length[task];
-    int begin = layout.start[task];
+    int begin = schedule.start[task];
     int low = leap ? before - reach : begin - reach;
     int high = leap ? cell + reach : begin + reach;
     tryStarts(task, Math.max(earliest, low), Math.min(latest, before));
@@ -178,22 +166,22 @@ final class BreakoutSearch {
 
   /** Frees a task that precedences hold: moves a chain of them away, where that costs nothing. */
   private void pushNeighbours(int task, boolean later, int depth) {
-    Network network = later ? plan.forward : plan.backward;
-    int nearest = Layout.NONE;
+    Network network = later ? grid.successors : grid.predecessors;
+    int nearest = CellSchedule.NONE;
     long least = grid.length[task] + 1L;
     for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
       int other = network.head[arc];
       if (other != task && mover.owns(other)) {
-        long gap = (long) layout.start[other] - layout.start[task];
-        long slack = later ? gap - grid.lagAfter(task, arc) : -gap - grid.lagBefore(task, arc);
+        long gap = (long) schedule.start[other] - schedule.start[task];
+        long slack = (later ? gap : -gap) - network.lag[arc];
         nearest = slack < least ? other : nearest;
         least = Math.min(least, slack);
       }
       mover.steps += 8;
     }
-    if (nearest != Layout.NONE && depth > 0) {
+    if (nearest != CellSchedule.NONE && depth > 0) {
       pushNeighbours(nearest, later, depth - 1);
-      int begin = layout.start[nearest];
+      int begin = schedule.start[nearest];
       bestChange = Long.MAX_VALUE;
       if (later) {
         tryStarts(nearest, begin + 1, Math.min(mover.latest(nearest), begin + Mover.SPAN));

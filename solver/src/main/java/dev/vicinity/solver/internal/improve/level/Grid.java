@@ -3,6 +3,8 @@ package dev.vicinity.solver.internal.improve.level;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.LongestPaths;
 import dev.vicinity.solver.internal.schedule.Network;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
@@ -23,7 +25,10 @@ final class Grid {
 
   private static final long CELLS_PER_TASK = 8;
 
-  /** Finer cells than so many to a mean task seldom repay their time. Exact ones may be double. */
+  /**
+   * Finer cells than so many to a mean task are seldom worth their time. Exact cells may be twice
+   * as many.
+   */
   private static final int FINEST = 64;
 
   /** With fewer inexact cells than so many to a mean task, rounding wastes too much. */
@@ -49,6 +54,11 @@ final class Grid {
   /** By resource and cell, the least capacity in it. A resource with no calendar has no cells. */
   final int[][] offered;
 
+  /** The precedences from each task and to it. Both have the least cells between the two starts. */
+  final Network successors;
+
+  final Network predecessors;
+
   private final Timing timing;
   private final Scale scale;
 
@@ -72,6 +82,8 @@ final class Grid {
       last[task] = first[task] + (int) ((latest - earliest) / scale.width);
       length[task] = (int) cellsFor(phase + plan.duration[task]);
     }
+    successors = inCells(plan.forward, false);
+    predecessors = inCells(plan.backward, true);
     offered = new int[plan.capacity.length][];
     Arrays.setAll(offered, resource -> leastLevels(plan.calendars.of(resource)));
     longest = Arrays.stream(length).max().orElse(0);
@@ -101,7 +113,7 @@ final class Grid {
     }
   }
 
-  /** The cells that suit a plan, or none if its tasks are specks on its horizon. */
+  /** The cells that suit a plan, or none if its tasks are too short for its horizon. */
   static Optional<Scale> scale(SolveContext context) {
     Plan plan = context.plan();
     Timing timing = context.timing();
@@ -131,7 +143,10 @@ final class Grid {
         : Optional.empty();
   }
 
-  /** Whether most tasks have less slack than length, which leaves the others a jigsaw. */
+  /**
+   * Whether most tasks have less slack than length, so that the others must fit exactly between
+   * them.
+   */
   boolean isRigid() {
     return 2 * IntStream.range(0, plan.size).filter(t -> last[t] - first[t] < length[t]).count()
         > plan.size;
@@ -142,22 +157,30 @@ final class Grid {
     return scale.exact && timing.latestEnd(task) <= scale.end;
   }
 
-  /** The least number of cells from one task's start to another's, for a lag in real time. */
-  private long lag(int from, int to, long lag) {
-    long slack = timing.earliestStart(to) - timing.earliestStart(from) - lag;
-    return first[to] - first[from] + cellsFor(-slack);
+  /** The precedences with their lags in cells, for one direction of time. */
+  private Network inCells(Network network, boolean reversed) {
+    long[] lags = new long[network.lag.length];
+    for (int task = 0; task < plan.size; task++) {
+      for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
+        int from = reversed ? network.head[arc] : task;
+        int to = reversed ? task : network.head[arc];
+        long lag = network.lag[arc] + (reversed ? plan.duration[from] - plan.duration[to] : 0);
+        long slack = timing.earliestStart(to) - timing.earliestStart(from) - lag;
+        lags[arc] = first[to] - first[from] + cellsFor(-slack);
+      }
+    }
+    return network.withLags(lags);
   }
 
-  /** The lag in cells of an arc of {@link Plan#forward}. */
-  long lagAfter(int task, int arc) {
-    return lag(task, plan.forward.head[arc], plan.forward.lag[arc]);
-  }
-
-  /** The lag in cells to a task from the head of one of its arcs in {@link Plan#backward}. */
-  long lagBefore(int task, int arc) {
-    Network backward = plan.backward;
-    int other = backward.head[arc];
-    return lag(other, task, backward.lag[arc] + plan.duration[other] - plan.duration[task]);
+  /**
+   * Pulls tasks earlier until every precedence holds. None passes its first cell, since the first
+   * cells satisfy them all.
+   */
+  void pullBack(int[] start, Budget budget) {
+    if (predecessors.head.length > 0) {
+      long[] negated = new LongestPaths(predecessors, task -> -start[task], budget).start;
+      Arrays.setAll(start, task -> (int) -negated[task]);
+    }
   }
 
   /** The real starts of a schedule of cells. */

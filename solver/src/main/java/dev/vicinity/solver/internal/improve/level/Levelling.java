@@ -16,9 +16,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the peak of an exact plan. An attempt takes a {@link Sweep} at a target, or the best
- * solution, and lanes relieve its overloads, each in a {@link BreakoutSearch} of its own. When none
- * is left the target falls. An attempt that stalls gives way to a new one with more patience.
+ * Lowers the peak of an exact plan. An attempt takes a {@link FillingSweep} at a target, or the
+ * best solution, and lanes relieve its overloads, each in a {@link BreakoutSearch} of its own. When
+ * none is left the target falls. An attempt that stalls gives way to a new one with more patience.
  */
 public final class Levelling implements Improver {
   private static final int LANES = 4;
@@ -36,7 +36,7 @@ public final class Levelling implements Improver {
   private @Nullable Grid grid;
 
   /** The attempt's schedule. Without one, the first lane makes it, alone in its round. */
-  private @Nullable Layout layout;
+  private @Nullable CellSchedule schedule;
 
   private int target;
 
@@ -74,7 +74,7 @@ public final class Levelling implements Improver {
         : Optional.empty();
   }
 
-  /** It leads on large plans, and steps back as attempts stall. */
+  /** Large on large plans. It halves with every few attempts that stall. */
   @Override
   public int weight() {
     int lead = context.plan().size > 1_000 ? 8 * FULL : FULL;
@@ -88,11 +88,11 @@ public final class Levelling implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    if (layout == null) {
+    if (schedule == null) {
       return Rounds.share(lanes.subList(0, 1), work);
     }
-    layout.freeze();
-    stretches = Cuts.of(layout, overloads, LANES, random);
+    schedule.freeze();
+    stretches = TimeSplit.of(schedule, overloads, LANES, random);
     // A lone turn of full length would leave the other cores idle.
     int count = Math.max(1, stretches.size());
     return Rounds.share(lanes.subList(0, count), count == 1 ? work / 2 : work);
@@ -101,7 +101,7 @@ public final class Levelling implements Improver {
   private boolean advance(Lane lane, int number, long until) {
     if (number < stretches.size()) {
       stretches.get(number).relieve(until, lane.budget);
-    } else if (layout == null) {
+    } else if (schedule == null) {
       begin(lane);
     }
     return true;
@@ -113,11 +113,11 @@ public final class Levelling implements Improver {
     if (grid == null) {
       budget.spend(context.plan().size);
       grid = new Grid(context.timing(), scale);
-      known.raiseBound(Crowding.leastPeak(grid, known.bound(), budget));
+      known.raiseBound(PeakBounds.leastPeak(grid, known.bound(), budget));
     }
     Grid cells = grid;
     if (stalls > 0) {
-      known.raiseBound(Crowding.leastPeakNear(cells, stuck, budget));
+      known.raiseBound(PeakBounds.leastPeakNear(cells, stuck, budget));
     }
     long bound = known.bound();
     if (bound > ceiling(known)) {
@@ -128,10 +128,10 @@ public final class Levelling implements Improver {
     int[] start =
         tactic.resumes() && known.hasSolution()
             ? cells.cellsOf(context.starts(known.solution().orElseThrow()))
-            : Sweep.at(cells, tactic, target, budget);
-    Lags.pullBack(cells, start, budget);
-    layout = new Layout(cells, start, tactic.bold(), budget);
-    aim(layout, budget);
+            : FillingSweep.at(cells, tactic, target, budget);
+    cells.pullBack(start, budget);
+    schedule = new CellSchedule(cells, start, tactic.bold(), budget);
+    aim(schedule, budget);
     firstOverloads = overloads.size();
   }
 
@@ -143,11 +143,11 @@ public final class Levelling implements Improver {
       }
     }
     stretches = List.of();
-    if (layout == null) {
+    if (schedule == null) {
       return;
     }
     if (overloads.isEmpty() || target > ceiling(incumbent) || target < incumbent.bound()) {
-      descend(layout);
+      descend(schedule);
     } else if (overloads.size() < goal) {
       workAtStart = goal == Integer.MAX_VALUE ? work() : workAtStart;
       workAtProgress = work();
@@ -156,8 +156,8 @@ public final class Levelling implements Improver {
       stalls++;
       stuck = Pair.first(overloads.getLong(random.nextInt(overloads.size())));
       missed = target;
-      offer(layout);
-      layout = null;
+      offer(schedule);
+      schedule = null;
     }
   }
 
@@ -168,18 +168,18 @@ public final class Levelling implements Improver {
   }
 
   /** Lowers the target. A schedule that is far above it does worse than a new sweep. */
-  private void descend(Layout reached) {
+  private void descend(CellSchedule reached) {
     offer(reached);
     long ceiling = ceiling(incumbent);
     missed = missed > ceiling ? 0 : missed;
     target = (int) (ceiling - Math.max(0, ceiling - Math.max(missed, incumbent.bound())) / 4);
     aim(reached, context.budget());
     if (overloads.size() / FAR_ABOVE > firstOverloads + FAR_ABOVE) {
-      layout = null;
+      schedule = null;
     }
   }
 
-  private void offer(Layout reached) {
+  private void offer(CellSchedule reached) {
     if (reached.isWithin(ceiling(incumbent))) {
       context.budget().spend(3L * context.plan().size);
       incumbent.offer(context.values(reached.grid.times(reached.start)));
@@ -187,7 +187,7 @@ public final class Levelling implements Improver {
     }
   }
 
-  private void aim(Layout attempt, Budget budget) {
+  private void aim(CellSchedule attempt, Budget budget) {
     budget.spend((long) attempt.limit.length * attempt.grid.cells / 16);
     overloads = attempt.aimAt(target);
     goal = Integer.MAX_VALUE;

@@ -6,7 +6,7 @@ import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import java.util.Arrays;
 
-/** Prices and makes the moves of single tasks within some cells of a {@link Layout}. */
+/** Prices and makes the moves of single tasks within some cells of a {@link CellSchedule}. */
 final class Mover {
   /** The most starts that are priced at once. */
   static final int SPAN = 512;
@@ -22,18 +22,18 @@ final class Mover {
 
   final int from;
   final int to;
-  private final Layout layout;
+  private final CellSchedule schedule;
   private final Grid grid;
   private final Plan plan;
   private final int[] start;
 
-  Mover(Layout layout, int from, int to) {
-    this.layout = layout;
+  Mover(CellSchedule schedule, int from, int to) {
+    this.schedule = schedule;
     this.from = from;
     this.to = to;
-    grid = layout.grid;
+    grid = schedule.grid;
     plan = grid.plan;
-    start = layout.start;
+    start = schedule.start;
   }
 
   /** Whether a task with a precedence lies wholly within these cells. */
@@ -42,19 +42,19 @@ final class Mover {
   }
 
   private boolean startsHere(int task) {
-    return layout.frozen[task] >= from && layout.frozen[task] < to;
+    return schedule.frozen[task] >= from && schedule.frozen[task] < to;
   }
 
   /** A task's first start. The slack of a precedence to another stretch is split in halves. */
   int earliest(int task) {
     long earliest = Math.max(from, grid.first[task]);
-    Network backward = plan.backward;
+    Network backward = grid.predecessors;
     for (int arc = backward.first[task]; arc < backward.first[task + 1]; arc++, steps += 8) {
       int other = backward.head[arc];
-      long lag = grid.lagBefore(task, arc);
+      long lag = backward.lag[arc];
       if (!startsHere(other)) {
-        long slack = layout.frozen[task] - layout.frozen[other] - lag;
-        earliest = Math.max(earliest, layout.frozen[task] - slack / 2);
+        long slack = schedule.frozen[task] - schedule.frozen[other] - lag;
+        earliest = Math.max(earliest, schedule.frozen[task] - slack / 2);
       } else if (other != task) {
         earliest = Math.max(earliest, start[other] + lag);
       }
@@ -65,13 +65,13 @@ final class Mover {
   /** A task's last start. */
   int latest(int task) {
     long latest = Math.min(to - Math.max(1, grid.length[task]), grid.last[task]);
-    Network forward = plan.forward;
+    Network forward = grid.successors;
     for (int arc = forward.first[task]; arc < forward.first[task + 1]; arc++, steps += 8) {
       int other = forward.head[arc];
-      long lag = grid.lagAfter(task, arc);
+      long lag = forward.lag[arc];
       if (!startsHere(other)) {
-        long slack = layout.frozen[other] - layout.frozen[task] - lag;
-        latest = Math.min(latest, layout.frozen[task] + slack / 2);
+        long slack = schedule.frozen[other] - schedule.frozen[task] - lag;
+        latest = Math.min(latest, schedule.frozen[task] + slack / 2);
       } else if (other != task) {
         latest = Math.min(latest, start[other] - lag);
       }
@@ -89,10 +89,10 @@ final class Mover {
     int lost = low < begin ? end - shift : begin;
     Arrays.fill(change, 0, high - low + 1, 0);
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
-      long[] load = layout.load[plan.useResource[use]];
-      int[] penalty = layout.penalty[plan.useResource[use]];
+      long[] load = schedule.load[plan.useResource[use]];
+      int[] penalty = schedule.penalty[plan.useResource[use]];
       long height = plan.useHeight[use];
-      long limit = layout.limit[plan.useResource[use]];
+      long limit = schedule.limit[plan.useResource[use]];
       long sum = 0;
       for (int k = 0; k < shift; k++) {
         sum += penalty[gained + k] * within(load[gained + k] + height - limit, height);
@@ -126,17 +126,17 @@ final class Mover {
     int lost = cell < begin ? begin + length - shift : begin;
     for (int use = plan.firstUse[task]; use < plan.firstUse[task + 1]; use++) {
       int resource = plan.useResource[use];
-      long[] load = layout.load[resource];
+      long[] load = schedule.load[resource];
       for (int k = 0; k < shift; k++) {
         load[lost + k] -= plan.useHeight[use];
         load[gained + k] += plan.useHeight[use];
-        if (load[gained + k] > layout.limit[resource] && !layout.queued[resource][gained + k]) {
-          layout.queued[resource][gained + k] = true;
+        if (load[gained + k] > schedule.limit[resource] && !schedule.queued[resource][gained + k]) {
+          schedule.queued[resource][gained + k] = true;
           overloads.enqueue(Pair.of(gained + k, resource));
         }
       }
       steps += 8 + shift;
     }
-    layout.relink(task, cell);
+    schedule.relink(task, cell);
   }
 }

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * @param pinned the sweep fixes tasks with at most so much slack first, since they could not wait
  *     for room in a full profile
  * @param urgent a task so near its last start goes in as soon as it fits, exact fill or not
- * @param bold whether penalties grow by half and fade, which suits a jigsaw of rigid tasks, or else
+ * @param bold whether penalties grow by half and fade, which suits tasks with little slack, or else
  *     creep up while moves of equal cost let overloads drift, which suits a long bottleneck
  */
 record Tactic(boolean resumes, int under, int pinned, int urgent, boolean bold) {

@@ -6,21 +6,22 @@ import dev.vicinity.solver.internal.portfolio.Lane;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A lane with a solution of its own, which it gives up for a better one. */
+/** A lane that improves a solution of its own, and switches when the incumbent is better. */
 final class IndependentLane implements Lane.Walker {
-  private final Explorer explorer;
+  private final LaneSearch searcher;
   private final Incumbent incumbent;
-  private final Function<int[], Site> opener;
+  private final Function<int[], WorkingSolution> opener;
 
-  /** What it costs to index or to check a solution. Each waits until as much has been searched. */
+  /** The work of indexing or checking a solution. It searches at least as long between two. */
   private final long fee;
 
-  private @Nullable Site site;
+  private @Nullable WorkingSolution working;
   private long nextOpening;
   private long nextOffer;
 
-  IndependentLane(Explorer explorer, Incumbent incumbent, long fee, Function<int[], Site> opener) {
-    this.explorer = explorer;
+  IndependentLane(
+      LaneSearch searcher, Incumbent incumbent, long fee, Function<int[], WorkingSolution> opener) {
+    this.searcher = searcher;
     this.incumbent = incumbent;
     this.fee = fee;
     this.opener = opener;
@@ -28,17 +29,18 @@ final class IndependentLane implements Lane.Walker {
 
   @Override
   public boolean advance(long until) {
-    Budget budget = explorer.budget;
-    if (site == null || (incumbent.cost() < site.cost() && budget.work() >= nextOpening)) {
+    Budget budget = searcher.budget;
+    if (working == null || (incumbent.cost() < working.cost() && budget.work() >= nextOpening)) {
       budget.spend(fee);
-      site = opener.apply(incumbent.solution().orElseThrow());
+      working = opener.apply(incumbent.solution().orElseThrow());
       nextOpening = budget.work() + 2 * fee;
     }
-    explorer.explore(site, incumbent.bound(), until);
-    if (site.cost() < incumbent.cost()
-        && (budget.work() >= nextOffer || site.cost() <= incumbent.bound())) {
+    WorkingSolution own = working;
+    searcher.loop.run(own, () -> own.cost() > incumbent.bound(), until);
+    if (working.cost() < incumbent.cost()
+        && (budget.work() >= nextOffer || working.cost() <= incumbent.bound())) {
       budget.spend(fee / 2);
-      incumbent.offer(site.values());
+      incumbent.offer(working.values());
       nextOffer = budget.work() + fee;
     }
     return true;

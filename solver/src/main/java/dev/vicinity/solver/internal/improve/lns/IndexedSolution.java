@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** A solution of a model of variables, with indexes that follow each change at its own cost. */
 final class IndexedSolution {
-  final Roles roles;
+  final VariableRoles roles;
   final int[] values;
 
   /** The variables of the maximum, by what they count for. */
@@ -31,7 +31,7 @@ final class IndexedSolution {
     void visit(Ledger ledger, int position);
   }
 
-  IndexedSolution(Roles roles, int[] solution) {
+  IndexedSolution(VariableRoles roles, int[] solution) {
     this.roles = roles;
     values = solution.clone();
     levels = new Buckets(values.length);
@@ -59,18 +59,15 @@ final class IndexedSolution {
   }
 
   void forEachMention(int variable, Mention action) {
-    Wiring.forEach(
-        roles.mentions,
-        variable,
-        k -> action.visit(ledgers[roles.constraintOf[k]], roles.positionOf[k]));
+    roles.mentions.forEach(
+        variable, k -> action.visit(ledgers[roles.constraintOf[k]], roles.positionOf[k]));
   }
 
   /** Visits, once each, the ledgers of the constraints on some variables, with their positions. */
   void forEachLedger(IntList variables, BiConsumer<Ledger, IntList> action) {
     Int2ObjectLinkedOpenHashMap<IntArrayList> positions = new Int2ObjectLinkedOpenHashMap<>();
     for (int variable : variables.toIntArray()) {
-      Wiring.forEach(
-          roles.mentions,
+      roles.mentions.forEach(
           variable,
           k ->
               positions

@@ -1,18 +1,19 @@
 package dev.vicinity.solver.internal.improve.lns;
 
-import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.portfolio.Budget;
-import java.util.Arrays;
+import dev.vicinity.solver.internal.schedule.Network;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
-/** A surveyed schedule with the patches that have been merged into it. It is always valid. */
+/** An indexed schedule with the patches that have been merged into it. It is always valid. */
 final class MergedSchedule {
-  final Survey survey;
-  final ReservedSpans claims = new ReservedSpans();
-  private final int[] values;
+  final IndexedSchedule indexed;
+  final ReservedSpans reserved = new ReservedSpans();
+  private final int[] starts;
 
-  MergedSchedule(Survey survey) {
-    this.survey = survey;
-    values = survey.values.clone();
+  MergedSchedule(IndexedSchedule indexed) {
+    this.indexed = indexed;
+    starts = indexed.starts.clone();
   }
 
   /**
@@ -20,34 +21,38 @@ final class MergedSchedule {
    * cannot clash on a resource, but a link can reach from one to another.
    */
   boolean add(Patch patch, Budget budget) {
-    Wiring wiring = survey.wiring;
-    budget.spend(patch.tasks().intStream().mapToLong(wiring::degree).sum() / 4);
-    if (claims.freeFrom(patch.from()) > patch.from() || claims.freeTo(patch.from()) < patch.to()) {
+    budget.spend(patch.tasks().intStream().mapToLong(indexed::degree).sum() / 4);
+    if (reserved.freeFrom(patch.from()) > patch.from()
+        || reserved.freeTo(patch.from()) < patch.to()) {
       return false;
     }
     for (int k = 0; k < patch.tasks().size(); k++) {
-      values[wiring.problem.start[patch.tasks().getInt(k)]] = patch.starts().getInt(k);
+      starts[patch.tasks().getInt(k)] = patch.starts().getInt(k);
     }
-    boolean valid =
-        patch
-            .tasks()
-            .intStream()
-            .allMatch(task -> hold(wiring.incoming, task) && hold(wiring.outgoing, task));
+    boolean valid = patch.tasks().intStream().allMatch(this::keepsLinks);
     if (valid) {
-      claims.add(patch);
+      reserved.add(patch);
     } else {
-      patch.tasks().forEach(task -> values[wiring.problem.start[task]] = survey.start(task));
+      patch.tasks().forEach(task -> starts[task] = indexed.start(task));
     }
     return valid;
   }
 
-  /** A survey of the patched schedule. Nothing may be added afterwards. */
-  Survey resurvey(Budget budget) {
-    return claims.isEmpty() ? survey : Survey.of(survey.wiring, values, budget);
+  /** A new index of the patched schedule. Nothing may be added afterwards. */
+  IndexedSchedule reindex(Budget budget) {
+    return reserved.isEmpty() ? indexed : IndexedSchedule.of(indexed.timing, starts, budget);
   }
 
-  private boolean hold(Groups links, int task) {
-    return Arrays.stream(links.members, links.first[task], links.first[task + 1])
-        .allMatch(link -> survey.wiring.holds(link, values));
+  private boolean keepsLinks(int task) {
+    int[] duration = indexed.plan.duration;
+    return holds(indexed.plan.forward, task, other -> starts[other])
+        && holds(indexed.plan.backward, task, other -> -starts[other] - duration[other]);
+  }
+
+  private static boolean holds(Network network, int task, IntUnaryOperator start) {
+    return IntStream.range(network.first[task], network.first[task + 1])
+        .allMatch(
+            arc ->
+                start.applyAsInt(task) + network.lag[arc] <= start.applyAsInt(network.head[arc]));
   }
 }

@@ -10,7 +10,6 @@ import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Large neighbourhood search on the engine (Shaw, 1998). Each step frees a few tasks or variables
  * of a solution, and searches a small problem that holds only them and what touches them.
  *
- * <p>On a long schedule the lanes work as a {@link WindowLanes}. Otherwise each goes {@link
- * IndependentLane}.
+ * <p>On a long schedule the lanes share one solution, as {@link WindowLanes}. Otherwise each is an
+ * {@link IndependentLane}.
  */
 public final class Neighbourhoods implements Improver {
   private static final int LANES = 4;
@@ -35,37 +34,44 @@ public final class Neighbourhoods implements Improver {
   private static final int MOST_TASKS = 500_000;
 
   private static final int MOST_VARIABLES = 200_000;
+
+  /** The weight where another improver is expected to do better. */
   private static final int SLIGHT = 1;
-  private static final int SPELL = 1 << 18;
+
+  /** The least work with no gain after which the weight halves. */
+  private static final int PATIENCE = 1 << 18;
 
   private final SolveContext context;
-  private final boolean exact;
+  private final boolean timed;
   private final int weight;
+
+  /** The work of indexing a solution. */
   private final long fee;
+
   private final List<Lane> lanes = new ArrayList<>();
-  private final List<Explorer> explorers = new ArrayList<>();
-  private final @Nullable WindowLanes team;
-  private @Nullable Wiring wiring;
-  private @Nullable Roles roles;
+  private final List<LaneSearch> searchers = new ArrayList<>();
+  private final @Nullable WindowLanes windowLanes;
+  private @Nullable VariableRoles roles;
   private long costAtPlan;
   private long workAtGain;
 
   private Neighbourhoods(SolveContext context) {
     this.context = context;
     Problem problem = context.problem();
-    boolean timed = problem.objective.kind() != Objective.Kind.MAXIMUM;
-    exact = context.isPlanExact();
-    weight = (timed ? hasRival(context) : Reduction.of(problem).isPresent()) ? SLIGHT : FULL;
-    fee = timed ? Survey.fee(problem) : Roles.fee(problem);
-    team = timed && problem.tasks() >= LONG ? new WindowLanes(context, fee, explorers) : null;
+    timed = problem.objective.kind() != Objective.Kind.MAXIMUM;
+    weight = (timed ? hasBetterMethod(context) : Reduction.of(problem).isPresent()) ? SLIGHT : FULL;
+    fee = timed ? IndexedSchedule.fee(context.plan()) : VariableRoles.fee(problem);
+    windowLanes =
+        timed && context.plan().size >= LONG ? new WindowLanes(context, fee, searchers) : null;
     SplittableRandom seeds = new SplittableRandom(context.seed());
-    // IndependentLane lanes repeat each other's work, so there are fewer of them.
-    int count = team != null ? LANES : weight == FULL ? 2 : 1;
+    int kinds = timed ? ScheduleSegment.KINDS.length : MaximumSolution.KIND_COUNT;
+    // Independent lanes repeat each other's work, so there are fewer of them.
+    int count = windowLanes != null ? LANES : weight == FULL ? 2 : 1;
     for (int k = 0; k < count; k++) {
       int number = k;
       Lane lane = context.rounds().lane(own -> walker(own, number));
       lanes.add(lane);
-      explorers.add(new Explorer(context, lane.budget, seeds.nextLong()));
+      searchers.add(new LaneSearch(context, kinds, lane.budget, seeds.nextLong()));
     }
   }
 
@@ -75,24 +81,23 @@ public final class Neighbourhoods implements Improver {
     boolean suits =
         switch (problem.objective.kind()) {
           case NONE, SUM -> false;
-          case MAKESPAN, PEAK -> problem.tasks() > 1 && problem.tasks() <= MOST_TASKS;
+          case MAKESPAN, PEAK ->
+              context.isPlanExact() && context.plan().size > 1 && context.plan().size <= MOST_TASKS;
           case MAXIMUM ->
               !problem.constraints.isEmpty()
                   && context.isDivisible()
                   && !problem.objective.variables().isEmpty()
                   && problem.min.length <= MOST_VARIABLES;
         };
-    // A gain in makespan moves all later tasks, which a calendar does not allow.
-    boolean anchored = problem.hasShifts() && problem.objective.kind() == Objective.Kind.MAKESPAN;
-    return suits && !anchored ? Optional.of(new Neighbourhoods(context)) : Optional.empty();
+    return suits ? Optional.of(new Neighbourhoods(context)) : Optional.empty();
   }
 
   @Override
   public int weight() {
-    // An exact plan has other improvers, so there the claim halves with each barren spell.
-    long spells = exact ? (work() - workAtGain) / (SPELL + 4 * fee) : 0;
+    // A schedule has other improvers, so there the weight halves after each period with no gain.
+    long periods = timed ? (work() - workAtGain) / (PATIENCE + 4 * fee) : 0;
     return context.incumbent().hasSolution()
-        ? Math.max(SLIGHT, weight >> Math.min(FULL, spells))
+        ? Math.max(SLIGHT, weight >> Math.min(FULL, periods))
         : 0;
   }
 
@@ -104,24 +109,20 @@ public final class Neighbourhoods implements Improver {
   @Override
   public List<Rounds.Turn> plan(long work) {
     // What the lanes share is made here, where only one thread runs.
-    if (wiring == null && roles == null) {
+    if (!timed && roles == null) {
       context.budget().spend(fee / 4);
-      if (context.problem().objective.kind() == Objective.Kind.MAXIMUM) {
-        roles = new Roles(context.problem());
-      } else {
-        wiring = new Wiring(context.problem());
-      }
+      roles = new VariableRoles(context.problem());
     }
     costAtPlan = context.incumbent().cost();
-    boolean ready = team == null || team.prepare(Objects.requireNonNull(wiring), work);
+    boolean ready = windowLanes == null || windowLanes.prepare(work);
     return ready ? Rounds.share(lanes, work) : List.of();
   }
 
   @Override
   public void merge() {
     long unmerged = context.incumbent().cost();
-    if (team != null) {
-      team.merge();
+    if (windowLanes != null) {
+      windowLanes.merge();
     }
     if (context.incumbent().cost() < unmerged
         || lanes.stream().anyMatch(lane -> lane.incumbent.cost() < costAtPlan)) {
@@ -134,28 +135,29 @@ public final class Neighbourhoods implements Improver {
   }
 
   private Lane.Walker walker(Lane lane, int number) {
-    Explorer explorer = explorers.get(number);
-    lane.countWith(explorer::tally);
-    WindowLanes shared = team;
+    LaneSearch searcher = searchers.get(number);
+    lane.countWith(searcher::tally);
+    WindowLanes shared = windowLanes;
     if (shared != null) {
       return until -> shared.advance(number, until);
     }
-    return new IndependentLane(explorer, lane.incumbent, fee, values -> open(explorer, values));
+    return new IndependentLane(searcher, lane.incumbent, fee, values -> open(searcher, values));
   }
 
-  private Site open(Explorer explorer, int[] values) {
+  private WorkingSolution open(LaneSearch searcher, int[] values) {
     if (roles != null) {
-      return new Assignment(explorer, roles, values);
+      return new MaximumSolution(searcher, roles, values);
     }
-    Survey survey = Survey.of(Objects.requireNonNull(wiring), values, explorer.budget);
-    return new ScheduleSegment(explorer, new MergedSchedule(survey), 0, 1, fee);
+    IndexedSchedule indexed =
+        IndexedSchedule.of(context.timing(), context.starts(values), searcher.budget);
+    return new ScheduleSegment(searcher, new MergedSchedule(indexed), 0, 1, fee);
   }
 
-  /** Whether a method made for this very kind of schedule can be expected to do better. */
-  private static boolean hasRival(SolveContext context) {
+  /** Whether an improver that is made for this kind of schedule is likely to do better. */
+  private static boolean hasBetterMethod(SolveContext context) {
     Problem problem = context.problem();
-    if (!context.isPlanExact() || problem.tasks() <= SMALL) {
-      return context.isPlanExact();
+    if (problem.tasks() <= SMALL) {
+      return true;
     }
     if (problem.objective.kind() == Objective.Kind.PEAK) {
       return problem.capacity.length == 1 && problem.linkFrom.length == 0;

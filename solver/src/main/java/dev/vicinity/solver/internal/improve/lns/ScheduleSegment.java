@@ -9,54 +9,49 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** One lane's part of a schedule. A lane that has all of it also merges and shifts by itself. */
-final class ScheduleSegment implements Site {
-  private static final Window.Kind[] KINDS = Window.Kind.values();
+final class ScheduleSegment implements WorkingSolution {
+  static final Window.Kind[] KINDS = Window.Kind.values();
   private static final int REFUTATIONS = 30;
 
   /** A time window holds so many times the tasks that it frees. */
-  private static final int HALO = 2;
+  private static final int WIDTH_PER_FREED = 2;
 
   /** After so many places in a row that patches have taken, the part counts as used up. */
   private static final int MOST_MISSES = 32;
 
-  private final Explorer explorer;
+  private final LaneSearch searcher;
   private final SplittableRandom random;
   private final int part;
   private final int parts;
   private final long fee;
-  private final ReservedSpans claims = new ReservedSpans();
+  private final ReservedSpans reserved = new ReservedSpans();
   private final List<Patch> patches = new ArrayList<>();
-  private MergedSchedule patchwork;
-  private long surveyedAt;
+  private MergedSchedule merged;
+  private long indexedAt;
   private int misses;
 
-  ScheduleSegment(Explorer explorer, MergedSchedule patchwork, int part, int parts, long fee) {
-    this.explorer = explorer;
-    this.patchwork = patchwork;
+  ScheduleSegment(LaneSearch searcher, MergedSchedule merged, int part, int parts, long fee) {
+    this.searcher = searcher;
+    this.merged = merged;
     this.part = part;
     this.parts = parts;
     this.fee = fee;
-    random = explorer.random;
-    surveyedAt = explorer.budget.work();
-  }
-
-  @Override
-  public int kinds() {
-    return KINDS.length;
+    random = searcher.random;
+    indexedAt = searcher.budget.work();
   }
 
   @Override
   public long cost() {
-    return patchwork.survey.cost;
+    return merged.indexed.cost;
   }
 
   @Override
   public int[] values() {
-    return patchwork.survey.values;
+    return searcher.context.values(merged.indexed.starts);
   }
 
-  @Override
-  public boolean isSpent() {
+  /** Whether it can do nothing more until the lanes are merged. */
+  boolean isUsedUp() {
     return misses >= MOST_MISSES;
   }
 
@@ -64,83 +59,80 @@ final class ScheduleSegment implements Site {
   List<Patch> handOver() {
     List<Patch> made = List.copyOf(patches);
     patches.clear();
-    claims.clear();
+    reserved.clear();
     return made;
   }
 
   @Override
-  public Verdict attempt(int kind, int size) {
-    PeakIntervals crests = patchwork.survey.crests;
-    Verdict verdict =
-        crests == null ? shorten(KINDS[kind], size) : level(crests, KINDS[kind], size);
-    if (parts == 1 && !patches.isEmpty() && (isSpent() || searched() >= 2 * fee)) {
-      handOver().forEach(patch -> patchwork.add(patch, explorer.budget));
-      patchwork = new MergedSchedule(patchwork.resurvey(explorer.budget));
-      surveyedAt = explorer.budget.work();
+  public Feedback attempt(int kind, int size) {
+    PeakIntervals peaks = merged.indexed.peaks;
+    Feedback feedback =
+        peaks == null ? shorten(KINDS[kind], size) : level(peaks, KINDS[kind], size);
+    if (parts == 1 && !patches.isEmpty() && (isUsedUp() || searched() >= 2 * fee)) {
+      handOver().forEach(patch -> merged.add(patch, searcher.budget));
+      merged = new MergedSchedule(merged.reindex(searcher.budget));
+      indexedAt = searcher.budget.work();
       misses = 0;
     }
-    return verdict;
+    return feedback;
   }
 
-  private Verdict shorten(Window.Kind kind, int size) {
-    Survey survey = patchwork.survey;
-    int tasks = survey.order.length;
-    if (tasks == 0) {
-      return Verdict.VOID;
-    }
-    int width = kind == Window.Kind.TIME ? HALO * size : (HALO + 1) * size;
-    int rank = pick(survey.focus - width / 2, tasks);
+  private Feedback shorten(Window.Kind kind, int size) {
+    IndexedSchedule indexed = merged.indexed;
+    int tasks = indexed.order.length;
+    int width = kind == Window.Kind.TIME ? WIDTH_PER_FREED * size : (WIDTH_PER_FREED + 1) * size;
+    int rank = pick(indexed.focus - width / 2, tasks);
     int first = Math.max(0, rank);
-    int time = survey.start(survey.order[first]);
+    int time = indexed.start(indexed.order[first]);
     // A window must outlast its tasks, or none can pass another: the more run at once, the wider.
-    int running = survey.touching(time, time).size();
-    explorer.budget.spend(running / 2);
+    int running = indexed.touching(time, time).size();
+    searcher.budget.spend(running / 2);
     int end = Math.min(tasks, Math.max(first + 1, rank + width + Math.min(2 * running, 4 * size)));
     Window window = window(IntList.of(), first, end, time);
     if (window == null) {
-      return Verdict.VOID;
+      return Feedback.SKIPPED;
     }
     window.free(kind, size, random.nextInt(1 + window.tasks.size() / 4), random);
     return search(window, null);
   }
 
-  private Verdict level(PeakIntervals crests, Window.Kind kind, int size) {
-    Survey survey = patchwork.survey;
-    if (crests.load.isEmpty()) {
-      return Verdict.VOID;
+  private Feedback level(PeakIntervals peaks, Window.Kind kind, int size) {
+    IndexedSchedule indexed = merged.indexed;
+    if (peaks.load.isEmpty()) {
+      return Feedback.SKIPPED;
     }
-    int one = pick(0, crests.load.size());
-    int other = pick(0, crests.load.size());
-    int crest =
-        crests.load.getInt(other) > crests.load.getInt(one) && isFree(crests.from.getInt(other))
+    int one = pick(0, peaks.load.size());
+    int other = pick(0, peaks.load.size());
+    int peak =
+        peaks.load.getInt(other) > peaks.load.getInt(one) && isFree(peaks.from.getInt(other))
             ? other
             : one;
-    int time = crests.from.getInt(crest);
+    int time = peaks.from.getInt(peak);
     int width = kind == Window.Kind.TIME ? size : 2 * size;
-    int middle = survey.rankAt(time);
+    int middle = indexed.rankAt(time);
     int first = Math.max(0, middle - random.nextInt(width));
-    IntArrayList running = survey.touching(time, time);
-    explorer.budget.spend(running.size() / 2);
+    IntArrayList running = indexed.touching(time, time);
+    searcher.budget.spend(running.size() / 2);
     running.removeIf(rank -> rank >= first);
     thin(running, size);
-    Window window = window(running, first, Math.min(survey.order.length, first + width), time);
+    Window window = window(running, first, Math.min(indexed.order.length, first + width), time);
     if (window == null) {
-      return Verdict.VOID;
+      return Feedback.SKIPPED;
     }
     window.free(kind, size, window.freed.cardinality(), random);
     window.widen(random.nextLong(1L + window.to - window.from));
-    int load = crests.load.getInt(crest);
-    long room = Math.max(1, (load - explorer.context.incumbent().bound()) / 4);
+    int load = peaks.load.getInt(peak);
+    long room = Math.max(1, (load - searcher.context.incumbent().bound()) / 4);
     int level = load - (random.nextBoolean() ? 1 : 1 + (int) random.nextLong(room));
-    // A move that gains nothing takes the crest until the next survey, so it waits for that.
+    // A move that gains nothing reserves the interval until the next index, so it waits for that.
     boolean sideways = searched() * parts >= fee && random.nextInt(4) == 0;
-    Fragment.Dent dent =
+    WindowProblem.LoadCap cap =
         sideways
-            ? new Fragment.Dent(window.from, window.from, load - 1)
+            ? new WindowProblem.LoadCap(window.from, window.from, load - 1)
             : random.nextBoolean()
-                ? new Fragment.Dent(time, crests.to.getInt(crest), level)
-                : new Fragment.Dent(window.from, window.to, level);
-    return search(window, dent);
+                ? new WindowProblem.LoadCap(time, peaks.to.getInt(peak), level)
+                : new WindowProblem.LoadCap(window.from, window.to, level);
+    return search(window, cap);
   }
 
   /** Keeps a random few of some ranks, in their order, by selection sampling. */
@@ -161,7 +153,7 @@ final class ScheduleSegment implements Site {
   }
 
   private boolean isFree(int time) {
-    return claims.freeFrom(time) <= time && patchwork.claims.freeFrom(time) <= time;
+    return reserved.freeFrom(time) <= time && merged.reserved.freeFrom(time) <= time;
   }
 
   private @Nullable Window window(IntList earlier, int first, int end, int time) {
@@ -170,48 +162,49 @@ final class ScheduleSegment implements Site {
       return null;
     }
     misses = 0;
-    explorer.budget.spend(end - first);
+    searcher.budget.spend(end - first);
     Window window =
         new Window(
-            patchwork.survey,
+            merged.indexed,
             earlier,
             first,
             end,
-            Math.max(claims.freeFrom(time), patchwork.claims.freeFrom(time)),
-            Math.min(claims.freeTo(time), patchwork.claims.freeTo(time)));
+            Math.max(reserved.freeFrom(time), merged.reserved.freeFrom(time)),
+            Math.min(reserved.freeTo(time), merged.reserved.freeTo(time)));
     return window.tasks.isEmpty() ? null : window;
   }
 
-  private Verdict search(Window window, Fragment.@Nullable Dent dent) {
-    if ((long) window.to - window.from > Fragment.LONGEST) {
-      return new Verdict(0, Verdict.Fit.TOO_LARGE);
+  private Feedback search(Window window, WindowProblem.@Nullable LoadCap cap) {
+    if ((long) window.to - window.from > WindowProblem.LONGEST) {
+      return new Feedback(0, Feedback.Fit.TOO_LARGE);
     }
-    boolean mirrored = dent != null && random.nextBoolean();
-    Fragment fragment = new Fragment(patchwork.survey, window, dent, mirrored, explorer.budget);
-    int[] present = fragment.present();
-    return explorer.search(
-        fragment.columns,
+    boolean mirrored = cap != null && random.nextBoolean();
+    WindowProblem subproblem =
+        new WindowProblem(merged.indexed, window, cap, mirrored, searcher.budget);
+    int[] present = subproblem.present();
+    return searcher.search(
+        subproblem.columns,
         probe -> {
           probe.demand(0);
-          int before = dent == null ? probe.objectiveAt(present) : 0;
+          int before = cap == null ? probe.objectiveAt(present) : 0;
           probe.demand(before);
           probe.schedule(bias(window, present));
           int[] best = null;
           int after = before;
-          while ((best == null || dent == null) && probe.next(REFUTATIONS)) {
+          while ((best == null || cap == null) && probe.next(REFUTATIONS)) {
             best = probe.values(present.length);
-            if (dent == null) {
+            if (cap == null) {
               after = probe.objectiveAt(best);
               probe.demand(after - 1);
             }
           }
           if (best != null && !Arrays.equals(best, present)) {
-            Patch patch = fragment.patch(best);
+            Patch patch = subproblem.patch(best);
             patches.add(patch);
-            claims.add(patch);
+            reserved.add(patch);
           }
-          double gain = best != null && fragment.lowers() ? 1 : before - after;
-          return Verdict.of(gain, best != null, probe.isExhausted());
+          double gain = best != null && subproblem.lowers() ? 1 : before - after;
+          return Feedback.of(gain, best != null, probe.isExhausted());
         });
   }
 
@@ -229,13 +222,13 @@ final class ScheduleSegment implements Site {
     window.freed.stream()
         .forEach(
             place -> {
-              double demand = patchwork.survey.demand(window.tasks.getInt(place));
+              double demand = merged.indexed.demand(window.tasks.getInt(place));
               bias[place] += (long) (noise * (random.nextDouble() - 0.5) - greed * demand);
             });
     return bias;
   }
 
   private long searched() {
-    return explorer.budget.work() - surveyedAt;
+    return searcher.budget.work() - indexedAt;
   }
 }

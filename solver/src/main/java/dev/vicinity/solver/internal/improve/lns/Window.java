@@ -1,10 +1,12 @@
 package dev.vicinity.solver.internal.improve.lns;
 
-import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.schedule.Network;
+import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -38,22 +40,28 @@ final class Window {
 
   int to = Integer.MIN_VALUE;
 
-  private final Survey survey;
+  private final IndexedSchedule indexed;
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
   private final long earliest;
   private final long latest;
 
   /** Takes the tasks of a run of ranks and of some earlier ranks, if they lie in a free span. */
-  Window(Survey survey, IntList earlier, int firstRank, int endRank, long freeFrom, long freeTo) {
-    this.survey = survey;
+  Window(
+      IndexedSchedule indexed,
+      IntList earlier,
+      int firstRank,
+      int endRank,
+      long freeFrom,
+      long freeTo) {
+    this.indexed = indexed;
     this.endRank = endRank;
-    int[] order = survey.order;
+    int[] order = indexed.order;
     earliest =
-        firstRank < REACH ? freeFrom : Math.max(freeFrom, survey.start(order[firstRank - REACH]));
+        firstRank < REACH ? freeFrom : Math.max(freeFrom, indexed.start(order[firstRank - REACH]));
     latest =
         endRank + REACH >= order.length
             ? freeTo
-            : Math.min(freeTo, survey.start(order[endRank + REACH]));
+            : Math.min(freeTo, indexed.start(order[endRank + REACH]));
     places.defaultReturnValue(-1);
     earlier.forEach(rank -> admit(order[rank]));
     freed.set(0, tasks.size());
@@ -84,34 +92,29 @@ final class Window {
   }
 
   private void admit(int task) {
-    if (survey.start(task) >= earliest && survey.end(task) <= latest) {
+    if (indexed.start(task) >= earliest && indexed.end(task) <= latest) {
       places.put(task, tasks.size());
       tasks.add(task);
-      from = Math.min(from, survey.start(task));
-      to = Math.max(to, survey.end(task));
+      from = Math.min(from, indexed.start(task));
+      to = Math.max(to, indexed.end(task));
     }
   }
 
   /** Goes from resource to resource, each that of a random task, and frees a run of its users. */
   private void freeUsers(int count, SplittableRandom random) {
-    Groups uses = survey.wiring.uses;
-    int[] resourceOf = survey.wiring.problem.useResource;
+    Plan plan = indexed.plan;
     for (int round = 0; round < count && freed.cardinality() < count; round++) {
       int seed = random.nextInt(tasks.size());
       int task = tasks.getInt(seed);
       freed.set(seed);
-      if (uses.size(task) > 0) {
-        int resource = resourceOf[uses.members[uses.first[task] + random.nextInt(uses.size(task))]];
+      if (plan.firstUse[task] < plan.firstUse[task + 1]) {
+        int resource =
+            plan.useResource[random.nextInt(plan.firstUse[task], plan.firstUse[task + 1])];
         for (int k = 1; k < tasks.size() && freed.cardinality() < count; k++) {
           int place = (seed + k) % tasks.size();
-          Wiring.forEach(
-              uses,
-              tasks.getInt(place),
-              use -> {
-                if (resourceOf[use] == resource) {
-                  freed.set(place);
-                }
-              });
+          if (plan.uses(tasks.getInt(place), resource)) {
+            freed.set(place);
+          }
         }
       }
     }
@@ -119,7 +122,6 @@ final class Window {
 
   /** Spreads along the links from a random task, and from another when they run out. */
   private void freeLinked(int count, SplittableRandom random) {
-    Wiring wiring = survey.wiring;
     IntArrayList queue = new IntArrayList();
     for (int next = 0; freed.cardinality() < count; next++) {
       if (next == queue.size()) {
@@ -130,10 +132,11 @@ final class Window {
       if (place >= 0 && !freed.get(place)) {
         freed.set(place);
         int task = tasks.getInt(place);
-        Wiring.forEach(
-            wiring.outgoing, task, link -> queue.add(place(wiring.problem.linkTo[link])));
-        Wiring.forEach(
-            wiring.incoming, task, link -> queue.add(place(wiring.problem.linkFrom[link])));
+        for (Network links : List.of(indexed.plan.forward, indexed.plan.backward)) {
+          for (int arc = links.first[task]; arc < links.first[task + 1]; arc++) {
+            queue.add(place(links.head[arc]));
+          }
+        }
       }
     }
   }

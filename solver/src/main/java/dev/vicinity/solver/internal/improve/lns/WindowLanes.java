@@ -13,64 +13,63 @@ import org.jspecify.annotations.Nullable;
 final class WindowLanes {
   private final SolveContext context;
   private final long fee;
-  private final List<ScheduleSegment> stretches = new ArrayList<>();
-  private final List<Explorer> explorers;
-  private @Nullable MergedSchedule patchwork;
+  private final List<ScheduleSegment> segments = new ArrayList<>();
+  private final List<LaneSearch> searchers;
+  private @Nullable MergedSchedule merged;
   private long saved;
-  private long workAtSurvey;
+  private long workAtIndex;
 
-  WindowLanes(SolveContext context, long fee, List<Explorer> explorers) {
+  WindowLanes(SolveContext context, long fee, List<LaneSearch> searchers) {
     this.context = context;
     this.fee = fee;
-    this.explorers = explorers;
+    this.searchers = searchers;
   }
 
-  /** Takes up another method's better schedule once it has saved for that. Says if it can work. */
-  boolean prepare(Wiring wiring, long work) {
-    if (patchwork == null || context.incumbent().cost() < patchwork.survey.cost) {
+  /** Takes up a better incumbent, once it has saved the work for that. Says if lanes can run. */
+  boolean prepare(long work) {
+    if (merged == null || context.incumbent().cost() < merged.indexed.cost) {
       saved += work;
-      if (patchwork != null && saved < fee) {
+      if (merged != null && saved < fee) {
         return false;
       }
       saved = 0;
-      begin(Survey.of(wiring, context.incumbent().solution().orElseThrow(), context.budget()));
+      int[] starts = context.starts(context.incumbent().solution().orElseThrow());
+      begin(IndexedSchedule.of(context.timing(), starts, context.budget()));
     }
     return true;
   }
 
   /** One lane's turn. */
   boolean advance(int lane, long until) {
-    explorers.get(lane).explore(stretches.get(lane), Long.MIN_VALUE, until);
+    ScheduleSegment segment = segments.get(lane);
+    searchers.get(lane).loop.run(segment, () -> !segment.isUsedUp(), until);
     return true;
   }
 
   void merge() {
-    MergedSchedule merged = Objects.requireNonNull(patchwork);
-    for (ScheduleSegment stretch : stretches) {
-      stretch.handOver().forEach(patch -> merged.add(patch, context.budget()));
+    MergedSchedule whole = Objects.requireNonNull(merged);
+    for (ScheduleSegment segment : segments) {
+      segment.handOver().forEach(patch -> whole.add(patch, context.budget()));
     }
-    boolean due =
-        work() - workAtSurvey >= 2 * fee || stretches.stream().allMatch(ScheduleSegment::isSpent);
-    if (due) {
-      begin(merged.resurvey(context.budget()));
+    if (work() - workAtIndex >= 2 * fee || segments.stream().allMatch(ScheduleSegment::isUsedUp)) {
+      begin(whole.reindex(context.budget()));
     }
   }
 
-  private void begin(Survey survey) {
-    if (survey.cost < context.incumbent().cost()) {
+  private void begin(IndexedSchedule indexed) {
+    if (indexed.cost < context.incumbent().cost()) {
       context.budget().spend(fee / 2);
-      context.incumbent().offer(survey.values);
+      context.incumbent().offer(context.values(indexed.starts));
     }
-    patchwork = new MergedSchedule(survey);
-    workAtSurvey = work();
-    stretches.clear();
-    for (int lane = 0; lane < explorers.size(); lane++) {
-      stretches.add(
-          new ScheduleSegment(explorers.get(lane), patchwork, lane, explorers.size(), fee));
+    merged = new MergedSchedule(indexed);
+    workAtIndex = work();
+    segments.clear();
+    for (int lane = 0; lane < searchers.size(); lane++) {
+      segments.add(new ScheduleSegment(searchers.get(lane), merged, lane, searchers.size(), fee));
     }
   }
 
   private long work() {
-    return explorers.stream().mapToLong(explorer -> explorer.budget.work()).sum();
+    return searchers.stream().mapToLong(searcher -> searcher.budget.work()).sum();
   }
 }

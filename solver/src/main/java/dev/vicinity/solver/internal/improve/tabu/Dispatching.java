@@ -5,9 +5,9 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Arrays;
 
 /**
- * One pass of dispatching, which can be paused. A free machine takes the task that a {@link Rule}
- * scores highest, and may idle for one that is on its way. The look at the next machine's queue
- * follows Holthaus and Rajendran (1997).
+ * One pass of dispatching, which can be paused. A free machine takes the task that a {@link
+ * DispatchRule} scores highest, and may idle for one that is on its way. The look at the next
+ * machine's queue follows Holthaus and Rajendran (1997).
  */
 final class Dispatching {
   /** How many of a queue's front tasks are scored, which keeps a pass near-linear. */
@@ -18,7 +18,7 @@ final class Dispatching {
   private static final int STEPS_PER_UNIT = 16;
 
   private final Shop shop;
-  private final Rule rule;
+  private final DispatchRule rule;
   private final double perMean;
 
   /** The part of a task's score that does not change, negated and in grains. */
@@ -42,11 +42,14 @@ final class Dispatching {
   /** Machines that wake, and numbered after them the tasks that start without a machine. */
   private final Heap events = new Heap();
 
+  /** When the first of the tasks that a break kept from the last choice can start. */
+  private int reopens;
+
   private long allLeft;
   private long steps;
   private boolean overlong;
 
-  Dispatching(Shop shop, Rule rule, Budget budget) {
+  Dispatching(Shop shop, DispatchRule rule, Budget budget) {
     budget.spend(3 * shop.passWork());
     this.shop = shop;
     this.rule = rule;
@@ -118,12 +121,13 @@ final class Dispatching {
   }
 
   /** The schedule, once the pass is over. Its makespan is past the span if it was given up. */
-  Timetable result() {
-    return overlong ? new Timetable(start, Integer.MAX_VALUE) : Timetable.of(shop, start);
+  ShopSchedule result() {
+    return overlong ? new ShopSchedule(start, Integer.MAX_VALUE) : ShopSchedule.of(shop, start);
   }
 
   private void announce(int task) {
     int machine = shop.machine[task];
+    start[task] = shop.opening(task, start[task]);
     if (machine == Shop.NONE) {
       events.add(Pair.of(start[task], shop.machines + task));
     } else {
@@ -148,7 +152,11 @@ final class Dispatching {
       int task = Pair.second(near.remove(0));
       here.add(Pair.of(rank[task], task));
     }
+    reopens = ASLEEP;
     int index = best(here, now, ASLEEP);
+    if (index < 0) {
+      wakeAt(machine, reopens);
+    }
     if (index >= 0 && near.size() > 0) {
       int chosen = Pair.second(here.get(index));
       int awaited = Pair.second(near.get(best(near, now, ASLEEP)));
@@ -179,7 +187,8 @@ final class Dispatching {
     int count = Math.min(FRONT, queue.size());
     for (int index = 0; index < count; index++) {
       int task = Pair.second(queue.get(index));
-      if (shop.duration[task] <= longest) {
+      if (shop.duration[task] <= longest
+          && (queue != waiting[shop.machine[task]] || isOpen(task, now))) {
         double score = count == 1 ? 0 : score(task, now);
         if (best < 0 || score > highest) {
           best = index;
@@ -188,6 +197,14 @@ final class Dispatching {
       }
     }
     return best;
+  }
+
+  /** Whether the calendars let a task start now. If not, notes when they will. */
+  private boolean isOpen(int task, int now) {
+    int opening = shop.opening(task, now);
+    steps += shop.breaks == null ? 0 : 4;
+    reopens = opening > now ? Math.min(reopens, opening) : reopens;
+    return opening == now;
   }
 
   private double score(int task, int now) {

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.tabu;
 
+import dev.vicinity.solver.internal.improve.ElitePool;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.SplittableRandom;
 
@@ -9,7 +10,7 @@ import java.util.SplittableRandom;
  * @param turn how many tasks go before each on its machine
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-record Elite(int[] order, int[] turn, int makespan) {
+record Elite(int[] order, int[] turn, int makespan) implements ElitePool.Member<Elite> {
   static Elite of(Shop shop, int[] order, int makespan) {
     int[] turn = new int[shop.size];
     int[] taken = new int[shop.machines];
@@ -20,12 +21,23 @@ record Elite(int[] order, int[] turn, int makespan) {
   }
 
   /** Between a half and the whole of the swaps of neighbours that lead from here to another. */
-  int distance(Elite other) {
+  @Override
+  public int distance(Elite other) {
     int sum = 0;
     for (int task = 0; task < turn.length; task++) {
       sum += Math.abs(turn[task] - other.turn[task]);
     }
     return sum / 2;
+  }
+
+  @Override
+  public long distanceWork(int distances) {
+    return 1 + (long) distances * turn.length / 128;
+  }
+
+  @Override
+  public boolean beats(Elite other) {
+    return makespan < other.makespan;
   }
 
   /**

@@ -14,13 +14,13 @@ final class Justification {
 
   private Justification() {}
 
-  static Timetable of(Shop shop, Timetable timetable, Budget budget) {
-    Timetable late = advance(shop.mirror(), timetable.mirror(shop), budget);
+  static ShopSchedule of(Shop shop, ShopSchedule schedule, Budget budget) {
+    ShopSchedule late = advance(shop.mirror(schedule.makespan()), schedule.mirror(shop), budget);
     return advance(shop, late.mirror(shop), budget);
   }
 
-  private static Timetable advance(Shop shop, Timetable timetable, Budget budget) {
-    budget.spend(shop.sortWork());
+  private static ShopSchedule advance(Shop shop, ShopSchedule schedule, Budget budget) {
+    budget.spend(shop.sortWork() + (shop.breaks == null ? 0 : shop.size));
     int[] first =
         new Groups(Arrays.stream(shop.machine).map(m -> m + 1).toArray(), shop.machines + 1).first;
     int[] filled = first.clone();
@@ -29,8 +29,8 @@ final class Justification {
     int[] start = new int[shop.size];
     int[] end = new int[shop.size + 1];
     long steps = 0;
-    for (int task : shop.orderBy(timetable.start())) {
-      int ready = Math.max(shop.release[task], shop.before.reach(end, task));
+    for (int task : shop.orderBy(schedule.start())) {
+      int ready = shop.opening(task, Math.max(shop.release[task], shop.before.reach(end, task)));
       int length = shop.duration[task];
       start[task] = ready;
       if (shop.machine[task] != Shop.NONE) {
@@ -39,9 +39,13 @@ final class Justification {
         int slot = top;
         int floor = Math.max(low, top - LOOK_BACK);
         for (int k = top - 1; k >= floor && opens[k] >= ready + length; k--, steps++) {
-          slot = k == low || closes[k - 1] + length <= opens[k] ? k : slot;
+          boolean fits =
+              k == low
+                  || (closes[k - 1] + length <= opens[k]
+                      && shop.opening(task, Math.max(ready, closes[k - 1])) + length <= opens[k]);
+          slot = fits ? k : slot;
         }
-        start[task] = slot == low ? ready : Math.max(ready, closes[slot - 1]);
+        start[task] = slot == low ? ready : shop.opening(task, Math.max(ready, closes[slot - 1]));
         System.arraycopy(opens, slot, opens, slot + 1, top - slot);
         System.arraycopy(closes, slot, closes, slot + 1, top - slot);
         opens[slot] = start[task];
@@ -55,6 +59,6 @@ final class Justification {
       }
     }
     budget.spend(steps / 48);
-    return Timetable.of(shop, start);
+    return ShopSchedule.of(shop, start);
   }
 }

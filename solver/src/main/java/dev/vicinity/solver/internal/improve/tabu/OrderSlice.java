@@ -13,7 +13,7 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record OrderSlice(int[] order, int[] place, int from, int to) {
   /**
-   * What one side of a stretch asks of it, as releases or as deliveries.
+   * The releases or the deliveries that the tasks on one side of a slice impose on it.
    *
    * @param byMachine the time for any task of a machine
    * @param byArc the time for a precedence
@@ -65,7 +65,8 @@ record OrderSlice(int[] order, int[] place, int from, int to) {
         }
       }
     }
-    return new Shop(tasks, tails.toIntArray(), heads.toIntArray(), gaps.toIntArray());
+    Breaks breaks = shop.breaks == null ? null : shop.breaks.select(order, from, to);
+    return new Shop(tasks, tails.toIntArray(), heads.toIntArray(), gaps.toIntArray(), breaks);
   }
 
   /** A solution of the shop that {@link #cut} gave, in the whole shop's numbers. */

@@ -15,50 +15,48 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortens the makespan of a shop: {@link Relinking} for a small one, and {@link Sampling} and then
- * {@link Windows} for a large one. It knows nothing of deadlines, so it waits while one could bind.
+ * Shortens the makespan of a shop: {@link PathRelinking} for a small one, and {@link RuleSampling}
+ * and then {@link WindowSearch} for a large one. It knows nothing of deadlines, so it waits while
+ * one could bind.
  */
 public final class ShopSearch implements Improver {
   /** The most tasks for which a move may go through the whole shop. */
   private static final int SMALL = 2_500;
 
-  /** Above so many tasks, no general method keeps up with this one. */
-  private static final int BEYOND_PROOF = 300;
+  /** Above so many tasks, a proof is unlikely and this search gets more of the work. */
+  private static final int MOST_TO_PROVE = 300;
 
   /** The work of checking a solution, for each task. */
   private static final int CHECK = 3;
 
-  /** How many times the work of a check to do between two checks. */
-  private static final int THRIFT = 8;
+  /** The lanes search for so many times the work of a check between two checks. */
+  private static final int SEARCH_PER_CHECK = 8;
 
   private final SolveContext context;
   private final Incumbent incumbent;
-  private final Recognition recognition;
+  private final ShopMapping mapping;
   private @Nullable Run run;
 
-  private ShopSearch(SolveContext context, Recognition recognition) {
+  private ShopSearch(SolveContext context, ShopMapping mapping) {
     this.context = context;
-    this.recognition = recognition;
+    this.mapping = mapping;
     incumbent = context.incumbent();
   }
 
   /** The improver, if the problem is a shop whose makespan is to be least. */
   public static Optional<Improver> of(SolveContext context) {
-    if (context.problem().hasShifts()) {
-      return Optional.empty();
-    }
-    return Recognition.of(context).map(recognition -> new ShopSearch(context, recognition));
+    return ShopMapping.of(context).map(mapping -> new ShopSearch(context, mapping));
   }
 
   @Override
   public int weight() {
     if (!incumbent.hasSolution()
-        || incumbent.target() > recognition.deadline
-        || recognition.inShop(incumbent.cost()) > Shop.SPAN) {
+        || incumbent.target() > mapping.deadline
+        || mapping.inShop(incumbent.cost()) > Shop.SPAN) {
       return 0;
     }
     int size = context.plan().size;
-    return size > SMALL ? 8 * FULL : size > BEYOND_PROOF ? 4 * FULL : 2 * FULL;
+    return size > SMALL ? 8 * FULL : size > MOST_TO_PROVE ? 4 * FULL : 2 * FULL;
   }
 
   @Override
@@ -79,8 +77,8 @@ public final class ShopSearch implements Improver {
     private final Budget budget = context.budget();
     private final Shop shop;
     private final List<Lane> lanes = new ArrayList<>();
-    private Stage stage;
-    private Timetable best = new Timetable(new int[0], Integer.MAX_VALUE);
+    private ShopStage stage;
+    private ShopSchedule best = new ShopSchedule(new int[0], Integer.MAX_VALUE);
     private int bound;
 
     /** The lanes' work from which another solution may be checked. */
@@ -88,13 +86,13 @@ public final class ShopSearch implements Improver {
 
     Run() {
       budget.spend(context.plan().size);
-      shop = recognition.build();
+      shop = mapping.build();
       SplittableRandom random = new SplittableRandom(context.seed());
       stage =
           shop.size <= SMALL
-              ? new Relinking(shop, random)
-              : new Sampling(shop, random, () -> new Windows(shop, random));
-      for (int number = 0; number < Stage.LANES; number++) {
+              ? new PathRelinking(shop, random)
+              : new RuleSampling(shop, random, () -> new WindowSearch(shop, random));
+      for (int number = 0; number < ShopStage.LANES; number++) {
         lanes.add(context.rounds().lane(walkerOf(number)));
       }
     }
@@ -108,30 +106,30 @@ public final class ShopSearch implements Improver {
     }
 
     List<Rounds.Turn> plan(long work) {
-      if (recognition.inShop(incumbent.cost()) < best.makespan()) {
+      if (mapping.inShop(incumbent.cost()) < best.makespan()) {
         budget.spend(2 * shop.passWork());
-        best = best.or(recognition.read(shop, incumbent.solution().orElseThrow()));
+        best = best.or(mapping.read(shop, incumbent.solution().orElseThrow()));
       }
-      bound = (int) recognition.inShop(incumbent.bound());
+      bound = (int) mapping.inShop(incumbent.bound());
       stage = stage.next();
       stage.prepare(best, budget);
       List<Lane> busy =
-          IntStream.range(0, Stage.LANES).filter(stage::isBusy).mapToObj(lanes::get).toList();
-      // A last busy lane takes no more than one of two would, lest the round wait for it.
+          IntStream.range(0, ShopStage.LANES).filter(stage::isBusy).mapToObj(lanes::get).toList();
+      // A single busy lane gets half the work, so that the round does not wait for it.
       return Rounds.share(busy, busy.size() == 1 ? work / 2 : work);
     }
 
     void merge() {
       best = stage.merge(best, budget);
       long work = lanes.stream().mapToLong(lane -> lane.budget.work()).sum();
-      if (recognition.inPlan(best.makespan()) <= incumbent.target()
+      if (mapping.inPlan(best.makespan()) <= incumbent.target()
           && (work >= nextCheck || best.makespan() <= bound)) {
         long price = (long) CHECK * shop.size;
         budget.spend(price);
         // A backward pass leaves tasks late for no reason.
-        best = Timetable.following(shop, shop.orderBy(best.start()));
-        incumbent.offer(recognition.write(best));
-        nextCheck = work + THRIFT * price;
+        best = ShopSchedule.following(shop, shop.orderBy(best.start()));
+        incumbent.offer(mapping.write(best));
+        nextCheck = work + SEARCH_PER_CHECK * price;
       }
     }
   }

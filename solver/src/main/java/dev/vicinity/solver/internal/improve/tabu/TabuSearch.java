@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.improve.tabu;
 
-import dev.vicinity.solver.internal.improve.tabu.Sequencing.Side;
+import dev.vicinity.solver.internal.improve.tabu.IncrementalOrder.Side;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.SplittableRandom;
 
@@ -21,17 +21,20 @@ final class TabuSearch {
 
   private static final int STEPS_PER_UNIT = 32;
 
+  /** Calendars make each step so many times as slow. */
+  private static final int CALENDAR_FACTOR = 2;
+
   final Shop shop;
-  private final Sequencing state;
+  private final IncrementalOrder state;
   private final SplittableRandom random;
   private final int[] path;
   private final int[] heads;
 
   /** By a hash of two tasks, the move from which the first may again go before the second. */
-  private final long[] barredUntil = new long[1 << TABLE_BITS];
+  private final long[] tabuUntil = new long[1 << TABLE_BITS];
 
   private final Choice allowed = new Choice();
-  private final Choice barred = new Choice();
+  private final Choice tabu = new Choice();
   private final int[] best;
   private int makespan;
   private long moves;
@@ -39,7 +42,7 @@ final class TabuSearch {
   private long steps;
   private boolean stuck;
 
-  /** The move of least value so far, as two places on the path, with ties drawn by lot. */
+  /** The move of least value so far, as two places on the path, with ties broken at random. */
   private final class Choice {
     int value;
     int ties;
@@ -62,7 +65,7 @@ final class TabuSearch {
   TabuSearch(Shop shop, int[] order, SplittableRandom random) {
     this.shop = shop;
     this.random = random;
-    state = new Sequencing(shop, order);
+    state = new IncrementalOrder(shop, order);
     path = new int[shop.size];
     heads = new int[shop.size];
     best = order.clone();
@@ -91,7 +94,7 @@ final class TabuSearch {
         over = stuck || makespan <= bound || moves - lastGain >= patience;
         stuck = stuck || (!over && !move());
       } while (!over && steps < 256 * STEPS_PER_UNIT);
-      budget.spend(steps / STEPS_PER_UNIT);
+      budget.spend(steps * (shop.breaks == null ? 1 : CALENDAR_FACTOR) / STEPS_PER_UNIT);
       steps = 0;
     }
     return over;
@@ -99,7 +102,7 @@ final class TabuSearch {
 
   private boolean move() {
     allowed.ties = 0;
-    barred.ties = 0;
+    tabu.ties = 0;
     int first = tracePath();
     while (first < path.length) {
       int last = first;
@@ -111,7 +114,7 @@ final class TabuSearch {
       }
       first = last + 1;
     }
-    Choice choice = allowed.ties > 0 ? allowed : barred;
+    Choice choice = allowed.ties > 0 ? allowed : tabu;
     if (choice.ties == 0) {
       return false;
     }
@@ -133,8 +136,12 @@ final class TabuSearch {
     int first = path.length;
     while (task != shop.size) {
       path[--first] = task;
-      int start = end[task] - shop.duration[task];
       int cause = state.forward.previous[task];
+      // A task that waits out a break is still held back by whatever made it too late.
+      int start =
+          shop.breaks == null
+              ? end[task] - shop.duration[task]
+              : Math.max(end[cause], state.forward.ready(task));
       ties = cause != shop.size && end[cause] == start ? 1 : 0;
       for (int arc = shop.before.first[task]; arc < shop.before.first[task + 1]; arc++) {
         if (end[shop.before.other[arc]] + shop.before.gap[arc] == start && drawn(++ties)) {
@@ -203,10 +210,10 @@ final class TabuSearch {
     if (allowed.ties > 0 && estimate > allowed.value) {
       return;
     }
-    if (estimate < makespan || !isBarred(from, to)) {
+    if (estimate < makespan || !isTabu(from, to)) {
       allowed.consider(estimate, from, to);
     } else {
-      barred.consider(0, from, to);
+      tabu.consider(0, from, to);
     }
   }
 
@@ -217,23 +224,23 @@ final class TabuSearch {
     int moved = path[from];
     int time = side.end[side.previous[moved]];
     for (int at = from + step; at != to + step; at += step) {
-      heads[at] = Math.max(time, side.ready(path[at]));
+      heads[at] = side.start(path[at], time);
       time = heads[at] + shop.duration[path[at]];
     }
-    int rest = Math.max(other.ready(moved), other.end[other.previous[path[to]]]);
+    int rest = other.start(moved, other.end[other.previous[path[to]]]);
     rest += shop.duration[moved];
-    int longest = Math.max(time, side.ready(moved)) + rest;
+    int longest = side.start(moved, time) + rest;
     for (int at = to; at != from; at -= step) {
-      rest = Math.max(rest, other.ready(path[at])) + shop.duration[path[at]];
+      rest = other.start(path[at], rest) + shop.duration[path[at]];
       longest = Math.max(longest, heads[at] + rest);
     }
     return longest;
   }
 
-  private boolean isBarred(int from, int to) {
+  private boolean isTabu(int from, int to) {
     int step = from < to ? 1 : -1;
     for (int at = from + step; at != to + step; at += step) {
-      if (barredUntil[slot(Math.max(at, from), Math.min(at, from))] > moves) {
+      if (tabuUntil[slot(Math.max(at, from), Math.min(at, from))] > moves) {
         return true;
       }
     }
@@ -249,13 +256,14 @@ final class TabuSearch {
     int step = from < to ? 1 : -1;
     long until = ++moves + TENURE + random.nextInt(TENURE + 1);
     for (int at = from + step; at != to + step; at += step) {
-      barredUntil[slot(Math.min(at, from), Math.max(at, from))] = until;
+      tabuUntil[slot(Math.min(at, from), Math.max(at, from))] = until;
     }
     int crossed = state.pass(from < to ? state.forward : state.backward, path[from], path[to]);
     steps += shop.before.steps(shop.size + 3 * crossed);
     if (state.makespan() < makespan) {
       makespan = state.makespan();
       lastGain = moves;
+      state.aimAt(makespan - 1);
       System.arraycopy(state.order, 0, best, 0, best.length);
     }
   }

@@ -8,7 +8,6 @@ import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
-import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.model.globals.Bins;
 import dev.vicinity.solver.internal.portfolio.Budget;
@@ -57,7 +56,7 @@ final class Planted {
         planted.link(task, other, -gap - random.nextInt(9));
       }
     }
-    columns.exclusions.add(new Exclusion(machine, seed % 2 == 0));
+    columns.exclusions.add(new Exclusion(machine, false));
     return planted;
   }
 
@@ -81,12 +80,28 @@ final class Planted {
 
   private void complicate(int task, int duration, Random random) {
     int start = values.getInt(columns.start.getInt(task));
-    switch (random.nextInt(6)) {
-      case 0 -> columns.deadline.set(task, start + duration + random.nextInt(5));
-      case 1 -> columns.presence.set(task, Term.of(variable(0, random.nextInt(2), 1)));
-      case 2 -> columns.duration.set(task, Term.of(variable(0, duration, 9)));
-      default -> {}
+    if (random.nextInt(6) == 0) {
+      columns.deadline.set(task, start + duration + random.nextInt(5));
     }
+  }
+
+  /** Lowers capacities in random periods, as far as the planted solution allows. */
+  Planted withCalendars(long seed) {
+    Random random = new Random(seed);
+    int last = values.intStream().max().orElseThrow();
+    for (int resource = 0; resource < 3; resource++) {
+      for (int from = values.getInt(0) - 5; from < last; from += 4 + random.nextInt(12)) {
+        int to = from + 1 + random.nextInt(3);
+        int load = 0;
+        for (int task = 0; task < values.size(); task++) {
+          int start = values.getInt(task);
+          boolean meets = start < to && start + columns.duration.getInt(task) > from;
+          load += meets ? columns.useHeight.getInt(3 * task + resource) : 0;
+        }
+        columns.addShift(resource, from, to, Math.min(8, load));
+      }
+    }
+    return this;
   }
 
   int variable(int min, int value, int max) {
@@ -123,19 +138,24 @@ final class Planted {
     return values.toIntArray();
   }
 
-  Survey survey() {
-    return Survey.of(new Wiring(new Problem(columns)), values(), budget);
+  IndexedSchedule indexed() {
+    return IndexedSchedule.of(timing(), values(), budget);
   }
 
-  /** A lane. It takes only options from its workshop, so an empty problem will do there. */
-  Explorer explorer(long seed) {
-    Problem empty = new Problem(new Columns());
-    Timeline timeline = new Timeline(empty, empty.min, empty.max);
-    Incumbent incumbent = new Incumbent(empty, timeline, budget);
+  Timing timing() {
+    return new Timing(new Plan(new Problem(columns)), budget);
+  }
+
+  /** One lane of the search. */
+  LaneSearch searcher(long seed) {
+    Timing timing = timing();
+    Problem problem = timing.plan.problem;
+    Timeline timeline = new Timeline(problem, problem.min, problem.max);
+    Incumbent incumbent = new Incumbent(problem, timeline, budget);
     SolveContext context =
         new SolveContext(
-            new Timing(new Plan(empty), budget),
-            new Dominance(empty, IntList.of()),
+            timing,
+            new Dominance(problem, IntList.of()),
             timeline,
             incumbent,
             budget,
@@ -144,6 +164,6 @@ final class Planted {
             Rules.TIMETABLE,
             List.of(),
             seed);
-    return new Explorer(context, budget, seed);
+    return new LaneSearch(context, ScheduleSegment.KINDS.length, budget, seed);
   }
 }

@@ -1,0 +1,49 @@
+package dev.vicinity.solver.internal.improve.lns;
+
+import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.model.Columns;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Tally;
+import dev.vicinity.solver.internal.search.Probe;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+
+/** One lane's means to solve small problems on the engine, and its counters. */
+final class LaneSearch {
+
+  private static final LnsLoop.Sizes SIZES = new LnsLoop.Sizes(10, 4, 100, 1.04);
+
+  final SolveContext context;
+  final Budget budget;
+  final SplittableRandom random;
+  final LnsLoop loop;
+  private Tally tally = Tally.NOTHING;
+  private long attempts;
+
+  LaneSearch(SolveContext context, int kinds, Budget budget, long seed) {
+    this.context = context;
+    this.budget = budget;
+    random = new SplittableRandom(seed);
+    loop = new LnsLoop(kinds, SIZES, budget, random);
+  }
+
+  /** Runs a search on a small problem, and counts it. */
+  Feedback search(Columns columns, Function<Probe, Feedback> search) {
+    try (Probe probe = new Probe(new Problem(columns), context, budget)) {
+      Feedback feedback = search.apply(probe);
+      tally = tally.plus(probe.finish());
+      attempts++;
+      return feedback;
+    }
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  /** The small problems searched so far. */
+  long attempts() {
+    return attempts;
+  }
+}

@@ -1,0 +1,10 @@
+package dev.vicinity.solver.internal.improve.lns;
+
+/** A solution that one lane is improving. Its cost never rises. */
+interface WorkingSolution extends LnsLoop.Step {
+  /** The cost of {@link #values}. */
+  long cost();
+
+  /** The solution, in an array that nobody will write to. */
+  int[] values();
+}
