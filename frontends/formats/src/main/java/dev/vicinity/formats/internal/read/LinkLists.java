@@ -2,6 +2,7 @@ package dev.vicinity.formats.internal.read;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
+import dev.vicinity.formats.internal.text.Headings;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Spelling;
 import dev.vicinity.formats.internal.text.Unit;
@@ -133,7 +134,11 @@ final class LinkLists {
   }
 
   private static String before(Matcher type, String text) {
-    return text.substring(0, type.start()).strip();
+    int end = type.start();
+    while (end > 0 && Headings.isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end).strip();
   }
 
   private InputException ambiguous(String text) {

@@ -48,6 +48,11 @@ class LoosePredecessorsTest extends ReaderFixture {
   }
 
   @Test
+  void aNoBreakSpaceMayStandBeforeALinksType() throws IOException {
+    assertArrayEquals(new int[] {7}, waitingFor("Dig\u00A0SS+7").lags().lag());
+  }
+
+  @Test
   void anExactIdNeedsNoNoteAndOneThatFitsTwoIsRefused() throws IOException {
     assertEquals(List.of(), waitingFor("RUN").notes());
     assertRefused("a.csv", TASKS + "Run", 7, "unknown predecessor 'Run'");
