@@ -130,7 +130,8 @@ final class InstanceJob implements BatchJob {
     if (modelSeconds > LONG_BUILD_SECONDS && 1e3 * seconds() > setup.recipe.limits.millis()) {
       return Report.ofUnstarted(instance.rows(), readSeconds, modelSeconds);
     }
-    Result result = solver.apply(problem.model());
+    Result result =
+        TimeZero.explain(name(), problem.decisions().axis(), () -> solver.apply(problem.model()));
     return problem.report(result, readSeconds, modelSeconds);
   }
 

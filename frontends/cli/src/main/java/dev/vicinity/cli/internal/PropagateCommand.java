@@ -52,7 +52,10 @@ final class PropagateCommand extends FileCommand {
     SolveOptions settings = options.apply(model.tasks().size());
     progress.enter("propagating");
     Optional<Windows> found =
-        patience.awaitSolver(() -> Solver.propagate(model, settings), progress);
+        TimeZero.explain(
+            file.toString(),
+            tasks.axis(),
+            () -> patience.awaitSolver(() -> Solver.propagate(model, settings), progress));
     if (found.isEmpty()) {
       return Report.ofUnstarted(tasks.rows(), readSeconds, secondsSince(started));
     }

@@ -81,21 +81,19 @@ final class SolveCommand extends FileCommand {
         search.applyTo(options.apply(problem.decisions().size())).withListener(progress);
     SolveOptions settings =
         earlier.flatMap(EarlierAnswer::draft).map(fresh::withStartFrom).orElse(fresh);
+    TimeAxis axis = problem.decisions().axis();
     Optional<Result> found =
-        patience.awaitSolver(() -> Solver.solve(problem.model(), settings), progress);
+        TimeZero.explain(
+            file.toString(),
+            axis,
+            () -> patience.awaitSolver(() -> Solver.solve(problem.model(), settings), progress));
     if (found.isEmpty()) {
       double spent = readSeconds + secondsSince(started) - inputSeconds;
       return Report.ofUnstarted(instance.rows(), inputSeconds, spent);
     }
     Result result = found.get();
-    result.note().ifPresent(note -> console.note(startFrom + ": " + note + timeZero(problem)));
+    result.note().ifPresent(note -> console.note(startFrom + ": " + note + TimeZero.remark(axis)));
     return problem.report(result, inputSeconds, modelSeconds);
-  }
-
-  /** The solver words its note in its own times. */
-  private static String timeZero(Formulation problem) {
-    TimeAxis axis = problem.decisions().axis();
-    return axis.equals(TimeAxis.NUMBERS) ? "" : " (time 0 is " + axis.label(0) + ")";
   }
 
   private Optional<EarlierAnswer> readEarlier(

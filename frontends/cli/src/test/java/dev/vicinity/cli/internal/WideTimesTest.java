@@ -113,6 +113,40 @@ class WideTimesTest {
     assertEquals(List.of("2000000000", "0"), Run.of("solve", near, "--json").column("start"));
   }
 
+  /** Task b fits from 0, so to move it to the earliest release would prove a falsehood. */
+  @Test
+  void aFarDeadlineMovesNoTaskOfAPlanThatStartsNearZero() throws IOException {
+    String table = "id,duration,release,deadline\na,5,%d,2147484000\nb,5,,%s\n";
+    String err = Run.of("solve", file("near.csv", table.formatted(1000, "100"))).expect(2).err();
+    assertTrue(err.contains("near.csv:2: column 'deadline'"), err);
+    Run far = Run.of("solve", file("far.csv", table.formatted(2_100_000_000, "")), "--json");
+    assertEquals(List.of("2100000000", "2100000000"), far.expect(0).column("start"));
+  }
+
+  @Test
+  void anEndOutOfReachIsRefusedWithThePlansStart() throws IOException {
+    Path plan =
+        file(
+            "long.csv",
+            "id,duration,release,predecessors\na,2000000000,5000000000,\nb,2000000000,,a\n");
+    for (String command : List.of("solve", "propagate")) {
+      String err = Run.of(command, plan).expect(2).err();
+      assertTrue(err.contains("long.csv: no schedule ends by"), err);
+      assertTrue(err.contains("(time 0 is 5000000000)"), err);
+    }
+    Run.of("batch", plan, "--output", folder.resolve("out")).expect(2);
+    String rows = Files.readString(folder.resolve("out/results.csv"));
+    assertTrue(rows.contains("(time 0 is 5000000000)"), rows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"5,000,000,001", "5.000.000.001", "5\u00A0000\u00A0000\u00A0001"})
+  void anAnswerMayGroupItsDigitsAsATableMay(String start) throws IOException {
+    Path plan = file("plan.csv", "id,duration,release\na,2,\"" + start + "\"\n");
+    Path answer = file("answer.csv", "id,start\na,\"" + start + "\"\n");
+    assertEquals("valid: makespan 5000000003\n", Run.of("check", plan, answer).expect(0).out());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -121,6 +155,7 @@ class WideTimesTest {
           5000000000           | 7147483647          | 2,147,483,646 from the plan's start, 5000000000
           -9223372036854775807 | 9223372036854775807 | 2,147,483,646 from the plan's start
           9223372036854775808  | 1                   | limit of 9,223,372,036,854,775,807
+          ''                   | 5000000000          | give at least one task that time
           1.79E+12             | 1                   | may have been rounded
           """)
   void aTimeOutOfReachIsRefused(String release, String deadline, String cause) throws IOException {

@@ -3,6 +3,7 @@ package dev.vicinity.formats.internal.answer;
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
 import dev.vicinity.formats.internal.table.TimeAxis;
+import dev.vicinity.formats.internal.text.GroupedNumbers;
 import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.WholeNumbers;
 import java.util.function.Function;
@@ -31,9 +32,9 @@ interface RowSink {
   static int number(
       String text, TimeAxis axis, String field, String id, Function<String, InputException> error) {
     Function<String, InputException> placed = in(field, id, error);
-    long value = WholeNumbers.parseLong(text);
+    long value = GroupedNumbers.parseLong(text);
     if (value == WholeNumbers.INVALID_LONG) {
-      throw placed.apply(WholeNumbers.longFault(text));
+      throw placed.apply(GroupedNumbers.longFault(text));
     }
     return axis.time(value, text, placed);
   }

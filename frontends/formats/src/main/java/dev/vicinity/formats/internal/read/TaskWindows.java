@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A task table's releases and deadlines, and what they stand for. */
 @SuppressWarnings("ArrayRecordComponent")
 record TaskWindows(int[] releases, int[] deadlines, TimeAxis axis) {
+  private static final int FAR = Model.MAX_VALUE / 2;
+
   /**
    * Reads two columns that hold dates or numbers, but not both, and adds to the notes.
    *
@@ -27,6 +29,11 @@ record TaskWindows(int[] releases, int[] deadlines, TimeAxis axis) {
     if (unit != null && !(releases.isBlank() && deadlines.isBlank())) {
       // A spreadsheet saves a date that has lost its format as a count of days.
       notes.add("no release or deadline is a date, so they count " + unit.label() + " from 0");
+    }
+    if (releases.isBlank()) {
+      deadlines.requireNearZero(
+          "is past the limit of 2,147,483,646 from time 0;"
+              + " if the plan starts later, give at least one task that time in a column 'release'");
     }
     if (!needsOffset(releases, deadlines, work)) {
       return of(releases, deadlines, TimeAxis.NUMBERS, 0);
@@ -47,19 +54,23 @@ record TaskWindows(int[] releases, int[] deadlines, TimeAxis axis) {
 
   /**
    * Whether the solver must count from the earliest release: if a time is past its limit, or if the
-   * plan lies so near the limit that an end, a lag or a calendar could pass it.
+   * plan lies so near the limit that an end, a lag or a calendar could pass it. That moves the
+   * tasks with no release away from 0, so a far deadline causes it only in a plan that is far too.
    */
   private static boolean needsOffset(TimeCells releases, TimeCells deadlines, long work) {
     if (releases.isBlank()) {
       return false;
     }
-    if (!releases.numbers().allMatch(TimeAxis.NUMBERS::holds)
-        || !deadlines.numbers().allMatch(TimeAxis.NUMBERS::holds)) {
+    if (!releases.numbers().allMatch(TimeAxis.NUMBERS::holds)) {
       return true;
     }
-    return !releases.hasEmptyCell()
-        && releases.numbers().allMatch(release -> release > 0)
-        && releases.numbers().anyMatch(release -> release + work > Model.MAX_VALUE / 2);
+    boolean farDeadline = !deadlines.numbers().allMatch(TimeAxis.NUMBERS::holds);
+    if (releases.hasEmptyCell()) {
+      return farDeadline && releases.numbers().allMatch(release -> release > FAR);
+    }
+    return farDeadline
+        || (releases.numbers().allMatch(release -> release > 0)
+            && releases.numbers().anyMatch(release -> release + work > FAR));
   }
 
   private static TimeAxis datedAxis(

@@ -82,6 +82,14 @@ final class TimeCells {
     return filled().mapToLong(row -> values[row]);
   }
 
+  /** Refuses the first number that the solver cannot count from 0, with a cause. */
+  void requireNearZero(String cause) {
+    OptionalInt far = filled().filter(row -> !TimeAxis.NUMBERS.holds(values[row])).findFirst();
+    if (far.isPresent()) {
+      throw error(far.getAsInt(), cause);
+    }
+  }
+
   /** Returns the earliest date of a column that is not blank. */
   LocalDateTime earliest() {
     settle();
