@@ -38,7 +38,7 @@
     <vicinity.javadocOnClassPath>false</vicinity.javadocOnClassPath>
     <vicinity.licenses>${project.build.outputDirectory}/META-INF/licenses</vicinity.licenses>
     <jmh.version>1.37</jmh.version>
-    <!-- Reference data that tests read in place. Tests that need it skip when it is absent. -->
+    <!-- Reference data that tests read in place. Without it they skip, or in CI fail. -->
     <vicinity.shared>${maven.multiModuleProjectDirectory}/../shared</vicinity.shared>
   </properties>
 

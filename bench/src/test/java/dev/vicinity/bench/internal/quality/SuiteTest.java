@@ -1,6 +1,7 @@
 package dev.vicinity.bench.internal.quality;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -25,7 +26,9 @@ class SuiteTest {
   })
   void aSetHasItsPublishedFiles(Suite suite, int count, int infeasible) throws IOException {
     Path data = Path.of(System.getProperty("vicinity.shared"), "data");
-    assumeTrue(Files.isDirectory(data), "the benchmark data is absent: " + data);
+    String reason = "the benchmark data is absent: " + data;
+    assertTrue(Files.isDirectory(data) || System.getenv("VICINITY_REQUIRE_TOOLS") == null, reason);
+    assumeTrue(Files.isDirectory(data), reason);
     List<Known> files = suite.roster.files(data, Integer.MAX_VALUE);
     assertEquals(count, files.size());
     assertEquals(infeasible, files.stream().filter(Known::infeasible).count());

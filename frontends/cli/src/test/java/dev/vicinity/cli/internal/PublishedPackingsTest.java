@@ -3,7 +3,6 @@ package dev.vicinity.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +26,7 @@ class PublishedPackingsTest {
   }
 
   private static Stream<DynamicTest> everyFileIn(String name) throws IOException {
-    Path folder = Path.of(System.getProperty("vicinity.shared"), "data", name);
-    assumeTrue(Files.isDirectory(folder), "the benchmark data is absent: " + folder);
+    Path folder = ReferenceData.folder(name);
     Path table = folder.resolve("bounds.csv");
     Map<Path, List<String>> bounds =
         Files.readAllLines(table).stream()

@@ -3,7 +3,6 @@ package dev.vicinity.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,17 +15,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class PublishedProjectsTest {
-  private static final Path DATA = Path.of(System.getProperty("vicinity.shared"), "data", "rcpsp");
-
   @TestFactory
   Stream<DynamicTest> everyProjectGetsAValidScheduleWithinItsPublishedBounds() throws IOException {
-    assumeTrue(Files.isDirectory(DATA), "the benchmark data is absent: " + DATA);
+    Path data = ReferenceData.folder("rcpsp");
     Map<Path, String[]> bounds =
-        Files.readAllLines(DATA.resolve("bounds.csv")).stream()
+        Files.readAllLines(data.resolve("bounds.csv")).stream()
             .map(line -> line.split(",", -1))
-            .collect(Collectors.toMap(row -> DATA.resolve(row[0]), row -> row));
+            .collect(Collectors.toMap(row -> data.resolve(row[0]), row -> row));
     List<Path> files;
-    try (Stream<Path> all = Files.walk(DATA)) {
+    try (Stream<Path> all = Files.walk(data)) {
       files = all.filter(file -> file.toString().matches(".*\\.(sm|rcp)")).sorted().toList();
     }
     assertFalse(files.isEmpty());

@@ -3,7 +3,6 @@ package dev.vicinity.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.vicinity.formats.internal.read.InstanceFiles;
 import dev.vicinity.formats.internal.table.Goal;
@@ -19,8 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The published job shops and projects with time lags, against their bounds. */
 class PublishedSchedulesTest {
-  private static final Path DATA = Path.of(System.getProperty("vicinity.shared"), "data");
-
   @TempDir Path folder;
 
   private interface Check {
@@ -39,8 +36,7 @@ class PublishedSchedulesTest {
 
   private static Stream<DynamicTest> each(String set, String prefix, Check check)
       throws IOException {
-    Path root = DATA.resolve(set);
-    assumeTrue(Files.isDirectory(root), "the benchmark data is absent: " + root);
+    Path root = ReferenceData.folder(set);
     List<String> lines = Files.readAllLines(root.resolve("bounds.csv"));
     List<String[]> rows =
         lines.stream()
