@@ -88,7 +88,7 @@ final class CpSatPlayer implements Player {
       int[] values = new int[model.variables.length];
       Arrays.setAll(values, i -> (int) solutionIntegerValue(model.variables[i].getIndex()));
       try {
-        int objective = Checker.check(problem, values);
+        int objective = Math.toIntExact(Checker.check(problem, values));
         if (objective > Math.round(objectiveValue())) {
           reject(watch, "a solution of " + objective + " is called " + objectiveValue());
         } else {
