@@ -78,7 +78,7 @@ final class Relaxer implements Lane.Walker {
             ? null
             : new Staged(space, context.stages(), context.dominance().contested, starts(), seed);
     order = new long[decisions.length];
-    LnsLoop.Sizes sizes = new LnsLoop.Sizes(FIRST_SIZE, 1, decisions.length, GROWTH);
+    LnsLoop.Sizes sizes = new LnsLoop.Sizes(FIRST_SIZE, 1, decisions.length, GROWTH, 0);
     loop = new LnsLoop(KINDS.length, sizes, space.budget, random);
   }
 

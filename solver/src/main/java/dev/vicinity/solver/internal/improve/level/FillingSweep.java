@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.level;
 
+import dev.vicinity.solver.internal.improve.FrontQueue;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.portfolio.Budget;
@@ -16,6 +17,9 @@ import java.util.Arrays;
 final class FillingSweep {
   private static final int STEPS_PER_UNIT = 32;
 
+  /** How many of the most urgent tasks it chooses from. */
+  private static final int FRONT = 64;
+
   private final int urgent;
   private final Grid grid;
   private final Plan plan;
@@ -28,9 +32,9 @@ final class FillingSweep {
   /** Each task's earliest start given its predecessors, and at last its start. */
   private final int[] start;
 
-  private final UrgencyQueue waiting = new UrgencyQueue();
+  private final FrontQueue waiting = new FrontQueue(FRONT);
   private final LongHeapPriorityQueue unblocked = new LongHeapPriorityQueue();
-  private final long[] sums = new long[UrgencyQueue.FRONT + 1];
+  private final long[] sums = new long[FRONT + 1];
   private final int[] last;
   private int now;
   private long steps;

@@ -197,7 +197,7 @@ final class Grid {
     int[] start = new int[plan.size];
     for (int task = 0; task < plan.size; task++) {
       long cell = first[task] + (times[task] - timing.earliestStart(task)) / scale.width;
-      start[task] = (int) Math.min(cell, last[task]);
+      start[task] = (int) Math.max(first[task], Math.min(cell, last[task]));
     }
     return start;
   }

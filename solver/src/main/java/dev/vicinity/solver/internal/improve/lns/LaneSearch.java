@@ -11,15 +11,13 @@ import java.util.function.Function;
 
 /** One lane's means to solve small problems on the engine, and its counters. */
 final class LaneSearch {
-
-  private static final LnsLoop.Sizes SIZES = new LnsLoop.Sizes(10, 4, 100, 1.04);
+  private static final LnsLoop.Sizes SIZES = new LnsLoop.Sizes(10, 4, 100, 1.04, 0.4);
 
   final SolveContext context;
   final Budget budget;
   final SplittableRandom random;
   final LnsLoop loop;
   private Tally tally = Tally.NOTHING;
-  private long attempts;
 
   LaneSearch(SolveContext context, int kinds, Budget budget, long seed) {
     this.context = context;
@@ -33,17 +31,12 @@ final class LaneSearch {
     try (Probe probe = new Probe(new Problem(columns), context, budget)) {
       Feedback feedback = search.apply(probe);
       tally = tally.plus(probe.finish());
-      attempts++;
+
       return feedback;
     }
   }
 
   Tally tally() {
     return tally;
-  }
-
-  /** The small problems searched so far. */
-  long attempts() {
-    return attempts;
   }
 }

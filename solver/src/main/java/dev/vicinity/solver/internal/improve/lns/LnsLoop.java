@@ -17,8 +17,14 @@ public final class LnsLoop {
     Feedback attempt(int kind, int size);
   }
 
-  /** The first size of a neighbourhood, its range, and the factor by which it changes. */
-  public record Sizes(int first, int least, int most, double factor) {}
+  /**
+   * The first size of a neighbourhood, and the range of sizes.
+   *
+   * @param factor by how much a size grows or shrinks after an attempt
+   * @param scatter by what part an attempt may differ from that size, so that a kind is never stuck
+   *     with one that cannot gain
+   */
+  public record Sizes(int first, int least, int most, double factor, double scatter) {}
 
   private static final double MEMORY = 0.98;
   private static final double FLOOR = 0.15;
@@ -52,9 +58,8 @@ public final class LnsLoop {
       long before = budget.work();
       budget.spend(2);
       int kind = chooseKind();
-      // Sizes scatter, so that a kind is never stuck with one that cannot gain.
-      int scattered = (int) (size[kind] * (0.6 + 0.8 * random.nextDouble()));
-      learn(kind, step.attempt(kind, Math.max(1, scattered)), budget.work() - before);
+      int drawn = (int) (size[kind] * (1 + sizes.scatter * random.nextDouble(-1, 1)));
+      learn(kind, step.attempt(kind, Math.max(1, drawn)), budget.work() - before);
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.vicinity.solver.internal.improve.tabu;
 
+import dev.vicinity.solver.internal.improve.FrontQueue;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.portfolio.Budget;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 
 /**
@@ -36,11 +38,14 @@ final class Dispatching {
   private final long[] queued;
 
   private final long[] left;
-  private final Heap[] coming;
-  private final Heap[] waiting;
+
+  /** For each machine: the tasks on their way by arrival, and those that are there by rank. */
+  private final FrontQueue[] coming;
+
+  private final FrontQueue[] waiting;
 
   /** Machines that wake, and numbered after them the tasks that start without a machine. */
-  private final Heap events = new Heap();
+  private final LongHeapPriorityQueue events = new LongHeapPriorityQueue();
 
   /** When the first of the tasks that a break kept from the last choice can start. */
   private int reopens;
@@ -60,11 +65,11 @@ final class Dispatching {
     wake = new int[shop.machines];
     queued = new long[shop.machines];
     left = new long[shop.machines];
-    coming = new Heap[shop.machines];
-    waiting = new Heap[shop.machines];
+    coming = new FrontQueue[shop.machines];
+    waiting = new FrontQueue[shop.machines];
     Arrays.fill(wake, ASLEEP);
-    Arrays.setAll(coming, machine -> new Heap());
-    Arrays.setAll(waiting, machine -> new Heap());
+    Arrays.setAll(coming, machine -> new FrontQueue(FRONT));
+    Arrays.setAll(waiting, machine -> new FrontQueue(FRONT));
     perMean = 1 / Math.max(1, Arrays.stream(shop.duration).average().orElse(1));
     int[] rest = new int[shop.size + 1];
     for (int k = shop.size - 1; k >= 0; k--) {
@@ -93,8 +98,8 @@ final class Dispatching {
 
   /** Goes on until the budget's work reaches a mark. Returns whether the pass is over. */
   boolean advance(Budget budget, long until) {
-    while (events.size() > 0 && !overlong) {
-      long event = events.remove(0);
+    while (!events.isEmpty() && !overlong) {
+      long event = events.dequeueLong();
       int now = Pair.first(event);
       int subject = Pair.second(event);
       if (subject >= shop.machines) {
@@ -129,9 +134,9 @@ final class Dispatching {
     int machine = shop.machine[task];
     start[task] = shop.opening(task, start[task]);
     if (machine == Shop.NONE) {
-      events.add(Pair.of(start[task], shop.machines + task));
+      events.enqueue(Pair.of(start[task], shop.machines + task));
     } else {
-      coming[machine].add(Pair.of(start[task], task));
+      coming[machine].add(task, start[task]);
       queued[machine] += shop.duration[task];
       wakeAt(machine, start[task]);
     }
@@ -141,16 +146,16 @@ final class Dispatching {
     int when = Math.max(time, free[machine]);
     if (when < wake[machine]) {
       wake[machine] = when;
-      events.add(Pair.of(when, machine));
+      events.enqueue(Pair.of(when, machine));
     }
   }
 
   private void choose(int machine, int now) {
-    Heap near = coming[machine];
-    Heap here = waiting[machine];
-    while (near.size() > 0 && Pair.first(near.get(0)) <= now) {
-      int task = Pair.second(near.remove(0));
-      here.add(Pair.of(rank[task], task));
+    FrontQueue near = coming[machine];
+    FrontQueue here = waiting[machine];
+    while (near.size() > 0 && near.firstKey() <= now) {
+      int task = near.remove(0);
+      here.add(task, rank[task]);
     }
     reopens = ASLEEP;
     int index = best(here, now, ASLEEP);
@@ -158,15 +163,15 @@ final class Dispatching {
       wakeAt(machine, reopens);
     }
     if (index >= 0 && near.size() > 0) {
-      int chosen = Pair.second(here.get(index));
-      int awaited = Pair.second(near.get(best(near, now, ASLEEP)));
+      int chosen = here.task(index);
+      int awaited = near.task(best(near, now, ASLEEP));
       if (start[awaited] < now + shop.duration[chosen]
           && score(awaited, now) > score(chosen, now)) {
         index = best(here, now, start[awaited] - now);
       }
     }
     if (index >= 0) {
-      int task = Pair.second(here.remove(index));
+      int task = here.remove(index);
       free[machine] = now + shop.duration[task];
       queued[machine] -= shop.duration[task];
       left[machine] -= shop.duration[task];
@@ -176,17 +181,17 @@ final class Dispatching {
     if (index >= 0 && here.size() > 0) {
       wakeAt(machine, now);
     } else if (near.size() > 0) {
-      wakeAt(machine, Pair.first(near.get(0)));
+      wakeAt(machine, near.firstKey());
     }
   }
 
   /** Where in a queue's front the best task of at most some duration is, or -1. */
-  private int best(Heap queue, int now, int longest) {
+  private int best(FrontQueue queue, int now, int longest) {
     int best = -1;
     double highest = Double.NEGATIVE_INFINITY;
-    int count = Math.min(FRONT, queue.size());
+    int count = queue.size();
     for (int index = 0; index < count; index++) {
-      int task = Pair.second(queue.get(index));
+      int task = queue.task(index);
       if (shop.duration[task] <= longest
           && (queue != waiting[shop.machine[task]] || isOpen(task, now))) {
         double score = count == 1 ? 0 : score(task, now);

@@ -141,7 +141,6 @@ final class ShopMapping {
         gap[arcs] = (int) ((network.lag[arc] - plan.duration[task]) / step);
       }
     }
-
     Shop.Tasks tasks =
         new Shop.Tasks(
             machines,

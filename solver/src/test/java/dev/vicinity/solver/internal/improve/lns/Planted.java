@@ -148,22 +148,23 @@ final class Planted {
 
   /** One lane of the search. */
   LaneSearch searcher(long seed) {
-    Timing timing = timing();
+    return new LaneSearch(context(timing(), seed), ScheduleSegment.KINDS.length, budget, seed);
+  }
+
+  SolveContext context(Timing timing, long seed) {
     Problem problem = timing.plan.problem;
     Timeline timeline = new Timeline(problem, problem.min, problem.max);
     Incumbent incumbent = new Incumbent(problem, timeline, budget);
-    SolveContext context =
-        new SolveContext(
-            timing,
-            new Dominance(problem, IntList.of()),
-            timeline,
-            incumbent,
-            budget,
-            new Rounds(budget, incumbent, 1, null),
-            EngineOptions.defaults().withThreads(1),
-            Rules.TIMETABLE,
-            List.of(),
-            seed);
-    return new LaneSearch(context, ScheduleSegment.KINDS.length, budget, seed);
+    return new SolveContext(
+        timing,
+        new Dominance(problem, IntList.of()),
+        timeline,
+        incumbent,
+        budget,
+        new Rounds(budget, incumbent, 1, null),
+        EngineOptions.defaults().withThreads(1),
+        Rules.TIMETABLE,
+        List.of(),
+        seed);
   }
 }

@@ -55,13 +55,16 @@ class WorkingSolutionsTest {
     LaneSearch searcher = planted.searcher(1);
     WorkingSolution working = opener.open(planted, searcher);
     long before = planted.budget.work();
+    int searches = 0;
     for (int k = 0; k < 36; k++) {
+      long nodes = searcher.tally().nodes();
       working.attempt(k % 3, 10);
+      searches += searcher.tally().nodes() > nodes ? 1 : 0;
       if (working instanceof ScheduleSegment segment) {
         segment.handOver();
       }
     }
-    return (double) (planted.budget.work() - before) / searcher.attempts();
+    return (double) (planted.budget.work() - before) / searches;
   }
 
   /** With deadlines, maximum delays, tasks of no duration and calendars, and near the limits. */
@@ -144,7 +147,7 @@ class WorkingSolutionsTest {
   void workGoesWhereItGainsMostAndSizesFollowTheSearches() {
     Budget budget = new Planted().budget;
     LnsLoop loop =
-        new LnsLoop(3, new LnsLoop.Sizes(10, 4, 100, 1.04), budget, new SplittableRandom(1));
+        new LnsLoop(3, new LnsLoop.Sizes(10, 4, 100, 1.04, 0.4), budget, new SplittableRandom(1));
     List<Feedback> feedbacks =
         List.of(
             Feedback.of(1, true, false), Feedback.of(0, true, true), Feedback.of(0, false, false));
