@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.vicinity</groupId>
+      <artifactId>vicinity-graph</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.vicinity</groupId>
       <artifactId>vicinity-testkit</artifactId>
       <scope>test</scope>
     </dependency>

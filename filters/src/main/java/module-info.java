@@ -3,6 +3,7 @@
 module vicinity.filters {
   requires transitive vicinity.engine;
   requires it.unimi.dsi.fastutil.core;
+  requires vicinity.graph;
   requires static org.jspecify;
 
   exports dev.vicinity.filters.alldifferent;

@@ -6,5 +6,6 @@ module vicinity.graph {
 
   exports dev.vicinity.graph.internal to
       vicinity.engine,
+      vicinity.filters,
       vicinity.solver;
 }

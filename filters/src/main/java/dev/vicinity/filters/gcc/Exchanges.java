@@ -1,28 +1,19 @@
 package dev.vicinity.filters.gcc;
 
+import dev.vicinity.graph.internal.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 
 /**
  * The strongly connected components of a matching's residual graph, with each item folded into its
  * value. An item can move to another value exactly when the two values share a component. One more
- * node, the hub, stands for the slack. Linear in the edges (Tarjan).
+ * node, the hub, stands for the slack. Linear in the edges.
  */
 final class Exchanges {
   private final Matching matching;
   private final IntArrayList heads = new IntArrayList();
-  private final IntArrayList path = new IntArrayList();
-  private final IntArrayList unsettled = new IntArrayList();
+  private final StrongComponents components = new StrongComponents();
   private int[] firstArc = new int[0];
-  private int[] cursor = new int[0];
-  private int[] visit = new int[0];
-
-  /**
-   * The earliest visit that a node reaches; once it is settled, its component, above all visits.
-   */
-  private int[] low = new int[0];
-
   private int hub;
 
   Exchanges(Matching matching) {
@@ -50,7 +41,7 @@ final class Exchanges {
   }
 
   boolean together(int node, int other) {
-    return low[node] == low[other];
+    return components.component(node) == components.component(other);
   }
 
   /** Whether a value is outside every Hall set. */
@@ -85,47 +76,6 @@ final class Exchanges {
 
   private void search() {
     firstArc[hub + 1] = heads.size();
-    cursor = IntArrays.grow(cursor, hub + 1, 0);
-    visit = IntArrays.grow(visit, hub + 1, 0);
-    low = IntArrays.grow(low, hub + 1, 0);
-    Arrays.fill(visit, 0, hub + 1, 0);
-    int visits = 0;
-    for (int root = 0; root <= hub; root++) {
-      if (visit[root] == 0) {
-        enter(root, ++visits);
-      }
-      while (!path.isEmpty()) {
-        int node = path.topInt();
-        if (cursor[node] == firstArc[node + 1]) {
-          leave(path.popInt());
-          continue;
-        }
-        int head = heads.getInt(cursor[node]);
-        if (visit[head] == 0) {
-          enter(head, ++visits);
-        } else {
-          low[node] = Math.min(low[node], low[head]);
-          cursor[node]++;
-        }
-      }
-    }
-  }
-
-  private void enter(int node, int number) {
-    visit[node] = number;
-    low[node] = number;
-    cursor[node] = firstArc[node];
-    path.add(node);
-    unsettled.add(node);
-  }
-
-  private void leave(int node) {
-    if (low[node] == visit[node]) {
-      int member;
-      do {
-        member = unsettled.popInt();
-        low[member] = Integer.MAX_VALUE - node;
-      } while (member != node);
-    }
+    components.find(hub + 1, firstArc, heads.elements());
   }
 }

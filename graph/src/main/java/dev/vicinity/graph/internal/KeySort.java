@@ -5,33 +5,41 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
- * A stable sort of longs by their signed high halves. It makes as few counting passes as the range
- * of the keys needs, which on times is several times faster than the libraries' sorts of whole
- * longs.
+ * A stable sort of longs by the signed keys in their high bits. It makes as few counting passes as
+ * the range of the keys needs, which on times is several times faster than the libraries' sorts of
+ * whole longs.
  */
 public final class KeySort {
-  private static final int INSERTION_BELOW = 48;
+  private static final int INSERTION_BELOW = 32;
   private static final int WIDEST_DIGIT = 12;
 
+  private final int lowBits;
   private long[] source = LongArrays.EMPTY_ARRAY;
   private long[] target = LongArrays.EMPTY_ARRAY;
   private int[] next = IntArrays.EMPTY_ARRAY;
 
-  /** A sorter that keeps its scratch space between calls. Owned by one thread. */
-  public KeySort() {}
+  /** A sorter by high halves that keeps its scratch space between calls. Owned by one thread. */
+  public KeySort() {
+    this(Integer.SIZE);
+  }
 
-  /** Sorts from one position up to another. Linear, and allocates nothing if they are in order. */
+  /** The same for keys that lie above a positive number of other bits. */
+  public KeySort(int lowBits) {
+    this.lowBits = lowBits;
+  }
+
+  /** Sorts a range by high halves. Linear, and allocates nothing if they are in order. */
   public static void sort(long[] values, int from, int to) {
     new KeySort().order(values, from, to);
   }
 
-  /** Sorts like {@link #sort}, and allocates only to grow. */
+  /** Sorts from one position up to another, and allocates only to grow. */
   public void order(long[] values, int from, int to) {
-    int least = Integer.MAX_VALUE;
-    int most = Integer.MIN_VALUE;
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
     boolean sorted = true;
     for (int i = from; i < to; i++) {
-      int key = (int) (values[i] >> 32);
+      long key = values[i] >> lowBits;
       sorted &= key >= most;
       least = Math.min(least, key);
       most = Math.max(most, key);
@@ -44,50 +52,51 @@ public final class KeySort {
       return;
     }
     int bits = bitsOf(most - least);
-    int widest = Math.min(WIDEST_DIGIT, bitsOf(to - from));
+    int widest = Math.min(WIDEST_DIGIT, 1 + bitsOf(to - from));
     int passes = (bits + widest - 1) / widest;
     int width = (bits + passes - 1) / passes;
     int count = to - from;
     source = LongArrays.grow(source, count, 0);
     target = LongArrays.grow(target, passes > 1 ? count : 0, 0);
     System.arraycopy(values, from, source, 0, count);
+    long origin = least << lowBits;
     for (int pass = 0; pass < passes - 1; pass++) {
-      distribute(count, target, 0, least, pass * width, width);
+      distribute(count, target, 0, origin, lowBits + pass * width, width);
       long[] spent = source;
       source = target;
       target = spent;
     }
-    distribute(count, values, from, least, (passes - 1) * width, width);
+    distribute(count, values, from, origin, lowBits + (passes - 1) * width, width);
   }
 
-  private void distribute(int count, long[] into, int offset, int least, int shift, int width) {
+  private void distribute(int count, long[] into, int offset, long origin, int shift, int width) {
     int mask = (1 << width) - 1;
     next = IntArrays.grow(next, mask + 2, 0);
     Arrays.fill(next, 0, mask + 2, 0);
     next[0] = offset;
     for (int i = 0; i < count; i++) {
-      next[1 + ((((int) (source[i] >> 32) - least) >>> shift) & mask)]++;
+      next[1 + ((int) ((source[i] - origin) >>> shift) & mask)]++;
     }
     for (int digit = 0; digit < mask; digit++) {
       next[digit + 1] += next[digit];
     }
     for (int i = 0; i < count; i++) {
-      into[next[(((int) (source[i] >> 32) - least) >>> shift) & mask]++] = source[i];
+      into[next[(int) ((source[i] - origin) >>> shift) & mask]++] = source[i];
     }
   }
 
-  private static void insert(long[] values, int from, int to) {
+  private void insert(long[] values, int from, int to) {
     for (int i = from + 1; i < to; i++) {
       long value = values[i];
       int at = i;
-      for (; at > from && values[at - 1] >> 32 > value >> 32; at--) {
+      for (; at > from && values[at - 1] >> lowBits > value >> lowBits; at--) {
         values[at] = values[at - 1];
       }
       values[at] = value;
     }
   }
 
-  private static int bitsOf(int unsigned) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(unsigned);
+  private static int bitsOf(long unsigned) {
+    return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
   }
 }

@@ -1,8 +1,8 @@
 package dev.vicinity.filters.alldifferent.internal;
 
+import dev.vicinity.graph.internal.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 
 /**
  * The strong components of the graph in which a full segment leads to every segment that one of its
@@ -10,23 +10,16 @@ import java.util.Arrays;
  * exactly when that value's segment and its own are in one component.
  *
  * <p>The segments are the leaves of a binary tree whose nodes lead to their children, so a run
- * needs a logarithmic number of arcs however long it is. The search is Tarjan's, without recursion.
+ * needs a logarithmic number of arcs however long it is.
  */
 final class Exchanges {
   private static final int ROOT = 1;
-  private static final int UNSEEN = 0;
 
   private final Segments segments;
   private final Matching matching;
   private final IntArrayList targets = new IntArrayList();
-  private final IntArrayList path = new IntArrayList();
-  private final IntArrayList unsettled = new IntArrayList();
+  private final StrongComponents components = new StrongComponents();
   private int[] firstArcs = new int[0];
-  private int[] nextArcs = new int[0];
-  private int[] entered = new int[0];
-  private int[] lowLinks = new int[0];
-  private int[] components = new int[0];
-  private int clock;
 
   Exchanges(Segments segments, Matching matching) {
     this.segments = segments;
@@ -37,23 +30,17 @@ final class Exchanges {
   void analyse() {
     int nodes = 2 * segments.count();
     firstArcs = IntArrays.grow(firstArcs, nodes + 1, 0);
-    nextArcs = IntArrays.grow(nextArcs, nodes, 0);
-    entered = IntArrays.grow(entered, nodes, 0);
-    lowLinks = IntArrays.grow(lowLinks, nodes, 0);
-    components = IntArrays.grow(components, nodes, 0);
-    Arrays.fill(entered, 0, nodes, UNSEEN);
-    Arrays.fill(components, 0, nodes, UNSEEN);
     targets.clear();
     for (int node = ROOT; node < nodes; node++) {
       addArcs(node);
       firstArcs[node + 1] = targets.size();
     }
-    search();
+    components.find(nodes, firstArcs, targets.elements());
   }
 
-  /** A positive number that two segments share if they are in one component. */
+  /** A number, not negative, that two segments share if they are in one component. */
   int component(int segment) {
-    return components[segments.count() + segment];
+    return components.component(segments.count() + segment);
   }
 
   private void addArcs(int node) {
@@ -81,43 +68,6 @@ final class Exchanges {
       if ((to & 1) == 1) {
         targets.add(to - 1);
       }
-    }
-  }
-
-  private void search() {
-    clock = UNSEEN;
-    enter(ROOT);
-    while (!path.isEmpty()) {
-      int node = path.topInt();
-      if (nextArcs[node] == firstArcs[node + 1]) {
-        leave();
-        continue;
-      }
-      int target = targets.getInt(nextArcs[node]++);
-      if (entered[target] == UNSEEN) {
-        enter(target);
-      } else if (components[target] == UNSEEN) {
-        lowLinks[node] = Math.min(lowLinks[node], entered[target]);
-      }
-    }
-  }
-
-  private void enter(int node) {
-    entered[node] = ++clock;
-    lowLinks[node] = clock;
-    nextArcs[node] = firstArcs[node];
-    path.add(node);
-    unsettled.add(node);
-  }
-
-  private void leave() {
-    int node = path.popInt();
-    if (lowLinks[node] < entered[node]) {
-      lowLinks[path.topInt()] = Math.min(lowLinks[path.topInt()], lowLinks[node]);
-      return;
-    }
-    while (components[node] == UNSEEN) {
-      components[unsettled.popInt()] = node;
     }
   }
 }
