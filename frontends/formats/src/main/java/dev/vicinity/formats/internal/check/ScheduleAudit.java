@@ -7,18 +7,17 @@ import dev.vicinity.formats.internal.instance.ScheduleInstance;
 import dev.vicinity.formats.internal.instance.ShopInstance;
 import dev.vicinity.formats.internal.table.Period;
 import dev.vicinity.formats.internal.table.TimeAxis;
-import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.CapacityPeriod;
+import dev.vicinity.solver.internal.model.Checker;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Lists what the tasks that have a start violate. */
-final class ScheduleAudit {
+/** Lists, in the words of the file, what the checker finds among the tasks that have a start. */
+final class ScheduleAudit implements Checker.Faults {
   private final Placement placement;
   private final Problem problem;
   private final Instance instance;
@@ -35,149 +34,109 @@ final class ScheduleAudit {
 
   /** Returns the makespan. */
   long checkTimes(StatedAnswer answer) {
-    long makespan = problem.origin();
-    for (int task = 0; task < problem.tasks(); task++) {
-      if (isPlaced(task)) {
-        checkWindow(task, answer.end(placement.row(problem.start[task])));
-        makespan = Math.max(makespan, end(task));
-      }
-    }
-    IntStream.range(0, problem.linkFrom.length).forEach(this::checkLink);
+    IntStream.range(0, problem.tasks())
+        .filter(this::isPlaced)
+        .forEach(task -> checkEnd(task, answer));
+    long makespan = checker().checkWindows();
+    checker().checkLinks();
     return makespan;
   }
 
   /** Returns each resource's peak. */
   long[] checkResources() {
     // The calendar comes from the file, so a model that had lost it would not hide a fault.
-    Map<Integer, List<Period>> calendar =
-        instance instanceof ScheduleInstance tasks
-            ? tasks.calendar().stream().collect(Collectors.groupingBy(Period::resource))
-            : Map.of();
-    long[] peaks = new long[problem.capacity.length];
-    Groups groups = new Groups(problem.useResource, peaks.length);
-    for (int resource = 0; resource < peaks.length; resource++) {
-      int[] uses =
-          Arrays.stream(groups.members, groups.first[resource], groups.first[resource + 1])
-              .filter(use -> isPlaced(problem.useTask[use]) && height(use) > 0)
-              .toArray();
-      if (uses.length > 0) {
-        // A machine that takes one operation at a time has no name in the model.
-        String name =
-            instance instanceof ShopInstance shop
-                ? shop.carried().get(0).value().apply(problem.useTask[uses[0]])
-                : problem.resourceName.get(resource);
-        List<Period> periods = calendar.getOrDefault(resource, List.of());
-        peaks[resource] = checkLoad(name, value(problem.usualCapacity(resource)), periods, uses);
-      }
-    }
-    return peaks;
+    List<Period> calendar =
+        instance instanceof ScheduleInstance tasks ? tasks.calendar() : List.of();
+    return checker()
+        .checkResources(
+            calendar.stream()
+                .map(p -> new CapacityPeriod(p.resource(), p.from(), p.to(), p.capacity()))
+                .toList());
   }
 
-  private void checkWindow(int task, OptionalLong statedEnd) {
-    long start = start(task);
-    long end = end(task);
-    if (statedEnd.isPresent() && statedEnd.getAsLong() != end) {
+  private Checker checker() {
+    return new Checker(problem, placement.values, this::isPlaced, this);
+  }
+
+  private void checkEnd(int task, StatedAnswer answer) {
+    OptionalLong stated = answer.end(placement.row(problem.start[task]));
+    if (stated.isPresent() && stated.getAsLong() != end(task)) {
       violations.add(
           () ->
-              name(task)
-                  + " is said to end at "
-                  + axis.label(statedEnd.getAsLong())
-                  + ", but it starts at "
-                  + axis.label(start)
-                  + " and lasts "
-                  + axis.span(end - start));
+              String.format(
+                  "%s is said to end at %s, but it starts at %s and lasts %s",
+                  name(task),
+                  axis.label(stated.getAsLong()),
+                  axis.label(start(task)),
+                  axis.span(end(task) - start(task))));
     }
-    if (start < problem.release(task)) {
-      violations.add(
-          () ->
-              name(task)
-                  + " starts at "
-                  + axis.label(start)
-                  + ", before its release at "
-                  + axis.label(problem.release(task)));
-    }
+  }
+
+  @Override
+  public void early(int task) {
+    violations.add(
+        () ->
+            String.format(
+                "%s starts at %s, before its release at %s",
+                name(task), axis.label(start(task)), axis.label(problem.release(task))));
+  }
+
+  @Override
+  public void late(int task) {
     int deadline = problem.deadline[task];
-    if (end > Math.min(deadline, Problem.LIMIT)) {
-      String bound =
-          deadline == Problem.NO_DEADLINE
-              ? "the limit of 2,147,483,646"
-              : "its deadline at " + axis.label(deadline);
-      violations.add(() -> name(task) + " ends at " + axis.label(end) + ", after " + bound);
-    }
+    String bound =
+        deadline == Problem.NO_DEADLINE
+            ? "the limit of 2,147,483,646"
+            : "its deadline at " + axis.label(deadline);
+    violations.add(() -> name(task) + " ends at " + axis.label(end(task)) + ", after " + bound);
   }
 
-  private void checkLink(int link) {
+  @Override
+  public void brokenLink(int link) {
     int from = problem.linkFrom[link];
     int to = problem.linkTo[link];
     int lag = problem.linkLag[link];
     boolean fromEnd = problem.linkFromEnd.get(link);
     long anchor = fromEnd ? end(from) : start(from);
-    if (isPlaced(from) && isPlaced(to) && start(to) < anchor + lag) {
-      String event = name(from) + (fromEnd ? " ends at " : " starts at ") + axis.label(anchor);
-      String rule =
-          lag == 0
-              ? "before " + event
-              : "but may not start before " + axis.label(anchor + lag) + ", since " + event;
-      violations.add(() -> name(to) + " starts at " + axis.label(start(to)) + ", " + rule);
-    }
+    String event = name(from) + (fromEnd ? " ends at " : " starts at ") + axis.label(anchor);
+    String rule =
+        lag == 0
+            ? "before " + event
+            : "but may not start before " + axis.label(anchor + lag) + ", since " + event;
+    violations.add(() -> name(to) + " starts at " + axis.label(start(to)) + ", " + rule);
   }
 
-  private long checkLoad(String name, int usual, List<Period> periods, int[] uses) {
-    // A time is in the high half. An end past the limit is at fault already, and is cut short.
-    long[] changes = new long[2 * (uses.length + periods.size())];
-    for (int k = 0; k < uses.length; k++) {
-      int task = problem.useTask[uses[k]];
-      changes[2 * k] = (start(task) << 32) | height(uses[k]);
-      changes[2 * k + 1] =
-          (Math.min(end(task), Integer.MAX_VALUE) << 32) | Integer.toUnsignedLong(-height(uses[k]));
-    }
-    for (int k = 0; k < periods.size(); k++) {
-      changes[2 * (uses.length + k)] = (long) periods.get(k).from() << 32;
-      changes[2 * (uses.length + k) + 1] = (long) periods.get(k).to() << 32;
-    }
-    Arrays.sort(changes);
-    int period = 0;
-    long load = 0;
-    long peak = 0;
-    for (int k = 0; k + 1 < changes.length; k++) {
-      load += (int) changes[k];
-      long from = changes[k] >> 32;
-      long to = changes[k + 1] >> 32;
-      if (from < to) {
-        peak = Math.max(peak, load);
-        while (period < periods.size() && periods.get(period).to() <= from) {
-          period++;
-        }
-        boolean changed = period < periods.size() && periods.get(period).from() <= from;
-        int capacity = changed ? periods.get(period).capacity() : usual;
-        if (load > capacity) {
-          long need = load;
-          violations.add(
-              () ->
-                  name
-                      + ": from "
-                      + axis.label(from)
-                      + " to "
-                      + axis.label(to)
-                      + " the load is "
-                      + need
-                      + (changed ? ", but the calendar's capacity is " : ", but the capacity is ")
-                      + capacity
-                      + " ("
-                      + running(uses, from)
-                      + ")");
-        }
-      }
-    }
-    return peak;
+  @Override
+  public void overload(CapacityPeriod period, long load, boolean byCalendar) {
+    violations.add(
+        () -> describeOverload(period, load, byCalendar ? "calendar's capacity" : "capacity"));
   }
 
-  private String running(int[] uses, long time) {
-    return placement.ids(
-        Arrays.stream(uses)
+  private String describeOverload(CapacityPeriod period, long load, String limit) {
+    int[] running =
+        IntStream.range(0, problem.useTask.length)
+            .filter(
+                use ->
+                    problem.useResource[use] == period.resource()
+                        && value(problem.useHeight[use]) > 0)
             .map(use -> problem.useTask[use])
-            .filter(task -> start(task) <= time && time < end(task))
-            .map(task -> problem.start[task]));
+            .filter(
+                task -> isPlaced(task) && start(task) <= period.from() && period.from() < end(task))
+            .toArray();
+    // A machine that takes one operation at a time has no name in the model.
+    String name =
+        instance instanceof ShopInstance shop
+            ? shop.carried().get(0).value().apply(running[0])
+            : problem.resourceName.get(period.resource());
+    return String.format(
+        "%s: from %s to %s the load is %s, but the %s is %s (%s)",
+        name,
+        axis.label(period.from()),
+        axis.label(period.to()),
+        load,
+        limit,
+        period.capacity(),
+        placement.ids(Arrays.stream(running).map(task -> problem.start[task])));
   }
 
   private boolean isPlaced(int task) {
@@ -194,10 +153,6 @@ final class ScheduleAudit {
 
   private long end(int task) {
     return start(task) + value(problem.duration[task]);
-  }
-
-  private int height(int use) {
-    return value(problem.useHeight[use]);
   }
 
   private int value(int term) {
