@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.solver.internal.Method;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -59,6 +63,23 @@ class EvolutionTest {
         assertEquals(alone, Projects.answer(model, shared));
       }
     }
+  }
+
+  @Test
+  void narrowedWindowsDoNotCountAsDeadlines() {
+    Model model = new Model();
+    Task dig = model.task("dig", 4);
+    model.task("pour", 6).after(dig, 1);
+    assertEquals(Long.MAX_VALUE, narrowed(model).safeMakespan());
+    // A schedule that ends by 9 + 1 + 6 has ended the digging by 9.
+    dig.deadline(9);
+    assertEquals(16, narrowed(model).safeMakespan());
+  }
+
+  private static Timing narrowed(Model model) {
+    Budget budget = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
+    return new Timing(new Plan(new Problem(model.columns)), budget)
+        .within(task -> 1, task -> task == 0 ? 5 : 14, budget);
   }
 
   private static int cost(Model model, SolveOptions options) {

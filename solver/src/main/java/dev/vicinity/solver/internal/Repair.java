@@ -1,8 +1,8 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
-import dev.vicinity.solver.internal.improve.genetic.Construction;
 import dev.vicinity.solver.internal.model.Hint;
+import dev.vicinity.solver.internal.schedule.ListScheduling;
 import dev.vicinity.solver.internal.schedule.Timing;
 import dev.vicinity.solver.internal.search.GuidedDive;
 import java.util.Optional;
@@ -15,7 +15,8 @@ public final class Repair {
   public static Optional<int[]> of(SolveContext context, Hint hint) {
     Optional<int[]> reordered =
         context.isPlanExact()
-            ? Construction.near(context, wishes(context, hint)).map(context::values)
+            ? ListScheduling.near(context.timing(), context.budget(), wishes(context, hint))
+                .map(context::values)
             : Optional.empty();
     return reordered.or(() -> GuidedDive.solve(context, hint.values));
   }

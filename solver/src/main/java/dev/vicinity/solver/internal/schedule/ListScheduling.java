@@ -4,21 +4,21 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns wished starts, which need not be valid, into the starts of a valid schedule. */
+/** Turns preferred starts, which need not be valid, into the starts of a valid schedule. */
 public final class ListScheduling {
   private ListScheduling() {}
 
-  /** A schedule in the order of the wishes and, if it can be, with no task before its wish. */
-  public static Optional<int[]> near(Timing timing, Budget budget, int[] wishes) {
+  /** A schedule in the order of the given starts and, if possible, with no task before its own. */
+  public static Optional<int[]> near(Timing timing, Budget budget, int[] preferred) {
     SerialScheduler scheduler = new SerialScheduler(timing, timing.plan.capacity, budget);
-    return validStarts(scheduler.generateFrom(wishes))
-        .or(() -> validStarts(scheduler.generate(wishes)));
+    return validStarts(scheduler.generateFrom(preferred))
+        .or(() -> validStarts(scheduler.generate(preferred)));
   }
 
-  /** A schedule in the order of the wishes, with each task as early as it fits, justified once. */
-  public static Optional<int[]> compact(Timing timing, Budget budget, int[] wishes) {
+  /** A schedule in the order of the given starts, with each task as early as it fits, justified. */
+  public static Optional<int[]> compact(Timing timing, Budget budget, int[] preferred) {
     SerialScheduler scheduler = new SerialScheduler(timing, timing.plan.capacity, budget);
-    Schedule schedule = scheduler.generate(wishes);
+    Schedule schedule = scheduler.generate(preferred);
     return schedule == null ? Optional.empty() : validStarts(scheduler.justify(schedule));
   }
 

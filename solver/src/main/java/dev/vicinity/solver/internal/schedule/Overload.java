@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.schedule;
 
-import dev.vicinity.solver.internal.model.CapacityPeriod;
 import dev.vicinity.solver.internal.model.Names;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.portfolio.Budget;
@@ -80,16 +79,8 @@ final class Overload {
     return need;
   }
 
-  /** Under 2^32 units of time at under 2^31 each, so it fits. */
   private long offer() {
-    long usual = plan.problem.most(plan.problem.usualCapacity(resource));
-    long offer = usual * (to - from);
-    for (CapacityPeriod shift : plan.problem.shifts) {
-      long length = Math.min(to, shift.to()) - Math.max(from, shift.from());
-      if (shift.resource() == resource && length > 0) {
-        offer += (shift.capacity() - usual) * length;
-      }
-    }
-    return offer;
+    Supply supply = new Supply(plan.calendar(resource), level -> level);
+    return supply.until((int) to) - supply.until((int) from);
   }
 }

@@ -33,6 +33,8 @@ public final class ParallelScheduler {
   private final int[] start;
   private final int[] unplaced;
   private final long[] free;
+
+  /** By resource, how many tasks from its queue failed to start since it last freed up. */
   private final int[] misses;
 
   /** The resource from whose queue a candidate was called. */
@@ -57,7 +59,7 @@ public final class ParallelScheduler {
   /** Holds only the resources with a calendar, on which a task must look ahead to its end. */
   private final ResourceLoads loads;
 
-  /** The tasks that have been put off. The first time is not held against a queue. */
+  /** The tasks that a calendar has put off. The first time does not count as a miss. */
   private final BitSet putOff = new BitSet();
 
   /** By resource, how many of its misses were tasks that had to be put off again. */

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.schedule;
 
+import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -8,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A problem at its easiest: only the tasks that must be present, at their least sizes, under the
+ * A relaxation of a problem: only the tasks that must be present, at their least sizes, under the
  * greatest capacities. Its bounds and conflicts hold for the problem. Its schedules solve the
  * problem when no variable is contested. Tasks are renumbered from 0.
  */
@@ -130,6 +131,12 @@ public final class Plan {
       }
     }
     return false;
+  }
+
+  /** A resource's capacity over time, whether it changes or not. */
+  Calendar calendar(int resource) {
+    Calendar varying = calendars.of(resource);
+    return varying == null ? Calendar.constant(capacity[resource]) : varying;
   }
 
   /** A task's name. */

@@ -24,7 +24,7 @@ public final class Priorities {
     return latest(Problem.LIMIT, 1, 0);
   }
 
-  /** A random rule between latest start and latest end, blurred, for a makespan to aim at. */
+  /** By a random point between latest start and latest end, with noise, for a target makespan. */
   public int[] sample(long aim) {
     double blur = random.nextDouble();
     long end = random.nextBoolean() ? aim : Problem.LIMIT;

@@ -15,6 +15,7 @@ public final class Timing {
   final LongestPaths heads;
   private final long[] mirroredStart;
   private final long[] tail;
+  private final long safeMakespan;
 
   /** Follows the precedences both ways. Nothing else may be asked if they hold a positive cycle. */
   public Timing(Plan plan, Budget budget) {
@@ -27,6 +28,12 @@ public final class Timing {
       mirroredStart = new long[0];
       tail = mirroredStart;
     }
+    safeMakespan =
+        IntStream.range(0, tail.length)
+            .filter(task -> latestEnd(task) <= Problem.LIMIT)
+            .mapToLong(task -> latestEnd(task) + tail[task])
+            .min()
+            .orElse(Long.MAX_VALUE);
   }
 
   private Timing(Timing loose, IntToLongFunction start, IntToLongFunction end, Budget budget) {
@@ -46,6 +53,7 @@ public final class Timing {
                 budget)
             .start;
     tail = loose.tail;
+    safeMakespan = loose.safeMakespan;
   }
 
   /** The windows in which each task also fits the calendars on its own. There must be no cycle. */
@@ -93,6 +101,15 @@ public final class Timing {
   /** The least time from a task's end to the end of the schedule. */
   public long tail(int task) {
     return tail[task];
+  }
+
+  /**
+   * The greatest makespan up to which no deadline can bind: the least latest end plus tail, or the
+   * greatest long if there is no deadline. Narrowing by {@link #within} leaves it unchanged, since
+   * windows that propagation derives ask nothing more of a schedule.
+   */
+  public long safeMakespan() {
+    return safeMakespan;
   }
 
   /** The least makespan that the precedences allow. */

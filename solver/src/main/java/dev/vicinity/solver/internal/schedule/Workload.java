@@ -52,49 +52,71 @@ public final class Workload {
         Arrays.stream(arrivals)
             .filter(arrival -> 2 * plan.useHeight[Pair.second(arrival)] > capacity)
             .toArray();
-    Calendar varying = plan.calendars.of(resource);
-    Calendar calendar = varying == null ? Calendar.constant(capacity) : varying;
+    Calendar calendar = plan.calendar(resource);
     budget.spend(calendar.steps() / 8);
     long lowestAlone = leastHeight(exclusive);
     Supply machine = new Supply(calendar, level -> level < lowestAlone ? 0 : 1);
-    long bound = preemptiveMakespan(exclusive, machine, use -> plan.duration[plan.useTask[use]]);
-    if (exclusive.length == arrivals.length && varying == null) {
+    IntToLongFunction due = task -> -Math.min(Problem.LIMIT, timing.tail(task));
+    long bound =
+        lateness(exclusive, machine, use -> plan.duration[plan.useTask[use]], due, Problem.LIMIT)
+            .amount();
+    if (exclusive.length == arrivals.length && plan.calendars.of(resource) == null) {
       return bound;
     }
     long lowest = leastHeight(arrivals);
     Supply shared = new Supply(calendar, level -> level < lowest ? 0 : level);
-    return Math.max(bound, preemptiveMakespan(arrivals, shared, plan::energy));
+    return Math.max(bound, lateness(arrivals, shared, plan::energy, due, Problem.LIMIT).amount());
   }
 
-  /** Jackson's preemptive schedule, longest tail first, on a clock of the energy supplied. */
-  private long preemptiveMakespan(long[] uses, Supply supply, IntToLongFunction amount) {
+  /** How far past its due time the latest use ends, and that due time. */
+  private record Lateness(long amount, int due) {}
+
+  /**
+   * Runs Jackson's preemptive schedule, earliest due time first, on a clock of the energy supplied.
+   * With minus the tails as due times, the greatest lateness is the makespan. It leaves out the
+   * uses that are never due, and stops once one is later than allowed. O(k log k).
+   */
+  private Lateness lateness(
+      long[] uses,
+      Supply supply,
+      IntToLongFunction amountOfUse,
+      IntToLongFunction dueOfTask,
+      int allowed) {
     LongHeapPriorityQueue waiting = new LongHeapPriorityQueue();
     long[] left = new long[uses.length];
-    long bound = -Problem.LIMIT;
+    Lateness worst = new Lateness(-Problem.LIMIT, 0);
     long now = 0;
     int next = 0;
-    for (long round = 0; next < uses.length || !waiting.isEmpty(); round++) {
+    for (long round = 0;
+        worst.amount() <= allowed && (next < uses.length || !waiting.isEmpty());
+        round++) {
       budget.pace(round, uses.length);
       long arrival = next < uses.length ? supply.until(Pair.first(uses[next])) : supply.total();
       if (!waiting.isEmpty()) {
         int urgent = Pair.second(waiting.firstLong());
+        int due = Pair.first(waiting.firstLong());
         if (left[urgent] <= arrival - now) {
+          waiting.dequeueLong();
           now += left[urgent];
-          bound = Math.max(bound, supply.timeOf(now) - Pair.first(waiting.dequeueLong()));
+          long late = supply.timeOf(now) - due;
+          worst = late > worst.amount() ? new Lateness(late, due) : worst;
           continue;
         }
         if (next == uses.length) {
-          return Problem.LIMIT + 1L;
+          return new Lateness(Problem.LIMIT + 1L, due);
         }
         left[urgent] -= arrival - now;
       }
       int use = Pair.second(uses[next]);
       now = arrival;
-      left[next] = amount.applyAsLong(use);
-      long tail = Math.min(Problem.LIMIT, timing.tail(plan.useTask[use]));
-      waiting.enqueue(Pair.of((int) -tail, next++));
+      long due = dueOfTask.applyAsLong(plan.useTask[use]);
+      if (due <= Problem.LIMIT) {
+        left[next] = amountOfUse.applyAsLong(use);
+        waiting.enqueue(Pair.of((int) due, next));
+      }
+      next++;
     }
-    return bound;
+    return worst;
   }
 
   private long leastHeight(long[] uses) {
@@ -142,40 +164,11 @@ public final class Workload {
     return tasks;
   }
 
-  /** The first deadline that preemptive earliest-deadline-first misses at a level. O(k log k). */
+  /** The first deadline that a preemptive schedule misses at a constant level. */
   private OptionalInt firstMiss(int level) {
-    LongHeapPriorityQueue due = new LongHeapPriorityQueue();
-    long[] left = new long[arrivals.length];
-    long now = Long.MIN_VALUE;
-    int next = 0;
-    for (long round = 0; next < arrivals.length || !due.isEmpty(); round++) {
-      budget.pace(round, arrivals.length);
-      long arrival = next < arrivals.length ? Pair.first(arrivals[next]) : Long.MAX_VALUE;
-      long until = due.isEmpty() ? arrival : Math.min(arrival, Pair.first(due.firstLong()));
-      long supply = due.isEmpty() ? 0 : (until - now) * level;
-      while (!due.isEmpty() && supply > 0) {
-        int urgent = Pair.second(due.firstLong());
-        long served = Math.min(supply, left[urgent]);
-        supply -= served;
-        left[urgent] -= served;
-        if (left[urgent] == 0) {
-          due.dequeueLong();
-        }
-      }
-      now = until;
-      if (!due.isEmpty() && Pair.first(due.firstLong()) <= now) {
-        return OptionalInt.of((int) now);
-      }
-      if (arrival == now) {
-        int use = Pair.second(arrivals[next]);
-        long deadline = timing.latestEnd(plan.useTask[use]);
-        if (deadline <= Problem.LIMIT) {
-          left[next] = plan.energy(use);
-          due.enqueue(Pair.of((int) deadline, next));
-        }
-        next++;
-      }
-    }
-    return OptionalInt.empty();
+
+    Supply supply = new Supply(Calendar.constant(level), rate -> rate);
+    Lateness late = lateness(arrivals, supply, plan::energy, timing::latestEnd, 0);
+    return late.amount() > 0 ? OptionalInt.of(late.due()) : OptionalInt.empty();
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Reasoning on tasks of fixed size without the engine: paths, bounds, conflicts. Not a public API.
+ * Reasoning on tasks of fixed size without the engine: longest paths, list scheduling, bounds and
+ * the causes of infeasibility. Not a public API.
  */
 @NullMarked
 package dev.vicinity.solver.internal.schedule;

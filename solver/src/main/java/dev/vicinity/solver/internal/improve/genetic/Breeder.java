@@ -47,7 +47,7 @@ final class Breeder {
     priorities = new Priorities(context.timing(), random);
   }
 
-  /** Begins a turn on a pool of its own, whose members must keep a distance. */
+  /** Begins a turn on a pool of its own, whose members must be more than a distance apart. */
   void begin(ElitePool<Individual> own, int distance) {
     pool = own;
     radius = distance;
@@ -68,7 +68,10 @@ final class Breeder {
     newcomers.retainAll(pool.members());
   }
 
-  /** By a random priority rule. A large plan needs an order that follows time, which it may not. */
+  /**
+   * A new individual from a random priority rule. On a large plan, the parallel scheduler first
+   * turns the priorities into an order of time, which a limited look back needs.
+   */
   private @Nullable Individual founder() {
     Plan plan = context.plan();
     lane.budget.spend(plan.size);

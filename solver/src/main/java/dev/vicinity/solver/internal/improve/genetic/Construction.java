@@ -5,14 +5,12 @@ import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
-import dev.vicinity.solver.internal.schedule.ListScheduling;
 import dev.vicinity.solver.internal.schedule.ParallelScheduler;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Priorities;
 import dev.vicinity.solver.internal.schedule.Schedule;
 import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import dev.vicinity.solver.internal.schedule.Timing;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +59,6 @@ public final class Construction {
   /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
   public static void first(SolveContext context) {
     new Construction(context, context.incumbent(), context.budget(), context.seed()).start();
-  }
-
-  /** A schedule in the order of some wished starts: if it can, with no task before its wish. */
-  public static Optional<int[]> near(SolveContext context, int[] wishes) {
-    return ListScheduling.near(context.timing(), context.budget(), wishes);
   }
 
   /** The tasks that the priority rule starts too late for some deadline. */
@@ -176,7 +169,7 @@ public final class Construction {
   private @Nullable Schedule sample() {
     boolean timed = objective.kind() == Objective.Kind.MAKESPAN;
     int[] priority = priorities.sample(timed ? incumbent.target() : Problem.LIMIT);
-    // A short look back suits only orders that follow time, which a priority rule need not do.
+    // Past its look back, the serial scheduler leaves gaps unless the order follows time.
     boolean small = plan.size <= SerialScheduler.LOOK_BACK;
     return small && samples++ % 2 == 0 ? serial.generate(priority) : dispatch(priority);
   }

@@ -2,7 +2,6 @@ package dev.vicinity.solver.internal.improve.genetic;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
@@ -38,9 +37,6 @@ public final class Evolution implements Improver {
   private final List<Lane> rowPackers;
   private final boolean packable;
 
-  /** A schedule that ends by this time meets every deadline. */
-  private final long safeMakespan;
-
   private @Nullable GeneticSearch genetic;
   private boolean geneticRound;
 
@@ -49,13 +45,9 @@ public final class Evolution implements Improver {
     Plan plan = context.plan();
     Objective.Kind goal = context.problem().objective.kind();
     minimisesMakespan = goal == Objective.Kind.MAKESPAN;
-    safeMakespan =
-        IntStream.range(0, plan.size)
-            .filter(task -> plan.deadline(task) != Problem.NO_DEADLINE)
-            .mapToLong(task -> plan.deadline(task) + context.timing().tail(task))
-            .min()
-            .orElse(Long.MAX_VALUE);
-    boolean peakInWindows = goal == Objective.Kind.PEAK && safeMakespan < Long.MAX_VALUE;
+
+    boolean peakInWindows =
+        goal == Objective.Kind.PEAK && context.timing().safeMakespan() < Long.MAX_VALUE;
     secondary = (minimisesMakespan ? isShop(plan) : peakInWindows) && !plan.problem.hasShifts();
     constructors =
         lanes(
@@ -107,7 +99,7 @@ public final class Evolution implements Improver {
 
   /** The search so far, or a new one on the packed plan as soon as no deadline can bind. */
   private GeneticSearch geneticSearch() {
-    boolean fast = packable && context.incumbent().target() <= safeMakespan;
+    boolean fast = packable && context.incumbent().target() <= context.timing().safeMakespan();
     if (fast && (genetic == null || !genetic.isPacked())) {
       context.budget().spend(context.plan().size + context.plan().forward.head.length / 4L);
       PackedPlan packed =

@@ -9,7 +9,7 @@ final class PackedDecoder implements Decoder {
   /** A schedule is dropped if it passes the longest useful one by more than one part in this. */
   private static final int WORTH_JUSTIFYING = 30;
 
-  /** The same for justifying it again. */
+  /** A schedule is not justified again if it passes it by more than one part in this. */
   private static final int WORTH_REPEATING = 200;
 
   private final SolveContext context;

@@ -14,13 +14,15 @@ abstract sealed class PackedProfile permits SlotProfile, StepProfile {
 
   /** The faster kind for a plan. */
   static PackedProfile of(PackedPlan packed) {
-    boolean brief =
+    boolean shortTasks =
         packed.horizon <= MOST_SLOTS
             && Arrays.stream(packed.duration).sum() <= MOST_SLOTS_A_TASK * packed.size;
     if (packed.calendars != null) {
-      brief &= packed.calendars.length <= 2 * MOST_SLOTS_A_TASK * packed.size;
+      shortTasks &= packed.calendars.length <= 2 * MOST_SLOTS_A_TASK * packed.size;
     }
-    return brief && packed.demands.words == 1 ? new SlotProfile(packed) : new StepProfile(packed);
+    return shortTasks && packed.demands.words == 1
+        ? new SlotProfile(packed)
+        : new StepProfile(packed);
   }
 
   /** Takes what the calendars withhold out of an empty profile, from an anchor back if mirrored. */

@@ -28,7 +28,7 @@ final class PackedScheduler {
   private final int[][] times;
 
   /** By direction: the sum over its last pass of each task's start times its energy. */
-  private final double[] moment = new double[2];
+  private final double[] weightedStarts = new double[2];
 
   private final PackedPlan packed;
   private final Budget budget;
@@ -89,7 +89,7 @@ final class PackedScheduler {
         start[arcs.head[arc]] = Math.max(start[arcs.head[arc]], time + (int) arcs.lag[arc]);
       }
     }
-    moment[direction] = sum;
+    weightedStarts[direction] = sum;
     profile.clear(span);
     listForOppositePass(direction, span);
     profile.effort += (long) NANOS_PER_TASK * list.length + 2L * arcs.head.length;
@@ -111,7 +111,7 @@ final class PackedScheduler {
   Individual individual(int span) {
     int[][] listCopies = {lists[0].clone(), lists[1].clone()};
     int[][] timeCopies = {times[0].clone(), times[1].clone()};
-    return new Individual(0, span, moment[0] + moment[1], listCopies, timeCopies);
+    return new Individual(0, span, weightedStarts[0] + weightedStarts[1], listCopies, timeCopies);
   }
 
   private void pay() {

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Looks for {@link RowPacking} that hold every task in less time than the incumbent takes. It
+ * Looks for a {@link RowPacking} that holds every task in less time than the incumbent takes. It
  * changes one row's choice at a time, and keeps the change unless more is then left over.
  */
 final class RowSearch implements Lane.Walker {

@@ -17,6 +17,8 @@ final class SqueakyWheel {
   private final Timing timing;
   private final Plan plan;
   private final SplittableRandom random;
+
+  /** The most by which one pass moves a late task forward: four mean durations. */
   private final long reach;
 
   /** By latest start, except that a task with slack lets its less flexible neighbours go first. */
