@@ -15,6 +15,7 @@ class FuzzTargetTest {
       strings = {
         "test/resources/seeds/syntax.fzn",
         "test/resources/seeds/globals.fzn",
+        "test/resources/seeds/large.fzn",
         "main/rehearsal/schedule.fzn",
         "main/rehearsal/variety.fzn"
       })

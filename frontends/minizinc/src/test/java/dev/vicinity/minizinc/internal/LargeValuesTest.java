@@ -59,6 +59,14 @@ class LargeValuesTest {
   }
 
   @Test
+  void aFixedTaskFarFromZeroIsNotRefusedBesideUnboundedOrImpossibleOnes() {
+    String machine = "constraint fzn_disjunctive([3000000000, x], [5, 5]); solve satisfy;";
+    assertEquals(1, Outcome.of("var int: x;" + machine).solutions());
+    String impossible = "var 3000000000..3000000009: x; constraint int_le(x, 7);";
+    assertEquals(UNSATISFIABLE, Outcome.of(impossible + machine).answer());
+  }
+
+  @Test
   void aScheduleThatOnlyFitsPastTheRangeIsUnknown() {
     String text =
         """

@@ -30,6 +30,10 @@ record Flat(
       if (dropsDomains && !variable.isBoolean() && random.nextBoolean()) {
         unbounded.add(problem.variables().indexOf(variable));
         type = "int";
+        if (random.nextInt(3) > 0) {
+          domains.append(
+              "constraint int_le(%d, %s);\n".formatted(variable.domain().get(0), variable.term()));
+        }
       } else if (!variable.isBoolean() && random.nextInt(8) == 0) {
         // The bounds of this one must be inferred.
         domains.append("constraint set_in(%s, %s);\n".formatted(variable.term(), type));

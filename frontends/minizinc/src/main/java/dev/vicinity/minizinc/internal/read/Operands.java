@@ -128,7 +128,7 @@ public class Operands {
 
   public int withinLimit(long value) {
     if (value < -Model.MAX_VALUE || value > Model.MAX_VALUE) {
-      throw error(value + " is past the limit of 2,147,483,646");
+      throw error(value + " is past the limit of 2,147,483,646; use a larger unit");
     }
     return (int) value;
   }

@@ -1,5 +1,6 @@
 package dev.vicinity.minizinc.internal.translate;
 
+import dev.vicinity.minizinc.internal.bounds.Interval;
 import dev.vicinity.minizinc.internal.read.Operands;
 import dev.vicinity.minizinc.internal.read.Value;
 import dev.vicinity.solver.IntVar;
@@ -69,6 +70,10 @@ final class Arguments extends Operands {
   }
 
   int shifted(long value, long offset) {
+    if (declared.isRefuted() && !Interval.NARROW.plus(offset).contains(Interval.of(value))) {
+      // The variables then have no offsets, and any value will do.
+      return 0;
+    }
     long shifted = Math.subtractExact(value, offset);
     if (offset != 0 && (shifted < -Model.MAX_VALUE || shifted > Model.MAX_VALUE)) {
       throw error(value + " is too far from the other values, which are near " + offset);

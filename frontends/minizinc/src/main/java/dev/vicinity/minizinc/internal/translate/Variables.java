@@ -176,18 +176,32 @@ final class Variables {
     return true;
   }
 
-  /** An offset with which some terms fit. If there is none, it suits the first variable. */
+  /**
+   * An offset with which some terms fit. If there is none, it suits the literals, which cannot be
+   * clipped, and the first variable if it can.
+   */
   long commonOffset(List<Value> terms) {
     if (fit(terms, 0)) {
       return 0;
     }
-    Interval hull = terms.stream().map(this::range).reduce(Interval::hull).orElseThrow();
     Value first = terms.stream().filter(Value.Variable.class::isInstance).findFirst().orElse(null);
     long own = first == null ? 0 : offsets.of(declarations.leader(first));
-    if (!hull.isShort() || fit(terms, own)) {
-      return own;
+    for (List<Value> wanted :
+        List.of(terms, terms.stream().filter(Value.Literal.class::isInstance).toList())) {
+      if (fit(wanted, own)) {
+        return own;
+      }
+      Interval hull = wanted.stream().map(this::range).reduce(Interval::hull).orElseThrow();
+      if (hull.isShort()) {
+        return Offsets.toHold(hull);
+      }
     }
-    return Offsets.toHold(hull);
+    return own;
+  }
+
+  /** Whether the bounds alone show that there is no solution. */
+  boolean isRefuted() {
+    return bounds.isContradictory();
   }
 
   /** A variable that equals a variable of the file less an offset, clipped if it does not fit. */
