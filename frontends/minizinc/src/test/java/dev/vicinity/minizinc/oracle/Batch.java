@@ -42,11 +42,11 @@ final class Batch {
       """;
 
   private final List<String> lines;
-  private final List<Integer> ground;
+  private final List<Integer> common;
   private final Map<String, Integer> declared = new HashMap<>();
   private final Map<String, List<Integer>> users = new HashMap<>();
 
-  private Batch(List<String> lines) {
+  private Batch(List<String> lines, boolean alone) {
     this.lines = lines;
     for (int i = 0; i < lines.size(); i++) {
       Matcher declaration = DECLARATION.matcher(lines.get(i));
@@ -59,7 +59,9 @@ final class Batch {
         users.computeIfAbsent(name, unused -> new ArrayList<>()).add(i);
       }
     }
-    ground = IntStream.range(0, lines.size()).filter(this::isGround).boxed().toList();
+    // What refutes a problem may have lost every tie to its variables, so a lone one gets all
+    // lines.
+    common = IntStream.range(0, lines.size()).filter(i -> alone || isGround(i)).boxed().toList();
   }
 
   static void requireMiniZinc() {
@@ -80,7 +82,7 @@ final class Batch {
           .append(source(problems.get(i)))
           .append("constraint marker(%d, %s);\n".formatted(i, problems.get(i).names()));
     }
-    Batch batch = new Batch(compile(source.toString(), folder));
+    Batch batch = new Batch(compile(source.toString(), folder), problems.size() == 1);
     List<Flat> flats = new ArrayList<>();
     for (int i = 0; i < batch.lines.size(); i++) {
       Matcher marker = MARKER.matcher(batch.lines.get(i));
@@ -149,7 +151,7 @@ final class Batch {
     Set<Integer> reached = new TreeSet<>();
     Deque<Integer> pending = new ArrayDeque<>(List.of(marker));
     // A constraint on constants alone belongs to no problem, so each gets it.
-    pending.addAll(ground);
+    pending.addAll(common);
     while (!pending.isEmpty()) {
       int line = pending.pop();
       if (reached.add(line)) {
