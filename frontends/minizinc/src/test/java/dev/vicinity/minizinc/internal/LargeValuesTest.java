@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values past the solver's 32 bits get the right answer, or else a warning and no claim. */
 class LargeValuesTest {
@@ -64,6 +68,49 @@ class LargeValuesTest {
     assertEquals(1, Outcome.of("var int: x;" + machine).solutions());
     String impossible = "var 3000000000..3000000009: x; constraint int_le(x, 7);";
     assertEquals(UNSATISFIABLE, Outcome.of(impossible + machine).answer());
+  }
+
+  /** Each item takes one of two places, and a place holds what its capacity allows. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fzn_bin_packing(%1$d, [a, b, c], %2$s)",
+        "vicinity_bin_packing_capa([%1$d, %1$d], [a, b, c], %2$s, 0)",
+        "fzn_cumulative([a, b, c], [1, 1, 1], %2$s, %1$d)",
+        "vicinity_cumulative_opt([a, b, c], [1, 1, 1], %2$s, %1$d, [true, true, true])"
+      })
+  void loadsInBytesHaveTheSolutionsOfBruteForce(String global) {
+    Random random = new Random(1);
+    for (int round = 0; round < 60; round++) {
+      long unit = List.of(1L << 30, 1_000_000_007L, 1L << 40).get(round % 3);
+      long[] weights = random.longs(3, 0, 5).map(weight -> weight * unit).toArray();
+      long capacity = round % 10 == 0 ? 1L << 62 : random.nextInt(1, 8) * unit + round % 4 - 1;
+      int expected = 0;
+      for (int places = 0; places < 8; places++) {
+        long[] loads = new long[2];
+        for (int item = 0; item < 3; item++) {
+          loads[places >> item & 1] += weights[item];
+        }
+        expected += Math.max(loads[0], loads[1]) <= capacity ? 1 : 0;
+      }
+      String text =
+          "var 0..1: a :: output_var; var 0..1: b :: output_var; var 0..1: c :: output_var;"
+              + " constraint %s; solve satisfy;"
+                  .formatted(global.formatted(capacity, Arrays.toString(weights)));
+      Outcome run = Outcome.of(text, "-a");
+      assertEquals(expected, run.solutions(), text);
+      assertTrue(run.out().endsWith(expected == 0 ? UNSATISFIABLE : COMPLETE), text);
+    }
+  }
+
+  @Test
+  void aCapacityPastTheRangeIsRefusedOnlyIfItCanBind() {
+    String text =
+        "var 1..%d: r :: output_var; constraint fzn_cumulative([0, 0], [1, 1], [r, r], 3000000000);"
+            + " solve satisfy;";
+    assertEquals(9, Outcome.of(text.formatted(9), "-a").solutions());
+    String err = Outcome.of(text.formatted(2_000_000_000)).err();
+    assertTrue(err.contains("3000000000 is past the limit"), err);
   }
 
   @Test

@@ -5,8 +5,8 @@ import dev.vicinity.solver.Comparison;
 import dev.vicinity.solver.Consistency;
 import dev.vicinity.solver.Counts;
 import dev.vicinity.solver.IntVar;
-import dev.vicinity.solver.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The globals on which values are taken: all_different, global_cardinality and bin_packing. */
@@ -20,11 +20,10 @@ final class Assignment {
       case "fzn_global_cardinality" -> counted(call);
       case "fzn_global_cardinality_low_up" -> bounded(call);
       case "fzn_bin_packing" -> {
-        int[] weights = call.integers(2);
+        int items = call.literals(2).length;
+        LoadUnit unit = new LoadUnit(call, call.list(2), call.literal(0));
         call.model.binPacking(
-            call.positions(call.list(1, weights.length)),
-            weights,
-            capacity(call, call.literal(0), weights));
+            call.positions(call.list(1, items)), unit.integers(), unit.capacity(call.literal(0)));
       }
       case "vicinity_bin_packing_capa" -> capacities(call);
       case "vicinity_bin_packing_load" -> {
@@ -105,23 +104,9 @@ final class Assignment {
 
   private static void capacities(Arguments call) {
     long[] given = call.literals(0);
-    int[] weights = call.integers(2);
-    int[] capacities = new int[given.length];
-    for (int i = 0; i < given.length; i++) {
-      capacities[i] = capacity(call, given[i], weights);
-    }
-    call.model.binPacking(call.variables(1, weights.length), weights, call.integer(3), capacities);
-  }
-
-  /** A capacity past the limit does no harm if all the weights together are within it. */
-  private static int capacity(Arguments call, long capacity, int[] weights) {
-    if (capacity <= Model.MAX_VALUE) {
-      return call.withinLimit(capacity);
-    }
-    long total = 0;
-    for (int weight : weights) {
-      total += weight;
-    }
-    return call.withinLimit(total <= Model.MAX_VALUE ? Model.MAX_VALUE : capacity);
+    int items = call.literals(2).length;
+    LoadUnit unit = new LoadUnit(call, call.list(2), given);
+    int[] capacities = Arrays.stream(given).mapToInt(unit::capacity).toArray();
+    call.model.binPacking(call.variables(1, items), unit.integers(), call.integer(3), capacities);
   }
 }

@@ -1,5 +1,6 @@
 package dev.vicinity.minizinc.internal.translate;
 
+import dev.vicinity.minizinc.internal.read.Value;
 import dev.vicinity.solver.Demands;
 import dev.vicinity.solver.IntVar;
 import dev.vicinity.solver.Sequence;
@@ -29,8 +30,16 @@ final class Scheduling {
   private static void cumulative(Arguments call, boolean optional) {
     List<IntVar> starts = call.positions(call.list(0));
     List<IntVar> durations = call.variables(1, starts.size());
-    List<IntVar> demands = call.variables(2, starts.size());
-    IntVar capacity = call.variable(3);
+    List<IntVar> demands;
+    IntVar capacity;
+    if (call.term(3) instanceof Value.Literal fixed) {
+      LoadUnit unit = new LoadUnit(call, call.list(2, starts.size()), fixed.value());
+      demands = unit.variables();
+      capacity = call.model.constant(unit.capacity(fixed.value()));
+    } else {
+      demands = call.variables(2, starts.size());
+      capacity = call.variable(3);
+    }
     List<IntVar> presences = optional ? presences(call, 4, starts.size()) : List.of();
     if (starts.isEmpty()) {
       // With no task, MiniZinc lets the capacity be negative.
