@@ -2,6 +2,8 @@ package dev.vicinity.solver;
 
 import dev.vicinity.solver.internal.model.Drafts;
 import dev.vicinity.solver.internal.model.Hint;
+import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 
@@ -50,7 +52,24 @@ public final class Draft {
     if (snapshot.model() != model) {
       throw new ModelException("the answer to start from belongs to another model");
     }
-    return new Hint(snapshot.problem(), values);
+    Draft whole = copy();
+    model.ends.forEach((task, end) -> whole.deriveEnd(snapshot.problem(), task, end.index));
+    return new Hint(snapshot.problem(), whole.values);
+  }
+
+  /** An end follows from the start and the duration, whatever the draft holds for it. */
+  private void deriveEnd(Problem problem, int task, int end) {
+    int term = problem.duration[task];
+    long duration = Term.isVariable(term) ? get(Term.variable(term)) : term;
+    long start = get(problem.start[task]);
+    if (start != Hint.UNKNOWN) {
+      long known = duration == Hint.UNKNOWN ? problem.least(term) : duration;
+      set(end, (int) Math.max(-Model.MAX_VALUE, Math.min(Model.MAX_VALUE, start + known)));
+    }
+  }
+
+  private int get(int variable) {
+    return variable < values.size() ? values.getInt(variable) : Hint.UNKNOWN;
   }
 
   private Draft set(int variable, int value) {

@@ -2,7 +2,7 @@ package dev.vicinity.solver;
 
 /** The rules that filter each resource. */
 public enum Filtering {
-  /** The solver chooses. */
+  /** Time-tabling, and the disjunctive rules on tasks that cannot overlap, where they pay. */
   AUTO,
   /** Time-tabling alone. */
   TIMETABLE,

@@ -1,5 +1,6 @@
 package dev.vicinity.solver;
 
+import dev.vicinity.engine.Propagator;
 import dev.vicinity.filters.alldifferent.AllDifferent;
 import dev.vicinity.solver.internal.model.CapacityPeriod;
 import dev.vicinity.solver.internal.model.Columns;
@@ -8,6 +9,7 @@ import dev.vicinity.solver.internal.model.Exclusion;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
+import dev.vicinity.solver.internal.model.UserConstraint;
 import dev.vicinity.solver.internal.model.arithmetic.Relation;
 import dev.vicinity.solver.internal.model.globals.Bins;
 import dev.vicinity.solver.internal.model.globals.Distinct;
@@ -16,11 +18,13 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -49,7 +53,12 @@ public final class Model {
   /** The shifts, by the pair of a resource and a beginning. */
   final NavigableMap<Long, CapacityPeriod> shiftsByStart = new TreeMap<>();
 
-  private final Int2ObjectMap<IntVar> constants = new Int2ObjectOpenHashMap<>();
+  final List<TaskGroup> groups = new ArrayList<>();
+
+  /** By task, the end variables that were asked for. */
+  final Int2ObjectMap<IntVar> ends = new Int2ObjectOpenHashMap<>();
+
+  final Int2ObjectMap<IntVar> constants = new Int2ObjectOpenHashMap<>();
 
   /** Creates an empty model. */
   public Model() {}
@@ -214,6 +223,29 @@ public final class Model {
     pack(Bins.Kind.LOADS, bins, weights, firstBin, indexes(loads));
   }
 
+  /**
+   * Adds a constraint of your own, such as a {@link dev.vicinity.engine.Rule}. A solve has many
+   * engines, and calls {@code constraint} for each, from any thread, with that engine's ids of the
+   * variables in the same order.
+   */
+  public void post(
+      List<IntVar> variables,
+      Function<int[], ? extends dev.vicinity.engine.Constraint> constraint) {
+    Objects.requireNonNull(constraint, "constraint");
+    post(
+        new UserConstraint(
+            indexes(variables), (engine, ids) -> engine.post(constraint.apply(ids))));
+  }
+
+  /** Adds a propagator of your own, of which each engine needs a new one, as in {@link #post}. */
+  public void postPropagator(
+      List<IntVar> variables, Function<int[], ? extends Propagator> propagator) {
+    Objects.requireNonNull(propagator, "propagator");
+    post(
+        new UserConstraint(
+            indexes(variables), (engine, ids) -> engine.postPropagator(propagator.apply(ids))));
+  }
+
   /** Minimises a variable, in place of any earlier objective. */
   public void minimize(IntVar variable) {
     minimizeMaximum(List.of(variable));
@@ -239,8 +271,10 @@ public final class Model {
     requireCount("minimizeMaximum", "offsets", offsets.length, variables.size());
     int[] indexes = indexes(variables);
     for (int i = 0; i < indexes.length; i++) {
-      if ((long) columns.min.getInt(indexes[i]) + offsets[i] < -MAX_VALUE
-          || (long) columns.max.getInt(indexes[i]) + offsets[i] > MAX_VALUE) {
+      // The range of a task's time ends at the limit only for want of another end.
+      long most = variables.get(i).task == null ? variables.get(i).max() : variables.get(i).min();
+      if ((long) variables.get(i).min() + offsets[i] < -MAX_VALUE
+          || most + offsets[i] > MAX_VALUE) {
         throw refusal(
             "variable",
             variables.get(i).name(),
@@ -288,7 +322,8 @@ public final class Model {
 
   static void requireFit(Objective objective, int[] min, int[] max) {
     if (!objective.fits(min, max)) {
-      throw new ModelException("objective: it can pass 2^62; use smaller coefficients or ranges");
+      throw new ModelException(
+          "objective: it can pass the limit, which for a sum is 2^62; use smaller numbers");
     }
   }
 
@@ -307,21 +342,16 @@ public final class Model {
   }
 
   private Resource addResource(String name, int capacity) {
-    columns.resourceName.add(Objects.requireNonNull(name, "name"));
-    columns.capacity.add(capacity);
-    return new Resource(this, columns.capacity.size() - 1);
+    return new Resource(this, columns.addResource(Objects.requireNonNull(name, "name"), capacity));
   }
 
   private Task addTask(String name, int duration) {
     if (columns.start.size() == MAX_TASKS) {
       throw refusal("task", name, "a model holds at most 10,000,000 tasks; split the problem");
     }
-    columns.taskName.add(Objects.requireNonNull(name, "name"));
-    columns.start.add(columns.addVariable(0, MAX_VALUE));
-    columns.duration.add(duration);
-    columns.deadline.add(Problem.NO_DEADLINE);
-    columns.presence.add(1);
-    return new Task(this, columns.start.size() - 1);
+    Objects.requireNonNull(name, "name");
+    int start = columns.addVariable(0, MAX_VALUE);
+    return new Task(this, columns.addTask(name, start, duration, Problem.NO_DEADLINE, 1));
   }
 
   void post(Constraint constraint) {

@@ -88,6 +88,16 @@ public final class Result {
 
   /** A variable's value. */
   public int value(IntVar variable) {
+    // Asking a task for its end or its duration may have added the variable since the solve.
+    if (variable.model == snapshot.model() && variable.index >= problem.min.length) {
+      if (variable.task != null) {
+        int task = snapshot.indexOf(variable.task);
+        return values()[problem.start[task]] + Term.value(problem.duration[task], values());
+      }
+      if (variable.equals(variable.model.constants.get(variable.min()))) {
+        return variable.min();
+      }
+    }
     return values()[snapshot.indexOf(variable)];
   }
 

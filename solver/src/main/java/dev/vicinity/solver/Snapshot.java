@@ -5,13 +5,14 @@ import dev.vicinity.solver.internal.model.Problem;
 /** A model as it stood when a solve began. Refuses handles that were not part of it. */
 record Snapshot(Model model, Problem problem) {
   Snapshot(Model model) {
-    this(model, new Problem(model.columns));
+    this(model, new Problem(TaskGroup.expand(model)));
+    Model.requireFit(problem.objective, problem.min, problem.max);
   }
 
   int indexOf(Task task) {
-    return task.model == model && task.index() < problem.tasks()
+    return task.model == model && task.index() < problem.listedTasks
         ? task.index()
-        : require(task.model, "task", task.name(), task.index(), problem.tasks());
+        : require(task.model, "task", task.name(), task.index(), problem.listedTasks);
   }
 
   int indexOf(IntVar variable) {

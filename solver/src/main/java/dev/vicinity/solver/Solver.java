@@ -156,6 +156,7 @@ public final class Solver {
         fields.threads,
         fields.pool,
         new Rules(
+            fields.filtering == Filtering.AUTO,
             fields.filtering == Filtering.ENERGY,
             fields.stateless,
             fields.wake == Wake.ALWAYS,

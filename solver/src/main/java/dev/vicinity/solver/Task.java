@@ -1,6 +1,7 @@
 package dev.vicinity.solver;
 
 import dev.vicinity.solver.internal.model.Columns;
+import dev.vicinity.solver.internal.model.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +30,37 @@ public final class Task {
     return index;
   }
 
+  /**
+   * Its start, for any constraint or objective. That of an absent task is an ordinary variable,
+   * from the release on.
+   */
+  public IntVar start() {
+    return new IntVar(model, model.columns.start.getInt(index), name() + ".start", this);
+  }
+
+  /** Its start plus its duration, present or not. The first call adds the variable to the model. */
+  public IntVar end() {
+    return model.ends.computeIfAbsent(index, unused -> addEnd());
+  }
+
+  /** Its duration: the variable that it was given, or a {@link Model#constant}. */
+  public IntVar duration() {
+    return variableOf(model.columns.duration.getInt(index), ".duration");
+  }
+
+  /** The variable of {@link #presentIf}, or the constant 1 while it has none. */
+  public IntVar presence() {
+    return variableOf(model.columns.presence.getInt(index), ".presence");
+  }
+
   /** Sets the earliest start, which is 0 by default and may be negative. */
   public Task release(int time) {
     Columns columns = model.columns;
     columns.min.set(columns.start.getInt(index), checked("release", time));
+    IntVar end = model.ends.get(index);
+    if (end != null) {
+      columns.min.set(end.index, earliestEnd());
+    }
     return this;
   }
 
@@ -89,6 +117,23 @@ public final class Task {
     return this;
   }
 
+  private IntVar addEnd() {
+    int variable = model.columns.addVariable(earliestEnd(), Model.MAX_VALUE);
+    IntVar end = new IntVar(model, variable, name() + ".end", this);
+    model.require().equal(start().plus(duration()), end);
+    return end;
+  }
+
+  private int earliestEnd() {
+    return (int) Math.min(Model.MAX_VALUE, (long) start().min() + duration().min());
+  }
+
+  private IntVar variableOf(int term, String suffix) {
+    return Term.isVariable(term)
+        ? new IntVar(model, Term.variable(term), name() + suffix)
+        : model.constant(term);
+  }
+
   /** Only a refusal needs the name, which would cost each task a read from memory. */
   private int checked(String field, int value) {
     return Math.abs((long) value) <= Model.MAX_VALUE
@@ -99,19 +144,14 @@ public final class Task {
   private Task addUse(Resource resource, int height) {
     model.requireOwn(resource.model, "resource", resource.name());
     if (height != 0) {
-      model.columns.useTask.add(index);
-      model.columns.useResource.add(resource.index());
-      model.columns.useHeight.add(height);
+      model.columns.addUse(index, resource.index(), height);
     }
     return this;
   }
 
   private Task addLink(Task other, int lag, boolean fromEnd) {
     model.requireOwn(other.model, KIND, other.name());
-    model.columns.linkLag.add(checked("lag", lag));
-    model.columns.linkFrom.add(other.index);
-    model.columns.linkTo.add(index);
-    model.columns.linkFromEnd.set(model.columns.linkTo.size() - 1, fromEnd);
+    model.columns.addLink(other.index, index, checked("lag", lag), fromEnd);
     return this;
   }
 

@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.solver.ArithmeticCase.Kind;
-import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Checker;
+import dev.vicinity.solver.internal.model.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -72,13 +72,12 @@ class ArithmeticTest {
   /** Checks the search and the solution checker, and says whether there is a solution. */
   private static boolean assertAgrees(ArithmeticCase sample, String label) {
     List<IntVar> variables = sample.variables;
-    List<Constraint> constraints =
-        sample.model.columns.constraints.stream().map(Supplier::get).toList();
+    Problem problem = new Snapshot(sample.model).problem();
     Set<List<Integer>> expected = new HashSet<>();
     sample.forEachAssignment(
         values -> {
           boolean holds = sample.holds(values);
-          assertEquals(holds, constraints.stream().allMatch(each -> each.holds(values)), label);
+          assertEquals(holds, Checker.violation(problem, values).isEmpty(), label);
           if (holds) {
             expected.add(variables.stream().map(x -> values[x.index]).toList());
           }

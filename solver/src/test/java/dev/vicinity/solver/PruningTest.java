@@ -156,7 +156,9 @@ class PruningTest {
     IntVar two = model.constant(2);
     model.cumulative(range(-9, 3)).add(range(0, 0), range(5, MAX), two).add(second, two, two);
     model.disjunctive().add(range(0, 0), range(4, 9)).add(third, range(1, MAX));
-    assertDomains("5..2147483646 | 4..2147483646", post(), second, third);
+    Windows windows = Solver.propagate(model, SolveOptions.defaults());
+    assertEquals(List.of(5, MAX), List.of(windows.min(second), windows.max(second)));
+    assertEquals(List.of(4, MAX), List.of(windows.min(third), windows.max(third)));
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.vicinity.bench.internal.paper.PaperCommand;
 import dev.vicinity.bench.internal.plot.PlotCommand;
 import dev.vicinity.bench.internal.quality.QualityCommand;
 import dev.vicinity.bench.internal.scaling.ScalingCommand;
+import dev.vicinity.bench.internal.side.SideCommand;
 import dev.vicinity.bench.internal.speed.SpeedCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       DiveCommand.class,
       ConstraintsCommand.class,
       QualityCommand.class,
+      SideCommand.class,
       SpeedCommand.class,
       ScalingCommand.class,
       MicroCommand.class,

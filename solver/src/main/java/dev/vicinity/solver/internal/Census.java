@@ -24,7 +24,7 @@ public record Census(long solutions, boolean complete, Effort effort) {
       Problem problem, Settings settings, Budget budget, Predicate<Outcome> reader) {
     try (Run run = new Run(problem, settings, budget)) {
       Dominance dominance = new Dominance(problem, Stage.variablesOf(settings.stages()));
-      Timeline timeline = new Timeline(problem, dominance.min, dominance.max);
+      Timeline timeline = new Timeline(problem, dominance);
       OptionalDouble first = OptionalDouble.empty();
       long count = 0;
       boolean complete = false;

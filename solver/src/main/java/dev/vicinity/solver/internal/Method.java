@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.improve.core.Reselection;
 import dev.vicinity.solver.internal.improve.genetic.Evolution;
 import dev.vicinity.solver.internal.improve.level.Levelling;
 import dev.vicinity.solver.internal.improve.lns.Neighbourhoods;
@@ -23,6 +24,7 @@ public enum Method {
   LEVELLING(Levelling::of),
   LEARNING(Learning::of),
   NEIGHBOURHOODS(Neighbourhoods::of),
+  RESELECTION(Reselection::of),
   RELAXING(Relaxing::of),
   PHASES(TreeSearch::following),
   TREE(TreeSearch::of);

@@ -1,34 +1,42 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.improve.core.Cores;
 import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.schedule.ListScheduling;
 import dev.vicinity.solver.internal.schedule.Timing;
-import dev.vicinity.solver.internal.search.GuidedDive;
+import dev.vicinity.solver.internal.search.Completion;
 import java.util.Optional;
 
 /** Finds a solution near an answer that is not valid, with an effort in proportion to its size. */
-public final class Repair {
+final class Repair {
   private Repair() {}
 
-  /** Keeps the order of a plain schedule, or else as many values as propagation allows. */
-  public static Optional<int[]> of(SolveContext context, Hint hint) {
-    Optional<int[]> reordered =
-        context.isPlanExact()
-            ? ListScheduling.near(context.timing(), context.budget(), wishes(context, hint))
-                .map(context::values)
-            : Optional.empty();
-    return reordered.or(() -> GuidedDive.solve(context, hint.values));
+  /**
+   * Keeps the order of a schedule, or else as many values as propagation allows. A task with no
+   * start follows its predecessors.
+   */
+  static Optional<int[]> of(SolveContext context, Hint hint) {
+    return reorder(context, hint.values)
+        .or(() -> Completion.of(context).complete(hint.values, context.problem().startVariables()));
   }
 
-  /** A task with no start wishes to follow its predecessors. */
-  private static int[] wishes(SolveContext context, Hint hint) {
-    int[] starts = context.starts(hint.values);
-    Timing timing = context.timing();
-    for (int task = 0; task < starts.length; task++) {
-      long wish = Math.min(starts[task], timing.latestStart(task));
-      starts[task] = (int) Math.max(timing.earliestStart(task), wish);
+  private static Optional<int[]> reorder(SolveContext context, int[] values) {
+    if (context.isPlanExact()) {
+      Timing timing = context.timing();
+      return ListScheduling.near(timing, context.budget(), timing.clamp(context.starts(values)))
+          .map(context::values);
     }
-    return starts;
+    if (context.problem().tasks() == 0) {
+      return Optional.empty();
+    }
+    Cores cores =
+        new Cores(
+            context.problem(),
+            context.dominance(),
+            context.engine(),
+            context.budget(),
+            context.seed());
+    return cores.near(values).flatMap(core -> cores.reschedule(core, values, false));
   }
 }

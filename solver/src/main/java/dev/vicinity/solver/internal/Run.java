@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** What solving and propagating have in common: an engine, a relaxation, and the last word. */
+/** What solving and propagating have in common: an engine, a relaxation, and the refutation. */
 final class Run implements AutoCloseable {
   private static final Refutation UNSATISFIABLE =
       new Refutation(IntList.of(), time -> "no solution meets all the constraints at once");
@@ -25,7 +25,7 @@ final class Run implements AutoCloseable {
   final Problem problem;
   final Settings settings;
   final Budget budget;
-  private final Engine engine;
+  private @Nullable Engine engine;
   private @Nullable Space space;
   private @Nullable Timing timing;
   private Optional<Refutation> refutation = Optional.empty();
@@ -34,12 +34,12 @@ final class Run implements AutoCloseable {
     this.problem = problem;
     this.settings = settings;
     this.budget = budget;
-    engine = new Engine(settings.engine().withStop(budget::isInterrupted));
   }
 
-  /** Posts the problem to the engine. Once a run. */
+  /** Posts the problem to an engine that has all the threads. Once a run. */
   Space encode(int[] min, int[] max, int horizon, Timeline timeline, Rules rules) {
     budget.spend(problem.tasks());
+    engine = new Engine(settings.engine().withStop(budget::isInterrupted));
     Encoding encoding = new Encoding(problem, min, max, horizon, engine);
     encoding.post(rules, budget);
     space = new Space(encoding, timeline, budget);
@@ -81,13 +81,19 @@ final class Run implements AutoCloseable {
   }
 
   Effort effort(Tally inLanes, OptionalDouble firstSolutionSeconds) {
-    Tally tally = space == null ? inLanes : inLanes.plus(space.tally());
-    return new Effort(budget.work(), tally, firstSolutionSeconds, budget.seconds());
+    return new Effort(budget.work(), inLanes.plus(tally()), firstSolutionSeconds, budget.seconds());
+  }
+
+  /** The counters of its engine. */
+  Tally tally() {
+    return space == null ? Tally.NOTHING : space.tally();
   }
 
   @Override
   public void close() {
-    engine.close();
+    if (engine != null) {
+      engine.close();
+    }
   }
 
   /** Takes a reason if there is one, and says if there is. */

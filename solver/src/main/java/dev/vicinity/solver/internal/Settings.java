@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param threads how many threads may work, as in the engine's options
  * @param pool the threads to share, or null for a solve that starts its own
  * @param rules how resources are filtered
- * @param plainSearch the one search to run, or none for everything the solver has
+ * @param plainSearch the one search to run, or none for the automatic search
  * @param stages the variables to fix first, and how
- * @param methods the improvers that everything means
+ * @param methods the improvers that the automatic search uses
  * @param seed the seed of all random choices
  */
 public record Settings(
@@ -30,4 +30,8 @@ public record Settings(
     Optional<Branching> plainSearch,
     List<Stage> stages,
     Set<Method> methods,
-    long seed) {}
+    long seed) {
+  Settings withStages(List<Stage> others) {
+    return new Settings(engine, threads, pool, rules, plainSearch, others, methods, seed);
+  }
+}

@@ -33,6 +33,7 @@ enum Suite {
   WIDE_MILLION(new Seeded(Family.WIDE, 1_000_000, 1), 30, target(FIRST, 5), target(ENERGY_GAP, 15)),
   ONE_RESOURCE(new Listed("rcpsp", "one-resource/"), 10, target(WORST_ENERGY_GAP, 1)),
   J30(new Listed("rcpsp", "j30/"), 5, target(GAP, 0.1), target(PROVED, 85)),
+  J60(new Listed("rcpsp", "j60/"), 5, shown(GAP), shown(PROVED)),
   J120(new Listed("rcpsp", "j120/"), 5, target(GAP, 2), shown(PROVED)),
   RG300(new Listed("rcpsp", "RG300/"), 10, target(GAP, 1.5), shown(PROVED)),
   RCPSP_MAX(new Listed("rcpsp", "max/j[13]0/"), 5, target(PROVED, 90), shown(GAP)),

@@ -59,7 +59,7 @@ final class Clash {
     if (problem.linkFrom.length > 0) {
       causes.add(whose + " precedences");
     }
-    if (!problem.constraints.isEmpty()) {
+    if (!problem.constraints.isEmpty() || problem.tasks() > part.size()) {
       causes.add("the other constraints");
     }
     return causes;

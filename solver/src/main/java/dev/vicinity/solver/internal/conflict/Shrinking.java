@@ -52,7 +52,7 @@ public final class Shrinking {
   /** Returns the smallest conflict found within the budget and the allowance. */
   public static Refutation shrink(
       Problem problem, Refutation proof, Budget budget, long allowance) {
-    if (problem.tasks() == 0) {
+    if (problem.listedTasks == 0) {
       return new Refutation(proof.tasks(), proof.wording(), true);
     }
     Shrinking shrinking = new Shrinking(problem, budget, allowance);
@@ -168,6 +168,7 @@ public final class Shrinking {
                 link -> problem.linkTo[link] == (problem.linkFrom[link] + 1) % problem.tasks())
         && problem.min.length == problem.tasks()
         && problem.constraints.isEmpty()
+        && problem.tiedStarts.isEmpty()
         && problem.shifts.isEmpty()
         && Arrays.stream(problem.deadline).allMatch(deadline -> deadline > horizon);
   }

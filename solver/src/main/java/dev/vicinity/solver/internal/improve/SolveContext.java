@@ -48,14 +48,13 @@ public record SolveContext(
 
   /** Whether the plan is the whole problem: its schedules are solutions, and hold a best one. */
   public boolean isPlanExact() {
-    return problem().constraints.isEmpty()
-        && dominance.contested.isEmpty()
-        && !problem().hasStrictPoints();
+    return dominance.leavesPlainSchedule(problem());
   }
 
   /** Whether every constraint can be cut down to a neighbourhood. */
   public boolean isDivisible() {
-    return problem().constraints.stream().allMatch(Divisible.class::isInstance);
+    return dominance.tiedStarts.isEmpty()
+        && problem().constraints.stream().allMatch(Divisible.class::isInstance);
   }
 
   /** The solution in which the tasks of an exact plan have these starts. */

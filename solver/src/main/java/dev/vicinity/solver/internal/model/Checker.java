@@ -93,7 +93,7 @@ public final class Checker {
   /** Checks the releases and deadlines, and returns the makespan. */
   public long checkWindows() {
     long makespan = problem.origin();
-    for (int task = 0; task < problem.tasks(); task++) {
+    for (int task = 0; task < problem.listedTasks; task++) {
       if (isPresent(task)) {
         checkRelease(task);
         if (end(task) > Math.min(problem.deadline[task], Problem.LIMIT)) {
@@ -169,7 +169,7 @@ public final class Checker {
             .sorted()
             .toArray();
     for (int k = 1; k < spans.length; k++) {
-      if (Pair.first(spans[k - 1]) + Pair.second(spans[k - 1]) > Pair.first(spans[k])) {
+      if ((long) Pair.first(spans[k - 1]) + Pair.second(spans[k - 1]) > Pair.first(spans[k])) {
         throw new Violation(
             problem.resourceName.get(resource) + " is broken at " + Pair.first(spans[k]));
       }

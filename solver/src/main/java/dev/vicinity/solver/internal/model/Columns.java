@@ -37,6 +37,58 @@ public final class Columns {
 
   public Objective objective = Objective.NONE;
 
+  /** How many of the last tasks are not {@linkplain Problem#listedTasks listed}. */
+  public int unlisted;
+
+  /** A copy that can grow apart. */
+  public Columns copy() {
+    Columns copy = new Columns();
+    for (int k = 0; k < integers().size(); k++) {
+      copy.integers().get(k).addAll(integers().get(k));
+    }
+    copy.taskName.addAll(taskName);
+    copy.resourceName.addAll(resourceName);
+    copy.shifts.addAll(shifts);
+    copy.linkFromEnd.or(linkFromEnd);
+    copy.exclusions.addAll(exclusions);
+    copy.constraints.addAll(constraints);
+    copy.objective = objective;
+    copy.unlisted = unlisted;
+    return copy;
+  }
+
+  /** Adds a task with a start variable and terms for its sizes, and returns its index. */
+  public int addTask(String name, int startVariable, int length, int latestEnd, int present) {
+    taskName.add(name);
+    start.add(startVariable);
+    duration.add(length);
+    deadline.add(latestEnd);
+    presence.add(present);
+    return start.size() - 1;
+  }
+
+  /** Adds a resource whose capacity is a term, and returns its index. */
+  public int addResource(String name, int most) {
+    resourceName.add(name);
+    capacity.add(most);
+    return capacity.size() - 1;
+  }
+
+  /** Lets a task take a height, which is a term, of a resource. */
+  public void addUse(int task, int resource, int height) {
+    useTask.add(task);
+    useResource.add(resource);
+    useHeight.add(height);
+  }
+
+  /** Makes a task start at least a lag after another's start or end. */
+  public void addLink(int from, int to, int lag, boolean fromEnd) {
+    linkFromEnd.set(linkFrom.size(), fromEnd);
+    linkFrom.add(from);
+    linkTo.add(to);
+    linkLag.add(lag);
+  }
+
   /** Gives a resource another capacity in [from, to). */
   public void addShift(int resource, int from, int to, int level) {
     shifts.add(new CapacityPeriod(resource, from, to, level));
@@ -47,5 +99,22 @@ public final class Columns {
     min.add(least);
     max.add(most);
     return min.size() - 1;
+  }
+
+  private List<IntArrayList> integers() {
+    return List.of(
+        min,
+        max,
+        start,
+        duration,
+        deadline,
+        presence,
+        capacity,
+        useTask,
+        useResource,
+        useHeight,
+        linkFrom,
+        linkTo,
+        linkLag);
   }
 }

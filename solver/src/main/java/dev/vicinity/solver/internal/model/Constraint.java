@@ -5,11 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/**
- * An immutable constraint over a model's variables, beside its tasks and resources. Search fixes
- * every variable of its scope before any start. The scope must not hold a start variable: {@link
- * Timeline} and the searches rely on being free to shift tasks earlier.
- */
+/** An immutable constraint over any of a model's variables, beside its tasks and resources. */
 public interface Constraint {
   /** The model's variables that it constrains. */
   IntList scope();
@@ -19,6 +15,9 @@ public interface Constraint {
 
   /** Whether a solution satisfies it, decided without the filters. */
   boolean holds(int[] values);
+
+  /** Tells what it implies about pairs of variables, if anything. */
+  default void imply(Implications known) {}
 
   /** The variables that place each thing in space, and that a search should fix together. */
   default List<IntList> bodies() {

@@ -35,7 +35,8 @@ public final class Hint {
     Arrays.setAll(whole, v -> values[v] == UNKNOWN ? dominance.min[v] : values[v]);
     // An absent task's start means nothing, so it cannot be at fault.
     for (int task = 0; task < problem.tasks(); task++) {
-      if (Term.value(problem.presence[task], whole) == 0) {
+      if (Term.value(problem.presence[task], whole) == 0
+          && !problem.tiedStarts.get(problem.start[task])) {
         whole[problem.start[task]] = problem.release(task);
       }
     }
@@ -45,7 +46,7 @@ public final class Hint {
   /** The first reason why the completed values are no solution. */
   public Optional<String> fault(Dominance dominance) {
     int[] whole = completed(dominance);
-    for (int task = 0; task < problem.tasks(); task++) {
+    for (int task = 0; task < problem.listedTasks; task++) {
       if (values[problem.start[task]] == UNKNOWN
           && Term.value(problem.presence[task], whole) == 1) {
         return Optional.of(problem.taskName.get(task) + " has no start");

@@ -1,8 +1,11 @@
 package dev.vicinity.solver.internal.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -55,6 +58,22 @@ public record Objective(
     return new Objective(Kind.SUM, 0, variables, IntList.of(), weights, constant, negated);
   }
 
+  /** The terms of a sum on some variables, with no constant. Any other objective stays whole. */
+  Objective over(IntPredicate kept) {
+    if (kind != Kind.SUM) {
+      return this;
+    }
+    IntList own = new IntArrayList();
+    LongList factors = new LongArrayList();
+    for (int i = 0; i < variables.size(); i++) {
+      if (kept.test(variables.getInt(i))) {
+        own.add(variables.getInt(i));
+        factors.add(weights.getLong(i));
+      }
+    }
+    return own.isEmpty() ? NONE : sum(own, factors, 0, false);
+  }
+
   /** Whether the cost, if there is one, follows from the tasks and names no variable. */
   public boolean isOnSchedule() {
     return kind != Kind.MAXIMUM && kind != Kind.SUM;
@@ -102,7 +121,9 @@ public record Objective(
     };
   }
 
-  /** Whether the terms of a sum stay within {@link #LIMIT} in all, whatever the values. */
+  /**
+   * Whether a sum stays within {@link #LIMIT}, term by term, and a maximum above the least value.
+   */
   public boolean fits(int[] min, int[] max) {
     long room = LIMIT - Math.abs(constant);
     for (int i = 0; i < weights.size(); i++) {
@@ -112,7 +133,7 @@ public record Objective(
       }
       room -= largest * Math.abs(weights.getLong(i));
     }
-    return true;
+    return kind != Kind.MAXIMUM || ofVariables(min, max) >= -Problem.LIMIT;
   }
 
   /** Reads the variables that it {@link #rewards} from the second array. With none, it is 0. */

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,6 +24,18 @@ public final class Problem {
   public final int[] min;
 
   public final int[] max;
+
+  /**
+   * How many of the first tasks the user made as tasks. The others were given as variables: they
+   * have no deadline and no link, may end past the limit, and do not count for the makespan.
+   */
+  public final int listedTasks;
+
+  /**
+   * The start variables that anything reads besides their own listed task. A search is free to move
+   * the other starts earlier, but must try every value of these.
+   */
+  public final BitSet tiedStarts;
 
   public final List<String> taskName;
 
@@ -102,6 +115,34 @@ public final class Problem {
     linkFromEnd = BitSet.valueOf(columns.linkFromEnd.toLongArray());
     constraints = columns.constraints.stream().map(Supplier::get).toList();
     objective = columns.objective;
+    listedTasks = start.length - columns.unlisted;
+    BitSet sizes = sizeVariables();
+    sizes.stream().forEach(size -> min[size] = Math.max(0, min[size]));
+    tiedStarts = tasks() == 0 ? new BitSet() : startsAmongRead(sizes);
+  }
+
+  private BitSet startsAmongRead(BitSet read) {
+    constraints.forEach(constraint -> constraint.scope().forEach(read::set));
+    objective.variables().forEach(read::set);
+    Arrays.stream(start, listedTasks, start.length).forEach(read::set);
+    if (!read.isEmpty()) {
+      read.and(startVariables());
+    }
+    return read;
+  }
+
+  /** A new set of the variables that are durations, heights, presences or capacities. */
+  public BitSet sizeVariables() {
+    return Term.variablesOf(duration, useHeight, presence, capacity);
+  }
+
+  /** A new set of the variables that are starts. */
+  public BitSet startVariables() {
+    BitSet starts = new BitSet(min.length);
+    for (int variable : start) {
+      starts.set(variable);
+    }
+    return starts;
   }
 
   private void appendExclusions(int firstUse) {
@@ -194,9 +235,9 @@ public final class Problem {
 
   /** The earliest release, which is the makespan when no task is present; 0 with no tasks. */
   public int origin() {
-    int origin = tasks() == 0 ? 0 : LIMIT;
-    for (int variable : start) {
-      origin = Math.min(origin, min[variable]);
+    int origin = listedTasks == 0 ? 0 : LIMIT;
+    for (int task = 0; task < listedTasks; task++) {
+      origin = Math.min(origin, release(task));
     }
     return origin;
   }

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.LongFunction;
 
@@ -15,6 +16,12 @@ public record Refutation(IntList tasks, Wording wording, boolean minimal) {
   public interface Wording {
     /** One line, with each point in time as {@code time} writes it. */
     String with(LongFunction<String> time);
+  }
+
+  /** The same for the problem that this one was cut from, given each task's index there. */
+  public Refutation renumbered(IntList source) {
+    return new Refutation(
+        IntArrayList.toList(tasks.intStream().map(source::getInt)), wording, minimal);
   }
 
   /** A proof that has not been looked at for tasks to spare. */

@@ -3,16 +3,18 @@ package dev.vicinity.solver.internal.model;
 /**
  * How resources are filtered.
  *
+ * @param disjunctive whether tasks that cannot overlap get the disjunctive rules where those pay
  * @param energy whether they use the energy rules
  * @param stateless whether time-tabling sweeps each subset afresh, as the paper's does
  * @param wakesOpen whether a change counts if it leaves a task with no compulsory part
  * @param wakesPart whether one counts if it leaves a task open, with a compulsory part
  */
-public record Rules(boolean energy, boolean stateless, boolean wakesOpen, boolean wakesPart) {
-  public static final Rules TIMETABLE = new Rules(false, false, true, true);
+public record Rules(
+    boolean disjunctive, boolean energy, boolean stateless, boolean wakesOpen, boolean wakesPart) {
+  public static final Rules TIMETABLE = new Rules(false, false, false, true, true);
 
   /** The same rules, skipping no change. */
   public Rules unconditional() {
-    return new Rules(energy, stateless, true, true);
+    return new Rules(disjunctive, energy, stateless, true, true);
   }
 }

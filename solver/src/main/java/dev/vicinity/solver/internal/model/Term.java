@@ -1,5 +1,7 @@
 package dev.vicinity.solver.internal.model;
 
+import java.util.BitSet;
+
 /**
  * Packs a constant or a variable into one int. Durations, heights, capacities and presences are
  * never negative, which leaves the negative ints to stand for variables.
@@ -20,6 +22,19 @@ public final class Term {
   /** The variable that the term stands for. */
   public static int variable(int term) {
     return ~term;
+  }
+
+  /** A new set of the variables that some terms stand for. */
+  public static BitSet variablesOf(int[]... columns) {
+    BitSet variables = new BitSet();
+    for (int[] terms : columns) {
+      for (int term : terms) {
+        if (isVariable(term)) {
+          variables.set(variable(term));
+        }
+      }
+    }
+    return variables;
   }
 
   /** The term's value, given a value for each variable. */

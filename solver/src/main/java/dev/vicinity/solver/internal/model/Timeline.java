@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The times that a search need consider: if there is a solution, one that is no worse and nowhere
@@ -10,6 +11,9 @@ import java.util.Arrays;
  * gives the horizon. Rounding every start down to a common divisor of the releases, durations and
  * lags keeps a solution valid, which gives the grid. With shifts, the cutting begins at the first
  * lull that is long enough, and the divisor also divides the times at which they begin and end.
+ *
+ * <p>A {@linkplain Problem#tiedStarts tied start} can be neither rounded nor moved. The grid then
+ * has every point, and the cutting begins past the last value of such a start.
  */
 public final class Timeline {
   /** No task need end later, unless {@link #clipped}. */
@@ -23,16 +27,27 @@ public final class Timeline {
 
   /** Measures a problem whose variables lie within the given bounds. */
   public Timeline(Problem problem, int[] min, int[] max) {
+    this(problem, min, max, problem.tiedStarts);
+  }
+
+  /** Measures what dominance leaves of a problem. */
+  public Timeline(Problem problem, Dominance dominance) {
+    this(problem, dominance.min, dominance.max, dominance.tiedStarts);
+  }
+
+  private Timeline(Problem problem, int[] min, int[] max, BitSet tied) {
     long[] reach = new long[problem.tasks()];
     long lastRelease = problem.origin();
     boolean endless = false;
-    int divisor = 0;
+    int divisor = tied.isEmpty() ? 0 : 1;
     for (int task = 0; task < reach.length; task++) {
       int longest = Term.value(problem.duration[task], max);
       boolean fixed = longest == Term.value(problem.duration[task], min);
       reach[task] = longest;
-      lastRelease = Math.max(lastRelease, problem.release(task));
-      endless |= problem.deadline[task] == Problem.NO_DEADLINE;
+      if (task < problem.listedTasks) {
+        lastRelease = Math.max(lastRelease, problem.release(task));
+        endless |= problem.deadline[task] == Problem.NO_DEADLINE;
+      }
       divisor = gcd(gcd(divisor, problem.release(task)), fixed ? longest : 1);
     }
     for (int link = 0; link < problem.linkFrom.length; link++) {
@@ -48,10 +63,16 @@ public final class Timeline {
     for (CapacityPeriod shift : problem.shifts) {
       divisor = gcd(gcd(divisor, shift.from()), shift.lastChange());
     }
-    long end = (problem.hasShifts() ? firstLull(problem, lastRelease, total) : lastRelease) + total;
-    horizon = (int) Math.min(end, Problem.LIMIT);
+    long lastTied = tied.stream().mapToLong(start -> max[start]).max().orElse(lastRelease);
+    long end = end(problem, lastRelease, total);
+    horizon =
+        (int) Math.min(lastTied > lastRelease ? end(problem, lastTied, total) : end, Problem.LIMIT);
     clipped = endless && end > Problem.LIMIT;
     step = Math.max(1, divisor);
+  }
+
+  private static long end(Problem problem, long from, long length) {
+    return (problem.shifts.isEmpty() ? from : firstLull(problem, from, length)) + length;
   }
 
   /** The first time that begins a length with no shift, and that no higher capacity follows. */

@@ -58,8 +58,8 @@ public final class Incumbent {
     raiseBound(other.bound);
   }
 
-  /** Checks a solution, and keeps the array if it is the best so far. */
-  public void offer(int[] values) {
+  /** Checks a solution, keeps the array if it is the best so far, and returns its cost. */
+  public long offer(int[] values) {
     long offered = Checker.check(problem, values);
     if (offered < bound) {
       throw new IllegalStateException("a solution of " + offered + " beats the bound " + bound);
@@ -72,6 +72,7 @@ public final class Incumbent {
       cost = offered;
       onSolution.run();
     }
+    return offered;
   }
 
   /** Records the proof that no solution costs less than {@code least}. */

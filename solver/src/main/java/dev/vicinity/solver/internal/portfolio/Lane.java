@@ -22,17 +22,22 @@ public final class Lane {
 
   public final Budget budget;
   public final Incumbent incumbent;
+
+  /** The incumbent that it learns from and reports to, between rounds. */
+  final Incumbent home;
+
   private final Function<Lane, Walker> start;
   private @Nullable Walker walker;
   private boolean finished;
   private Supplier<Tally> counters = () -> Tally.NOTHING;
 
   /** The counters as of the last whole round. */
-  Tally tally = Tally.NOTHING;
+  private Tally tally = Tally.NOTHING;
 
-  Lane(Budget budget, Incumbent incumbent, Function<Lane, Walker> start) {
+  Lane(Budget budget, Incumbent home, Function<Lane, Walker> start) {
     this.budget = budget;
-    this.incumbent = incumbent;
+    this.home = home;
+    incumbent = home.fork();
     this.start = start;
   }
 
@@ -46,8 +51,11 @@ public final class Lane {
     counters = source;
   }
 
-  void commitTally() {
+  /** What it has counted since the last call. */
+  Tally commitTally() {
+    Tally earlier = tally;
     tally = counters.get();
+    return tally.since(earlier);
   }
 
   /** Returns false if the clock or a cancellation cut the turn short. */

@@ -2,7 +2,7 @@ package dev.vicinity.solver.internal.portfolio;
 
 import dev.vicinity.parallel.internal.Dispatcher;
 import dev.vicinity.parallel.internal.Job;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
@@ -23,20 +23,32 @@ public final class Rounds implements AutoCloseable {
   private final Budget budget;
   private final Incumbent incumbent;
   private final Dispatcher dispatcher;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final Rounds root;
+  private Tally tally = Tally.NOTHING;
 
   /** Starts no thread until a round has two turns, and none at all if given a pool. */
   public Rounds(Budget budget, Incumbent incumbent, int threads, @Nullable ForkJoinPool pool) {
     this.budget = budget;
     this.incumbent = incumbent;
     dispatcher = new Dispatcher(threads, pool);
+    root = this;
+  }
+
+  private Rounds(Rounds root, Incumbent incumbent) {
+    this.root = root;
+    this.incumbent = incumbent;
+    budget = root.budget;
+    dispatcher = root.dispatcher;
+  }
+
+  /** The same rounds, for lanes that work on another problem, such as a part of this one. */
+  public Rounds reportingTo(Incumbent other) {
+    return new Rounds(root, other);
   }
 
   /** Makes a lane, whose walker is made in its first turn. */
   public Lane lane(Function<Lane, Lane.Walker> start) {
-    Lane lane = new Lane(budget.fork(), incumbent.fork(), start);
-    lanes.add(lane);
-    return lane;
+    return new Lane(budget.fork(), incumbent, start);
   }
 
   /** Equal turns for some lanes, which total so much work. */
@@ -45,10 +57,13 @@ public final class Rounds implements AutoCloseable {
   }
 
   /** Plays one round, in which no lane has two turns. */
-  public void play(List<Turn> turns) {
+  public void play(List<Turn> unsorted) {
     budget.spend(1);
+    // The longest turns go first, so that the short ones fill the gaps.
+    List<Turn> turns =
+        unsorted.stream().sorted(Comparator.comparingLong(Turn::work).reversed()).toList();
     long before = work(turns);
-    turns.forEach(turn -> turn.lane.incumbent.learnFrom(incumbent));
+    turns.forEach(turn -> turn.lane.incumbent.learnFrom(turn.lane.home));
     Job job = (number, worker) -> turns.get(number).lane.takeTurn(turns.get(number).work);
     int count = turns.size();
     if ((count > 1 ? dispatcher.run(count, job, false) : Dispatcher.runInline(count, job))
@@ -56,13 +71,18 @@ public final class Rounds implements AutoCloseable {
       throw budget.abandon();
     }
     budget.charge(work(turns) - before);
-    turns.forEach(turn -> incumbent.learnFrom(turn.lane.incumbent));
-    turns.forEach(turn -> turn.lane.commitTally());
+    turns.forEach(turn -> turn.lane.home.learnFrom(turn.lane.incumbent));
+    turns.forEach(turn -> count(turn.lane.commitTally()));
+  }
+
+  /** Adds the counters of a step that is over. */
+  public void count(Tally step) {
+    root.tally = root.tally.plus(step);
   }
 
   /** The counters of all whole rounds. */
   public Tally tally() {
-    return lanes.stream().map(lane -> lane.tally).reduce(Tally.NOTHING, Tally::plus);
+    return root.tally;
   }
 
   @Override

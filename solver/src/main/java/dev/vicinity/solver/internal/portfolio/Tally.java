@@ -23,6 +23,17 @@ public record Tally(
         engine.parallelWaves());
   }
 
+  /** What was counted since an earlier tally. */
+  Tally since(Tally earlier) {
+    return new Tally(
+        nodes - earlier.nodes,
+        failures - earlier.failures,
+        localFilterings - earlier.localFilterings,
+        globalFilterings - earlier.globalFilterings,
+        fallbacks - earlier.fallbacks,
+        parallelWaves - earlier.parallelWaves);
+  }
+
   /** The sum of two tallies. */
   public Tally plus(Tally other) {
     return new Tally(

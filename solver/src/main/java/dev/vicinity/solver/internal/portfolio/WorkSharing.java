@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.portfolio;
 
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -9,22 +8,19 @@ import java.util.List;
  * four times its weight.
  */
 public final class WorkSharing {
-  /** Rounds start short, so that an easy problem ends early, and double up to their full length. */
-  private static final long FIRST_ROUND = 1 << 13;
 
-  private static final long FULL_ROUND = 4L * Rounds.TURN;
-  private static final int ROUND_PER_VARIABLE = 4;
   private static final double BONUS = 3;
   private static final double MEMORY = 0.9;
 
-  private static final class Seat {
+  private static final class Account {
     final Improver improver;
     double credit;
     double gain;
     double work = 1;
+    long workBefore;
     List<Rounds.Turn> turns = List.of();
 
-    Seat(Improver improver) {
+    Account(Improver improver) {
       this.improver = improver;
       credit = -improver.entryFee();
     }
@@ -34,88 +30,88 @@ public final class WorkSharing {
     }
   }
 
-  private final Rounds rounds;
   private final Budget budget;
   private final Incumbent incumbent;
-  private final List<Seat> seats;
+  private final List<Account> accounts;
 
   /** 1 after a round that gained, and then fading. */
   private double freshness;
 
-  /** Seats improvers. Of equal findings in one round, the first turn's is kept. */
-  public WorkSharing(Rounds rounds, Budget budget, Incumbent incumbent, List<Improver> improvers) {
-    this.rounds = rounds;
+  // The incumbent as the round began.
+  private long cost;
+  private boolean solved;
+
+  /**
+   * Opens an account for each improver. Of equal findings in one round, the first turn's is kept.
+   */
+  public WorkSharing(Budget budget, Incumbent incumbent, List<Improver> improvers) {
+
     this.budget = budget;
     this.incumbent = incumbent;
-    seats = improvers.stream().map(Seat::new).toList();
+    accounts = improvers.stream().map(Account::new).toList();
   }
 
-  /** Plays rounds until nothing better is left, or returns false once nobody has anything to do. */
-  public boolean run(long variables) {
-    long full = Math.max(FULL_ROUND, ROUND_PER_VARIABLE * variables);
-    long length = Math.max(FIRST_ROUND, variables);
-    while (!incumbent.isSettled() && seats.stream().noneMatch(s -> s.improver.hasSearchedAll())) {
-      if (!allot(length)) {
-        return false;
-      }
-      play();
-      length = Math.min(full, 2 * length);
-    }
-    return true;
+  /** Whether some improver has shown that no better solution is left. */
+  public boolean hasSearchedAll() {
+    return accounts.stream().anyMatch(account -> account.improver.hasSearchedAll());
   }
 
-  private boolean allot(long length) {
-    double fastest = seats.stream().mapToDouble(seat -> seat.gain / seat.work).max().orElse(0);
-    double[] shares = new double[seats.size()];
+  /** Whether nobody has anything to do. */
+  public boolean isIdle() {
+    return accounts.stream().allMatch(account -> account.improver.weight() == 0);
+  }
+
+  /** The turns of a round of about so much work. */
+  public List<Rounds.Turn> plan(long length) {
+    cost = incumbent.cost();
+    solved = incumbent.hasSolution();
+    double fastest =
+        accounts.stream().mapToDouble(account -> account.gain / account.work).max().orElse(0);
+    double[] shares = new double[accounts.size()];
     double total = 0;
     for (int i = 0; i < shares.length; i++) {
-      Seat seat = seats.get(i);
-      double heat = fastest > 0 ? freshness * seat.gain / seat.work / fastest : 0;
-      shares[i] = seat.improver.weight() * (1 + BONUS * heat);
+      Account account = accounts.get(i);
+      double heat = fastest > 0 ? freshness * account.gain / account.work / fastest : 0;
+      shares[i] = account.improver.weight() * (1 + BONUS * heat);
       total += shares[i];
     }
-    for (int i = 0; i < shares.length && total > 0; i++) {
-      Seat seat = seats.get(i);
-      double due = length * shares[i] / total;
-      seat.credit = Math.min(seat.credit, 0) + due;
-      seat.turns = due > 0 && seat.credit > 0 ? seat.improver.plan((long) due + 1) : List.of();
+    for (int i = 0; i < shares.length; i++) {
+      Account account = accounts.get(i);
+      double due = total > 0 ? length * shares[i] / total : 0;
+      account.credit = Math.min(account.credit, 0) + due;
+      account.turns =
+          due > 0 && account.credit > 0 ? account.improver.plan((long) due + 1) : List.of();
+      account.workBefore = account.lanesWork();
     }
-    return total > 0;
+    return accounts.stream().flatMap(account -> account.turns.stream()).toList();
   }
 
-  private void play() {
-    long cost = incumbent.cost();
-    boolean solved = incumbent.hasSolution();
-    long[] before = seats.stream().mapToLong(Seat::lanesWork).toArray();
-    // The longest turns go first, so that the short ones fill the gaps.
-    rounds.play(
-        seats.stream()
-            .flatMap(seat -> seat.turns.stream())
-            .sorted(Comparator.comparingLong(Rounds.Turn::work).reversed())
-            .toList());
-    for (int i = 0; i < before.length; i++) {
-      Seat seat = seats.get(i);
-      if (!seat.turns.isEmpty()) {
+  /** Lets the improvers gather their findings once the round is whole, and takes their payment. */
+  public void merge() {
+    for (Account account : accounts) {
+      if (!account.turns.isEmpty()) {
         long began = budget.work();
-        long gain = cost - merge(seat, cost);
-        long spent = seat.lanesWork() - before[i] + budget.work() - began;
-        seat.credit -= spent;
-        seat.gain = MEMORY * seat.gain + (solved ? gain : 0);
-        seat.work = MEMORY * seat.work + spent + 1;
+        long gain = cost - merge(account);
+        long spent = account.lanesWork() - account.workBefore + budget.work() - began;
+        account.credit -= spent;
+        account.gain = MEMORY * account.gain + (solved ? gain : 0);
+        account.work = MEMORY * account.work + spent + 1;
       }
     }
     freshness = incumbent.cost() < cost ? 1 : MEMORY * freshness;
   }
 
   /** Returns the least cost that an improver reached in its lanes or in its merge. */
-  private long merge(Seat seat, long cost) {
+  private long merge(Account account) {
     long unmerged = incumbent.cost();
     if (!incumbent.isSettled()) {
-      seat.improver.merge();
+      account.improver.merge();
     }
     long reached = incumbent.cost() < unmerged ? incumbent.cost() : cost;
-    for (Rounds.Turn turn : seat.turns) {
-      reached = Math.min(reached, turn.lane().incumbent.cost());
+    for (Rounds.Turn turn : account.turns) {
+      if (turn.lane().home == incumbent) {
+        reached = Math.min(reached, turn.lane().incumbent.cost());
+      }
     }
     return reached;
   }

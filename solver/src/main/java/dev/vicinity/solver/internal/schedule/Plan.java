@@ -48,7 +48,7 @@ public final class Plan {
   public Plan(Problem problem) {
     this.problem = problem;
     source =
-        IntStream.range(0, problem.tasks())
+        IntStream.range(0, problem.listedTasks)
             .filter(task -> problem.least(problem.presence[task]) == 1)
             .toArray();
     size = source.length;

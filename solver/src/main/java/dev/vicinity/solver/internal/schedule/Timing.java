@@ -76,6 +76,15 @@ public final class Timing {
     return plan.deadline(task) == Problem.NO_DEADLINE ? -NEVER : -plan.deadline(task);
   }
 
+  /** Some starts, each moved into its task's window. */
+  public int[] clamp(int[] starts) {
+    int[] inside = new int[starts.length];
+    Arrays.setAll(
+        inside,
+        task -> (int) Math.max(earliestStart(task), Math.min(starts[task], latestStart(task))));
+    return inside;
+  }
+
   /** A task's earliest start. */
   public long earliestStart(int task) {
     return heads.start[task];

@@ -64,11 +64,24 @@ public final class BranchAndBound {
       Branching branching,
       List<Stage> stages,
       Incumbent incumbent) {
-    IntLinkedOpenHashSet order = new IntLinkedOpenHashSet(Stage.variablesOf(stages));
-    order.addAll(byBody(space.problem, dominance.contested));
-    IntList contested = new IntArrayList(order);
+    Problem problem = space.problem;
+    IntLinkedOpenHashSet order = new IntLinkedOpenHashSet();
+    // Orders of tasks settle tied starts in a tree whose size does not depend on the unit of time.
+    boolean ordersFirst =
+        branching == Branching.ORDERING
+            && stages.isEmpty()
+            && problem.tasks() == problem.listedTasks
+            && !problem.tiedStarts.isEmpty();
+    if (ordersFirst) {
+      problem.sizeVariables().stream().forEach(order::add);
+    }
+    int sizes = order.size();
+    order.addAll(Stage.variablesOf(stages));
+    order.addAll(byBody(problem, dominance.contested));
+    VariablesFirst brancher =
+        new VariablesFirst(space, new IntArrayList(order), branching.brancher(space));
     return new BranchAndBound(
-        space, new VariablesFirst(space, contested, branching.brancher(space)), incumbent);
+        space, ordersFirst ? brancher.yieldingAfter(sizes) : brancher, incumbent);
   }
 
   /** Raises the bound, by bisection, past the values that propagation refutes. Before any run. */

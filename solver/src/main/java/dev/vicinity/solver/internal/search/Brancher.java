@@ -11,11 +11,34 @@ interface Brancher {
   /** The node has no solution that the search still needs. */
   long DEAD_END = -2;
 
+  /** Decides nothing. */
+  Brancher NONE =
+      new Brancher() {
+        @Override
+        public long next(int depth) {
+          return SOLVED;
+        }
+
+        @Override
+        public void take(long decision) {}
+
+        @Override
+        public void undo(long decision, int depth) {}
+
+        @Override
+        public void refute(long decision, int depth) {}
+      };
+
   /** The decision for a node at its fixpoint, or {@link #SOLVED}, or {@link #DEAD_END}. */
   long next(int depth);
 
   /** Posts a decision. */
   void take(long decision);
+
+  /** Posts again a decision that is still on the path, and changes nothing else. */
+  default void retake(long decision, int depth) {
+    take(decision);
+  }
 
   /** Tells that the search is back at the node where a decision was made. */
   void undo(long decision, int depth);

@@ -1,8 +1,15 @@
 package dev.vicinity.solver.internal.search;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
 
-/** Depth-first search that keeps its path in an array, and so can pause and go to any depth. */
+/**
+ * Depth-first search that keeps its path in an array, and so can pause and go to any depth.
+ *
+ * <p>The trail saves a variable once a level. A dive in which each decision moves most tasks would
+ * therefore take quadratic memory, so there many decisions share a level, and a backtrack into one
+ * takes them again (adaptive recomputation).
+ */
 final class DepthFirst {
   /** Why the search returned. */
   enum State {
@@ -11,9 +18,22 @@ final class DepthFirst {
     EXHAUSTED
   }
 
+  /** A run of decisions shares levels once it has cost this much, and so much for each. */
+  private static final long HEAVY_RUN = 1 << 17;
+
+  private static final long HEAVY_DECISION = 32;
+
   private final Space space;
   private final Brancher brancher;
   private final LongArrayList path = new LongArrayList();
+
+  /** The depths whose decision opened a level of the engine. */
+  private final BitSet opens = new BitSet();
+
+  /** The decisions since the state last changed in any other way, and the work before them. */
+  private int run;
+
+  private long workBeforeRun;
   private boolean alive;
   private long backtracks;
   private long refutations;
@@ -68,6 +88,7 @@ final class DepthFirst {
       backtracks = 0;
       alive = true;
     }
+    run = 0;
     alive = alive && space.propagate();
   }
 
@@ -87,12 +108,20 @@ final class DepthFirst {
   /** Pops every level that this search has pushed. */
   void unwind() {
     while (!path.isEmpty()) {
-      ascend();
+      long decision = path.popLong();
+      if (opens.get(path.size())) {
+        space.engine.pop();
+      }
+      brancher.undo(decision, path.size());
     }
+    run = 0;
   }
 
   private boolean descend(long decision) {
-    space.engine.push();
+    workBeforeRun = run == 0 ? space.budget.work() : workBeforeRun;
+    boolean heavy = space.budget.work() - workBeforeRun > HEAVY_RUN + HEAVY_DECISION * run;
+    open(path.size(), !heavy || Integer.bitCount(run) == 1);
+    run++;
     path.add(decision);
     brancher.take(decision);
     return space.enterNode();
@@ -100,8 +129,24 @@ final class DepthFirst {
 
   private long ascend() {
     long decision = path.popLong();
+    int depth = path.size();
     space.engine.pop();
-    brancher.undo(decision, path.size());
+    brancher.undo(decision, depth);
+    // Levels now open ever closer to the end, where the next backtracks will come.
+    for (int again = opens.previousSetBit(depth), next = again; again < depth; again++) {
+      open(again, again == next);
+      next = again == next ? (again + depth + 1) / 2 : next;
+      brancher.retake(path.getLong(again), again);
+      space.propagateUncapped();
+    }
+    run = 0;
     return decision;
+  }
+
+  private void open(int depth, boolean ownLevel) {
+    opens.set(depth, ownLevel);
+    if (ownLevel) {
+      space.engine.push();
+    }
   }
 }

@@ -19,6 +19,16 @@ final class DepthLog {
     depths.add(depth);
   }
 
+  int size() {
+    return depths.size();
+  }
+
+  /** Forgets all entries, and undoes none. */
+  void clear() {
+    entries.clear();
+    depths.clear();
+  }
+
   /** Undoes what was logged below a depth, newest first. */
   void rewind(int depth) {
     while (!depths.isEmpty() && depths.topInt() > depth) {

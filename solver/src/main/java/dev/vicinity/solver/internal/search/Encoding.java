@@ -1,11 +1,9 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.engine.Condition;
+import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
-import dev.vicinity.filters.cumulative.Cumulative;
-import dev.vicinity.filters.disjunctive.Disjunctive;
+import dev.vicinity.filters.internal.horizon.Clipping;
 import dev.vicinity.filters.task.TaskVariable;
-import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
@@ -13,7 +11,7 @@ import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.BitSet;
 
 /** Posts a problem to an engine, and keeps which of the engine's variables stands for what. */
 public final class Encoding {
@@ -29,9 +27,12 @@ public final class Encoding {
   final Cost cost;
 
   /** The variable that bounds a makespan, a peak or a maximum from above; else a constant 0. */
-  private final int objective;
+  final int objective;
 
-  private final int horizon;
+  final int horizon;
+
+  /** The tasks whose durations were cut where their ends would pass the limit on values. */
+  final BitSet clipped = new BitSet();
 
   /**
    * Makes the variables, within the given bounds and with no task ending past the horizon. The
@@ -44,10 +45,13 @@ public final class Encoding {
     usesByResource = new Groups(problem.useResource, problem.capacity.length);
     ids = new int[min.length];
     Arrays.fill(ids, UNSET);
-    for (int task = 0; task < problem.tasks(); task++) {
-      int release = problem.release(task);
-      long latest = (long) latestEnd(task) - Term.value(problem.duration[task], min);
-      ids[problem.start[task]] = engine.newVariable(release, (int) Math.max(release, latest));
+    for (int task = 0; task < problem.listedTasks; task++) {
+      int start = problem.start[task];
+      if (!needsOwnStart(task)) {
+        long latest =
+            Math.min(max[start], (long) latestEnd(task) - Term.value(problem.duration[task], min));
+        ids[start] = engine.newVariable(min[start], (int) Math.max(min[start], latest));
+      }
     }
     for (int variable = 0; variable < ids.length; variable++) {
       if (ids[variable] == UNSET) {
@@ -59,7 +63,7 @@ public final class Encoding {
     objective =
         switch (problem.objective.kind()) {
           case NONE, SUM -> engine.constant(0);
-          case MAKESPAN -> engine.newVariable((int) least, horizon);
+          case MAKESPAN -> engine.newVariable((int) least, (int) Math.max(least, horizon));
           case MAXIMUM, PEAK -> engine.newVariable((int) Math.min(least, most), (int) most);
         };
     cost =
@@ -73,8 +77,8 @@ public final class Encoding {
     TaskVariable[] tasks = new TaskVariable[problem.tasks()];
     for (int task = 0; task < tasks.length; task++) {
       budget.pace(task, tasks.length);
-      tasks[task] = variablesOf(task);
-      if (problem.objective.kind() == Objective.Kind.MAKESPAN) {
+      tasks[task] = task < problem.listedTasks ? listed(task) : unlisted(task);
+      if (task < problem.listedTasks && problem.objective.kind() == Objective.Kind.MAKESPAN) {
         precede(tasks[task], true, 0, objective, tasks[task].presence());
       }
     }
@@ -85,25 +89,9 @@ public final class Encoding {
       int lag = problem.linkLag[link];
       precede(tasks[problem.linkFrom[link]], fromEnd, lag, to.start(), to.presence());
     }
+    ResourceEncoding resources = new ResourceEncoding(this, tasks, rules, budget);
     for (int resource = 0; resource < problem.capacity.length; resource++) {
-      if (problem.isExclusion(resource)) {
-        Disjunctive disjunctive = new Disjunctive();
-        forEachUse(resource, budget, use -> disjunctive.add(tasks[problem.useTask[use]]));
-        engine
-            .post(problem.isStrict(resource) ? disjunctive.strict() : disjunctive)
-            .when(condition(rules, resource));
-      } else {
-        Calendar calendar = problem.availability(resource);
-        // The peak counts the tasks alone, so it cannot share the calendar's constraint.
-        if (calendar == null || problem.objective.isPeakOf(resource)) {
-          post(cumulative(resource, capacityOf(resource), tasks, budget), resource, rules);
-        }
-        if (calendar != null) {
-          Cumulative shifting = cumulative(resource, id(calendar.highest), tasks, budget);
-          Closures.add(shifting, calendar, problem.origin(), horizon, engine, budget);
-          post(shifting, resource, rules);
-        }
-      }
+      resources.post(resource);
     }
     for (int i = 0; i < problem.objective.offsets().size(); i++) {
       int variable = ids[problem.objective.variables().getInt(i)];
@@ -115,68 +103,71 @@ public final class Encoding {
     }
   }
 
-  private Cumulative cumulative(int resource, int capacity, TaskVariable[] tasks, Budget budget) {
-    Cumulative cumulative = new Cumulative(capacity);
-    forEachUse(
-        resource,
-        budget,
-        use -> cumulative.add(tasks[problem.useTask[use]], id(problem.useHeight[use])));
-    return cumulative;
+  /** The window of an absent task must not limit a start that something else reads. */
+  private boolean needsOwnStart(int task) {
+    return problem.tiedStarts.get(problem.start[task])
+        && problem.least(problem.presence[task]) == 0;
   }
 
-  private void post(Cumulative cumulative, int resource, Rules rules) {
-    Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
-    engine
-        .post(rules.energy() ? timeTabled.withEnergy() : timeTabled)
-        .when(condition(rules, resource));
-  }
-
-  /** The engine wakes a rule for a fixed task whatever the condition says. */
-  private Condition condition(Rules rules, int resource) {
-    if (rules.wakesOpen()) {
-      return Condition.ALWAYS;
-    }
-    return (domains, item) -> {
-      if (item >= usesByResource.size(resource)) {
-        return true; // One of the closures, which are fixed.
-      }
-      int task = problem.useTask[usesByResource.members[usesByResource.first[resource] + item]];
-      int start = ids[problem.start[task]];
-      long slack = (long) domains.max(start) - domains.min(start);
-      return rules.wakesPart() && slack < least(problem.duration[task]);
-    };
-  }
-
-  private void forEachUse(int resource, Budget budget, IntConsumer action) {
-    for (int k = 0; k < usesByResource.size(resource); k++) {
-      budget.pace(k, usesByResource.size(resource));
-      action.accept(usesByResource.members[usesByResource.first[resource] + k]);
-    }
-  }
-
-  private TaskVariable variablesOf(int task) {
+  private TaskVariable listed(int task) {
     int start = ids[problem.start[task]];
     int presence = id(problem.presence[task]);
     int shortest = least(problem.duration[task]);
     int longest = most(problem.duration[task]);
-    long earliestEnd = (long) problem.release(task) + shortest;
+    int earliest = engine.domains().min(start);
+    long earliestEnd = (long) earliest + shortest;
     if (earliestEnd > latestEnd(task)) {
       engine.removeAbove(presence, 0);
     }
+    if (needsOwnStart(task)) {
+      start =
+          copyIfPresent(
+              start, (int) Math.max(earliest, (long) latestEnd(task) - shortest), presence);
+    }
     if (shortest == longest || earliestEnd > latestEnd(task)) {
-      TaskVariable rigid = TaskVariable.ofLength(engine, start, shortest);
-      return rigid.presence() == presence ? rigid : rigid.optional(presence);
+      return rigid(start, shortest, presence);
     }
     int duration = id(problem.duration[task]);
     if (least(problem.presence[task]) == 0) {
-      // The window of an absent task must not limit a duration that something else shares.
-      int own = engine.newVariable(shortest, longest);
-      engine.postPrecedence(own, 0, duration, presence, presence);
-      engine.postPrecedence(duration, 0, own, presence, presence);
-      duration = own;
+      // Nor must it limit a duration that something else shares.
+      duration = copyIfPresent(duration, longest, presence);
     }
     int end = engine.newVariable((int) earliestEnd, latestEnd(task));
     return TaskVariable.of(engine, start, duration, end).optional(presence);
+  }
+
+  private TaskVariable unlisted(int task) {
+    Domains domains = engine.domains();
+    int start = ids[problem.start[task]];
+    int presence = id(problem.presence[task]);
+    int duration = id(problem.duration[task]);
+    if (domains.isFixed(duration)) {
+      return rigid(start, domains.min(duration), presence);
+    }
+    long latest = (long) domains.max(start) + domains.max(duration);
+    if (latest > Problem.LIMIT) {
+      int cut = engine.newVariable(0, domains.max(duration));
+      engine.postPropagator(new Clipping(start, duration, cut));
+      duration = cut;
+      clipped.set(task);
+    }
+    int end =
+        engine.newVariable(
+            domains.min(start) + domains.min(duration), (int) Math.min(latest, Problem.LIMIT));
+    return TaskVariable.of(engine, start, duration, end).optional(presence);
+  }
+
+  TaskVariable rigid(int start, int length, int presence) {
+    TaskVariable task = TaskVariable.ofLength(engine, start, length);
+    return task.presence() == presence ? task : task.optional(presence);
+  }
+
+  /** A new variable up to a value, which equals another if a presence is 1. */
+  private int copyIfPresent(int variable, int max, int presence) {
+    int copy = engine.newVariable(engine.domains().min(variable), max);
+    engine.postPrecedence(copy, 0, variable, presence, presence);
+    engine.postPrecedence(variable, 0, copy, presence, presence);
+    return copy;
   }
 
   /** Posts that a task's start or end, plus a lag, is at most a variable, if both are present. */
@@ -190,20 +181,11 @@ public final class Encoding {
     }
   }
 
-  private int capacityOf(int resource) {
-    int capacity = id(problem.capacity[resource]);
-    if (!problem.objective.isPeakOf(resource)) {
-      return capacity;
-    }
-    engine.postPrecedence(objective, 0, capacity);
-    return objective;
-  }
-
   private int latestEnd(int task) {
     return Math.min(problem.deadline[task], horizon);
   }
 
-  private int id(int term) {
+  int id(int term) {
     return Term.isVariable(term) ? ids[Term.variable(term)] : engine.constant(term);
   }
 

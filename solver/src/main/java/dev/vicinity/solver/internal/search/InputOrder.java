@@ -11,10 +11,10 @@ final class InputOrder implements TaskOrder {
 
   @Override
   public int next(int depth) {
-    while (cursor < space.problem.tasks() && !space.isOpen(cursor)) {
+    while (cursor < space.problem.listedTasks && !space.isOpen(cursor)) {
       cursor++;
     }
-    return cursor < space.problem.tasks() ? cursor : NONE;
+    return cursor < space.problem.listedTasks ? cursor : NONE;
   }
 
   @Override

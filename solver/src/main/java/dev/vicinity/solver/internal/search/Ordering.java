@@ -76,7 +76,8 @@ final class Ordering implements Brancher {
       int task = useTask[use];
       if (space.isPresent(task) && space.duration(task) > 0 && space.height(use) > 0) {
         events.add(Pair.of(space.earliestStart(task), use));
-        events.add(Pair.of(space.earliestStart(task) + space.duration(task), ~use));
+        long end = (long) space.earliestStart(task) + space.duration(task);
+        events.add(Pair.of((int) Math.min(end, Integer.MAX_VALUE), ~use));
       }
     }
     Arrays.sort(events.elements(), 0, events.size());

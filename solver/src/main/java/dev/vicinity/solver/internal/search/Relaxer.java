@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One lane of {@link Relaxing}. Under a lower ceiling, it gives most decision variables their
- * values in the best solution, one at a time and skipping those that propagation refuses, and
- * searches briefly for the rest.
+ * values in the best solution, skipping those that propagation refuses, and searches briefly for
+ * the rest.
  *
  * <p>While most iterations succeed, the ceiling drops by ever longer leaps. Least values first
  * would otherwise improve a wide objective by one step for each solution.
@@ -141,20 +141,13 @@ final class Relaxer implements Lane.Walker {
     }
     Arrays.sort(order);
     int from = random.nextInt(order.length - freed + 1);
-    int refusals = 0;
-    for (int i = 0; i < order.length && refusals < REFUTATIONS; i++) {
-      int variable = Pair.second(order[i]);
-      if ((i < from || i >= from + freed) && !grant(space.id(variable), best[variable])) {
-        refusals++;
+    IntList kept = new IntArrayList();
+    for (int i = 0; i < order.length; i++) {
+      if (i < from || i >= from + freed) {
+        kept.add(Pair.second(order[i]));
       }
     }
-  }
-
-  /** Returns false if it cost a failure to learn that the value cannot be had. */
-  private boolean grant(int variable, int value) {
-    return space.domains.isFixed(variable)
-        || !space.domains.contains(variable, value)
-        || space.tryFix(variable, value);
+    space.grant(kept, best, REFUTATIONS);
   }
 
   private Brancher brancher() {

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.model.Pair;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Takes the task that can start first, and of those the first in the model. A tournament tree holds
@@ -11,22 +12,23 @@ import java.util.Arrays;
 final class SmallestStart implements TaskOrder {
   private static final int CLOSED = Integer.MAX_VALUE;
 
+  /** The most entries that the log keeps for each task. */
+  private static final int LOGGED = 8;
+
   private final Space space;
   private final int leaves;
   private final long[] tree;
   private final DepthLog log = new DepthLog(this::put);
 
+  /** The depth at which the log was last dropped, and above which it cannot rewind. */
+  private int dropped;
+
   SmallestStart(Space space) {
     this.space = space;
-    leaves = Math.max(1, space.problem.tasks());
+    leaves = Math.max(1, space.problem.listedTasks);
     tree = new long[2 * leaves];
     Arrays.fill(tree, Pair.of(CLOSED, 0));
-    for (int task = 0; task < space.problem.tasks(); task++) {
-      tree[leaves + task] = entry(task);
-    }
-    for (int node = leaves - 1; node > 0; node--) {
-      play(node);
-    }
+    fill(this::entry);
   }
 
   @Override
@@ -35,6 +37,10 @@ final class SmallestStart implements TaskOrder {
       long current = entry(Pair.second(tree[1]));
       if (current == tree[1]) {
         return Pair.second(current);
+      }
+      if (log.size() > (long) LOGGED * leaves + Short.MAX_VALUE) {
+        log.clear();
+        dropped = depth;
       }
       log.add(tree[1], depth);
       put(current);
@@ -45,6 +51,19 @@ final class SmallestStart implements TaskOrder {
   @Override
   public void undo(int task, int depth) {
     log.rewind(depth);
+    if (depth < dropped) {
+      dropped = 0;
+      fill(each -> Pair.of(Integer.MIN_VALUE, each));
+    }
+  }
+
+  private void fill(IntToLongFunction entries) {
+    for (int task = 0; task < space.problem.listedTasks; task++) {
+      tree[leaves + task] = entries.applyAsLong(task);
+    }
+    for (int node = leaves - 1; node > 0; node--) {
+      play(node);
+    }
   }
 
   private long entry(int task) {

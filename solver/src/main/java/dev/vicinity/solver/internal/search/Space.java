@@ -11,6 +11,7 @@ import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Tally;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /** A problem in an engine, as a search sees it. Every propagation is paid for here. */
@@ -60,10 +61,15 @@ public final class Space {
 
   /** Propagates, and returns whether the state is consistent. */
   public boolean propagate() {
-    payArrears();
     if (ceiling < cost.max()) {
       cost.removeAbove(ceiling);
     }
+    return propagateUncapped();
+  }
+
+  /** The same, but it leaves the cap on the cost as it is in the engine. */
+  boolean propagateUncapped() {
+    payArrears();
     Outcome outcome = engine.propagate();
     if (outcome == Outcome.STOPPED) {
       throw budget.abandon();
@@ -72,10 +78,15 @@ public final class Space {
   }
 
   /** A propagation's cost is known only afterwards, so each pays for the one before it. */
-  void payArrears() {
+  public void payArrears() {
     long owed = (engine.statistics().work() - engineWorkPaid) / ENGINE_WORK_PER_UNIT;
     budget.spend(1 + owed);
     engineWorkPaid += owed * ENGINE_WORK_PER_UNIT;
+  }
+
+  /** The least cost that the present domains allow. */
+  public long leastCost() {
+    return cost.min();
   }
 
   /** Each variable's least value. */
@@ -123,10 +134,40 @@ public final class Space {
     return consistent;
   }
 
-  /** Fixes a variable on a level of its own, which stays only if propagation allows it. */
-  boolean tryFix(int variable, int value) {
+  /**
+   * Gives each variable in turn its wished value, unless propagation refuses that. It tries ever
+   * longer runs at once while they succeed, and leaves a level open for each.
+   *
+   * @param wishes by variable
+   * @param refusals after how many failures of single variables it leaves the rest alone
+   */
+  void grant(IntList variables, int[] wishes, int refusals) {
+    for (int from = 0, length = 1; from < variables.size() && refusals > 0; ) {
+      int variable = variables.getInt(from);
+      int to = Math.min(variables.size(), from + length);
+      if (domains.isFixed(id(variable)) || !domains.contains(id(variable), wishes[variable])) {
+        from++;
+      } else if (grantAll(variables.subList(from, to), wishes)) {
+        length = 2 * (to - from);
+        from = to;
+      } else if (length > 1) {
+        length = (length + 3) / 4;
+      } else {
+        refusals--;
+        from++;
+      }
+    }
+  }
+
+  /** Grants the wishes that lie in the domains, on a level that stays if propagation allows it. */
+  boolean grantAll(IntList variables, int[] wishes) {
     engine.push();
-    engine.fix(variable, value);
+    for (int i = 0; i < variables.size(); i++) {
+      int variable = variables.getInt(i);
+      if (domains.contains(id(variable), wishes[variable])) {
+        engine.fix(id(variable), wishes[variable]);
+      }
+    }
     boolean consistent = propagate();
     if (!consistent) {
       engine.pop();
@@ -135,7 +176,7 @@ public final class Space {
   }
 
   /** Caps the objective in every later propagation. Returns whether the cap is new. */
-  boolean lowerCeiling(long value) {
+  public boolean lowerCeiling(long value) {
     boolean lower = value < ceiling;
     ceiling = Math.min(ceiling, value);
     return lower;

@@ -112,6 +112,15 @@ final class Staged implements Brancher {
   }
 
   @Override
+  public void retake(long decision, int depth) {
+    if (frames[FIELDS * depth + STAGE] == stages.length) {
+      starts.retake(decision, depth);
+    } else {
+      cut(FIELDS * depth).post(space.engine, Pair.first(decision), Pair.second(decision), true);
+    }
+  }
+
+  @Override
   public void undo(long decision, int depth) {
     boolean learns = pending != NONE && stages[stage].pick() == Pick.DOM_W_DEG;
     if (learns && weights[pending] < HEAVIEST) {
@@ -140,7 +149,7 @@ final class Staged implements Brancher {
   }
 
   private Cut cut(int frame) {
-    return frames[frame + HALVED] == 1 ? Cut.SPLIT : stages[stage].cut();
+    return frames[frame + HALVED] == 1 ? Cut.SPLIT : stages[frames[frame + STAGE]].cut();
   }
 
   private void skipFixed() {

@@ -70,8 +70,9 @@ public final class TreeSearch implements Improver {
     Dominance dominance = context.dominance();
     Problem problem = context.problem();
     Space space = Space.of(context, own);
-    boolean small = problem.tasks() <= SMALL;
-    Branching branching = small ? Branching.ORDERING : Branching.SMALLEST;
+    boolean small = problem.listedTasks <= SMALL;
+    Branching branching =
+        small && problem.listedTasks > 0 ? Branching.ORDERING : Branching.SMALLEST;
     BranchAndBound search =
         following
             ? BranchAndBound.plain(

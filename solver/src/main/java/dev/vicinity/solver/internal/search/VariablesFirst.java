@@ -31,11 +31,15 @@ final class VariablesFirst implements Brancher {
   /** Positions of the variables that failed, the most recent last. */
   private final IntArrayList conflicts = new IntArrayList();
 
-  /** The cursor at each decision on a variable that is on the path. */
+  /** The cursor at each decision on the path. */
   private final IntArrayList cursors = new IntArrayList();
 
   private long runConflicts;
   private long runLength = FIRST_RUN;
+
+  /** The position from which variables wait until the other brancher has nothing to decide. */
+  private int firstLate = Integer.MAX_VALUE;
+
   private int cursor;
   private int refuted = NONE;
 
@@ -55,15 +59,25 @@ final class VariablesFirst implements Brancher {
     offset = (long) variables.length << Integer.SIZE;
   }
 
+  /**
+   * Lets the other brancher go first once so many variables are fixed. It must never fix a time.
+   */
+  VariablesFirst yieldingAfter(int count) {
+    firstLate = count;
+    return this;
+  }
+
   @Override
   public long next(int depth) {
     pending = NONE;
     while (cursor < variables.length && isFixed(cursor)) {
       cursor++;
     }
-    if (cursor == variables.length) {
+    if (cursor == variables.length || cursor >= firstLate) {
       long decision = starts.next(depth);
-      return decision < 0 ? decision : decision + offset;
+      if (decision != SOLVED || cursor == variables.length) {
+        return decision < 0 ? decision : decision + offset;
+      }
     }
     int position = choose();
     long min = space.domains.min(variables[position]);
@@ -76,17 +90,27 @@ final class VariablesFirst implements Brancher {
 
   @Override
   public void take(long decision) {
+    cursors.add(cursor);
     if (decision >= offset) {
       starts.take(decision - offset);
     } else {
       pending = Pair.first(decision);
-      cursors.add(cursor);
+      split(decision, true);
+    }
+  }
+
+  @Override
+  public void retake(long decision, int depth) {
+    if (decision >= offset) {
+      starts.retake(decision - offset, depth);
+    } else {
       split(decision, true);
     }
   }
 
   @Override
   public void undo(long decision, int depth) {
+    cursor = cursors.popInt();
     if (decision >= offset) {
       starts.undo(decision - offset, depth);
       return;
@@ -95,7 +119,6 @@ final class VariablesFirst implements Brancher {
       remember(pending);
     }
     pending = NONE;
-    cursor = cursors.popInt();
     // As if a decision on the first task were undone, which clears all that was kept below.
     starts.undo(0, depth);
   }

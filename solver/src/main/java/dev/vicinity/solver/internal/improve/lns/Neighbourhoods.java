@@ -59,7 +59,12 @@ public final class Neighbourhoods implements Improver {
     this.context = context;
     Problem problem = context.problem();
     timed = problem.objective.kind() != Objective.Kind.MAXIMUM;
-    weight = (timed ? hasBetterMethod(context) : Reduction.of(problem).isPresent()) ? SLIGHT : FULL;
+    weight =
+        (timed
+                ? hasBetterMethod(context)
+                : Reduction.of(problem).filter(Reduction::isExact).isPresent())
+            ? SLIGHT
+            : FULL;
     fee = timed ? IndexedSchedule.fee(context.plan()) : VariableRoles.fee(problem);
     windowLanes =
         timed && context.plan().size >= LONG ? new WindowLanes(context, fee, searchers) : null;

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model.arithmetic;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.internal.logic.Clauses;
+import dev.vicinity.solver.internal.model.Implications;
 import java.util.Arrays;
 
 /** A clause. */
@@ -19,6 +20,17 @@ public final class Disjunction extends Relation {
   void post(Engine engine, int[] ids, int truthId) {
     int[] negative = Arrays.copyOfRange(ids, positives, ids.length);
     Clauses.post(engine, Arrays.copyOf(ids, positives), negative, truthId, 1);
+  }
+
+  @Override
+  public void imply(Implications known) {
+    if (positives == 2
+        && variables.length == 2
+        && isRequired(known)
+        && known.isOpen(variables[0])
+        && known.isOpen(variables[1])) {
+      known.addClause(variables[0], variables[1]);
+    }
   }
 
   @Override

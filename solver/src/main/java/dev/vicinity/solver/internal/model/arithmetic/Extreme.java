@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.model.arithmetic;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.internal.function.Extremum;
 import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Implications;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
@@ -30,6 +31,17 @@ public final class Extreme implements Constraint {
   @Override
   public void post(Engine engine, IntUnaryOperator ids) {
     Extremum.post(engine, Constraint.map(variables, ids), ids.applyAsInt(result), greatest);
+  }
+
+  @Override
+  public void imply(Implications known) {
+    for (int variable : variables) {
+      if (known.isOpen(variable) && known.isOpen(result)) {
+        known.differences.add(
+            new Implications.Difference(
+                greatest ? variable : result, 0, greatest ? result : variable));
+      }
+    }
   }
 
   @Override

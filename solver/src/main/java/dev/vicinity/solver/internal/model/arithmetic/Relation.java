@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model.arithmetic;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Implications;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
@@ -42,6 +43,25 @@ public abstract class Relation implements Constraint {
       truthId = holds;
     }
     post(engine, Constraint.map(variables, ids), truthId);
+  }
+
+  /** Whether the bounds say that it must hold. */
+  final boolean isRequired(Implications known) {
+    return truth < 0 || known.min[truth] == 1;
+  }
+
+  /** Whether the bounds say that it must not hold. */
+  final boolean isDenied(Implications known) {
+    return reified && known.max[truth] == 0;
+  }
+
+  /** Notes a difference that holds whenever this relation does. */
+  final void implyIfTrue(Implications known, Implications.Difference difference) {
+    if (isRequired(known)) {
+      known.differences.add(difference);
+    } else if (known.isOpen(truth)) {
+      known.addIf(truth, difference);
+    }
   }
 
   @Override

@@ -2,6 +2,10 @@ package dev.vicinity.solver.internal.model.arithmetic;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.internal.linear.Linear;
+import dev.vicinity.solver.internal.model.Implications;
+import dev.vicinity.solver.internal.model.Implications.Difference;
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
 import java.math.BigInteger;
 
 /** A linear relation. */
@@ -42,6 +46,44 @@ public final class WeightedSum extends Relation {
       case NOT_EQUAL -> sign != 0;
       case AT_MOST -> sign <= 0;
     };
+  }
+
+  /** Recognises two open variables with opposite coefficients. */
+  @Override
+  public void imply(Implications known) {
+    int plus = -1;
+    int minus = -1;
+    long rest = constant;
+    for (int i = 0; i < variables.length; i++) {
+      if (coefficients[i] == 0 || !known.isOpen(variables[i])) {
+        if (Math.abs((double) coefficients[i] * known.min[variables[i]]) + Math.abs((double) rest)
+            > Objective.LIMIT) {
+          return;
+        }
+        rest -= coefficients[i] * known.min[variables[i]];
+      } else if ((coefficients[i] > 0 ? plus : minus) >= 0) {
+        return;
+      } else if (coefficients[i] > 0) {
+        plus = i;
+      } else {
+        minus = i;
+      }
+    }
+    if (plus < 0 || minus < 0 || coefficients[plus] != -coefficients[minus]) {
+      return;
+    }
+    long gap = Math.floorDiv(rest, coefficients[plus]);
+    if (gap < -2L * Problem.LIMIT || gap > 2L * Problem.LIMIT) {
+      return;
+    }
+    Difference difference = new Difference(variables[plus], -gap, variables[minus]);
+    if (kind == Kind.EQUAL && isRequired(known)) {
+      known.equalities.add(difference);
+    } else if (kind == Kind.AT_MOST && isDenied(known)) {
+      known.differences.add(new Difference(variables[minus], gap + 1, variables[plus]));
+    } else if (kind == Kind.AT_MOST) {
+      implyIfTrue(known, difference);
+    }
   }
 
   private int compareWithConstant(int[] values) {

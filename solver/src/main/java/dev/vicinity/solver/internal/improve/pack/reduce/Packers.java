@@ -7,13 +7,19 @@ import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.search.Completion;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
-/** Improves a plain packing by its packer's walks, side by side. */
+/**
+ * Improves a packing by its packer's walks, side by side. If the problem has more in it, the engine
+ * completes the best packing between rounds.
+ */
 public final class Packers implements Improver {
   private static final int WALKS = 4;
 
@@ -25,13 +31,18 @@ public final class Packers implements Improver {
   /** The best packing of each walk. It can lie outside the variables' ranges. */
   private final Packing[] found = new Packing[WALKS];
 
+  private final @Nullable Completion completion;
   private Packing best;
+
+  /** Whether the engine has taken the last packing as it was. */
+  private boolean accepted = true;
 
   private Packers(Reduction reduction, SolveContext context) {
     this.reduction = reduction;
     incumbent = context.incumbent();
+    completion = reduction.isExact() ? null : Completion.of(context);
     best = reduction.packer.construct(context.budget());
-    reduction.offer(best, incumbent);
+    offer();
     lowerBound = incumbent.isSettled() ? 0 : reduction.packer.lowerBound(context.budget());
     reduction.raiseBound(lowerBound, incumbent);
     Arrays.fill(found, best);
@@ -43,14 +54,14 @@ public final class Packers implements Improver {
     }
   }
 
-  /** Constructs a first packing and bounds, if the problem is a plain packing. */
+  /** Constructs a first packing and bounds, if the problem holds a plain packing. */
   public static Optional<Improver> of(SolveContext context) {
     return Reduction.of(context.problem()).map(reduction -> new Packers(reduction, context));
   }
 
   @Override
   public int weight() {
-    return best.cost() > lowerBound ? 2 * FULL : 0;
+    return best.cost() > lowerBound ? (accepted ? 2 * FULL : FULL / 2) : 0;
   }
 
   @Override
@@ -61,9 +72,21 @@ public final class Packers implements Improver {
 
   @Override
   public void merge() {
+    Packing before = best;
     for (Packing packing : found) {
       best = packing.cost() < best.cost() ? packing : best;
     }
+    if (best.cost() < before.cost()) {
+      offer();
+    }
+  }
+
+  private void offer() {
+    Optional<int[]> wishes = reduction.values(best, incumbent);
+    wishes
+        .flatMap(values -> completion == null ? wishes : completion.complete(values, new BitSet()))
+        .ifPresent(incumbent::offer);
+    accepted = wishes.isEmpty() || reduction.values(best, incumbent).isEmpty();
   }
 
   private Lane.Walker walker(Lane lane, int number, long seed) {
@@ -71,10 +94,7 @@ public final class Packers implements Improver {
     return until -> {
       long bound = Math.max(lowerBound, reduction.bound(lane.incumbent));
       Packing better = best.cost() > bound ? walk.advance(best, bound, until, lane.budget) : null;
-      if (better != null) {
-        found[number] = better;
-        reduction.offer(better, lane.incumbent);
-      }
+      found[number] = better == null ? found[number] : better;
       return true;
     };
   }

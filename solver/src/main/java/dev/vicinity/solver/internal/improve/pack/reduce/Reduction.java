@@ -6,26 +6,41 @@ import dev.vicinity.solver.internal.improve.pack.bins.BinPacker;
 import dev.vicinity.solver.internal.improve.pack.colour.Colourer;
 import dev.vicinity.solver.internal.improve.pack.strip.StripPacker;
 import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Hint;
+import dev.vicinity.solver.internal.model.Implications;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.globals.Bins;
 import dev.vicinity.solver.internal.model.globals.Disequalities;
 import dev.vicinity.solver.internal.model.globals.SeparateBoxes;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A problem that is one of the plain packings, and the way between its terms and a packer's. */
+/**
+ * One of the plain packings in a problem, and the way between its terms and a packer's. Any other
+ * constraint is left to the engine.
+ */
 public final class Reduction {
+  /** How many constraints are looked at, each in the time that the objective takes to read. */
+  private static final int MOST_TRIED = 8;
+
   public final Packer packer;
 
   private final Problem problem;
+
+  /** The problem's objective, or a maximum of the packed variables that is never above it. */
+  private final Objective objective;
+
   private final int[] variables;
 
   /** The objective value of a packing that costs 0; unused with no objective. */
@@ -35,30 +50,76 @@ public final class Reduction {
   private final long room;
 
   /** The variables are in the order of a packing's values, which count from their minimums. */
-  private Reduction(Problem problem, Packer packer, int[] variables, long base, long room) {
+  private Reduction(
+      Problem problem, Objective objective, Packer packer, int[] variables, long base, long room) {
     this.problem = problem;
+    this.objective = objective;
     this.packer = packer;
     this.variables = variables;
     this.base = base;
     this.room = room;
   }
 
-  /** Recognises bin packing, graph colouring and strip packing, with nothing else in the model. */
+  /** Recognises bin packing, graph colouring and strip packing. */
   public static Optional<Reduction> of(Problem problem) {
-    if (problem.tasks() > 0
-        || problem.objective.kind() == Objective.Kind.SUM
-        || problem.capacity.length > 0
-        || problem.constraints.size() != 1
-        || (isOptimising(problem) && problem.objective.variables().isEmpty())) {
+    Objective.Kind kind = problem.objective.kind();
+    boolean suits =
+        kind == Objective.Kind.NONE
+            || (kind == Objective.Kind.MAXIMUM && !problem.objective.variables().isEmpty());
+    List<Constraint> packings =
+        problem.constraints.stream()
+            .filter(
+                each ->
+                    suits
+                        && (each instanceof Bins
+                            || each instanceof Disequalities
+                            || each instanceof SeparateBoxes))
+            .limit(MOST_TRIED)
+            .toList();
+    if (packings.isEmpty()) {
       return Optional.empty();
     }
-    Constraint constraint = problem.constraints.get(0);
+    Objective objective = unfold(problem);
+    return packings.stream()
+        .flatMap(packing -> of(problem, objective, packing).stream())
+        .findFirst();
+  }
+
+  /** Whether the packing is all of the problem, so that each one that fits is a solution. */
+  public boolean isExact() {
+    return problem.constraints.size() == 1 && problem.tasks() == 0;
+  }
+
+  /** The maximum of the variables that a lone objective variable is at least, if there are any. */
+  private static Objective unfold(Problem problem) {
+    Objective stated = problem.objective;
+    Int2IntLinkedOpenHashMap offsets = new Int2IntLinkedOpenHashMap();
+    if (stated.variables().size() == 1) {
+      Implications implied = new Implications(problem, problem.min, problem.max);
+      for (Implications.Difference below : implied.differences) {
+        long offset = below.lag() + stated.offsets().getInt(0);
+        if (below.after() == stated.variables().getInt(0) && Math.abs(offset) <= Problem.LIMIT) {
+          offsets.mergeInt(below.before(), (int) offset, Math::max);
+        }
+      }
+    }
+    return offsets.isEmpty()
+        ? stated
+        : new Objective(
+            Objective.Kind.MAXIMUM,
+            0,
+            new IntArrayList(offsets.keySet()),
+            new IntArrayList(offsets.values()));
+  }
+
+  private static Optional<Reduction> of(
+      Problem problem, Objective objective, Constraint constraint) {
     if (constraint instanceof SeparateBoxes boxes) {
-      return strip(problem, boxes);
+      return strip(problem, objective, boxes);
     }
     int[] items =
-        (isOptimising(problem) ? problem.objective.variables() : constraint.scope()).toIntArray();
-    IntList offsets = problem.objective.offsets();
+        (isOptimising(objective) ? objective.variables() : constraint.scope()).toIntArray();
+    IntList offsets = objective.offsets();
     if (items.length == 0
         || !areDistinct(items)
         || !areEqual(items.length, i -> problem.min[items[i]])
@@ -69,7 +130,7 @@ public final class Reduction {
     long base = problem.min[items[0]] - 1L + (offsets.isEmpty() ? 0 : offsets.getInt(0));
     long room = problem.max[items[0]] + 1L - problem.min[items[0]];
     return Optional.ofNullable(labeller(constraint, items))
-        .map(packer -> new Reduction(problem, packer, items, base, room));
+        .map(packer -> new Reduction(problem, objective, packer, items, base, room));
   }
 
   /** Tells an incumbent that no packing costs less than so much. */
@@ -79,23 +140,29 @@ public final class Reduction {
 
   /** What an incumbent's bound says of the cost of a packing. */
   public long bound(Incumbent incumbent) {
-    return isOptimising(problem) ? incumbent.bound() - base : 0;
+    return isOptimising(objective) ? incumbent.bound() - base : 0;
   }
 
-  /** Hands a packing to an incumbent if it is better and fits the variables' ranges. */
-  public void offer(Packing packing, Incumbent incumbent) {
+  /**
+   * The values that a packing gives, if it beats an incumbent and fits the variables' ranges. The
+   * other variables are unknown, unless the packing is exact.
+   */
+  public Optional<int[]> values(Packing packing, Incumbent incumbent) {
     if (objective(packing.cost()) >= incumbent.cost()) {
-      return;
+      return Optional.empty();
     }
     int[] values = problem.min.clone();
+    if (!isExact()) {
+      Arrays.fill(values, Hint.UNKNOWN);
+    }
     for (int i = 0; i < variables.length; i++) {
-      long value = (long) values[variables[i]] + packing.values()[i];
+      long value = (long) problem.min[variables[i]] + packing.values()[i];
       if (value > problem.max[variables[i]]) {
-        return;
+        return Optional.empty();
       }
       values[variables[i]] = (int) value;
     }
-    incumbent.offer(values);
+    return Optional.of(values);
   }
 
   /** The better of a packing and the one that an incumbent holds. */
@@ -106,15 +173,15 @@ public final class Reduction {
     int[] solution = incumbent.solution().orElseThrow();
     return new Packing(
         Constraint.map(variables, variable -> solution[variable] - problem.min[variable]),
-        incumbent.cost() - base);
+        objective.least(problem, solution, solution) - base);
   }
 
   private long objective(long cost) {
-    return isOptimising(problem) ? base + cost : 0;
+    return isOptimising(objective) ? base + cost : 0;
   }
 
-  private static boolean isOptimising(Problem problem) {
-    return problem.objective.kind() != Objective.Kind.NONE;
+  private static boolean isOptimising(Objective objective) {
+    return objective.kind() != Objective.Kind.NONE;
   }
 
   private static @Nullable Packer labeller(Constraint constraint, int[] items) {
@@ -138,15 +205,16 @@ public final class Reduction {
         : null;
   }
 
-  private static Optional<Reduction> strip(Problem problem, SeparateBoxes boxes) {
-    IntList tops = problem.objective.variables();
-    IntList offsets = problem.objective.offsets();
+  private static Optional<Reduction> strip(
+      Problem problem, Objective objective, SeparateBoxes boxes) {
+    IntList tops = objective.variables();
+    IntList offsets = objective.offsets();
     int[] origins = boxes.origins;
     int count = origins.length / 2;
     int[] min = problem.min;
     if (boxes.dimensions != 2
         || count == 0
-        || (isOptimising(problem) && tops.size() != count)
+        || (isOptimising(objective) && tops.size() != count)
         || !areDistinct(origins)
         || Arrays.stream(boxes.sizes)
             .anyMatch(size -> min[size] < problem.max[size] || (boxes.strict && min[size] == 0))) {
@@ -172,7 +240,13 @@ public final class Reduction {
           Math.max(room, (long) problem.max[origins[2 * box + 1]] + heights[box] - min[origins[1]]);
     }
     return Optional.of(
-        new Reduction(problem, new StripPacker(widths, heights, (int) width), origins, base, room));
+        new Reduction(
+            problem,
+            objective,
+            new StripPacker(widths, heights, (int) width),
+            origins,
+            base,
+            room));
   }
 
   private static boolean areDistinct(int[] variables) {

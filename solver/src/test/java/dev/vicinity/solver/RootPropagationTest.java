@@ -1,0 +1,48 @@
+package dev.vicinity.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Test;
+
+class RootPropagationTest {
+  @Test
+  void theDefaultSolvePropagatesBindingWindowsOnThePool() {
+    Model model = new Model();
+    Resource power = model.resource("power", 12);
+    Random random = new Random(1);
+    for (int k = 0; k < 60_000; k++) {
+      int duration = 10 + random.nextInt(20);
+      model
+          .task("t" + k, duration)
+          .uses(power, 1 + random.nextInt(3))
+          .release(10 * k)
+          .deadline(10 * k + duration + random.nextInt(15));
+    }
+    model.minimizePeak(power);
+    ForkJoinPool pool = new ForkJoinPool(2);
+    try {
+      SolveOptions options =
+          SolveOptions.defaults().withThreads(2).withPool(pool).withWorkLimit(2_000_000);
+      assertTrue(Solver.solve(model, options).statistics().parallelWaves() > 0);
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Test
+  void automaticFilteringFindsTheEdgeThatTimeTablingMisses() {
+    Model model = new Model();
+    Resource crane = model.resource("crane", 3);
+    model.task("a", 4).uses(crane, 2).deadline(10);
+    model.task("b", 4).uses(crane, 2).deadline(10);
+    Task last = model.task("c", 3).uses(crane, 2).deadline(30);
+    SolveOptions options = SolveOptions.defaults();
+
+    assertEquals(8, Solver.propagate(model, options).earliestStart(last));
+    assertEquals(
+        0, Solver.propagate(model, options.withFiltering(Filtering.TIMETABLE)).earliestStart(last));
+  }
+}
