@@ -117,10 +117,36 @@ class WideTimesTest {
   @Test
   void aFarDeadlineMovesNoTaskOfAPlanThatStartsNearZero() throws IOException {
     String table = "id,duration,release,deadline\na,5,%d,2147484000\nb,5,,%s\n";
-    String err = Run.of("solve", file("near.csv", table.formatted(1000, "100"))).expect(2).err();
-    assertTrue(err.contains("near.csv:2: column 'deadline'"), err);
+    Run near = Run.of("solve", file("near.csv", table.formatted(1000, "100")), "--json");
+    assertEquals(List.of("1000", "0"), near.expect(0).column("start"));
     Run far = Run.of("solve", file("far.csv", table.formatted(2_100_000_000, "")), "--json");
     assertEquals(List.of("2100000000", "2100000000"), far.expect(0).column("start"));
+  }
+
+  /** The near deadline still puts b first. */
+  @ParameterizedTest
+  @CsvSource({
+    "days, 1790000000000, 1790000000002, 1795000000000",
+    "days, 5000000000, 5000000002, 7147483647",
+    "days, -9223372036854775807, -9223372036854775805, 9223372036854775807",
+    "seconds, 2026-05-04 08:00, 2026-05-04 08:00:02, 2099-12-31",
+    "minutes, 2026-05-04 08:00, 2026-05-04 08:02, 9999-12-31 23:59:59"
+  })
+  void aDeadlineLaterThanAnyEndCountsAsNone(String unit, String start, String near, String far)
+      throws IOException {
+    String table =
+        "id,duration,release,deadline,r\ncapacity,,,,1\na,3,%1$s,%2$s,1\nb,2,%1$s,%3$s,1\n";
+    Path plan = file("plan.csv", table.formatted(start, far, near));
+    Run run = Run.of("solve", plan, "--json --unit", unit).expect(0);
+    assertEquals("optimal", run.json().get("/status"));
+    assertEquals(near.replace(' ', 'T'), run.column("start").get(0));
+    assertTrue(run.err().contains("'" + far + "' counts as none"), run.err());
+  }
+
+  @Test
+  void anAnswerThatMissesAFarDeadlineIsNotValid() throws IOException {
+    Path plan = file("plan.csv", "id,duration,release,deadline\na,2000000000,0,3000000000\n");
+    Run.of("check", plan, file("late.csv", "id,start\na,1000000001\n")).expect(3);
   }
 
   @Test
@@ -152,8 +178,8 @@ class WideTimesTest {
       delimiter = '|',
       textBlock =
           """
-          5000000000           | 7147483647          | 2,147,483,646 from the plan's start, 5000000000
-          -9223372036854775807 | 9223372036854775807 | 2,147,483,646 from the plan's start
+          5000000000           | 2852516353          | 2,147,483,646 from the plan's start, 5000000000
+          9223372036854775807  | -9223372036854775807 | 2,147,483,646 from the plan's start
           9223372036854775808  | 1                   | limit of 9,223,372,036,854,775,807
           ''                   | 5000000000          | give at least one task that time
           1.79E+12             | 1                   | may have been rounded

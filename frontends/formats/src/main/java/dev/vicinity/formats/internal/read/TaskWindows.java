@@ -2,7 +2,6 @@ package dev.vicinity.formats.internal.read;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
-import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.Unit;
 import dev.vicinity.solver.Model;
@@ -22,7 +21,7 @@ record TaskWindows(int[] releases, int[] deadlines, TimeAxis axis) {
   static TaskWindows read(
       TimeCells releases, TimeCells deadlines, @Nullable Unit unit, long work, List<String> notes) {
     if (unit != null && (releases.firstDate().isPresent() || deadlines.firstDate().isPresent())) {
-      return of(releases, deadlines, datedAxis(releases, deadlines, unit, notes), 0);
+      return of(releases, deadlines, datedAxis(releases, deadlines, unit, notes), 0, notes);
     }
     releases.readNumbers("; " + TaskHeader.GIVE_UNIT);
     deadlines.readNumbers("; " + TaskHeader.GIVE_UNIT);
@@ -36,20 +35,24 @@ record TaskWindows(int[] releases, int[] deadlines, TimeAxis axis) {
               + " if the plan starts later, give at least one task that time in a column 'release'");
     }
     if (!needsOffset(releases, deadlines, work)) {
-      return of(releases, deadlines, TimeAxis.NUMBERS, 0);
+      return of(releases, deadlines, TimeAxis.NUMBERS, 0, notes);
     }
     long start = releases.numbers().min().orElseThrow();
     if (releases.hasEmptyCell()) {
       notes.add("tasks with no release may start at the earliest one, " + start + ", not at 0");
     }
     TimeAxis axis = TimeAxis.numbersFrom(start);
-    return of(releases, deadlines, axis, (int) (start - axis.offset()));
+    return of(releases, deadlines, axis, (int) (start - axis.offset()), notes);
   }
 
   private static TaskWindows of(
-      TimeCells releases, TimeCells deadlines, TimeAxis axis, int usualRelease) {
+      TimeCells releases,
+      TimeCells deadlines,
+      TimeAxis axis,
+      int usualRelease,
+      List<String> notes) {
     return new TaskWindows(
-        releases.times(axis, usualRelease), deadlines.times(axis, TaskTable.NO_DEADLINE), axis);
+        releases.times(axis, usualRelease), deadlines.deadlines(axis, notes), axis);
   }
 
   /**

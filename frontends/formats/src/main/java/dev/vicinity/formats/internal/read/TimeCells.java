@@ -2,6 +2,7 @@ package dev.vicinity.formats.internal.read;
 
 import static dev.vicinity.formats.internal.text.InputException.quote;
 
+import dev.vicinity.formats.internal.table.TaskTable;
 import dev.vicinity.formats.internal.table.TimeAxis;
 import dev.vicinity.formats.internal.text.DateOrder;
 import dev.vicinity.formats.internal.text.DateText;
@@ -10,11 +11,13 @@ import dev.vicinity.formats.internal.text.InputException;
 import dev.vicinity.formats.internal.text.Sheet;
 import dev.vicinity.formats.internal.text.TextColumn;
 import dev.vicinity.formats.internal.text.WholeNumbers;
+import dev.vicinity.solver.Model;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -102,6 +105,29 @@ final class TimeCells {
     int[] times = new int[lines.size()];
     Arrays.fill(times, ifEmpty);
     filled().forEach(row -> times[row] = time(row, axis));
+    return times;
+  }
+
+  /**
+   * Returns the times as deadlines. One that is later than any schedule can end binds nothing, so
+   * it counts as none, with a note.
+   */
+  int[] deadlines(TimeAxis axis, List<String> notes) {
+    settle();
+    long last = axis.last();
+    int[] times = new int[lines.size()];
+    Arrays.fill(times, TaskTable.NO_DEADLINE);
+    filled().filter(row -> values[row] <= last).forEach(row -> times[row] = time(row, axis));
+    filled()
+        .filter(row -> values[row] > last)
+        .findFirst()
+        .ifPresent(
+            row ->
+                notes.add(
+                    "a deadline such as "
+                        + quote(cells.get(row))
+                        + " counts as none, since no schedule may end after "
+                        + axis.label(Model.MAX_VALUE)));
     return times;
   }
 

@@ -7,6 +7,7 @@ import dev.vicinity.solver.Model;
 import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
@@ -106,6 +107,13 @@ public record TimeAxis(@Nullable LocalDateTime origin, ChronoUnit unit, long off
   /** Returns whether a plain number is within the solver's limit of this axis's time 0. */
   public boolean holds(long number) {
     return offset - Model.MAX_VALUE <= number && number <= offset + Model.MAX_VALUE;
+  }
+
+  /** Returns the solver's last time: a plain number, or a date in seconds since 1970. */
+  public long last() {
+    return origin == null
+        ? offset + Model.MAX_VALUE
+        : origin.toEpochSecond(ZoneOffset.UTC) + Model.MAX_VALUE * unit.getDuration().toSeconds();
   }
 
   private String unitName() {

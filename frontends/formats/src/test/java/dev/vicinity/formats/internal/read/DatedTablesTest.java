@@ -109,7 +109,7 @@ class DatedTablesTest extends ReaderFixture {
         "2026-01-01|2026-03-02 8|no time of day",
         "2026-01-01|2026-03-02 08:00:00.5|fraction of a second",
         "2026-01-01|2026-03-02 09:30|write 2026-03-02T09:00 or 2026-03-02T10:00",
-        "2026-01-01|+999999-01-01|past the limit",
+        "+999999-01-01|2026-01-01|past the limit",
         "2026-01-01|46083|a plain number",
         "2026-01-01|08:00|is not a date",
         "|2026-03-02|give at least one task a date"
