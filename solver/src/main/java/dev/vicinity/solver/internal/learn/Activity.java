@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.learn;
 
+import it.unimi.dsi.fastutil.doubles.DoubleIndirectHeaps;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -25,7 +26,9 @@ final class Activity {
   /** Each atom's literal, the way round in which it last held in a failure. */
   private long[] literal = new long[16];
 
+  /** Minus each atom's score, since the heap has its least key first. */
   private double[] score = new double[16];
+
   private int[] place = new int[16];
   private int[] heap = new int[16];
   private int size;
@@ -57,9 +60,9 @@ final class Activity {
       atom = create(key);
     }
     literal[atom] = bumped;
-    score[atom] += increment;
+    score[atom] -= increment;
     if (place[atom] != OUT) {
-      rise(atom, place[atom]);
+      DoubleIndirectHeaps.upHeap(score, heap, place, size, place[atom], null);
     }
   }
 
@@ -93,7 +96,8 @@ final class Activity {
       removed.add(atom);
       removedAt.add(trail.depth());
       if (--size > 0) {
-        sink(heap[size]);
+        heap[0] = heap[size];
+        DoubleIndirectHeaps.downHeap(score, heap, place, size, 0, null);
       }
     }
     return NO_LITERAL;
@@ -103,7 +107,7 @@ final class Activity {
   void restore() {
     while (!removed.isEmpty() && removedAt.topInt() > trail.depth()) {
       removedAt.popInt();
-      rise(removed.popInt(), size++);
+      insert(removed.popInt());
     }
   }
 
@@ -117,36 +121,12 @@ final class Activity {
     }
     atoms.put(key, atom);
     score[atom] = 0;
-    put(atom, size++);
+    insert(atom);
     return atom;
   }
 
-  private void rise(int atom, int from) {
-    int at = from;
-    while (at > 0 && score[heap[(at - 1) / 2]] < score[atom]) {
-      put(heap[(at - 1) / 2], at);
-      at = (at - 1) / 2;
-    }
-    put(atom, at);
-  }
-
-  private void sink(int atom) {
-    int at = 0;
-    for (int child = 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && score[heap[child + 1]] > score[heap[child]]) {
-        child++;
-      }
-      if (score[heap[child]] <= score[atom]) {
-        break;
-      }
-      put(heap[child], at);
-      at = child;
-    }
-    put(atom, at);
-  }
-
-  private void put(int atom, int at) {
-    heap[at] = atom;
-    place[atom] = at;
+  private void insert(int atom) {
+    heap[size++] = atom;
+    DoubleIndirectHeaps.upHeap(score, heap, place, size, size - 1, null);
   }
 }

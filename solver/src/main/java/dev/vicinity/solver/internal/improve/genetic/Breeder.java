@@ -11,12 +11,17 @@ import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /** One lane of a {@link GeneticSearch}. During a turn it evolves its own copy of the pool. */
 final class Breeder {
   /** One child in so many is a mutant. Mutating a crossed child as well mostly spoils it. */
   private static final int ONE_MUTANT_IN = 7;
+
+  /** A schedule is dropped if it passes the longest useful one by more than one part in this. */
+  private static final int WORTH_JUSTIFYING = 30;
+
+  /** A schedule is not justified again if it passes it by more than one part in this. */
+  private static final int WORTH_REPEATING = 200;
 
   /** The individuals that it made in its last turn, and that are still in its pool. */
   final List<Individual> newcomers = new ArrayList<>();
@@ -27,23 +32,20 @@ final class Breeder {
   private final SolveContext context;
   private final Lane lane;
   private final SplittableRandom random;
-  private final Decoder decoder;
+  private final PackedPlan packed;
+  private final PackedScheduler scheduler;
   private final Variation variation;
   private final Priorities priorities;
   private ElitePool<Individual> pool = new ElitePool<>(1);
   private int radius;
 
-  Breeder(
-      SolveContext context,
-      Lane lane,
-      SplittableRandom random,
-      Decoder decoder,
-      Variation variation) {
+  Breeder(SolveContext context, PackedPlan packed, Lane lane, SplittableRandom random) {
     this.context = context;
     this.lane = lane;
     this.random = random;
-    this.decoder = decoder;
-    this.variation = variation;
+    this.packed = packed;
+    scheduler = new PackedScheduler(packed, lane.budget);
+    variation = new Variation(packed, random);
     priorities = new Priorities(context.timing(), random);
   }
 
@@ -57,22 +59,28 @@ final class Breeder {
 
   /** Brings the incumbent into the pool. */
   void adoptIncumbent() {
-    admit(decoder.adopt(context.starts(lane.incumbent.solution().orElseThrow()), longest()));
+    scheduler.schedule(context.starts(lane.incumbent.solution().orElseThrow()));
+    justifyAndAdmit();
   }
 
   /** Makes some founders, and then children, until the lane's work reaches a mark. */
   void breed(long founders, long until) {
     while (lane.budget.work() < until && !lane.incumbent.isSettled()) {
-      admit(births++ < founders || pool.members().isEmpty() ? founder() : child());
+      if (births++ < founders || pool.members().isEmpty()) {
+        scheduleFounder();
+      } else {
+        scheduleChild();
+      }
+      justifyAndAdmit();
     }
     newcomers.retainAll(pool.members());
   }
 
   /**
-   * A new individual from a random priority rule. On a large plan, the parallel scheduler first
-   * turns the priorities into an order of time, which a limited look back needs.
+   * Schedules by a random priority rule. On a large plan, the parallel scheduler first turns the
+   * priorities into an order of time, which a limited look back needs.
    */
-  private @Nullable Individual founder() {
+  private void scheduleFounder() {
     Plan plan = context.plan();
     lane.budget.spend(plan.size);
     int[] priority = priorities.sample(lane.incumbent.target());
@@ -80,29 +88,47 @@ final class Breeder {
         plan.size <= SerialScheduler.LOOK_BACK && random.nextBoolean()
             ? null
             : ParallelScheduler.generate(context.timing(), priority, plan.capacity, lane.budget);
-    return decoder.fromPriorities(inTimeOrder == null ? priority : inTimeOrder.start, longest());
+    scheduler.schedule(inTimeOrder == null ? priority : inTimeOrder.start);
   }
 
-  private @Nullable Individual child() {
-    int direction = random.nextInt(decoder.directions());
+  private void scheduleChild() {
+    int direction = random.nextInt(2);
     Individual father = pool.pick(random);
     Individual mother = pool.pick(random);
     int[] list =
         father.distance(mother) == 0 || random.nextInt(ONE_MUTANT_IN) == 0
             ? variation.mutate(father, direction)
             : variation.cross(father, mother, direction);
-    return decoder.fromList(direction, list, father, longest());
+    scheduler.schedule(list, direction, father.makespan);
   }
 
-  /** The makespan of the member that a newcomer must beat, if there is one. */
-  private int longest() {
-    List<Individual> members = pool.members();
-    return pool.isFull() ? members.get(members.size() - 1).makespan : Integer.MAX_VALUE;
-  }
-
-  private void admit(@Nullable Individual individual) {
-    if (individual != null && pool.add(individual, radius, lane.budget)) {
-      newcomers.add(individual);
+  /** Justifies the last schedule for as long as that gains and may be of use, and offers it. */
+  private void justifyAndAdmit() {
+    long longest = longest();
+    if (scheduler.span > longest + 1 + longest / WORTH_JUSTIFYING) {
+      return;
     }
+    // On a large plan the next generation justifies again, which keeps a turn short.
+    boolean small = packed.size <= PackedScheduler.LOOK_BACK;
+    boolean gained;
+    do {
+      gained = scheduler.justify();
+    } while (gained && small && scheduler.span <= longest + 1 + longest / WORTH_REPEATING);
+    if (scheduler.isValid() && packed.time(scheduler.span) < lane.incumbent.cost()) {
+      lane.budget.spend(2L * packed.size);
+      lane.incumbent.offer(context.values(scheduler.starts()));
+    }
+    if (scheduler.span <= longest) {
+      Individual individual = scheduler.individual();
+      if (pool.add(individual, radius, lane.budget)) {
+        newcomers.add(individual);
+      }
+    }
+  }
+
+  /** The greatest makespan with which a newcomer may get into the pool. */
+  private int longest() {
+    Individual worst = pool.isFull() ? pool.members().get(pool.members().size() - 1) : null;
+    return worst == null || worst.lateness > 0 ? Integer.MAX_VALUE : worst.makespan;
   }
 }

@@ -39,6 +39,7 @@ public final class Construction {
   private @Nullable Schedule unjustified;
   private @Nullable SqueakyWheel wheel;
   private long samples;
+  private long justifiedCost = Long.MAX_VALUE;
 
   /** The lowest peak that the priority rule has not yet missed. */
   private long untriedPeak;
@@ -105,8 +106,10 @@ public final class Construction {
   boolean improve(long until) {
     while (budget.work() < until && !incumbent.isSettled()) {
       budget.spend(1);
-      if (!incumbent.hasSolution() || objective.kind() != Objective.Kind.PEAK) {
+      if (!incumbent.hasSolution()) {
         seekOnTime();
+      } else if (objective.kind() != Objective.Kind.PEAK) {
+        shorten();
       } else if (Math.max(untriedPeak, incumbent.bound()) < incumbent.cost()) {
         bisectPeak();
       } else {
@@ -115,6 +118,15 @@ public final class Construction {
       }
     }
     return true;
+  }
+
+  /** Justifies each new incumbent, and otherwise the schedules of random rules. */
+  private void shorten() {
+    if (incumbent.cost() < justifiedCost) {
+      justifiedCost = incumbent.cost();
+      unjustified = new Schedule(plan, context.starts(incumbent.solution().orElseThrow()));
+    }
+    justifyOnce();
   }
 
   private void bisectPeak() {

@@ -6,6 +6,7 @@ import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import dev.vicinity.solver.internal.schedule.Plan;
+import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Improves a plain schedule by list scheduling. A {@link GeneticSearch} shortens the makespan, with
  * a {@link RowSearch} beside it when there is one resource and nothing else. Lanes of {@link
- * Construction} look for a first solution, and for lower peaks.
+ * Construction} look for a first solution, for lower peaks, and for shorter schedules of a plan
+ * that cannot be packed.
  */
 public final class Evolution implements Improver {
   private static final int LANES = 4;
@@ -51,13 +53,16 @@ public final class Evolution implements Improver {
     secondary = (minimisesMakespan ? isShop(plan) : peakInWindows) && !plan.problem.hasShifts();
     constructors =
         lanes(
-            serialLanes(),
+            secondary || plan.size >= LARGE ? 1 : LANES,
             (lane, seed) -> new Construction(context, lane.incumbent, lane.budget, seed)::improve);
     rowPackers =
         lanes(
             minimisesMakespan && RowSearch.suits(plan) ? LANES : 0,
             (lane, seed) -> new RowSearch(context, lane, seed));
-    packable = minimisesMakespan && PackedPlan.suits(context.timing(), context.timeline().step);
+    packable =
+        minimisesMakespan
+            && plan.size > 1
+            && PackedPlan.suits(context.timing(), context.timeline().step);
   }
 
   /** The improver, if the plan is exact. */
@@ -85,8 +90,7 @@ public final class Evolution implements Improver {
         && work(rowPackers) <= work(genetic == null ? constructors : genetic.lanes)) {
       return Rounds.share(rowPackers, work);
     }
-    geneticRound =
-        minimisesMakespan && context.incumbent().hasSolution() && context.plan().size > 1;
+    geneticRound = packable && context.incumbent().hasSolution();
     return geneticRound ? geneticSearch().plan(work) : Rounds.share(constructors, work);
   }
 
@@ -97,22 +101,17 @@ public final class Evolution implements Improver {
     }
   }
 
-  /** The search so far, or a new one on the packed plan as soon as no deadline can bind. */
+  /** The search so far, or a new one without the deadlines as soon as none of them can bind. */
   private GeneticSearch geneticSearch() {
-    boolean fast = packable && context.incumbent().target() <= context.timing().safeMakespan();
-    if (fast && (genetic == null || !genetic.isPacked())) {
-      context.budget().spend(context.plan().size + context.plan().forward.head.length / 4L);
+    Timing timing = context.timing();
+    boolean deadlines = context.incumbent().target() > timing.safeMakespan();
+    if (genetic == null || genetic.hasDeadlines() != deadlines) {
+      context.budget().spend(timing.plan.size + timing.plan.forward.head.length / 4L);
       PackedPlan packed =
-          new PackedPlan(context.timing(), context.timeline().step, context.incumbent().cost());
+          new PackedPlan(timing, context.timeline().step, context.incumbent().cost(), deadlines);
       genetic = new GeneticSearch(context, packed, LANES);
-    } else if (genetic == null) {
-      genetic = new GeneticSearch(context, null, serialLanes());
     }
     return genetic;
-  }
-
-  private int serialLanes() {
-    return secondary || context.plan().size >= LARGE ? 1 : LANES;
   }
 
   private List<Lane> lanes(int count, BiFunction<Lane, Long, Lane.Walker> walker) {

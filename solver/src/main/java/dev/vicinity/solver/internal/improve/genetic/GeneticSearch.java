@@ -4,8 +4,6 @@ import dev.vicinity.solver.internal.improve.ElitePool;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
-import dev.vicinity.solver.internal.schedule.Network;
-import dev.vicinity.solver.internal.schedule.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +36,7 @@ final class GeneticSearch {
   final List<Lane> lanes = new ArrayList<>();
 
   private final SolveContext context;
-  private final @Nullable PackedPlan packed;
+  private final PackedPlan packed;
   private final @Nullable Breeder[] breeders;
   private ElitePool<Individual> pool;
   private long epoch = FIRST_EPOCH;
@@ -52,8 +50,7 @@ final class GeneticSearch {
 
   private boolean adopting;
 
-  /** Prepares a search, which decodes on a packed plan if it is given one. */
-  GeneticSearch(SolveContext context, @Nullable PackedPlan packed, int laneCount) {
+  GeneticSearch(SolveContext context, PackedPlan packed, int laneCount) {
     this.context = context;
     this.packed = packed;
     pool = new ElitePool<>(capacity());
@@ -66,9 +63,9 @@ final class GeneticSearch {
     }
   }
 
-  /** Whether it decodes on a packed plan. */
-  boolean isPacked() {
-    return packed != null;
+  /** Whether it counts how late a schedule is, which makes its passes slower. */
+  boolean hasDeadlines() {
+    return packed.due.length > 0;
   }
 
   /** The turns of a round. There must be a solution. */
@@ -85,8 +82,7 @@ final class GeneticSearch {
       Breeder breeder = Objects.requireNonNull(breeders[k]);
       births += breeder.births;
       arrivals.addAll(breeder.newcomers);
-      // The serial decoder makes few schedules, so it does best to justify its last gain again.
-      known = isPacked() ? Math.min(known, lanes.get(k).incumbent.cost()) : known;
+      known = Math.min(known, lanes.get(k).incumbent.cost());
     }
     if (spread == 0) {
       spread = ElitePool.spread(arrivals);
@@ -112,17 +108,7 @@ final class GeneticSearch {
   }
 
   private Lane.Walker walker(Lane lane, int number, SplittableRandom random) {
-    Plan plan = context.plan();
-    Decoder decoder =
-        packed == null
-            ? new SerialDecoder(context, lane)
-            : new PackedDecoder(context, packed, lane);
-    Variation variation =
-        packed == null
-            ? new Variation(
-                new Network[] {plan.forward, plan.backward}, plan.energyShares(), random)
-            : new Variation(packed.networks, packed.energy, random);
-    Breeder breeder = new Breeder(context, lane, random, decoder, variation);
+    Breeder breeder = new Breeder(context, packed, lane, random);
     breeders[number] = breeder;
     return until -> {
       breeder.begin(pool.copy(), radius());

@@ -3,7 +3,7 @@ package dev.vicinity.solver.internal.improve.genetic;
 import dev.vicinity.solver.internal.improve.ElitePool;
 import java.util.Arrays;
 
-/** A justified schedule, as a list of tasks for one or both directions of time. Immutable. */
+/** A justified schedule, as a list of tasks for each direction of time. Immutable. */
 final class Individual implements ElitePool.Member<Individual> {
   static final int FORWARD = 0;
   static final int BACKWARD = 1;
@@ -11,10 +11,10 @@ final class Individual implements ElitePool.Member<Individual> {
   /** Distances look at no more tasks than this. */
   private static final int SAMPLE = 512;
 
-  /** By how much it misses deadlines and precedences. */
+  /** By how much it misses deadlines. */
   final long lateness;
 
-  /** In the units of its {@link Decoder}. */
+  /** In grid steps. */
   final int makespan;
 
   /** By direction. */
@@ -37,10 +37,9 @@ final class Individual implements ElitePool.Member<Individual> {
     this.times = times;
     int size = lists[FORWARD].length;
     int[] all = new int[size];
-    for (int direction = 0; direction < lists.length; direction++) {
-      for (int position = 0; position < size; position++) {
-        all[lists[direction][position]] += direction == FORWARD ? position : -position;
-      }
+    for (int position = 0; position < size; position++) {
+      all[lists[FORWARD][position]] += position;
+      all[lists[BACKWARD][position]] -= position;
     }
     place = new int[Math.min(size, SAMPLE)];
     Arrays.setAll(place, k -> all[(int) ((long) k * size / place.length)]);

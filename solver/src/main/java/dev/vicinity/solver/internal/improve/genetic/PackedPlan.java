@@ -7,10 +7,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan without its deadlines, in the units of a {@link PackedScheduler}: times count grid steps
- * from the origin, and demands are packed. A release in one direction of time is a wait after the
- * end in the other, so a schedule of either direction is a solution. Under calendars, only a
- * forward one is.
+ * A plan in the units of a {@link PackedScheduler}: times count grid steps from the origin, and
+ * demands are packed. A release in one direction of time is a wait after the end in the other, so a
+ * schedule of either direction is a solution, unless the plan is {@link #anchored}.
  */
 final class PackedPlan {
   /** The most steps that a pass may span. */
@@ -32,6 +31,15 @@ final class PackedPlan {
   /** By direction: whether a successor may start before its predecessor. */
   final boolean[] hasNegativeLag = new boolean[2];
 
+  /** Each task's latest end, or nothing if no deadline can bind. */
+  final int[] due;
+
+  /** Whether calendars or deadlines tie it to fixed times, so that a schedule cannot slide. */
+  final boolean anchored;
+
+  /** The latest time at which a backward pass of an anchored plan may end. */
+  final int lastAnchor;
+
   /** No pass ends later. */
   final int horizon;
 
@@ -41,7 +49,7 @@ final class PackedPlan {
   private final int step;
 
   /** Packs a plan, of which a solution with some makespan is known. */
-  PackedPlan(Timing timing, int step, long makespan) {
+  PackedPlan(Timing timing, int step, long makespan, boolean deadlines) {
     Plan plan = timing.plan;
     this.step = step;
     size = plan.size;
@@ -57,11 +65,15 @@ final class PackedPlan {
     }
     release = new int[2][size];
     Arrays.setAll(release[Individual.FORWARD], task -> (int) steps(timing.earliestStart(task)));
+    due = new int[deadlines ? size : 0];
+    Arrays.setAll(due, task -> (int) Math.min(LONGEST, steps(timing.latestEnd(task))));
+    anchored = deadlines || plan.problem.hasShifts();
     long serialLength = serialLength(timing, step);
     // Twice the makespan leaves room to judge the schedules that are worse.
-    int length = (int) Math.max(1, Math.min(2 * steps(makespan), LONGEST - serialLength));
-    calendars = plan.problem.hasShifts() ? new PackedCalendars(plan, demands, step, length) : null;
-    horizon = (int) (serialLength + (calendars == null ? 0 : length));
+    lastAnchor = (int) Math.max(1, Math.min(2 * steps(makespan), LONGEST - serialLength));
+    calendars =
+        plan.problem.hasShifts() ? new PackedCalendars(plan, demands, step, lastAnchor) : null;
+    horizon = (int) (serialLength + (anchored ? lastAnchor : 0));
   }
 
   /** Whether a plan has no cycle, and sizes that can be packed. */

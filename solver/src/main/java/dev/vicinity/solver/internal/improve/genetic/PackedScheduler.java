@@ -21,8 +21,16 @@ final class PackedScheduler {
   private static final int NANOS_PER_UNIT = 100;
   private static final int NANOS_PER_TASK = 45;
 
+  /** The makespan of the last schedule, and by how much it misses deadlines in all. */
+  int span;
+
+  long lateness;
+
+  /** The direction of the last pass. */
+  private int direction;
+
   /** By direction: the list for its next pass. */
-  final int[][] lists;
+  private final int[][] lists;
 
   /** By direction and task: the times by which that list is sorted. */
   private final int[][] times;
@@ -48,28 +56,62 @@ final class PackedScheduler {
     pairs = new long[packed.size];
   }
 
-  /** Makes the forward list follow some priorities, lowest first, as far as precedences allow. */
-  void sortBy(int[] priority) {
+  /** Schedules forward by priority, the lowest first, as far as precedences allow. */
+  void schedule(int[] priority) {
     Network arcs = packed.networks[Individual.FORWARD];
     int[] key = priority.clone();
     arcs.raiseAlongArcs(key);
     Arrays.setAll(pairs, position -> Pair.of(key[arcs.order()[position]], arcs.order()[position]));
     sortPairs(lists[Individual.FORWARD]);
+    pass(Individual.FORWARD, 0);
   }
 
-  /** Schedules a direction's list under calendars. The backward one ends at a given time. */
-  int pass(int direction, PackedCalendars calendars, int end) {
-    profile.open(calendars, direction == Individual.BACKWARD, Math.min(end, calendars.length));
-    return pass(direction);
+  /** Schedules a list in a direction. On an anchored plan, a backward pass ends at a given time. */
+  void schedule(int[] list, int listDirection, int end) {
+    System.arraycopy(list, 0, lists[listDirection], 0, list.length);
+    passAndTurnForward(listDirection, end);
   }
 
-  /** Schedules a direction's list, and returns the makespan. */
-  int pass(int direction) {
+  /** Packs the last schedule towards its other end. Returns whether that made it better. */
+  boolean justify() {
+    int spanBefore = span;
+    long latenessBefore = lateness;
+    passAndTurnForward(1 - direction, span);
+    return lateness == latenessBefore ? span < spanBefore : lateness < latenessBefore;
+  }
+
+  /** A backward schedule of an anchored plan is no solution, so a forward pass follows it. */
+  private void passAndTurnForward(int first, int end) {
+    pass(first, Math.min(end, packed.lastAnchor));
+    if (packed.anchored && first == Individual.BACKWARD) {
+      pass(Individual.FORWARD, 0);
+    }
+  }
+
+  private void pass(int passDirection, int anchor) {
+    direction = passDirection;
+    System.arraycopy(packed.release[direction], 0, start, 0, start.length);
+    if (packed.calendars != null) {
+      profile.open(packed.calendars, direction == Individual.BACKWARD, anchor);
+    }
+    for (int task = 0; direction == Individual.BACKWARD && task < packed.due.length; task++) {
+      start[task] = Math.max(0, anchor - packed.due[task]);
+    }
+    placeAll();
+    profile.clear(span);
+    listForOppositePass();
+    lateness = 0;
+    for (int task = 0; direction == Individual.FORWARD && task < packed.due.length; task++) {
+      lateness += Math.max(0, start[task] + packed.duration[task] - packed.due[task]);
+    }
+    pay();
+  }
+
+  private void placeAll() {
     Network arcs = packed.networks[direction];
     int[] list = lists[direction];
     int[] wait = packed.release[1 - direction];
-    System.arraycopy(packed.release[direction], 0, start, 0, start.length);
-    int span = 0;
+    int end = 0;
     double sum = 0;
     for (int position = 0; position < list.length; position++) {
       int task = list[position];
@@ -84,21 +126,23 @@ final class PackedScheduler {
       time = duration == 0 ? time : profile.book(task, time, duration);
       start[task] = time;
       sum += (double) time * packed.energy[task];
-      span = Math.max(span, time + duration + wait[task]);
+      end = Math.max(end, time + duration + wait[task]);
       for (int arc = arcs.first[task]; arc < arcs.first[task + 1]; arc++) {
         start[arcs.head[arc]] = Math.max(start[arcs.head[arc]], time + (int) arcs.lag[arc]);
       }
     }
+    span = end;
     weightedStarts[direction] = sum;
-    profile.clear(span);
-    listForOppositePass(direction, span);
     profile.effort += (long) NANOS_PER_TASK * list.length + 2L * arcs.head.length;
-    pay();
-    return span;
+  }
+
+  /** Whether the last schedule meets its deadlines and lies within the packed calendars. */
+  boolean isValid() {
+    return lateness == 0 && (packed.calendars == null || span <= packed.calendars.length);
   }
 
   /** The last pass's schedule, in the problem's own time. */
-  int[] starts(int direction, int span) {
+  int[] starts() {
     int[] starts = new int[start.length];
     for (int task = 0; task < starts.length; task++) {
       int mirrored = span - start[task] - packed.duration[task];
@@ -108,10 +152,11 @@ final class PackedScheduler {
   }
 
   /** A copy of what the last two passes left. */
-  Individual individual(int span) {
+  Individual individual() {
     int[][] listCopies = {lists[0].clone(), lists[1].clone()};
     int[][] timeCopies = {times[0].clone(), times[1].clone()};
-    return new Individual(0, span, weightedStarts[0] + weightedStarts[1], listCopies, timeCopies);
+    return new Individual(
+        lateness, span, weightedStarts[0] + weightedStarts[1], listCopies, timeCopies);
   }
 
   private void pay() {
@@ -120,7 +165,7 @@ final class PackedScheduler {
   }
 
   /** Lists the tasks by falling end. Ties go in reverse order, which keeps the precedences. */
-  private void listForOppositePass(int direction, int span) {
+  private void listForOppositePass() {
     int[] list = lists[direction];
     int[] opposite = lists[1 - direction];
     int[] key = times[1 - direction];

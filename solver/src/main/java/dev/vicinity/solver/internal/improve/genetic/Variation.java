@@ -20,10 +20,9 @@ final class Variation {
   private final int[] child;
   private final float[] energyBefore;
 
-  /** Takes the precedences by direction of time, and each task's energy. */
-  Variation(Network[] networks, float[] energy, SplittableRandom random) {
-    this.networks = networks;
-    this.energy = energy;
+  Variation(PackedPlan packed, SplittableRandom random) {
+    networks = packed.networks;
+    energy = packed.energy;
     this.random = random;
     size = energy.length;
     marks = new int[size];
