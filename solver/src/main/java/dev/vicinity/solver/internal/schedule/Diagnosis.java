@@ -1,13 +1,11 @@
 package dev.vicinity.solver.internal.schedule;
 
-import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Names;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Reasons for infeasibility that are cheap to name. None of them depends on a horizon. */
@@ -33,30 +31,11 @@ public final class Diagnosis {
     }
     for (int resource = 0; resource < plan.capacity.length; resource++) {
       IntList tasks = new Workload(timing, resource, budget).overload();
-      if (tasks.isEmpty() && plan.problem.availability(resource) != null) {
-        tasks = dueOn(resource);
-      }
-      Optional<Overload> found = overload(resource, tasks);
-      if (found.isPresent()) {
-        return Optional.of(found.get().refutation(budget));
+      if (!tasks.isEmpty()) {
+        return Optional.of(new Overload(timing, resource, tasks).refutation(budget));
       }
     }
     return Optional.empty();
-  }
-
-  private Optional<Overload> overload(int resource, IntList tasks) {
-    return tasks.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Overload(timing, resource, tasks)).filter(Overload::isReal);
-  }
-
-  /** The users of a resource on which a deadline bears. */
-  private IntList dueOn(int resource) {
-    Groups uses = plan.usesByResource;
-    return IntArrayList.toList(
-        Arrays.stream(uses.members, uses.first[resource], uses.first[resource + 1])
-            .map(use -> plan.useTask[use])
-            .filter(task -> timing.latestEnd(task) <= Problem.LIMIT));
   }
 
   private Optional<Refutation> shortWindow() {

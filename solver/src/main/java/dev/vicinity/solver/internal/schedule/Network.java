@@ -4,9 +4,6 @@ import dev.vicinity.graph.internal.StrongComponents;
 import dev.vicinity.solver.internal.model.Groups;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -17,8 +14,6 @@ import java.util.stream.IntStream;
  * leads to a higher rank except for some within a block.
  */
 public final class Network {
-  /** Finding the implied arcs takes a bit for each pair of tasks. */
-  private static final int MOST_TO_REDUCE = 2048;
 
   /** A task's arcs run from its entry here to the next. */
   public final int[] first;
@@ -74,22 +69,13 @@ public final class Network {
     return new Network(head, tail, lags, IntArrays.reverse(order.clone()), block);
   }
 
-  /**
-   * The same precedences with new lags and, if the network is small, without the arcs that others
-   * imply. It must have no cycle.
-   */
-  public Network reduced(int[] duration, LongUnaryOperator newLag) {
-    BitSet implied = order.length <= MOST_TO_REDUCE ? impliedArcs(duration) : new BitSet();
-    return keep(arc -> !implied.get(arc), newLag);
-  }
-
-  private Network keep(IntPredicate arcs, LongUnaryOperator newLag) {
+  private Network withoutNegativeLags() {
     int[] tail = tails();
-    int[] kept = IntStream.range(0, head.length).filter(arcs).toArray();
+    int[] kept = IntStream.range(0, head.length).filter(arc -> lag[arc] >= 0).toArray();
     return new Network(
         Arrays.stream(kept).map(arc -> tail[arc]).toArray(),
         Arrays.stream(kept).map(arc -> head[arc]).toArray(),
-        Arrays.stream(kept).mapToLong(arc -> newLag.applyAsLong(lag[arc])).toArray(),
+        Arrays.stream(kept).mapToLong(arc -> lag[arc]).toArray(),
         order,
         block);
   }
@@ -185,7 +171,7 @@ public final class Network {
   /** Sorts the blocks along all arcs, and the tasks of each along those with no negative lag. */
   private void groupIntoBlocks() {
     int[] tasks = IntStream.range(0, order.length).toArray();
-    int[] sorted = keep(arc -> lag[arc] >= 0, same -> same).componentsInOrder(tasks).members;
+    int[] sorted = withoutNegativeLags().componentsInOrder(tasks).members;
     Groups blocks = componentsInOrder(sorted);
     Arrays.setAll(order, position -> sorted[blocks.members[position]]);
     for (int k = 0; k + 1 < blocks.first.length; k++) {
@@ -201,28 +187,5 @@ public final class Network {
     int count = components.find(tasks.length, first, head);
     return new Groups(
         Arrays.stream(tasks).map(t -> count - 1 - components.component(t)).toArray(), count);
-  }
-
-  /** The arcs that ask no more than a longer chain of end-to-start precedences does. */
-  private BitSet impliedArcs(int[] duration) {
-    BitSet implied = new BitSet();
-    BitSet[] later = new BitSet[order.length];
-    for (int position = order.length - 1; position >= 0; position--) {
-      int task = order[position];
-      later[task] = new BitSet();
-      for (int arc = first[task]; arc < first[task + 1]; arc++) {
-        if (lag[arc] >= duration[task]) {
-          later[task].or(later[head[arc]]);
-        }
-      }
-      for (int arc = first[task]; arc < first[task + 1]; arc++) {
-        if (lag[arc] <= duration[task] && later[task].get(head[arc])) {
-          implied.set(arc);
-        } else if (lag[arc] >= duration[task]) {
-          later[task].set(head[arc]);
-        }
-      }
-    }
-    return implied;
   }
 }

@@ -62,11 +62,6 @@ final class Overload {
         String.format("%s between %s and %s, %s", needs, time.apply(from), time.apply(to), offers);
   }
 
-  /** Whether they do need more than is offered. */
-  boolean isReal() {
-    return need().compareTo(BigInteger.valueOf(offer())) > 0;
-  }
-
   private BigInteger need() {
     BigInteger need = BigInteger.ZERO;
     for (int task : tasks) {

@@ -123,18 +123,13 @@ public final class Workload {
     return Arrays.stream(uses).map(use -> plan.useHeight[Pair.second(use)]).min().orElse(0);
   }
 
-  /** The greatest single demand. */
-  public int tallest() {
-    return (int) Arrays.stream(arrivals).map(a -> plan.useHeight[Pair.second(a)]).max().orElse(0);
-  }
-
   /** The least level at which all energy meets its deadlines, or else the capacity plus one. */
   public long leastPeak() {
-    long low = tallest();
+    long low = Arrays.stream(arrivals).map(a -> plan.useHeight[Pair.second(a)]).max().orElse(0);
     long high = capacity + 1L;
     while (low < high) {
       long level = Math.min(2 * low, (low + high) / 2);
-      if (firstMiss((int) level).isPresent()) {
+      if (firstMiss(new Supply(Calendar.constant((int) level), rate -> rate)).isPresent()) {
         low = level + 1;
       } else {
         high = level;
@@ -143,19 +138,19 @@ public final class Workload {
     return low;
   }
 
-  /** Tasks whose energy exceeds what the capacity offers between their windows' ends, or none. */
+  /** Tasks whose energy exceeds what the calendar offers between their windows' ends, or none. */
   IntList overload() {
-    OptionalInt miss = firstMiss(capacity);
+    Supply supply = new Supply(plan.calendar(resource), rate -> rate);
+    OptionalInt miss = firstMiss(supply);
     IntList tasks = new IntArrayList();
-    long whole = 0;
-    long rest = 0;
+    // The tasks so far would have to start before this reading of the supply.
+    long needed = supply.until(miss.orElse(0));
     for (int k = arrivals.length - 1; miss.isPresent() && k >= 0; k--) {
       int use = Pair.second(arrivals[k]);
       if (timing.latestEnd(plan.useTask[use]) <= miss.getAsInt()) {
         tasks.add(plan.useTask[use]);
-        whole += (rest + plan.energy(use)) / capacity;
-        rest = (rest + plan.energy(use)) % capacity;
-        if (Pair.first(arrivals[k]) + whole + Long.signum(rest) > miss.getAsInt()) {
+        needed -= plan.energy(use);
+        if (needed < supply.until(Pair.first(arrivals[k]))) {
           break;
         }
       }
@@ -164,10 +159,8 @@ public final class Workload {
     return tasks;
   }
 
-  /** The first deadline that a preemptive schedule misses at a constant level. */
-  private OptionalInt firstMiss(int level) {
-
-    Supply supply = new Supply(Calendar.constant(level), rate -> rate);
+  /** The first deadline that a preemptive schedule misses. */
+  private OptionalInt firstMiss(Supply supply) {
     Lateness late = lateness(arrivals, supply, plan::energy, timing::latestEnd, 0);
     return late.amount() > 0 ? OptionalInt.of(late.due()) : OptionalInt.empty();
   }

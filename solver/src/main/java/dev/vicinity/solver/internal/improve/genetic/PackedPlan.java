@@ -59,9 +59,12 @@ final class PackedPlan {
     demands = new PackedDemands(plan);
     networks = new Network[] {plan.forward, plan.backward};
     for (int direction = 0; direction < networks.length; direction++) {
-      networks[direction] =
-          networks[direction].reduced(plan.duration, lag -> Math.max(-LONGEST, lag / step));
-      hasNegativeLag[direction] = Arrays.stream(networks[direction].lag).anyMatch(lag -> lag < 0);
+      long[] lags =
+          Arrays.stream(networks[direction].lag)
+              .map(lag -> Math.max(-LONGEST, lag / step))
+              .toArray();
+      networks[direction] = networks[direction].withLags(lags);
+      hasNegativeLag[direction] = Arrays.stream(lags).anyMatch(lag -> lag < 0);
     }
     release = new int[2][size];
     Arrays.setAll(release[Individual.FORWARD], task -> (int) steps(timing.earliestStart(task)));

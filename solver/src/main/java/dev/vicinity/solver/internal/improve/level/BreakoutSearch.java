@@ -2,7 +2,6 @@ package dev.vicinity.solver.internal.improve.level;
 
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.portfolio.Budget;
-import dev.vicinity.solver.internal.schedule.Network;
 import java.util.SplittableRandom;
 
 /**
@@ -23,7 +22,6 @@ final class BreakoutSearch {
   private static final int AROUND = 4;
 
   private static final int MOST_TRIED = 48;
-  private static final int CHAIN = 16;
 
   final Mover mover;
   private final CellSchedule schedule;
@@ -87,10 +85,6 @@ final class BreakoutSearch {
     if (bestChange >= 0) {
       int rise = schedule.bold ? 1 + penalty[cell] / 2 : 1;
       penalty[cell] = Math.min(MAX_PENALTY, penalty[cell] + rise);
-      if (leap && count > 0 && schedule.frozen.length > 0) {
-        boolean later = random.nextBoolean();
-        pushNeighbours(candidates[random.nextInt(count)], later, CHAIN);
-      }
     }
   }
 
@@ -160,36 +154,6 @@ final class BreakoutSearch {
           bestTask = task;
           bestStart = begin;
         }
-      }
-    }
-  }
-
-  /** Frees a task that precedences hold: moves a chain of them away, where that costs nothing. */
-  private void pushNeighbours(int task, boolean later, int depth) {
-    Network network = later ? grid.successors : grid.predecessors;
-    int nearest = CellSchedule.NONE;
-    long least = grid.length[task] + 1L;
-    for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
-      int other = network.head[arc];
-      if (other != task && mover.owns(other)) {
-        long gap = (long) schedule.start[other] - schedule.start[task];
-        long slack = (later ? gap : -gap) - network.lag[arc];
-        nearest = slack < least ? other : nearest;
-        least = Math.min(least, slack);
-      }
-      mover.steps += 8;
-    }
-    if (nearest != CellSchedule.NONE && depth > 0) {
-      pushNeighbours(nearest, later, depth - 1);
-      int begin = schedule.start[nearest];
-      bestChange = Long.MAX_VALUE;
-      if (later) {
-        tryStarts(nearest, begin + 1, Math.min(mover.latest(nearest), begin + Mover.SPAN));
-      } else {
-        tryStarts(nearest, Math.max(mover.earliest(nearest), begin - Mover.SPAN), begin - 1);
-      }
-      if (bestChange <= 0) {
-        mover.move(nearest, bestStart);
       }
     }
   }

@@ -5,7 +5,6 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A schedule of cells that keeps every window and precedence but may overload resources. Lanes
@@ -98,25 +97,16 @@ final class CellSchedule {
   /** Whether this is a solution in which the subject's load is at most a ceiling. */
   boolean isWithin(long ceiling) {
     for (int resource = 0; resource < limit.length; resource++) {
-      if (resource == grid.subject && grid.offered[resource].length > 0) {
-        if (!isSubjectWithin(ceiling)) {
+      long most = resource == grid.subject ? ceiling : limit[resource];
+      for (int cell = 0; cell < grid.cells; cell++) {
+        int offered = grid.offered(resource, cell);
+        long own = load[resource][cell] - Math.max(0, limit[resource] - offered);
+        if (own > Math.min(most, offered)) {
           return false;
         }
-        continue;
-      }
-      long peak = Arrays.stream(load[resource]).max().orElse(0);
-      if (peak > (resource == grid.subject ? ceiling : limit[resource])) {
-        return false;
       }
     }
     return true;
-  }
-
-  private boolean isSubjectWithin(long ceiling) {
-    long[] own = load[grid.subject].clone();
-    grid.withhold(own, grid.subject, limit[grid.subject], -1);
-    int[] offered = grid.offered[grid.subject];
-    return IntStream.range(0, own.length).allMatch(c -> own[c] <= Math.min(ceiling, offered[c]));
   }
 
   /** Notes the starts, before a round. */

@@ -52,7 +52,7 @@ final class Grid {
   final int meanLength;
 
   /** By resource and cell, the least capacity in it. A resource with no calendar has no cells. */
-  final int[][] offered;
+  private final int[][] offered;
 
   /** The precedences from each task and to it. Both have the least cells between the two starts. */
   final Network successors;
@@ -104,6 +104,11 @@ final class Grid {
       }
     }
     return levels;
+  }
+
+  /** The least capacity of a resource within a cell. */
+  int offered(int resource, int cell) {
+    return offered[resource].length == 0 ? plan.capacity[resource] : offered[resource][cell];
   }
 
   /** Adds to a resource's load, or takes from it, what its calendar withholds from a limit. */

@@ -36,47 +36,36 @@ final class Mover {
     start = schedule.start;
   }
 
-  /** Whether a task with a precedence lies wholly within these cells. */
-  boolean owns(int task) {
-    return startsHere(task) && start[task] + grid.length[task] <= to;
-  }
-
-  private boolean startsHere(int task) {
-    return schedule.frozen[task] >= from && schedule.frozen[task] < to;
-  }
-
-  /** A task's first start. The slack of a precedence to another stretch is split in halves. */
+  /** A task's first start. */
   int earliest(int task) {
-    long earliest = Math.max(from, grid.first[task]);
-    Network backward = grid.predecessors;
-    for (int arc = backward.first[task]; arc < backward.first[task + 1]; arc++, steps += 8) {
-      int other = backward.head[arc];
-      long lag = backward.lag[arc];
-      if (!startsHere(other)) {
-        long slack = schedule.frozen[task] - schedule.frozen[other] - lag;
-        earliest = Math.max(earliest, schedule.frozen[task] - slack / 2);
-      } else if (other != task) {
-        earliest = Math.max(earliest, start[other] + lag);
-      }
-    }
-    return (int) earliest;
+    return (int)
+        Math.max(
+            Math.max(from, grid.first[task]), start[task] - slack(task, grid.predecessors, -1));
   }
 
   /** A task's last start. */
   int latest(int task) {
     long latest = Math.min(to - Math.max(1, grid.length[task]), grid.last[task]);
-    Network forward = grid.successors;
-    for (int arc = forward.first[task]; arc < forward.first[task + 1]; arc++, steps += 8) {
-      int other = forward.head[arc];
-      long lag = forward.lag[arc];
-      if (!startsHere(other)) {
-        long slack = schedule.frozen[other] - schedule.frozen[task] - lag;
-        latest = Math.min(latest, schedule.frozen[task] + slack / 2);
+    return (int) Math.min(latest, start[task] + slack(task, grid.successors, 1));
+  }
+
+  /**
+   * How far its precedences let a task move, later for a way of 1 and earlier for -1. The slack to
+   * a task of another lane, as the round began, is split in halves.
+   */
+  private long slack(int task, Network arcs, long way) {
+    int[] frozen = schedule.frozen;
+    long least = Integer.MAX_VALUE;
+    for (int arc = arcs.first[task]; arc < arcs.first[task + 1]; arc++, steps += 8) {
+      int other = arcs.head[arc];
+      if (frozen[other] < from || frozen[other] >= to) {
+        long half = (way * (frozen[other] - frozen[task]) - arcs.lag[arc]) / 2;
+        least = Math.min(least, half - way * (start[task] - frozen[task]));
       } else if (other != task) {
-        latest = Math.min(latest, start[other] - lag);
+        least = Math.min(least, way * (start[other] - start[task]) - arcs.lag[arc]);
       }
     }
-    return (int) latest;
+    return least;
   }
 
   /** Finds how the penalised overload changes if a task starts at each of some cells instead. */
