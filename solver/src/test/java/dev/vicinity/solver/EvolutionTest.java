@@ -37,6 +37,25 @@ class EvolutionTest {
   }
 
   @Test
+  void findsTheOptimumUnderDeadlinesThatBind() {
+    SolveOptions exact = SolveOptions.defaults().withMethods(Set.of(Method.TREE));
+    int binding = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Model model = mixed(seed, 7, false);
+      Result free = Solver.solve(model, exact);
+      Task urgent = model.tasks().get(seed % 7);
+      urgent.deadline(free.end(urgent) - 1);
+      Result proved = Solver.solve(model, exact);
+      if (proved.status() == Status.OPTIMAL) {
+        Result bred = Solver.solve(model, ALONE.withWorkLimit(40_000));
+        assertEquals(proved.objective(), bred.objective(), "seed " + seed);
+        binding++;
+      }
+    }
+    assertTrue(binding > 30, binding + " models met the deadline");
+  }
+
+  @Test
   void improvesPlansInWhichSuccessorsMayStartFirstOrThatPassTheLookBack() {
     for (int seed = 0; seed < 12; seed++) {
       Model model = mixed(seed, seed < 8 ? 40 : 500, true);

@@ -38,7 +38,7 @@ final class Analysis {
   private int[] needed = new int[0];
 
   /** By event, the last analysis in which it was found not to follow from the nogood. */
-  private long[] stubborn = new long[0];
+  private long[] notImplied = new long[0];
 
   /** By level, the last analysis whose nogood had a literal there. */
   private long[] spanned = new long[0];
@@ -64,7 +64,7 @@ final class Analysis {
     if (needed.length < trail.size) {
       needed = new int[2 * trail.size];
       Arrays.fill(needed, ABSENT);
-      stubborn = new long[needed.length];
+      notImplied = new long[needed.length];
       spanned = new long[needed.length + 1];
     }
     stamp++;
@@ -153,7 +153,7 @@ final class Analysis {
 
   private boolean follows(int event, int value, int reach) {
     if (trail.cause[event] == Trail.NONE
-        || stubborn[event] == stamp
+        || notImplied[event] == stamp
         || spanned[trail.level[event]] != stamp) {
       return false;
     }
@@ -164,7 +164,7 @@ final class Analysis {
       long literal = reason.getLong(k);
       if (Literal.value(literal) > held[Literal.view(literal)]
           && (reach == 0 || !follows(eventOf(literal), Literal.value(literal), reach - 1))) {
-        stubborn[event] = stamp;
+        notImplied[event] = stamp;
         return false;
       }
     }

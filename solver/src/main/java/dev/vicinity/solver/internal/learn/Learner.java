@@ -17,13 +17,15 @@ final class Learner implements Lane.Walker {
   private static final int TICKS_PER_PAYMENT = 256 * TICKS_PER_UNIT;
   private static final int FAILURES_PER_RUN = 64;
 
-  /** A trail this long is a creep between profiles and lags, which another method must settle. */
+  /**
+   * A trail this long means that resources and lags move bounds in tiny steps. The lane gives up.
+   */
   private static final int MOST_EVENTS = 1 << 18;
 
   private final SolveContext context;
   private final Lane lane;
   private final Incumbent incumbent;
-  private final Mail mail;
+  private final NogoodExchange exchange;
   private final boolean probing;
   private final Formula formula;
   private final Trail trail;
@@ -42,14 +44,15 @@ final class Learner implements Lane.Walker {
   private boolean exhausted;
 
   /**
-   * Sets up a search. Lanes that swap mail must have the same target.
+   * Sets up a search. Lanes that exchange nogoods must have the same target.
    *
-   * @param probing whether to work on the bound too, and to stray from the incumbent
+   * @param probing whether to work on the bound too, and to ignore the incumbent's values when
+   *     branching
    */
-  Learner(SolveContext context, Lane lane, int target, Mail mail, boolean probing) {
+  Learner(SolveContext context, Lane lane, int target, NogoodExchange exchange, boolean probing) {
     this.context = context;
     this.lane = lane;
-    this.mail = mail;
+    this.exchange = exchange;
     this.probing = probing;
     incumbent = lane.incumbent;
     formula = new Formula(context, target, lane.budget);
@@ -110,7 +113,7 @@ final class Learner implements Lane.Walker {
     }
     backtrack(analysis.jump);
     activity.age();
-    mail.send(analysis.nogood, analysis.levels);
+    exchange.send(analysis.nogood, analysis.levels);
     boolean fact = analysis.nogood.size() == 1;
     int cause = fact ? Trail.NONE : nogoods.add(analysis.nogood, analysis.levels);
     trail.impose(Literal.not(analysis.nogood.getLong(0)), cause);
@@ -168,7 +171,7 @@ final class Learner implements Lane.Walker {
     if (probing && incumbent.hasSolution()) {
       probes.restart(trail.min(formula.cost), trail.max(formula.cost), failures);
     }
-    return mail.readInto(nogoods) && (!nogoods.isFull() || nogoods.reduce());
+    return exchange.readInto(nogoods) && (!nogoods.isFull() || nogoods.reduce());
   }
 
   private void backtrack(int depth) {

@@ -17,8 +17,9 @@ import java.util.Optional;
  * lane searches near the incumbent, the other also works on the bound, and they swap short nogoods.
  */
 public final class Learning implements Improver {
-  // Up to so many tasks a proof is likely, possible, and a long shot. Past that, only a first
-  // solution is looked for.
+  // A proof is likely up to SMALL tasks, possible up to MEDIUM and rare up to LARGE. Past that,
+  // only a
+  // first solution is looked for.
   private static final int SMALL = 64;
   private static final int MEDIUM = 150;
   private static final int LARGE = 500;
@@ -36,7 +37,7 @@ public final class Learning implements Improver {
   private final SolveContext context;
   private final Incumbent incumbent;
   private final List<Lane> lanes = new ArrayList<>();
-  private final List<Mail> mail = List.of(new Mail(), new Mail());
+  private final List<NogoodExchange> exchange = List.of(new NogoodExchange(), new NogoodExchange());
 
   /** By lane, whether it has searched everything. */
   private final boolean[] exhausted = new boolean[2];
@@ -111,8 +112,8 @@ public final class Learning implements Improver {
 
   @Override
   public void merge() {
-    mail.get(0).deliverTo(mail.get(1));
-    mail.get(1).deliverTo(mail.get(0));
+    exchange.get(0).deliverTo(exchange.get(1));
+    exchange.get(1).deliverTo(exchange.get(0));
     idleTurns = incumbent.cost() < lastCost ? 0 : Math.min(PATIENCE, idleTurns + 1);
     lastCost = incumbent.cost();
   }
@@ -123,7 +124,7 @@ public final class Learning implements Improver {
   }
 
   private Lane.Walker walker(Lane lane, int number, int target) {
-    Learner learner = new Learner(context, lane, target, mail.get(number), number == 1);
+    Learner learner = new Learner(context, lane, target, exchange.get(number), number == 1);
     return until -> {
       boolean more = learner.advance(until);
       exhausted[number] = learner.isExhausted();

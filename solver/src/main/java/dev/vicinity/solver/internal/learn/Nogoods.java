@@ -22,7 +22,10 @@ final class Nogoods {
   private static final int USED = 2;
   private static final int HEADER = 3;
 
-  /** A watch is its literal's value, its nogood, and a literal that excuses it while false. */
+  /**
+   * A watch is its literal's value, its nogood, and a blocker: while that is false, so is the
+   * nogood.
+   */
   private static final int WATCH = 4;
 
   private final Trail trail;
@@ -95,7 +98,7 @@ final class Nogoods {
       long other = words[first] ^ words[first + 1] ^ watched;
       trail.ticks += 10;
       if (trail.isFalse(other)) {
-        excuse(list, w, other);
+        setBlocker(list, w, other);
       } else if (rewatch(nogood, watched, other)) {
         stop -= WATCH;
         System.arraycopy(list, stop, list, w, WATCH);
@@ -190,11 +193,11 @@ final class Nogoods {
     int[] list = watches[view];
     list[w] = Literal.value(literal);
     list[w + 1] = nogood;
-    excuse(list, w, other);
+    setBlocker(list, w, other);
     watchEnd[view] = w + WATCH;
   }
 
-  private static void excuse(int[] list, int w, long other) {
+  private static void setBlocker(int[] list, int w, long other) {
     list[w + 2] = Literal.view(other) ^ 1;
     list[w + 3] = 1 - Literal.value(other);
   }

@@ -25,7 +25,7 @@ final class Propagation {
   private final IntArrayFIFOQueue stale = new IntArrayFIFOQueue();
 
   /** The resources that are cumulative and not in the queue. */
-  private final boolean[] asleep;
+  private final boolean[] idle;
 
   /** The views below this one have yet to be followed for the first time. */
   private int unvisited;
@@ -37,7 +37,7 @@ final class Propagation {
     plan = formula.plan;
     precedences = new Precedences(edges, trail);
     timetables = new Timetable[plan.capacity.length];
-    asleep = new boolean[timetables.length];
+    idle = new boolean[timetables.length];
     for (int resource : formula.pairs.cumulative.stream().toArray()) {
       timetables[resource] = new Timetable(formula, resource, trail);
       stale.enqueue(resource);
@@ -55,7 +55,7 @@ final class Propagation {
         holds = precedences.follow(--unvisited);
       } else if (!stale.isEmpty()) {
         int resource = stale.dequeueInt();
-        asleep[resource] = true;
+        idle[resource] = true;
         holds = timetables[resource].propagate();
       } else {
         return State.FIXPOINT;
@@ -87,8 +87,8 @@ final class Propagation {
   }
 
   private void wake(int resource) {
-    if (asleep[resource]) {
-      asleep[resource] = false;
+    if (idle[resource]) {
+      idle[resource] = false;
       stale.enqueue(resource);
     }
   }

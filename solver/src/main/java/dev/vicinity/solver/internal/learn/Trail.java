@@ -35,7 +35,7 @@ final class Trail {
 
   int[] level = new int[FIRST_ROOM];
 
-  /** The view's bound when it was last propagated, since overtaken events are skipped. */
+  /** The view's bound when it was last propagated, since only its latest event is propagated. */
   int[] propagated = new int[FIRST_ROOM];
 
   /** How many precedences in a row led to the event. */

@@ -37,7 +37,7 @@ public final class ParallelScheduler {
   /** By resource, how many tasks from its queue failed to start since it last freed up. */
   private final int[] misses;
 
-  /** The resource from whose queue a candidate was called. */
+  /** By task, the resource from whose queue it became a candidate, if any. */
   private final int[] calledBy;
 
   private final LongHeapPriorityQueue arriving = new LongHeapPriorityQueue();
@@ -175,7 +175,7 @@ public final class ParallelScheduler {
   }
 
   private void callNext(int resource) {
-    // An idle resource has no later event to call its queue, so it may not give up.
+    // An idle resource has no later event that would try its queue, so it must go on trying.
     boolean idle = free[resource] == level[resource];
     if (willChange[resource]) {
       idle &= free[resource] > 0 && refusals[resource] < missesPerEvent;

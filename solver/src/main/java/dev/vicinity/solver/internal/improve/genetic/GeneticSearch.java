@@ -37,15 +37,15 @@ final class GeneticSearch {
 
   private final SolveContext context;
   private final PackedPlan packed;
-  private final @Nullable Breeder[] breeders;
+  private final @Nullable GeneticLane[] geneticLanes;
   private ElitePool<Individual> pool;
   private long epoch = FIRST_EPOCH;
-  private long births;
+  private long offspring;
 
   /** The mean distance between the first founders. */
   private double spread;
 
-  /** The least cost of a solution that need not be adopted. */
+  /** The best cost that the pool has seen. A better incumbent is brought into the pool. */
   private long known = Long.MAX_VALUE;
 
   private boolean adopting;
@@ -54,7 +54,7 @@ final class GeneticSearch {
     this.context = context;
     this.packed = packed;
     pool = new ElitePool<>(capacity());
-    breeders = new Breeder[laneCount];
+    geneticLanes = new GeneticLane[laneCount];
     SplittableRandom seeds = new SplittableRandom(context.seed());
     for (int k = 0; k < laneCount; k++) {
       int number = k;
@@ -78,18 +78,18 @@ final class GeneticSearch {
   /** Pools the newcomers of a whole round, in the order of the lanes. */
   void merge() {
     List<Individual> arrivals = new ArrayList<>();
-    for (int k = 0; k < breeders.length; k++) {
-      Breeder breeder = Objects.requireNonNull(breeders[k]);
-      births += breeder.births;
-      arrivals.addAll(breeder.newcomers);
+    for (int k = 0; k < geneticLanes.length; k++) {
+      GeneticLane geneticLane = Objects.requireNonNull(geneticLanes[k]);
+      offspring += geneticLane.offspring;
+      arrivals.addAll(geneticLane.newcomers);
       known = Math.min(known, lanes.get(k).incumbent.cost());
     }
     if (spread == 0) {
       spread = ElitePool.spread(arrivals);
     }
     arrivals.forEach(member -> pool.add(member, radius(), context.budget()));
-    if (births >= epoch) {
-      births = 0;
+    if (offspring >= epoch) {
+      offspring = 0;
       epoch = Math.min(LONGEST_EPOCH, EPOCH_GROWTH * epoch);
       // The best member of each neighbourhood lives on among the new founders.
       List<Individual> survivors = pool.members();
@@ -104,18 +104,18 @@ final class GeneticSearch {
   }
 
   private int radius() {
-    return (int) (FIRST_RADIUS * spread * Math.max(0, 1 - (double) births / epoch));
+    return (int) (FIRST_RADIUS * spread * Math.max(0, 1 - (double) offspring / epoch));
   }
 
   private Lane.Walker walker(Lane lane, int number, SplittableRandom random) {
-    Breeder breeder = new Breeder(context, packed, lane, random);
-    breeders[number] = breeder;
+    GeneticLane geneticLane = new GeneticLane(context, packed, lane, random);
+    geneticLanes[number] = geneticLane;
     return until -> {
-      breeder.begin(pool.copy(), radius());
+      geneticLane.begin(pool.copy(), radius());
       if (adopting && number == 0) {
-        breeder.adoptIncumbent();
+        geneticLane.adoptIncumbent();
       }
-      breeder.breed((2L * capacity() - births) / breeders.length, until);
+      geneticLane.evolve((2L * capacity() - offspring) / geneticLanes.length, until);
       return true;
     };
   }

@@ -83,7 +83,7 @@ final class Variation {
     int best = 0;
     float densest = -1;
     for (int tries = 0; tries < STRETCH_TRIES; tries++) {
-      // The two ends get a share of their own: there the child has one seam and not two.
+      // The two ends get a share of their own: there the child has one crossover point and not two.
       int drawn = random.nextInt(size - length + size / 4) - size / 8;
       int from = Math.max(0, Math.min(size - length - 1, drawn));
       float within = energyBefore[from + length] - energyBefore[from];

@@ -5,25 +5,25 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.SplittableRandom;
 
 /**
- * Breakout search (after Morris, 1993) in one stretch of time. It visits overloaded cells in turn,
+ * Breakout search (after Morris, 1993) in one range of cells. It visits overloaded cells in turn,
  * and moves a task off the cell if that lowers the penalised overload, or else raises the cell's
- * penalty. An overload is thus handed on from task to task until it meets a hole. A visit costs
- * nothing in the number of tasks.
+ * penalty. An overload thus passes from task to task until it meets a hole. A visit costs nothing
+ * in the number of tasks.
  */
 final class BreakoutSearch {
   static final int BASE_PENALTY = 4;
 
   private static final int MAX_PENALTY = 1 << 20;
   private static final int STEPS_PER_UNIT = 32;
-  private static final int LEAP_ODDS = 8;
-  private static final int FADE_ODDS = 50;
+  private static final int ONE_FAR_MOVE_IN = 8;
+  private static final int ONE_FADE_IN = 50;
 
   /** How far back a visit usually looks for tasks, and how far penalties fade, in mean tasks. */
   private static final int AROUND = 4;
 
   private static final int MOST_TRIED = 48;
 
-  final Mover mover;
+  final TaskMoves taskMoves;
   private final CellSchedule schedule;
   private final Grid grid;
   private final SplittableRandom random;
@@ -37,64 +37,67 @@ final class BreakoutSearch {
     this.schedule = schedule;
     this.random = random;
     grid = schedule.grid;
-    mover = new Mover(schedule, from, to);
+    taskMoves = new TaskMoves(schedule, from, to);
   }
 
   /** Searches until no overload is left or the work reaches a mark. */
-  void relieve(long until, Budget budget) {
-    while (!mover.overloads.isEmpty() && budget.work() < until) {
-      mover.steps = 0;
-      while (!mover.overloads.isEmpty() && mover.steps < 1 << 13) {
-        long overload = mover.overloads.dequeueLong();
+  void removeOverloads(long until, Budget budget) {
+    while (!taskMoves.overloads.isEmpty() && budget.work() < until) {
+      taskMoves.steps = 0;
+      while (!taskMoves.overloads.isEmpty() && taskMoves.steps < 1 << 13) {
+        long overload = taskMoves.overloads.dequeueLong();
         int cell = Pair.first(overload);
         int resource = Pair.second(overload);
         if (schedule.load[resource][cell] > schedule.limit[resource]) {
           visit(cell, resource);
         }
         if (schedule.load[resource][cell] > schedule.limit[resource]) {
-          mover.overloads.enqueue(overload);
+          taskMoves.overloads.enqueue(overload);
         } else {
           schedule.queued[resource][cell] = false;
         }
-        mover.steps += 8;
+        taskMoves.steps += 8;
       }
-      budget.spend(mover.steps / STEPS_PER_UNIT);
+      budget.spend(taskMoves.steps / STEPS_PER_UNIT);
     }
   }
 
-  /** Most visits try only short shifts, which are cheap to price and disturb little. */
+  /**
+   * Most visits try only short shifts, which are cheap to evaluate. The others may move a task far.
+   */
   private void visit(int cell, int resource) {
-    boolean leap = random.nextInt(LEAP_ODDS) == 0;
-    int reach = leap ? Mover.SPAN / 2 : Math.min(2 + grid.meanLength / 3, Mover.SPAN / 2);
-    int count = gather(cell, resource, leap ? grid.longest : reach);
+    boolean farMove = random.nextInt(ONE_FAR_MOVE_IN) == 0;
+    int reach =
+        farMove ? TaskMoves.SPAN / 2 : Math.min(2 + grid.meanLength / 3, TaskMoves.SPAN / 2);
+    int count = gather(cell, resource, farMove ? grid.longest : reach);
     bestChange = Long.MAX_VALUE;
-    for (int k = 0; k < count && !(leap && bestChange < 0); k++) {
+    for (int k = 0; k < count && !(farMove && bestChange < 0); k++) {
       int pick = k + random.nextInt(count - k);
       int task = candidates[pick];
       candidates[pick] = candidates[k];
       candidates[k] = task;
-      tryTask(task, cell, reach, leap);
+      tryTask(task, cell, reach, farMove);
     }
-    if (bestChange < 0 || (bestChange == 0 && !schedule.bold)) {
-      mover.move(bestTask, bestStart);
+    if (bestChange < 0 || (bestChange == 0 && !schedule.fastPenalties)) {
+      taskMoves.move(bestTask, bestStart);
     }
     int[] penalty = schedule.penalty[resource];
-    if (schedule.bold && random.nextInt(FADE_ODDS) == 0) {
+    if (schedule.fastPenalties && random.nextInt(ONE_FADE_IN) == 0) {
       fade(penalty, cell);
     }
     if (bestChange >= 0) {
-      int rise = schedule.bold ? 1 + penalty[cell] / 2 : 1;
+      int rise = schedule.fastPenalties ? 1 + penalty[cell] / 2 : 1;
       penalty[cell] = Math.min(MAX_PENALTY, penalty[cell] + rise);
     }
   }
 
   private void fade(int[] penalty, int cell) {
-    int low = Math.max(mover.from, cell - AROUND * grid.meanLength);
-    int high = Math.min(mover.to, cell + AROUND * grid.meanLength);
+    int low = Math.max(taskMoves.from, cell - AROUND * grid.meanLength);
+    int high = Math.min(taskMoves.to, cell + AROUND * grid.meanLength);
     for (int other = low; other < high; other++) {
       penalty[other] -= (penalty[other] - BASE_PENALTY + 3) / 4;
     }
-    mover.steps += (high - low) / 4;
+    taskMoves.steps += (high - low) / 4;
   }
 
   /** Samples the movable tasks that load a cell and have an end within reach of it. */
@@ -102,15 +105,15 @@ final class BreakoutSearch {
     int seen = 0;
     int usual = Math.min(grid.longest, AROUND * grid.meanLength);
     boolean all = usual < grid.longest && random.nextInt(2 * grid.longest / usual) == 0;
-    int low = Math.max(mover.from, cell + 1 - (all ? grid.longest : usual));
-    mover.steps += cell - low;
+    int low = Math.max(taskMoves.from, cell + 1 - (all ? grid.longest : usual));
+    taskMoves.steps += cell - low;
     for (int begin = low; begin <= cell; begin++) {
       for (int task = schedule.head[begin]; task != CellSchedule.NONE; task = schedule.next[task]) {
         int end = begin + grid.length[task];
-        mover.steps += 3;
+        taskMoves.steps += 3;
         if (end > cell
             && (cell - begin < reach || end - cell <= reach)
-            && end <= mover.to
+            && end <= taskMoves.to
             && grid.plan.uses(task, resource)) {
           int slot = seen < MOST_TRIED ? seen : random.nextInt(seen + 1);
           seen++;
@@ -123,16 +126,16 @@ final class BreakoutSearch {
     return Math.min(seen, MOST_TRIED);
   }
 
-  private void tryTask(int task, int cell, int reach, boolean leap) {
-    int earliest = mover.earliest(task);
-    int latest = mover.latest(task);
+  private void tryTask(int task, int cell, int reach, boolean farMove) {
+    int earliest = taskMoves.earliest(task);
+    int latest = taskMoves.latest(task);
     int before = cell - grid.length[task];
     int begin = schedule.start[task];
-    int low = leap ? before - reach : begin - reach;
-    int high = leap ? cell + reach : begin + reach;
+    int low = farMove ? before - reach : begin - reach;
+    int high = farMove ? cell + reach : begin + reach;
     tryStarts(task, Math.max(earliest, low), Math.min(latest, before));
     tryStarts(task, Math.max(earliest, cell + 1), Math.min(latest, high));
-    if (leap && (earliest < low || latest > high)) {
+    if (farMove && (earliest < low || latest > high)) {
       int far = earliest + random.nextInt(latest - earliest + 1);
       if (far < low - reach || far > high) {
         tryStarts(task, far, Math.min(latest, far + reach));
@@ -144,9 +147,9 @@ final class BreakoutSearch {
     if (low > high) {
       return;
     }
-    mover.price(task, low, high);
+    taskMoves.evaluate(task, low, high);
     for (int begin = low; begin <= high; begin++) {
-      long change = mover.change[begin - low];
+      long change = taskMoves.change[begin - low];
       if (change <= bestChange) {
         ties = change < bestChange ? 1 : ties + 1;
         if (ties == 1 || random.nextInt(ties) == 0) {

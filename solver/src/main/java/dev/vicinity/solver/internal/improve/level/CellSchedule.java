@@ -33,16 +33,16 @@ final class CellSchedule {
 
   final int[] next;
 
-  /** The starts as the round began, for precedences between stretches. */
+  /** The starts as the round began, for precedences between the ranges of two lanes. */
   final int[] frozen;
 
-  /** See {@link Tactic#bold}. */
-  final boolean bold;
+  /** See {@link AttemptSettings#fastPenalties}. */
+  final boolean fastPenalties;
 
   private final Plan plan;
 
-  CellSchedule(Grid grid, int[] start, boolean bold, Budget budget) {
-    this.bold = bold;
+  CellSchedule(Grid grid, int[] start, boolean fastPenalties, Budget budget) {
+    this.fastPenalties = fastPenalties;
     this.grid = grid;
     this.start = start;
     plan = grid.plan;

@@ -39,13 +39,13 @@ final class FillingSweep {
   private int now;
   private long steps;
 
-  private FillingSweep(Grid grid, Tactic tactic, int target) {
-    urgent = tactic.urgent();
+  private FillingSweep(Grid grid, AttemptSettings settings, int target) {
+    urgent = settings.urgent();
     this.grid = grid;
     plan = grid.plan;
     forward = grid.successors;
     limit = plan.capacity.clone();
-    limit[grid.subject] = tactic.level(target);
+    limit[grid.subject] = settings.level(target);
     load = new long[limit.length][grid.cells];
     for (int resource = 0; resource < limit.length; resource++) {
       grid.withhold(load[resource], resource, limit[resource], 1);
@@ -54,15 +54,15 @@ final class FillingSweep {
     blockers = forward.ascendingInDegrees();
     start = grid.first.clone();
     last = new int[plan.size];
-    int pin = tactic.pinned();
+    int pin = settings.pinned();
     Arrays.setAll(
         last, task -> grid.last[task] - start[task] <= pin ? start[task] : grid.last[task]);
   }
 
   /** A schedule within all windows. It may break maximum delays and other negative lags. */
-  static int[] at(Grid grid, Tactic tactic, int target, Budget budget) {
+  static int[] at(Grid grid, AttemptSettings settings, int target, Budget budget) {
     budget.spend(grid.plan.size);
-    FillingSweep sweep = new FillingSweep(grid, tactic, target);
+    FillingSweep sweep = new FillingSweep(grid, settings, target);
     // Pinned tasks, rounded lags and the end of the grid leave less time than the windows say.
     grid.pullBack(sweep.last, budget);
     sweep.reserve(budget);

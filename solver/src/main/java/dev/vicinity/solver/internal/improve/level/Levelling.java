@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the peak of an exact plan. An attempt takes a {@link FillingSweep} at a target, or the
- * best solution, and lanes relieve its overloads, each in a {@link BreakoutSearch} of its own. When
- * none is left the target falls. An attempt that stalls gives way to a new one with more patience.
+ * best solution, and lanes remove its overloads, each in a {@link BreakoutSearch} of its own. When
+ * none is left the target falls. An attempt that stalls is replaced by a new one, which may stall
+ * for longer.
  */
 public final class Levelling implements Improver {
   private static final int LANES = 4;
@@ -31,7 +32,7 @@ public final class Levelling implements Improver {
   private final Grid.Scale scale;
   private final SplittableRandom random;
   private final List<Lane> lanes = new ArrayList<>();
-  private List<BreakoutSearch> stretches = List.of();
+  private List<BreakoutSearch> searches = List.of();
   private LongArrayList overloads = new LongArrayList();
   private @Nullable Grid grid;
 
@@ -49,7 +50,7 @@ public final class Levelling implements Improver {
   /** A cell that was overloaded when the last attempt stalled. */
   private int stuck;
 
-  /** How many overloads the attempt began with, and the count that is its next progress. */
+  /** How many overloads the attempt began with, and the count below which it has made progress. */
   private int firstOverloads;
 
   private int goal;
@@ -74,7 +75,7 @@ public final class Levelling implements Improver {
         : Optional.empty();
   }
 
-  /** Large on large plans. It halves with every few attempts that stall. */
+  /** The weight is high on large plans, and halves with every few attempts that stall. */
   @Override
   public int weight() {
     int lead = context.plan().size > 1_000 ? 8 * FULL : FULL;
@@ -92,15 +93,15 @@ public final class Levelling implements Improver {
       return Rounds.share(lanes.subList(0, 1), work);
     }
     schedule.freeze();
-    stretches = TimeSplit.of(schedule, overloads, LANES, random);
+    searches = TimeSplit.of(schedule, overloads, LANES, random);
     // A lone turn of full length would leave the other cores idle.
-    int count = Math.max(1, stretches.size());
+    int count = Math.max(1, searches.size());
     return Rounds.share(lanes.subList(0, count), count == 1 ? work / 2 : work);
   }
 
   private boolean advance(Lane lane, int number, long until) {
-    if (number < stretches.size()) {
-      stretches.get(number).relieve(until, lane.budget);
+    if (number < searches.size()) {
+      searches.get(number).removeOverloads(until, lane.budget);
     } else if (schedule == null) {
       begin(lane);
     }
@@ -124,25 +125,25 @@ public final class Levelling implements Improver {
       return;
     }
     target = (int) Math.min(ceiling(known), Math.max(bound + bound / 24, 2 * missed - bound + 1));
-    Tactic tactic = Tactic.after(stalls, cells, random);
+    AttemptSettings settings = AttemptSettings.after(stalls, cells, random);
     int[] start =
-        tactic.resumes() && known.hasSolution()
+        settings.resumes() && known.hasSolution()
             ? cells.cellsOf(context.starts(known.solution().orElseThrow()))
-            : FillingSweep.at(cells, tactic, target, budget);
+            : FillingSweep.at(cells, settings, target, budget);
     cells.pullBack(start, budget);
-    schedule = new CellSchedule(cells, start, tactic.bold(), budget);
+    schedule = new CellSchedule(cells, start, settings.fastPenalties(), budget);
     aim(schedule, budget);
     firstOverloads = overloads.size();
   }
 
   @Override
   public void merge() {
-    for (BreakoutSearch stretch : stretches) {
-      while (!stretch.mover.overloads.isEmpty()) {
-        overloads.add(stretch.mover.overloads.dequeueLong());
+    for (BreakoutSearch search : searches) {
+      while (!search.taskMoves.overloads.isEmpty()) {
+        overloads.add(search.taskMoves.overloads.dequeueLong());
       }
     }
-    stretches = List.of();
+    searches = List.of();
     if (schedule == null) {
       return;
     }

@@ -7,25 +7,25 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * TimeSplit time into stretches with about equally many overloads, at other places in each round.
+ * Cuts time into ranges of cells with about equally many overloads, at other places in each round.
  */
 final class TimeSplit {
-  /** The least distance between the first overloads of two stretches, in mean tasks. */
+  /** The least distance between the first overloads of two ranges, in mean tasks. */
   private static final int APART = 16;
 
   private TimeSplit() {}
 
-  /** At most so many stretches, which cover all cells and take over the overloads. */
+  /** At most so many searches, whose ranges cover all cells. They take over the overloads. */
   static List<BreakoutSearch> of(
       CellSchedule schedule, LongArrayList overloads, int most, SplittableRandom random) {
     overloads.unstableSort(null);
     int count = overloads.size();
     long apart = (long) APART * schedule.grid.meanLength;
-    List<BreakoutSearch> stretches = new ArrayList<>();
+    List<BreakoutSearch> searches = new ArrayList<>();
     int from = 0;
     int taken = 0;
     while (taken < count) {
-      int left = most - stretches.size();
+      int left = most - searches.size();
       int next =
           left == 1 ? count : taken + (int) ((count - taken) * (0.5 + random.nextDouble()) / left);
       long least = Pair.first(overloads.getLong(taken)) + apart;
@@ -38,14 +38,14 @@ final class TimeSplit {
         to = random.nextInt(below, Pair.first(overloads.getLong(next)) + 1);
         to = Math.max(to, Pair.first(overloads.getLong(taken)) + 1);
       }
-      BreakoutSearch stretch = new BreakoutSearch(schedule, from, to, random.split());
+      BreakoutSearch search = new BreakoutSearch(schedule, from, to, random.split());
       for (; taken < count && Pair.first(overloads.getLong(taken)) < to; taken++) {
-        stretch.mover.overloads.enqueue(overloads.getLong(taken));
+        search.taskMoves.overloads.enqueue(overloads.getLong(taken));
       }
-      stretches.add(stretch);
+      searches.add(search);
       from = to;
     }
     overloads.clear();
-    return stretches;
+    return searches;
   }
 }

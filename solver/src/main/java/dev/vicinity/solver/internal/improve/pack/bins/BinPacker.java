@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Packs weights into the fewest bins: first fit decreasing in O(n log n), {@link DualBound}, and an
- * {@link Emptying} walk. An item of weight zero still needs a bin to lie in.
+ * Packs weights into the fewest bins: first fit decreasing in O(n log n), {@link DualBound}, and a
+ * {@link BinEmptying} walk. An item of weight zero still needs a bin to lie in.
  */
 public final class BinPacker implements Packer {
   private final int[] weights;
@@ -60,6 +60,6 @@ public final class BinPacker implements Packer {
 
   @Override
   public Walk walk(int lane, long seed) {
-    return new Emptying(weights, capacity, lane, new SplittableRandom(seed + lane));
+    return new BinEmptying(weights, capacity, lane, new SplittableRandom(seed + lane));
   }
 }

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Bounds the colours by an odd cycle, and by cliques grown greedily from one vertex after another
- * until a fixed effort is spent. A clique grows by the candidate that keeps the most candidates.
+ * Bounds the colours by cliques grown greedily from one vertex after another until a fixed effort
+ * is spent. A clique grows by the candidate that keeps the most candidates.
  */
 final class Cliques {
   private static final long EFFORT = 1_000_000;
@@ -24,13 +24,11 @@ final class Cliques {
     this.slot = new int[graph.vertices];
   }
 
-  int bound(Budget budget) {
+  /** The greater of a known bound and the size of the largest clique found. */
+  int bound(int known, Budget budget) {
     int n = graph.vertices;
     budget.spend(n + graph.start[n] / 16);
-    int best = byParity();
-    if (best < 3) {
-      return best;
-    }
+    int best = known;
     long until = budget.work() + EFFORT + graph.start[n] / 8;
     IntArrayList candidates = new IntArrayList();
     for (int root : graph.busiestFirst()) {
@@ -50,34 +48,6 @@ final class Cliques {
       }
     }
     return best;
-  }
-
-  /** The colours needed if that is at most two, and otherwise three. */
-  private int byParity() {
-    int needed = Math.min(1, graph.vertices);
-    int[] side = new int[graph.vertices];
-    IntArrayList open = new IntArrayList();
-    for (int root = 0; root < graph.vertices; root++) {
-      if (side[root] == 0) {
-        side[root] = 1;
-        open.add(root);
-      }
-      while (!open.isEmpty()) {
-        int v = open.popInt();
-        for (int e = graph.start[v]; e < graph.start[v + 1]; e++) {
-          int u = graph.neighbours[e];
-          if (side[u] == side[v]) {
-            return 3;
-          }
-          if (side[u] == 0) {
-            side[u] = -side[v];
-            open.add(u);
-            needed = 2;
-          }
-        }
-      }
-    }
-    return needed;
   }
 
   /** Fills the bit matrix of the edges among the candidates. */

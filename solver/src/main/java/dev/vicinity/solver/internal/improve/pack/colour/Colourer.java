@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 
 /**
  * Colours a graph with few colours: Brelaz's DSATUR in O((n + m) log n), a {@link Cliques} bound,
- * and walks by {@link Eviction} and {@link TabuCol}. A vertex with no edge still takes a colour.
+ * and walks by {@link PartialCol} and {@link TabuCol}. A vertex with no edge still takes a colour.
  */
 public final class Colourer implements Packer {
   /** The most pairs of a vertex and a colour that a lane keeps tables for. */
@@ -26,6 +26,13 @@ public final class Colourer implements Packer {
 
   @Override
   public Packing construct(Budget budget) {
+    return dsatur(Integer.MAX_VALUE, budget);
+  }
+
+  /**
+   * Colours the vertices, the most saturated first, and stops early once it uses so many colours.
+   */
+  private Packing dsatur(int mostColours, Budget budget) {
     int n = graph.vertices;
     budget.spend(n);
     int[] order = graph.busiestFirst();
@@ -43,7 +50,7 @@ public final class Colourer implements Packer {
     int used = 0;
     int untouched = 0;
     long steps = 0;
-    while (!queue.isEmpty() || untouched < n) {
+    while (used < mostColours && (!queue.isEmpty() || untouched < n)) {
       budget.pace(steps++, n);
       int v = order[queue.isEmpty() ? untouched++ : (int) queue.dequeueLong()];
       if (colours[v] >= 0) {
@@ -74,15 +81,17 @@ public final class Colourer implements Packer {
     return new Packing(colours, used);
   }
 
+  /** DSATUR is exact on bipartite graphs, so a third colour proves an odd cycle. */
   @Override
   public long lowerBound(Budget budget) {
-    return new Cliques(graph).bound(budget);
+    int needed = (int) dsatur(3, budget).cost();
+    return needed < 3 ? needed : new Cliques(graph).bound(needed, budget);
   }
 
   @Override
   public Walk walk(int lane, long seed) {
     SplittableRandom random = new SplittableRandom(seed + lane);
-    Walk eviction = new Eviction(graph, lane < 2 ? 400 : 40, random);
+    Walk eviction = new PartialCol(graph, lane < 2 ? 400 : 40, random);
     if (lane % 2 == 0) {
       return eviction;
     }

@@ -51,7 +51,7 @@ final class TabuCol implements Packer.Walk {
       }
       budget.spend(scanned / 48);
       if (clashing.isEmpty()) {
-        return Eviction.packing(colours);
+        return PartialCol.packing(colours);
       }
     } while (budget.work() < until);
     return null;

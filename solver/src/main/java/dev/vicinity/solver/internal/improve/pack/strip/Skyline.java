@@ -4,8 +4,9 @@ import dev.vicinity.solver.internal.improve.pack.Packing;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /**
- * Burke, Kendall and Whitwell's best fit: the lowest gap takes the box that {@link Stock} chooses,
- * against its higher wall, or is raised if none fits. A pass costs O(n log n), and can pause.
+ * Burke, Kendall and Whitwell's best fit: the lowest gap takes the box that {@link UnplacedBoxes}
+ * chooses, against its higher wall, or is raised if none fits. A pass costs O(n log n), and can
+ * pause.
  *
  * <p>A pass aims at a target height. The strip's sides count as walls up to it, and the pass is
  * judged by its overflow, the area of boxes above it.
@@ -14,19 +15,20 @@ final class Skyline {
   private static final int SIDE = -1;
 
   private final Rectangles boxes;
-  private final Stock stock;
+  private final UnplacedBoxes unplaced;
   private final int[] xs;
   private final int[] ys;
 
-  // Ledges, linked from left to right. A box adds at most one, and neighbours differ in level.
+  // The level segments of the skyline, linked from left to right. A box adds at most one, and
+  // neighbours differ in level.
   private final int[] start;
   private final int[] span;
   private final int[] level;
   private final int[] before;
   private final int[] after;
-  private int ledges;
+  private int segments;
 
-  /** Level and ledge. An entry is stale once its ledge has risen or has been merged away. */
+  /** Level and segment. An entry is stale once its segment has risen or has been merged away. */
   private final LongHeapPriorityQueue lowest = new LongHeapPriorityQueue();
 
   private int target;
@@ -34,12 +36,12 @@ final class Skyline {
   private long overflow;
 
   /** The area of all boxes and of the holes below the target, less the area below the target. */
-  private long crowding;
+  private long excessArea;
 
   Skyline(Rectangles boxes) {
     this.boxes = boxes;
     int n = boxes.count;
-    stock = new Stock(boxes, n <= Stock.SCAN_LIMIT);
+    unplaced = new UnplacedBoxes(boxes);
     xs = new int[n];
     ys = new int[n];
     start = new int[n + 1];
@@ -50,12 +52,12 @@ final class Skyline {
   }
 
   void begin(int[] sequence, int targetHeight) {
-    stock.fill(sequence);
+    unplaced.fill(sequence);
     target = targetHeight;
     height = boxes.tallest;
     overflow = 0;
-    crowding = boxes.area - (long) target * boxes.stripWidth;
-    ledges = 1;
+    excessArea = boxes.area - (long) target * boxes.stripWidth;
+    segments = 1;
     start[0] = 0;
     span[0] = boxes.stripWidth;
     level[0] = 0;
@@ -70,22 +72,22 @@ final class Skyline {
     long work = 0;
     while (work < 16_384 && !isComplete() && overflow() <= limit) {
       long entry = lowest.dequeueLong();
-      int ledge = (int) entry;
-      if (level[ledge] == entry >> 32) {
-        work += stock.price();
-        fill(ledge);
+      int segment = (int) entry;
+      if (level[segment] == entry >> 32) {
+        work += UnplacedBoxes.PRICE;
+        fill(segment);
       }
     }
     return 1 + work / 16;
   }
 
   boolean isComplete() {
-    return stock.left() == 0;
+    return unplaced.left() == 0;
   }
 
   /** The overflow of a complete pass, and before that a lower bound on it. */
   long overflow() {
-    return Math.max(overflow, crowding);
+    return Math.max(overflow, excessArea);
   }
 
   int height() {
@@ -96,21 +98,21 @@ final class Skyline {
     return boxes.packing(xs, ys, height);
   }
 
-  private void fill(int ledge) {
-    int y = level[ledge];
-    int left = wall(before[ledge], y);
-    int right = wall(after[ledge], y);
-    int box = stock.take(span[ledge], Math.max(left, right), Math.min(left, right));
+  private void fill(int segment) {
+    int y = level[segment];
+    int left = wall(before[segment], y);
+    int right = wall(after[segment], y);
+    int box = unplaced.take(span[segment], Math.max(left, right), Math.min(left, right));
     if (box < 0) {
       int rise =
-          before[ledge] == SIDE ? right : after[ledge] == SIDE ? left : Math.min(left, right);
-      crowding += (long) span[ledge] * Math.max(0, Math.min(rise, target - y));
-      raise(ledge, y + rise);
+          before[segment] == SIDE ? right : after[segment] == SIDE ? left : Math.min(left, right);
+      excessArea += (long) span[segment] * Math.max(0, Math.min(rise, target - y));
+      raise(segment, y + rise);
       return;
     }
     int width = boxes.widths[box];
     int top = y + boxes.heights[box];
-    int covered = width == span[ledge] ? ledge : split(ledge, width, left >= right);
+    int covered = width == span[segment] ? segment : split(segment, width, left >= right);
     xs[box] = start[covered];
     ys[box] = y;
     height = Math.max(height, top);
@@ -122,42 +124,42 @@ final class Skyline {
     return neighbour == SIDE ? Math.max(1, target - y) : level[neighbour] - y;
   }
 
-  /** Cuts a new ledge off one end. The rest stays in the queue. */
-  private int split(int ledge, int width, boolean atLeft) {
-    int cut = ledges++;
+  /** Cuts a new segment off one end. The rest stays in the queue. */
+  private int split(int segment, int width, boolean atLeft) {
+    int cut = segments++;
     span[cut] = width;
-    span[ledge] -= width;
+    span[segment] -= width;
     if (atLeft) {
-      start[cut] = start[ledge];
-      start[ledge] += width;
-      join(before[ledge], cut);
-      join(cut, ledge);
+      start[cut] = start[segment];
+      start[segment] += width;
+      join(before[segment], cut);
+      join(cut, segment);
     } else {
-      start[cut] = start[ledge] + span[ledge];
-      join(cut, after[ledge]);
-      join(ledge, cut);
+      start[cut] = start[segment] + span[segment];
+      join(cut, after[segment]);
+      join(segment, cut);
     }
-    lowest.enqueue((long) level[ledge] << 32 | ledge);
+    lowest.enqueue((long) level[segment] << 32 | segment);
     return cut;
   }
 
-  private void raise(int ledge, int y) {
-    level[ledge] = y;
-    if (after[ledge] != SIDE && level[after[ledge]] == y) {
-      absorbNext(ledge);
+  private void raise(int segment, int y) {
+    level[segment] = y;
+    if (after[segment] != SIDE && level[after[segment]] == y) {
+      absorbNext(segment);
     }
-    if (before[ledge] != SIDE && level[before[ledge]] == y) {
-      absorbNext(before[ledge]);
+    if (before[segment] != SIDE && level[before[segment]] == y) {
+      absorbNext(before[segment]);
     } else {
-      lowest.enqueue((long) y << 32 | ledge);
+      lowest.enqueue((long) y << 32 | segment);
     }
   }
 
-  private void absorbNext(int ledge) {
-    int next = after[ledge];
-    span[ledge] += span[next];
+  private void absorbNext(int segment) {
+    int next = after[segment];
+    span[segment] += span[next];
     level[next] = -1;
-    join(ledge, after[next]);
+    join(segment, after[next]);
   }
 
   private void join(int left, int right) {

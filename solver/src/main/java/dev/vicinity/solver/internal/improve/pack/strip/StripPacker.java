@@ -8,7 +8,8 @@ import java.util.SplittableRandom;
 
 /**
  * Packs rectangles into a strip without rotating them: the best {@link Skyline} of four sequences,
- * and a {@link Resequencing} walk. A box with a zero size overlaps nothing, and its height counts.
+ * and a {@link SequenceAnnealing} walk. A box with a zero size overlaps nothing, and its height
+ * counts.
  */
 public final class StripPacker implements Packer {
   private final Rectangles boxes;
@@ -52,6 +53,6 @@ public final class StripPacker implements Packer {
 
   @Override
   public Walk walk(int lane, long seed) {
-    return new Resequencing(boxes, lane, new SplittableRandom(seed + lane));
+    return new SequenceAnnealing(boxes, lane, new SplittableRandom(seed + lane));
   }
 }

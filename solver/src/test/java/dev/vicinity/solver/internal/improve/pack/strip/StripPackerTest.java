@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.solver.internal.improve.pack.Packing;
 import dev.vicinity.solver.internal.improve.pack.Rounds;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +50,7 @@ class StripPackerTest {
 
   @Test
   void walkImprovesAndRepeats() {
-    for (int n : new int[] {30, 2 * Stock.SCAN_LIMIT}) {
+    for (int n : new int[] {30, 512}) {
       SplittableRandom random = new SplittableRandom(n);
       int[] w = random.ints(n, 1, 600).toArray();
       int[] h = random.ints(n, 1, 600).toArray();
@@ -59,23 +61,38 @@ class StripPackerTest {
   }
 
   @Test
-  void treesChooseAsTheScanDoes() {
+  void treesChooseTheEarliestBoxOfTheBestScore() {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = random.nextInt(1, 70);
       Rectangles boxes =
           new Rectangles(random.ints(n, 1, 9).toArray(), random.ints(n, 1, 9).toArray(), 9);
-      Stock scan = new Stock(boxes, true);
-      Stock trees = new Stock(boxes, false);
-      scan.fill(boxes.sequence(seed % 4));
+      UnplacedBoxes trees = new UnplacedBoxes(boxes);
       trees.fill(boxes.sequence(seed % 4));
-      while (scan.left() > 0) {
+      List<Integer> left =
+          new ArrayList<>(Arrays.stream(boxes.sequence(seed % 4)).boxed().toList());
+      while (!left.isEmpty()) {
         int gap = random.nextInt(1, 10);
         int higher = random.nextInt(1, 10);
         int lower = random.nextInt(1, higher + 1);
-        assertEquals(scan.take(gap, higher, lower), trees.take(gap, higher, lower), "seed " + seed);
+        int best = -1;
+        int bestScore = 0;
+        for (int box : left) {
+          int score = score(boxes.widths[box], boxes.heights[box], gap, higher, lower);
+          best = score > bestScore ? box : best;
+          bestScore = Math.max(bestScore, score);
+        }
+        assertEquals(best, trees.take(gap, higher, lower), "seed " + seed);
+        left.remove(Integer.valueOf(best));
       }
     }
+  }
+
+  private static int score(int width, int height, int gap, int higher, int lower) {
+    if (width == gap) {
+      return height == higher ? 5 : height == lower ? 4 : 3;
+    }
+    return width > gap ? 0 : height == higher ? 2 : 1;
   }
 
   private static Packing solve(int[] w, int[] h, int width, int seed, int rounds) {

@@ -9,12 +9,12 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drops a colour, and keeps a proper partial colouring, as Blochliger and Zufferey's PartialCol
- * does. A waiting vertex takes the colour whose holders among its neighbours weigh least, and
- * evicts them. A vertex grows heavier with each eviction, as in the conflict optimiser of Crombez,
- * da Fonseca, Gerard and Gonzalez-Lorenzo. A step costs the vertex's degree, and memory is linear.
+ * Drops a colour, and keeps a proper partial colouring, as Blochliger and Zufferey's method does. A
+ * waiting vertex takes the colour whose holders among its neighbours weigh least, and evicts them.
+ * A vertex grows heavier with each eviction, as in the conflict optimiser of Crombez, da Fonseca,
+ * Gerard and Gonzalez-Lorenzo. A step costs the vertex's degree, and memory is linear.
  */
-final class Eviction implements Packer.Walk {
+final class PartialCol implements Packer.Walk {
   private final Adjacency graph;
   private final int heaviest;
   private final SplittableRandom random;
@@ -28,7 +28,7 @@ final class Eviction implements Packer.Walk {
   private int palette = Integer.MAX_VALUE;
 
   /** Weights are halved whenever one passes {@code heaviest}, so that old evictions fade. */
-  Eviction(Adjacency graph, int heaviest, SplittableRandom random) {
+  PartialCol(Adjacency graph, int heaviest, SplittableRandom random) {
     this.graph = graph;
     this.heaviest = heaviest;
     this.random = random;

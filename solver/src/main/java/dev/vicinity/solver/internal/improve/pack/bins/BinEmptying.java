@@ -9,13 +9,14 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tips a light bin into a pool, and trades items until the pool is empty. No bin ever overflows, as
- * in Buljubasic and Vasquez's consistent neighbourhood search.
+ * Moves the items of a light bin into a pool, and exchanges items with the other bins until the
+ * pool is empty. No bin ever overflows, as in Buljubasic and Vasquez's consistent neighbourhood
+ * search.
  *
  * <p>A step shares out a few items of two bins anew so as to gather their room in one, and then
  * fills that room by the best trade with the pool. Each tries every split of the sampled items.
  */
-final class Emptying implements Packer.Walk {
+final class BinEmptying implements Packer.Walk {
   private static final int SAMPLE = 4;
   private static final int BATCH = 32;
 
@@ -24,9 +25,9 @@ final class Emptying implements Packer.Walk {
   private final SplittableRandom random;
   private final int shuffleOdds;
   private final int patience;
-  private final int[] hand = new int[2 * SAMPLE];
+  private final int[] sample = new int[2 * SAMPLE];
   private final long[] sums = new long[1 << (2 * SAMPLE)];
-  private int held;
+  private int sampled;
   private int[] binOf = {};
   private IntArrayList[] items = {};
   private long[] load = {};
@@ -38,7 +39,7 @@ final class Emptying implements Packer.Walk {
   private long idle;
   private long splits;
 
-  Emptying(int[] weights, int capacity, int lane, SplittableRandom random) {
+  BinEmptying(int[] weights, int capacity, int lane, SplittableRandom random) {
     this.weights = weights;
     this.capacity = capacity;
     this.random = random;
@@ -70,7 +71,7 @@ final class Emptying implements Packer.Walk {
         if (pool <= floor) {
           break;
         }
-        tipLightBin();
+        poolLightBin();
       }
     } while (budget.work() < until);
     return found;
@@ -91,10 +92,10 @@ final class Emptying implements Packer.Walk {
     for (int item = 0; item < weights.length; item++) {
       put(item, best.values()[item]);
     }
-    tipLightBin();
+    poolLightBin();
   }
 
-  private void tipLightBin() {
+  private void poolLightBin() {
     int light = --pool;
     for (int i = 0; i < 64; i++) {
       int bin = random.nextInt(pool + 1);
@@ -116,9 +117,9 @@ final class Emptying implements Packer.Walk {
   }
 
   private void makePool(int bin) {
-    IntArrayList tipped = items[bin];
+    IntArrayList pooled = items[bin];
     items[bin] = items[pool];
-    items[pool] = tipped;
+    items[pool] = pooled;
     recount(bin);
     recount(pool);
   }
@@ -149,7 +150,7 @@ final class Emptying implements Packer.Walk {
     }
   }
 
-  /** Leaves a dead end: a pooled item enters the bin, whatever has to make way. */
+  /** Escapes a local optimum: an item of the pool enters a bin, and pushes others into the pool. */
   private void force(int bin) {
     int item = takeAny(pool);
     while (load[bin] + weights[item] > capacity) {
@@ -162,10 +163,10 @@ final class Emptying implements Packer.Walk {
 
   /** Splits a sample of both bins' items so as to fill the first, or else in any way that fits. */
   private void share(int first, int second, boolean fill) {
-    held = 0;
+    sampled = 0;
     draw(first);
     draw(second);
-    int all = (1 << held) - 1;
+    int all = (1 << sampled) - 1;
     long most = capacity - load[first];
     long least = second == pool ? 0 : sums[all] - (capacity - load[second]);
     int scramble = random.nextInt(all + 1);
@@ -185,20 +186,20 @@ final class Emptying implements Packer.Walk {
       }
     }
     splits += all;
-    for (int i = 0; i < held; i++) {
-      boolean weightless = weights[hand[i]] == 0;
-      put(hand[i], weightless || (chosen >> i & 1) != 0 ? first : second);
+    for (int i = 0; i < sampled; i++) {
+      boolean weightless = weights[sample[i]] == 0;
+      put(sample[i], weightless || (chosen >> i & 1) != 0 ? first : second);
     }
   }
 
   private void draw(int bin) {
     for (int i = 0; i < SAMPLE && !items[bin].isEmpty(); i++) {
       int item = takeAny(bin);
-      int known = 1 << held;
+      int known = 1 << sampled;
       for (int split = 0; split < known; split++) {
         sums[known + split] = sums[split] + weights[item];
       }
-      hand[held++] = item;
+      sample[sampled++] = item;
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** One lane of a {@link GeneticSearch}. During a turn it evolves its own copy of the pool. */
-final class Breeder {
+final class GeneticLane {
   /** One child in so many is a mutant. Mutating a crossed child as well mostly spoils it. */
   private static final int ONE_MUTANT_IN = 7;
 
@@ -27,7 +27,7 @@ final class Breeder {
   final List<Individual> newcomers = new ArrayList<>();
 
   /** How many schedules it made in its last turn. */
-  int births;
+  int offspring;
 
   private final SolveContext context;
   private final Lane lane;
@@ -39,7 +39,7 @@ final class Breeder {
   private ElitePool<Individual> pool = new ElitePool<>(1);
   private int radius;
 
-  Breeder(SolveContext context, PackedPlan packed, Lane lane, SplittableRandom random) {
+  GeneticLane(SolveContext context, PackedPlan packed, Lane lane, SplittableRandom random) {
     this.context = context;
     this.lane = lane;
     this.random = random;
@@ -54,7 +54,7 @@ final class Breeder {
     pool = own;
     radius = distance;
     newcomers.clear();
-    births = 0;
+    offspring = 0;
   }
 
   /** Brings the incumbent into the pool. */
@@ -63,10 +63,10 @@ final class Breeder {
     justifyAndAdmit();
   }
 
-  /** Makes some founders, and then children, until the lane's work reaches a mark. */
-  void breed(long founders, long until) {
+  /** Makes some random individuals, and then children, until the lane's work reaches a mark. */
+  void evolve(long founders, long until) {
     while (lane.budget.work() < until && !lane.incumbent.isSettled()) {
-      if (births++ < founders || pool.members().isEmpty()) {
+      if (offspring++ < founders || pool.members().isEmpty()) {
         scheduleFounder();
       } else {
         scheduleChild();

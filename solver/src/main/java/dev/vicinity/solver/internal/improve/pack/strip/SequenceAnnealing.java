@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * height to nothing. The worst acceptable overflow is drawn before a pass, so that most passes stop
  * early. Lanes differ in their first sequence, their target and their temperature.
  */
-final class Resequencing implements Packer.Walk {
+final class SequenceAnnealing implements Packer.Walk {
   private static final long UNKNOWN = Long.MAX_VALUE;
 
   private final Rectangles boxes;
@@ -27,7 +27,7 @@ final class Resequencing implements Packer.Walk {
   private int first;
   private int second;
 
-  Resequencing(Rectangles boxes, int lane, SplittableRandom random) {
+  SequenceAnnealing(Rectangles boxes, int lane, SplittableRandom random) {
     this.boxes = boxes;
     this.lane = lane;
     this.random = random;
@@ -74,13 +74,13 @@ final class Resequencing implements Packer.Walk {
       first = pick();
       second = pick();
       swap();
-      double heat = (double) overflow / (lane < 2 ? 16 : 6);
+      double temperature = (double) overflow / (lane < 2 ? 16 : 6);
       limit =
           overflow
               + (long)
                   Math.min(
                       (double) (boxes.area - overflow),
-                      -heat * StrictMath.log(1 - random.nextDouble()));
+                      -temperature * StrictMath.log(1 - random.nextDouble()));
     }
     skyline.begin(sequence, target);
     packing = true;

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  * The short nogoods that a lane swaps with the other between rounds. They hold for every solution
  * that beats the sender's best, which the receiver knows of by then.
  */
-final class Mail {
+final class NogoodExchange {
   private static final int MOST_LEVELS = 5;
   private static final int MOST_LITERALS = 30;
   private static final int MOST_WORDS = 1 << 17;
@@ -24,7 +24,7 @@ final class Mail {
   }
 
   /** Hands over what was sent. Only the solving thread may. */
-  void deliverTo(Mail other) {
+  void deliverTo(NogoodExchange other) {
     if (other.received.size() < MOST_WORDS) {
       other.received.addAll(sent);
     }

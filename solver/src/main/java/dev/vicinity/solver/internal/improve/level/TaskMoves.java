@@ -6,15 +6,15 @@ import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import java.util.Arrays;
 
-/** Prices and makes the moves of single tasks within some cells of a {@link CellSchedule}. */
-final class Mover {
-  /** The most starts that are priced at once. */
+/** Evaluates and makes the moves of single tasks within some cells of a {@link CellSchedule}. */
+final class TaskMoves {
+  /** The most starts that are evaluated at once. */
   static final int SPAN = 512;
 
   /** Pairs of a cell and a resource, which include every overload in these cells. */
   final LongArrayFIFOQueue overloads = new LongArrayFIFOQueue();
 
-  /** What {@link #price} found, for each start from its first. */
+  /** What {@link #evaluate} found, for each start from its first. */
   final long[] change = new long[SPAN];
 
   /** The steps taken, of a few nanoseconds each. */
@@ -27,7 +27,7 @@ final class Mover {
   private final Plan plan;
   private final int[] start;
 
-  Mover(CellSchedule schedule, int from, int to) {
+  TaskMoves(CellSchedule schedule, int from, int to) {
     this.schedule = schedule;
     this.from = from;
     this.to = to;
@@ -69,7 +69,7 @@ final class Mover {
   }
 
   /** Finds how the penalised overload changes if a task starts at each of some cells instead. */
-  void price(int task, int low, int high) {
+  void evaluate(int task, int low, int high) {
     int length = grid.length[task];
     int begin = start[task];
     int end = begin + length;
