@@ -109,7 +109,7 @@ public final class Evolution implements Improver {
       context.budget().spend(timing.plan.size + timing.plan.forward.head.length / 4L);
       PackedPlan packed =
           new PackedPlan(timing, context.timeline().step, context.incumbent().cost(), deadlines);
-      genetic = new GeneticSearch(context, packed, LANES);
+      genetic = new GeneticSearch(context, packed, deadlines && packed.size >= LARGE ? 1 : LANES);
     }
     return genetic;
   }

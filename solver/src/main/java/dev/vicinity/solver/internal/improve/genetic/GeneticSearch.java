@@ -82,7 +82,8 @@ final class GeneticSearch {
       GeneticLane geneticLane = Objects.requireNonNull(geneticLanes[k]);
       offspring += geneticLane.offspring;
       arrivals.addAll(geneticLane.newcomers);
-      known = Math.min(known, lanes.get(k).incumbent.cost());
+      // A lone lane makes few schedules, so it does best to justify its last gain again.
+      known = lanes.size() > 1 ? Math.min(known, lanes.get(k).incumbent.cost()) : known;
     }
     if (spread == 0) {
       spread = ElitePool.spread(arrivals);
