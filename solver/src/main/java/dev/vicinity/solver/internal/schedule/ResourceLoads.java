@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.schedule;
 
 import dev.vicinity.filters.internal.Profile;
 import dev.vicinity.solver.internal.model.Calendar;
+import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,9 @@ final class ResourceLoads {
     }
   }
 
-  /** The first time from a given one at which a task fits, or else a time after the latest. */
-  long earliestFit(int task, long from, long latest) {
+  /** The first time from a given one at which a task fits, or else one past the limit on values. */
+  long earliestFit(int task, long from) {
+    long latest = Problem.LIMIT;
     int first = plan.firstUse[task];
     int count = plan.firstUse[task + 1] - first;
     long time = from;
@@ -48,7 +50,7 @@ final class ResourceLoads {
     return time;
   }
 
-  /** The same on just one of a task's resources. */
+  /** The same on one of its resources. It gives up with a time after the latest. */
   long earliestFitOfUse(int use, long from, long latest) {
     int resource = plan.useResource[use];
     int duration = plan.duration[plan.useTask[use]];

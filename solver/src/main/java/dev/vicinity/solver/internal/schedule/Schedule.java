@@ -11,14 +11,10 @@ public final class Schedule {
 
   /** Judges starts, and keeps the array. */
   public Schedule(Plan plan, int[] start) {
-    this(plan, start, 0);
-  }
 
-  /** Starts that are known to be late by some more than deadlines and precedences show. */
-  Schedule(Plan plan, int[] start, long overdue) {
     this.start = start;
     Network network = plan.forward;
-    long late = overdue;
+    long late = 0;
     int last = Integer.MIN_VALUE;
     for (int task = 0; task < plan.size; task++) {
       int end = start[task] + plan.duration[task];

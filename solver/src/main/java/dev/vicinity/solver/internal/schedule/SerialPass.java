@@ -17,13 +17,6 @@ import java.util.SplittableRandom;
  * Unscheduling thus stays within the block, and its cost is limited by the block's size.
  */
 final class SerialPass {
-  enum Mode {
-    PLAIN,
-    /** Priorities are the starts of an earlier schedule. */
-    JUSTIFYING,
-    /** A task that cannot be on time takes no room, so that it makes no other task late. */
-    ON_TIME
-  }
 
   /** How often a block may unschedule in one attempt: so often for each task, and some more. */
   private static final int RETRIES_PER_TASK = 32;
@@ -37,7 +30,10 @@ final class SerialPass {
   private final Plan plan;
   private final Network network;
   private final int[] order;
-  private final Mode mode;
+
+  /** Whether the priorities are the starts of an earlier schedule. */
+  private final boolean justifying;
+
   private final Budget budget;
   private final ResourceLoads loads;
 
@@ -61,7 +57,7 @@ final class SerialPass {
   private int[] key = IntArrays.EMPTY_ARRAY;
   private long steps;
   private int lastEnd = Integer.MIN_VALUE;
-  private int leftOut;
+
   private boolean overflow;
 
   /** Whether a block has broken a precedence, after which no other gets a second attempt. */
@@ -69,9 +65,14 @@ final class SerialPass {
 
   /** Prepares to turn {@code start} from earliest starts into starts. */
   SerialPass(
-      Timing timing, boolean mirrored, Mode mode, int[] capacity, int[] start, Budget budget) {
+      Timing timing,
+      boolean mirrored,
+      boolean justifying,
+      int[] capacity,
+      int[] start,
+      Budget budget) {
     this.timing = timing;
-    this.mode = mode;
+    this.justifying = justifying;
     this.start = start;
     this.budget = budget;
     plan = timing.plan;
@@ -121,7 +122,7 @@ final class SerialPass {
       for (int rank = from; rank < to; rank++) {
         int task = order[rank];
         lastEnd = Math.max(lastEnd, start[task] + plan.duration[task]);
-        leftOut += placed[task] ? 0 : 1;
+
         for (int arc = network.first[task]; arc < network.first[task + 1]; arc++) {
           int head = network.head[arc];
           if (block[head] != next) {
@@ -134,11 +135,6 @@ final class SerialPass {
       }
     }
     return !overflow;
-  }
-
-  /** How many tasks took no room. Under a calendar, no deadline need show that they are late. */
-  int leftOut() {
-    return leftOut;
   }
 
   /** Places a block, given as a range of ranks, among the other tasks or else after them all. */
@@ -201,17 +197,20 @@ final class SerialPass {
     return kept;
   }
 
-  /** Moves a task's start to the first time at which it fits. Returns whether it may go there. */
+  /**
+   * Moves a task's start to the first time at which it fits. Returns false past the limit on
+   * values.
+   */
   private boolean moveToFit(int task) {
     budget.pace(steps++, plan.size);
     // A task's old place stays open to it, so that justifying does not make a schedule longer.
-    long open = mode == Mode.JUSTIFYING ? priority[task] : timing.latestStart(task);
+    long open = justifying ? priority[task] : timing.latestStart(task);
     long from = waited[task] ? start[task] : Math.max(start[task], Math.min(lookBack(task), open));
-    long latest = mode == Mode.ON_TIME ? Math.min(open, Problem.LIMIT) : Problem.LIMIT;
-    long time = loads.earliestFit(task, from, latest);
+
+    long time = loads.earliestFit(task, from);
     overflow |= time + plan.duration[task] > Problem.LIMIT;
     raise(task, time);
-    if (overflow || time > latest) {
+    if (overflow) {
       return false;
     }
     if (time > from && !waited[task]) {

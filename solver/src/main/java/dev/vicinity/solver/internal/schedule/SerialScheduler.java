@@ -33,19 +33,14 @@ public final class SerialScheduler {
 
   /** Schedules every task as early as it fits. */
   public @Nullable Schedule generate(int[] priority) {
-    return forward(priority, SerialPass.Mode.PLAIN, timing.earliestStarts());
+    return forward(priority, false, timing.earliestStarts());
   }
 
   /** Schedules in the order of some times, and no task before its own. */
   @Nullable Schedule generateFrom(int[] times) {
     int[] release = timing.earliestStarts();
     Arrays.setAll(release, task -> Math.max(release[task], times[task]));
-    return forward(times, SerialPass.Mode.PLAIN, release);
-  }
-
-  /** Like {@link #generate}, but a late schedule only shows who is late: it may overload. */
-  public @Nullable Schedule generateOnTime(int[] priority) {
-    return forward(priority, SerialPass.Mode.ON_TIME, timing.earliestStarts());
+    return forward(times, false, release);
   }
 
   /**
@@ -55,11 +50,13 @@ public final class SerialScheduler {
   public Schedule justify(Schedule schedule) {
     int[] mirrored = new int[plan.size];
     Arrays.setAll(mirrored, task -> (int) -Math.min(schedule.makespan, timing.latestEnd(task)));
-    SerialPass.Mode mode = SerialPass.Mode.JUSTIFYING;
-    SerialPass backward = new SerialPass(timing, true, mode, capacity, mirrored, budget);
+
+    SerialPass backward =
+        new SerialPass(
+            timing, /* mirrored= */ true, /* justifying= */ true, capacity, mirrored, budget);
     Schedule justified =
         backward.run(mirror(schedule.start))
-            ? forward(mirror(mirrored), mode, timing.earliestStarts())
+            ? forward(mirror(mirrored), true, timing.earliestStarts())
             : null;
     return justified == null || schedule.beats(justified) ? schedule : justified;
   }
@@ -70,8 +67,9 @@ public final class SerialScheduler {
     return mirrored;
   }
 
-  private @Nullable Schedule forward(int[] priority, SerialPass.Mode mode, int[] start) {
-    SerialPass pass = new SerialPass(timing, false, mode, capacity, start, budget);
-    return pass.run(priority) ? new Schedule(plan, start, pass.leftOut()) : null;
+  private @Nullable Schedule forward(int[] priority, boolean justifying, int[] start) {
+    SerialPass pass =
+        new SerialPass(timing, /* mirrored= */ false, justifying, capacity, start, budget);
+    return pass.run(priority) ? new Schedule(plan, start) : null;
   }
 }

@@ -154,7 +154,7 @@ public final class Construction {
   private boolean promoteLateTasks(int passes) {
     wheel = wheel == null ? new SqueakyWheel(timing, random) : wheel;
     for (int pass = 0; pass < passes; pass++) {
-      Schedule schedule = serial.generateOnTime(wheel.priority);
+      Schedule schedule = serial.generate(wheel.priority);
       if (schedule == null || offer(schedule)) {
         return schedule != null;
       }

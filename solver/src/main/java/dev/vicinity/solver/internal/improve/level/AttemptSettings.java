@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 /**
  * The settings of one attempt at a target. The first suit most plans, and later ones vary.
  *
- * @param resumes whether it starts from the best solution, and not from a sweep
  * @param under 1 if the sweep fills to just below the target, which leaves holes for repairs, or
  *     else 0
  * @param pinned the sweep fixes tasks with at most so much slack first, since they could not wait
@@ -14,7 +13,7 @@ import java.util.SplittableRandom;
  * @param fastPenalties whether penalties grow by half and fade, which suits tasks with little
  *     slack, or else grow by 1 while moves of equal cost are allowed, which suits a long bottleneck
  */
-record AttemptSettings(boolean resumes, int under, int pinned, int urgent, boolean fastPenalties) {
+record AttemptSettings(int under, int pinned, int urgent, boolean fastPenalties) {
   /** A sweep below the target stays under it by 1, and by one part in this of the target. */
   private static final int MARGIN = 128;
 
@@ -23,12 +22,11 @@ record AttemptSettings(boolean resumes, int under, int pinned, int urgent, boole
     int mean = grid.meanLength;
     boolean fastPenalties = grid.isRigid() != (stalls % 3 == 2);
     if (stalls == 0) {
-      return new AttemptSettings(false, 0, 2 * mean / 3, mean / 6, fastPenalties);
+      return new AttemptSettings(0, 2 * mean / 3, mean / 6, fastPenalties);
     }
     int under = stalls % 2;
     int pinned = random.nextInt(1 + (under == 0 ? mean : mean / 4));
-    return new AttemptSettings(
-        stalls % 5 == 3, under, pinned, random.nextInt(2 + mean / 5), fastPenalties);
+    return new AttemptSettings(under, pinned, random.nextInt(2 + mean / 5), fastPenalties);
   }
 
   /** The level that the sweep fills. */

@@ -197,16 +197,6 @@ final class Grid {
     return times;
   }
 
-  /** The cells of a real schedule, rounded down. That may break precedences. */
-  int[] cellsOf(int[] times) {
-    int[] start = new int[plan.size];
-    for (int task = 0; task < plan.size; task++) {
-      long cell = first[task] + (times[task] - timing.earliestStart(task)) / scale.width;
-      start[task] = (int) Math.max(first[task], Math.min(cell, last[task]));
-    }
-    return start;
-  }
-
   private long cellsFor(long time) {
     return -Math.floorDiv(-time, scale.width);
   }

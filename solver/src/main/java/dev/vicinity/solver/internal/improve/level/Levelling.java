@@ -16,10 +16,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the peak of an exact plan. An attempt takes a {@link FillingSweep} at a target, or the
- * best solution, and lanes remove its overloads, each in a {@link BreakoutSearch} of its own. When
- * none is left the target falls. An attempt that stalls is replaced by a new one, which may stall
- * for longer.
+ * Lowers the peak of an exact plan. An attempt takes a {@link FillingSweep} at a target, and lanes
+ * remove its overloads, each in a {@link BreakoutSearch} of its own. When none is left the target
+ * falls. An attempt that stalls is replaced by a new one, which may stall for longer.
  */
 public final class Levelling implements Improver {
   private static final int LANES = 4;
@@ -126,10 +125,7 @@ public final class Levelling implements Improver {
     }
     target = (int) Math.min(ceiling(known), Math.max(bound + bound / 24, 2 * missed - bound + 1));
     AttemptSettings settings = AttemptSettings.after(stalls, cells, random);
-    int[] start =
-        settings.resumes() && known.hasSolution()
-            ? cells.cellsOf(context.starts(known.solution().orElseThrow()))
-            : FillingSweep.at(cells, settings, target, budget);
+    int[] start = FillingSweep.at(cells, settings, target, budget);
     cells.pullBack(start, budget);
     schedule = new CellSchedule(cells, start, settings.fastPenalties(), budget);
     aim(schedule, budget);
