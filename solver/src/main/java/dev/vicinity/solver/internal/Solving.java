@@ -12,9 +12,9 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import dev.vicinity.solver.internal.portfolio.Tally;
+import dev.vicinity.solver.internal.schedule.EnergyBounds;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
-import dev.vicinity.solver.internal.schedule.Workload;
 import dev.vicinity.solver.internal.search.Space;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -116,9 +116,9 @@ final class Solving {
     Timing windows = timing();
     for (int resource = 0; resource < problem.capacity.length; resource++) {
       if (isTimed()) {
-        incumbent.raiseBound(new Workload(windows, resource, budget).leastMakespan());
+        incumbent.raiseBound(new EnergyBounds(windows, resource, budget).leastMakespan());
       } else if (problem.objective.isPeakOf(resource)) {
-        incumbent.raiseBound(new Workload(windows, resource, budget).leastPeak());
+        incumbent.raiseBound(new EnergyBounds(windows, resource, budget).leastPeak());
         if (incumbent.bound() > windows.plan.capacity[resource]) {
           return false;
         }

@@ -30,7 +30,7 @@ public final class Diagnosis {
       return Optional.empty();
     }
     for (int resource = 0; resource < plan.capacity.length; resource++) {
-      IntList tasks = new Workload(timing, resource, budget).overload();
+      IntList tasks = new EnergyBounds(timing, resource, budget).overload();
       if (!tasks.isEmpty()) {
         return Optional.of(new Overload(timing, resource, tasks).refutation(budget));
       }

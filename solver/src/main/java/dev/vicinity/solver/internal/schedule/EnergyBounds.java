@@ -16,7 +16,7 @@ import java.util.function.IntToLongFunction;
  * Energy bounds for one resource, which treat tasks as a fluid. Needs every demand within the
  * capacity and the critical path within the limit on values.
  */
-public final class Workload {
+public final class EnergyBounds {
   private final Timing timing;
   private final Plan plan;
   private final Budget budget;
@@ -27,7 +27,7 @@ public final class Workload {
   private final long[] arrivals;
 
   /** Sorts the uses of a resource. */
-  public Workload(Timing timing, int resource, Budget budget) {
+  public EnergyBounds(Timing timing, int resource, Budget budget) {
     this.timing = timing;
     this.plan = timing.plan;
     this.budget = budget;
