@@ -18,8 +18,7 @@ import java.util.Optional;
  */
 public final class Learning implements Improver {
   // A proof is likely up to SMALL tasks, possible up to MEDIUM and rare up to LARGE. Past that,
-  // only a
-  // first solution is looked for.
+  // only a first solution is looked for.
   private static final int SMALL = 64;
   private static final int MEDIUM = 150;
   private static final int LARGE = 500;
