@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.improve.lns;
 
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.globals.Excerpt;
+import dev.vicinity.solver.internal.model.globals.VariableRoles;
 import dev.vicinity.solver.internal.search.Probe;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ final class ExcerptSearch {
   /** What a move is worth that only lowers variables below the maximum. */
   private static final double SETTLING = 0.1;
 
-  private final IndexedSolution current;
+  private final MaximumSolution current;
   private final VariableRoles roles;
   private final Excerpt excerpt;
   private final int anchor;
@@ -34,102 +35,102 @@ final class ExcerptSearch {
   private double limit;
 
   /** The anchor, unless it is -1, has to leave the maximum. */
-  ExcerptSearch(IndexedSolution current, Excerpt excerpt, int anchor) {
+  ExcerptSearch(MaximumSolution current, Excerpt excerpt, int anchor) {
     this.current = current;
     this.excerpt = excerpt;
     this.anchor = anchor;
     roles = current.roles;
     freed = excerpt.freed.toIntArray();
-    bulk = Arrays.stream(freed).mapToDouble(current::bulk).toArray();
+    bulk = excerpt.bulks.toDoubleArray();
     top = Arrays.stream(freed).mapToLong(this::topCode).toArray();
   }
 
   Feedback search(Probe probe) {
-    int[] present =
-        Constraint.map(freed, variable -> excerpt.code(variable, current.values[variable]));
-    double before = mass(present);
+    int[] present = Constraint.map(freed, variable -> code(variable, current.values[variable]));
+    double before = topBulk(present);
     narrow(probe, present, before);
     limit = Math.nextUp(before);
-    probe.assign(order(), descending(), () -> mass(probe) < limit);
+    probe.assign(order(), descending(), () -> topBulk(probe) < limit);
     int[] best = null;
     while (limit > 0 && probe.next(REFUTATIONS)) {
       best = probe.values(freed.length);
-      limit = mass(best);
+      limit = topBulk(best);
     }
     if (best == null) {
       return Feedback.of(0, false, probe.isExhausted());
     }
-    double sunk = moment(present) - moment(best);
-    boolean lighter = mass(best) < before;
-    if (lighter || sunk >= 0) {
-      int[] codes = best;
-      current.change(
-          excerpt.freed,
-          IntStream.range(0, freed.length).map(k -> excerpt.decode(freed[k], codes[k])).toArray());
+    double lowered = weightedSum(present) - weightedSum(best);
+    boolean lighter = topBulk(best) < before;
+    if (lighter || lowered >= 0) {
+      for (int k = 0; k < freed.length; k++) {
+        current.set(
+            freed[k], roles.labels.get(freed[k]) ? excerpt.palette.getInt(best[k]) : best[k]);
+      }
     }
-    return Feedback.of(lighter ? 1 : sunk > 0 ? SETTLING : 0, sunk >= 0, probe.isExhausted());
+    return Feedback.of(lighter ? 1 : lowered > 0 ? SETTLING : 0, lowered >= 0, probe.isExhausted());
+  }
+
+  /** What the small problem calls a value of a variable. */
+  private int code(int variable, int value) {
+    return roles.labels.get(variable) ? excerpt.codeOf(value) : value;
   }
 
   private long topCode(int variable) {
     long value = current.top(variable);
-    boolean reachable = roles.counted.get(variable) && value <= roles.problem.max[variable];
-    return reachable ? excerpt.code(variable, (int) value) : Long.MAX_VALUE;
+    boolean reachable = current.counted.get(variable) && value <= roles.problem.max[variable];
+    return reachable ? code(variable, (int) value) : Long.MAX_VALUE;
   }
 
   private void narrow(Probe probe, int[] present, double before) {
-    for (int k = 0; k < excerpt.exclusions.size(); k += 2) {
-      probe.remove(excerpt.exclusions.getInt(k), excerpt.exclusions.getInt(k + 1));
-    }
-    boolean exchanging = excerpt.random.nextBoolean();
+    boolean exchanging = current.random.nextBoolean();
     long drop = exchanging ? 1 : drop();
     for (int k = 0; k < freed.length; k++) {
       int variable = freed[k];
-      if (roles.counted.get(variable)) {
+      if (current.counted.get(variable)) {
         boolean mayReach =
             variable != anchor && (present[k] == top[k] || (exchanging && bulk[k] <= before));
         long most = current.top(variable) - (mayReach ? 0 : 1);
-        if (excerpt.isLabel(variable)) {
-          for (int code = 0; code < excerpt.palette().size(); code++) {
-            if (excerpt.palette().getInt(code) > most) {
-              probe.remove(k, code);
-            }
-          }
+        if (roles.labels.get(variable)) {
+          excerpt.allowOnly(variable, value -> value <= most);
         } else {
           long deep = current.top(variable) - drop;
-          long pressed = variable == anchor ? deep : Math.max(deep, present[k]);
-          probe.removeAbove(k, exchanging ? most : pressed);
+          long ceiling = variable == anchor ? deep : Math.max(deep, present[k]);
+          probe.removeAbove(k, exchanging ? most : ceiling);
         }
       }
     }
+    for (int k = 0; k < excerpt.exclusions.size(); k += 2) {
+      probe.remove(excerpt.exclusions.getInt(k), excerpt.exclusions.getInt(k + 1));
+    }
   }
 
-  /** How far to press a number down: by 1, or by any order of magnitude that its range allows. */
+  /** How far to lower a number: by 1, or by any order of magnitude that its range allows. */
   private long drop() {
-    if (anchor < 0 || excerpt.random.nextBoolean()) {
+    if (anchor < 0 || current.random.nextBoolean()) {
       return 1;
     }
     long room = (long) current.values[anchor] - roles.problem.min[anchor];
     return Math.max(
-        1, room >> excerpt.random.nextInt(1, 2 + Long.SIZE - Long.numberOfLeadingZeros(room)));
+        1, room >> current.random.nextInt(1, 2 + Long.SIZE - Long.numberOfLeadingZeros(room)));
   }
 
   /** Of one body's variables, that of the maximum comes first. */
   private int[] order() {
-    double noise = excerpt.random.nextDouble();
+    double noise = current.random.nextDouble();
     double[] priority = new double[freed.length];
     Arrays.setAll(
         priority,
         k ->
-            excerpt.isLabel(freed[k])
-                ? bulk[k] * (1 + noise * excerpt.random.nextDouble())
-                : excerpt.priority(k));
+            roles.labels.get(freed[k])
+                ? bulk[k] * (1 + noise * current.random.nextDouble())
+                : excerpt.priorities.getDouble(k));
     int[] order = IntStream.range(0, freed.length).toArray();
     IntArrays.stableSort(
         order,
         (a, b) ->
             priority[a] != priority[b]
                 ? Double.compare(priority[b], priority[a])
-                : Boolean.compare(roles.counted.get(freed[b]), roles.counted.get(freed[a])));
+                : Boolean.compare(current.counted.get(freed[b]), current.counted.get(freed[a])));
     return order;
   }
 
@@ -138,36 +139,37 @@ final class ExcerptSearch {
    */
   private BitSet descending() {
     BitSet descending = new BitSet();
-    int odds = excerpt.random.nextInt(3);
+    int odds = current.random.nextInt(3);
     for (int k = 0; k < freed.length; k++) {
-      boolean open = !excerpt.isLabel(freed[k]) && !roles.counted.get(freed[k]);
-      descending.set(k, open && excerpt.random.nextInt(2) < odds);
+      boolean open = !roles.labels.get(freed[k]) && !current.counted.get(freed[k]);
+      descending.set(k, open && current.random.nextInt(2) < odds);
     }
     return descending;
   }
 
-  private double mass(int[] codes) {
-    double mass = 0;
+  private double topBulk(int[] codes) {
+    double topBulk = 0;
     for (int k = 0; k < freed.length; k++) {
-      mass += codes[k] == top[k] ? bulk[k] : 0;
+      topBulk += codes[k] == top[k] ? bulk[k] : 0;
     }
-    return mass;
+    return topBulk;
   }
 
-  private double mass(Probe probe) {
-    double mass = 0;
+  private double topBulk(Probe probe) {
+    double topBulk = 0;
     for (int k = 0; k < freed.length; k++) {
-      mass += probe.min(k) == top[k] && probe.max(k) == top[k] ? bulk[k] : 0;
+      topBulk += probe.min(k) == top[k] && probe.max(k) == top[k] ? bulk[k] : 0;
     }
-    return mass;
+    return topBulk;
   }
 
   /** The values in the maximum, weighted by bulk. While this falls, free room gathers on top. */
-  private double moment(int[] codes) {
-    double moment = 0;
+  private double weightedSum(int[] codes) {
+    double weightedSum = 0;
     for (int k = 0; k < freed.length; k++) {
-      moment += roles.counted.get(freed[k]) && !excerpt.isLabel(freed[k]) ? bulk[k] * codes[k] : 0;
+      weightedSum +=
+          current.counted.get(freed[k]) && !roles.labels.get(freed[k]) ? bulk[k] * codes[k] : 0;
     }
-    return moment;
+    return weightedSum;
   }
 }

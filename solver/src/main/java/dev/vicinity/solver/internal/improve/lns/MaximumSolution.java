@@ -1,23 +1,27 @@
 package dev.vicinity.solver.internal.improve.lns;
 
+import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.globals.Buckets;
 import dev.vicinity.solver.internal.model.globals.Excerpt;
-import dev.vicinity.solver.internal.model.globals.Ledger;
+import dev.vicinity.solver.internal.model.globals.VariableRoles;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A solution of a model that minimises a maximum. A neighbourhood frees a variable that reaches the
  * maximum and some that are related to it; once none reaches it, the maximum has fallen.
  */
 final class MaximumSolution implements WorkingSolution {
-  /** What is freed beside the variable at the maximum. */
+  /** Which labels are freed. Boxes and loads are freed in the same way by all kinds. */
   private enum Kind {
-    /** The holders of a few values, or the boxes at some other place. */
+    /** The holders of a few values. */
     FAR,
-    /** The holders of a few consecutive values, or the boxes around it. */
+    /** The holders of a few consecutive values. */
     NEAR,
-    /** What it is linked to, and so on. */
+    /** What the variable is linked to, and so on. */
     LINKED,
     /** None at the maximum is freed: a move elsewhere gathers room for a later one. */
     ASIDE
@@ -26,86 +30,108 @@ final class MaximumSolution implements WorkingSolution {
   static final int KIND_COUNT = Kind.values().length;
   private static final int WIDEST_PALETTE = 48;
 
+  final VariableRoles roles;
+  final SplittableRandom random;
+  final int[] values;
+
+  /** The variables of the maximum. */
+  final BitSet counted = new BitSet();
+
   private final LaneSearch searcher;
-  private final SplittableRandom random;
-  private final VariableRoles roles;
-  private final IndexedSolution current;
+  private final int[] labels;
+  private final int[] terms;
+
+  /** The greatest offset of each variable of the maximum. */
+  private final int[] offset;
+
+  /** The variables of the maximum by what they count for, and the possible labels by value. */
+  private final Buckets levels;
+
+  private final Buckets holders;
 
   MaximumSolution(LaneSearch searcher, VariableRoles roles, int[] solution) {
     this.searcher = searcher;
     this.roles = roles;
     random = searcher.random;
-    current = new IndexedSolution(roles, solution);
+    values = solution.clone();
+    labels = roles.labels.stream().toArray();
+    offset = new int[values.length];
+    Objective objective = roles.problem.objective;
+    for (int k = 0; k < objective.variables().size(); k++) {
+      int variable = objective.variables().getInt(k);
+      int own = objective.offsets().getInt(k);
+      offset[variable] = counted.get(variable) ? Math.max(own, offset[variable]) : own;
+      counted.set(variable);
+    }
+    terms = counted.stream().toArray();
+    levels = new Buckets(values.length);
+    holders = new Buckets(values.length);
+    IntStream.range(0, values.length).forEach(variable -> set(variable, solution[variable]));
   }
 
   @Override
   public long cost() {
-    return current.cost();
+    return levels.lastKey();
   }
 
   @Override
   public int[] values() {
-    return current.values.clone();
+    return values.clone();
+  }
+
+  /** The value at which a variable of the maximum reaches it. */
+  long top(int variable) {
+    return cost() - offset[variable];
   }
 
   @Override
   public Feedback attempt(int number, int size) {
     Kind kind = Kind.values()[number];
-    IntList candidates =
-        kind == Kind.ASIDE
-            ? IntArrayList.wrap(current.movable)
-            : current.levels.get(current.cost());
-    int anchor = candidates.isEmpty() ? -1 : any(candidates);
-    if (anchor < 0 || roles.pinned.get(anchor)) {
+    int anchor = any(kind == Kind.ASIDE ? IntArrayList.wrap(terms) : levels.get(levels.lastKey()));
+    if (roles.pinned.get(anchor)) {
       return Feedback.SKIPPED;
     }
-    Excerpt excerpt =
-        new Excerpt(
-            roles.problem, current.values, roles.labels, roles.pinned, random, searcher.budget);
+    Excerpt excerpt = new Excerpt(roles, values, holders, random, searcher.budget);
     if (!roles.labels.get(anchor)) {
-      boolean far = kind == Kind.FAR || (kind != Kind.NEAR && random.nextBoolean());
-      Ledger.Around around = far ? Ledger.Around.THERE : Ledger.Around.HERE;
-      current.forEachMention(
-          anchor, (ledger, position) -> ledger.gather(position, around, size, excerpt));
+      freeRelated(anchor, size, excerpt);
     }
     excerpt.free(anchor);
     int label = excerpt.freed.intStream().filter(roles.labels::get).findFirst().orElse(-1);
-    if (label >= 0) {
-      if (kind == Kind.LINKED) {
-        freeLinked(label, size, excerpt);
-      } else {
-        freeHolders(label, kind == Kind.NEAR, size, excerpt);
-      }
-      current.forEachLedger(excerpt.freed, (ledger, positions) -> ledger.accompany(excerpt));
+    if (label >= 0 && kind == Kind.LINKED) {
+      freeLinked(label, size, excerpt);
+    } else if (label >= 0) {
+      freeHolders(label, kind == Kind.NEAR, size, excerpt);
     }
-    excerpt.seal();
-    searcher.budget.spend(
-        excerpt
-            .freed
-            .intStream()
-            .mapToLong(v -> 4L + 2L * roles.mentions.size(v) + excerpt.palette().size() / 4)
-            .sum());
-    current.forEachLedger(
-        excerpt.freed, (ledger, positions) -> ledger.restrict(positions, excerpt));
-    ExcerptSearch search = new ExcerptSearch(current, excerpt, kind == Kind.ASIDE ? -1 : anchor);
+    excerpt.constrain();
+    ExcerptSearch search = new ExcerptSearch(this, excerpt, kind == Kind.ASIDE ? -1 : anchor);
     return searcher.search(excerpt.columns, search::search);
   }
 
-  private void freeHolders(int label, boolean near, int size, Excerpt excerpt) {
-    freeHoldersOf(current.values[label], size / 3, excerpt);
-    long centre = random.nextBoolean() ? current.values[label] : draw(label);
-    for (int k = 1; k <= size && (k == 1 || excerpt.freed.size() < size); k++) {
-      int value = near ? admit(label, centre - k) : draw(label);
-      if (excerpt.paint(value)) {
-        freeHoldersOf(value, size / 2, excerpt);
-      }
+  /** Gives a variable a value, and keeps the indexes in step. */
+  void set(int variable, int value) {
+    values[variable] = value;
+    if (counted.get(variable)) {
+      levels.put(variable, value + offset[variable]);
+    }
+    if (roles.possibleLabels.get(variable)) {
+      holders.put(variable, value);
     }
   }
 
-  private void freeHoldersOf(int value, int most, Excerpt excerpt) {
-    IntList holders = current.holders.get(value);
-    for (int k = 0; k < Math.min(holders.size(), 1 + most); k++) {
-      excerpt.free(holders.size() <= 1 + most ? holders.getInt(k) : any(holders));
+  private void freeRelated(int variable, int size, Excerpt excerpt) {
+    roles
+        .positionsOf(IntList.of(variable))
+        .forEach((number, at) -> roles.constraint(number).freeRelated(at.getInt(0), size, excerpt));
+  }
+
+  private void freeHolders(int label, boolean near, int size, Excerpt excerpt) {
+    excerpt.freeHolders(values[label], size / 3);
+    long centre = random.nextBoolean() ? values[label] : draw(label);
+    for (int k = 1; k <= size && (k == 1 || excerpt.freed.size() < size); k++) {
+      int value = near ? (int) Math.max(roles.problem.min[label], centre - k) : draw(label);
+      if (excerpt.offer(value)) {
+        excerpt.freeHolders(value, size / 2);
+      }
     }
   }
 
@@ -114,34 +140,29 @@ final class MaximumSolution implements WorkingSolution {
     long least = roles.problem.min[label];
     long range = highest(label) - least + 1;
     for (int k = 0; k < Math.min(range, WIDEST_PALETTE); k++) {
-      excerpt.paint(range <= WIDEST_PALETTE ? (int) (least + k) : draw(label));
+      excerpt.offer(range <= WIDEST_PALETTE ? (int) (least + k) : draw(label));
     }
     for (int next = 0; next < excerpt.freed.size() && excerpt.freed.size() < size; next++) {
-      int variable = excerpt.freed.getInt(next);
-      if (roles.labels.get(variable)) {
-        current.forEachMention(
-            variable, (ledger, position) -> ledger.link(position, size, excerpt));
+      if (roles.labels.get(excerpt.freed.getInt(next))) {
+        freeRelated(excerpt.freed.getInt(next), size, excerpt);
       }
     }
     for (int k = excerpt.freed.size(); k < size; k++) {
-      freeHoldersOf(any(excerpt.palette()), 0, excerpt);
+      excerpt.freeHolders(any(excerpt.palette), 0);
     }
   }
 
-  /** A value that a label might take. */
+  /** A value in a label's range, or one that another label has, in case the range has holes. */
   private int draw(int label) {
-    return admit(label, random.nextLong(roles.problem.min[label], highest(label) + 1));
+    int held = values[labels[random.nextInt(labels.length)]];
+    return random.nextInt(4) == 0
+        ? held
+        : (int) random.nextLong(roles.problem.min[label], highest(label) + 1);
   }
 
   private long highest(int label) {
     int max = roles.problem.max[label];
-    return roles.counted.get(label) ? Math.min(max, current.top(label)) : max;
-  }
-
-  private int admit(int label, long wish) {
-    int[] value = {(int) Math.max(roles.problem.min[label], wish)};
-    current.forEachMention(label, (ledger, position) -> value[0] = ledger.admit(value[0]));
-    return value[0];
+    return counted.get(label) ? Math.min(max, top(label)) : max;
   }
 
   private int any(IntList items) {

@@ -2,8 +2,11 @@ package dev.vicinity.solver.internal.improve.lns;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.improve.pack.reduce.Reduction;
+import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.globals.Disequalities;
+import dev.vicinity.solver.internal.model.globals.VariableRoles;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
@@ -65,7 +68,7 @@ public final class Neighbourhoods implements Improver {
                 : Reduction.of(problem).filter(Reduction::isExact).isPresent())
             ? SLIGHT
             : FULL;
-    fee = timed ? IndexedSchedule.fee(context.plan()) : VariableRoles.fee(problem);
+    fee = timed ? IndexedSchedule.fee(context.plan()) : indexingFee(problem);
     windowLanes =
         timed && context.plan().size >= LONG ? new WindowLanes(context, fee, searchers) : null;
     SplittableRandom seeds = new SplittableRandom(context.seed());
@@ -156,6 +159,15 @@ public final class Neighbourhoods implements Improver {
     IndexedSchedule indexed =
         IndexedSchedule.of(context.timing(), context.starts(values), searcher.budget);
     return new ScheduleSegment(searcher, new MergedSchedule(indexed), 0, 1, fee);
+  }
+
+  /** About the work of indexing or checking a solution of a model of variables. */
+  private static long indexingFee(Problem problem) {
+    long fee = 6L * problem.min.length + problem.useTask.length;
+    for (Constraint constraint : problem.constraints) {
+      fee += 4 + (constraint instanceof Disequalities graph ? graph.from.length : 0);
+    }
+    return fee;
   }
 
   /** Whether an improver that is made for this kind of schedule is likely to do better. */

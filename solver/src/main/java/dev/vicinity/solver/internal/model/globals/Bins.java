@@ -25,7 +25,7 @@ public final class Bins implements Divisible {
   public final int[] bins;
   public final int[] weights;
   public final int[] limits;
-  final int firstBin;
+  private final int firstBin;
 
   /** Takes over the arrays. */
   public Bins(Kind kind, int[] bins, int[] weights, int firstBin, int[] limits) {
@@ -79,8 +79,65 @@ public final class Bins implements Divisible {
     return IntList.of(bins);
   }
 
+  /** A load depends on the items in its bin. */
   @Override
-  public Ledger ledger(int[] values) {
-    return new BinLedger(this, values);
+  public void freeRelated(int position, int size, Excerpt excerpt) {
+    if (position >= bins.length) {
+      excerpt.freeHolders(firstBin + position - bins.length, size / 2);
+    }
+  }
+
+  @Override
+  public void freeDependent(Excerpt excerpt) {
+    for (int bin : excerpt.palette.toIntArray()) {
+      if (kind == Kind.LOADS && exists(bin)) {
+        excerpt.free(limit(bin));
+      }
+    }
+  }
+
+  /** Freed items see only the palette's bins, less what stays in those. */
+  @Override
+  public void restrict(IntList positions, Excerpt excerpt) {
+    boolean exact = kind == Kind.LOADS;
+    long[] staying = excerpt.stayingLoads(this, bins, item -> weights[item]);
+    IntArrayList items = new IntArrayList();
+    IntArrayList sizes = new IntArrayList();
+    for (int position : positions.toIntArray()) {
+      if (position >= bins.length) {
+        excerpt.keepUnlessOffered(
+            limits[position - bins.length], firstBin + position - bins.length);
+      } else {
+        excerpt.weigh(bins[position], weights[position]);
+        excerpt.allowOnly(bins[position], this::exists);
+        items.add(excerpt.local(bins[position]));
+        sizes.add(weights[position]);
+      }
+    }
+    int[] room = new int[staying.length];
+    for (int code = 0; code < room.length; code++) {
+      int bin = excerpt.palette.getInt(code);
+      if (exact) {
+        room[code] = exists(bin) ? excerpt.local(limit(bin)) : excerpt.constant(0);
+        items.add(excerpt.constant(code));
+        sizes.add((int) staying[code]);
+      } else if (exists(bin)) {
+        room[code] = (int) (limit(bin) - staying[code]);
+      }
+    }
+    if (!items.isEmpty()) {
+      excerpt.add(
+          new Bins(
+              exact ? kind : Kind.CAPACITIES, items.toIntArray(), sizes.toIntArray(), 0, room));
+    }
+  }
+
+  private boolean exists(int bin) {
+    long place = (long) bin - firstBin;
+    return kind == Kind.UNIFORM || (place >= 0 && place < limits.length);
+  }
+
+  private int limit(int bin) {
+    return limits[kind == Kind.UNIFORM ? 0 : bin - firstBin];
   }
 }

@@ -6,6 +6,7 @@ import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -17,9 +18,9 @@ public final class Cardinalities implements Divisible {
   /** A value is taken as many times as a variable says. */
   public record Counter(int value, int variable) {}
 
-  final int[] variables;
-  final List<Range> ranges;
-  final List<Counter> counters;
+  private final int[] variables;
+  private final List<Range> ranges;
+  private final List<Counter> counters;
 
   /** Copies the lists. */
   public Cardinalities(int[] variables, List<Range> ranges, List<Counter> counters) {
@@ -64,8 +65,52 @@ public final class Cardinalities implements Divisible {
     return IntList.of(variables);
   }
 
+  /** A counter depends on the variables that take its value. */
   @Override
-  public Ledger ledger(int[] values) {
-    return new CountLedger(this, values);
+  public void freeRelated(int position, int size, Excerpt excerpt) {
+    if (position >= variables.length) {
+      excerpt.freeHolders(counters.get(position - variables.length).value, size / 2);
+    }
+  }
+
+  @Override
+  public void freeDependent(Excerpt excerpt) {
+    counters.stream()
+        .filter(counter -> excerpt.codeOf(counter.value) >= 0)
+        .forEach(counter -> excerpt.free(counter.variable));
+  }
+
+  /** Freed variables see only the limits of the palette's values. */
+  @Override
+  public void restrict(IntList positions, Excerpt excerpt) {
+    long[] staying = excerpt.stayingLoads(this, variables, position -> 1);
+    IntArrayList counted =
+        IntArrayList.toList(
+            positions
+                .intStream()
+                .filter(k -> k < variables.length)
+                .map(k -> excerpt.local(variables[k])));
+    List<Counter> totals = new ArrayList<>();
+    for (Counter counter : counters) {
+      excerpt.keepUnlessOffered(counter.variable, counter.value);
+      int code = excerpt.codeOf(counter.value);
+      if (code >= 0) {
+        totals.add(new Counter(code, excerpt.local(counter.variable)));
+        // A counter also counts those that stay, so they join the small problem as constants.
+        for (; staying[code] > 0; staying[code]--) {
+          counted.add(excerpt.constant(code));
+        }
+      }
+    }
+    List<Range> limits = new ArrayList<>();
+    for (Range range : ranges) {
+      int code = excerpt.codeOf(range.value);
+      if (code >= 0) {
+        int taken = (int) staying[code];
+        limits.add(new Range(code, Math.max(0, range.least - taken), range.most - taken));
+      }
+    }
+    excerpt.payForReading(counters.size() + ranges.size());
+    excerpt.add(new Cardinalities(counted.toIntArray(), limits, totals));
   }
 }

@@ -6,7 +6,6 @@ import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -48,35 +47,14 @@ public final class Distinct implements Divisible {
   }
 
   @Override
-  public Ledger ledger(int[] values) {
-    IntSet taken = new IntOpenHashSet(Constraint.map(variables, variable -> values[variable]));
-    return new Ledger() {
-      @Override
-      public void count(int position, int sign) {
-        if (sign > 0) {
-          taken.add(values[variables[position]]);
-        } else {
-          taken.remove(values[variables[position]]);
-        }
-      }
-
-      @Override
-      public void restrict(IntList positions, Excerpt excerpt) {
-        int[] freed = Constraint.map(positions.toIntArray(), position -> variables[position]);
-        if (!excerpt.isLabel(freed[0])) {
-          excerpt.addWhole(Distinct.this);
-          return;
-        }
-        IntSet vacated = new IntOpenHashSet(Constraint.map(freed, variable -> values[variable]));
-        for (int value : excerpt.palette().toIntArray()) {
-          if (taken.contains(value) && !vacated.contains(value)) {
-            Arrays.stream(freed).forEach(variable -> excerpt.exclude(variable, value));
-          }
-        }
-        if (freed.length > 1) {
-          excerpt.add(new Distinct(Constraint.map(freed, excerpt::local), strength));
-        }
-      }
-    };
+  public void restrict(IntList positions, Excerpt excerpt) {
+    long[] staying = excerpt.stayingLoads(this, variables, position -> 1);
+    int[] freed = positions.intStream().map(position -> variables[position]).toArray();
+    for (int variable : freed) {
+      excerpt.allowOnly(variable, value -> staying[excerpt.codeOf(value)] == 0);
+    }
+    if (freed.length > 1) {
+      excerpt.add(new Distinct(Constraint.map(freed, excerpt::local), strength));
+    }
   }
 }

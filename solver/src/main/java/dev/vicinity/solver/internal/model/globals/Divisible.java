@@ -4,7 +4,8 @@ import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * A constraint that can be cut down to a few of its variables, while the rest keep their values.
+ * A constraint that can be cut down to a few of its variables, while the rest keep their values. A
+ * position is a place in its scope.
  */
 public interface Divisible extends Constraint {
   /**
@@ -15,6 +16,14 @@ public interface Divisible extends Constraint {
     return IntList.of();
   }
 
-  /** Indexes a solution, in about linear time. The ledger goes on reading the array. */
-  Ledger ledger(int[] values);
+  /**
+   * Frees what keeps the variable at a position from a lower value, until about so many are freed.
+   */
+  default void freeRelated(int position, int size, Excerpt excerpt) {}
+
+  /** Frees the variables that follow from its freed labels, such as loads. */
+  default void freeDependent(Excerpt excerpt) {}
+
+  /** Adds what it asks of the freed positions, given the values of the others. */
+  void restrict(IntList positions, Excerpt excerpt);
 }

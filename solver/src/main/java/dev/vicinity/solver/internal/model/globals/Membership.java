@@ -38,27 +38,14 @@ public final class Membership implements Divisible {
     return scope();
   }
 
+  /** Offers a few of its values, which a draw from a wide range would miss. */
   @Override
-  public Ledger ledger(int[] values) {
-    return new Ledger() {
-      @Override
-      public int admit(int value) {
-        int found = Arrays.binarySearch(sorted, value);
-        return sorted[found < 0 ? Math.max(0, ~found - 1) : found];
-      }
+  public void freeRelated(int position, int size, Excerpt excerpt) {
+    excerpt.random.ints(2, 0, sorted.length).forEach(k -> excerpt.offer(sorted[k]));
+  }
 
-      @Override
-      public void restrict(IntList positions, Excerpt excerpt) {
-        if (!excerpt.isLabel(variable)) {
-          excerpt.addWhole(Membership.this);
-          return;
-        }
-        for (int value : excerpt.palette().toIntArray()) {
-          if (admit(value) != value) {
-            excerpt.exclude(variable, value);
-          }
-        }
-      }
-    };
+  @Override
+  public void restrict(IntList positions, Excerpt excerpt) {
+    excerpt.allowOnly(variable, value -> Arrays.binarySearch(sorted, value) >= 0);
   }
 }

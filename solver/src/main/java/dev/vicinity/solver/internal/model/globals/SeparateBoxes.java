@@ -3,36 +3,19 @@ package dev.vicinity.solver.internal.model.globals;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.diffn.Diffn;
 import dev.vicinity.solver.internal.model.Constraint;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** DIFFN. */
-public final class SeparateBoxes implements Divisible {
-  public final int dimensions;
+public final class SeparateBoxes extends Bodies {
   public final boolean strict;
-
-  /** The variables of the origins, box after box. */
-  public final int[] origins;
-
   public final int[] sizes;
 
   /** Takes over the arrays. */
   public SeparateBoxes(int dimensions, boolean strict, int[] origins, int[] sizes) {
-    this.dimensions = dimensions;
+    super(dimensions, origins, sizes);
     this.strict = strict;
-    this.origins = origins;
     this.sizes = sizes;
-  }
-
-  @Override
-  public IntList scope() {
-    IntList scope = new IntArrayList(origins);
-    scope.addElements(scope.size(), sizes);
-    return scope;
   }
 
   @Override
@@ -66,57 +49,24 @@ public final class SeparateBoxes implements Divisible {
   }
 
   @Override
-  public List<IntList> bodies() {
-    List<IntList> bodies = new ArrayList<>();
-    for (int first = 0; first < origins.length; first += dimensions) {
-      IntList body = new IntArrayList(sizes, first, dimensions);
-      body.addElements(dimensions, origins, first, dimensions);
-      bodies.add(body);
-    }
-    return bodies;
+  long hullFrom(int body, int axis, Excerpt excerpt) {
+    return 0;
   }
 
   @Override
-  public Ledger ledger(int[] values) {
-    return new BoxLedger(new Placed(values), values);
+  long hullTo(int body, int axis, Excerpt excerpt) {
+    return excerpt.most(sizes[body * dimensions + axis]);
   }
 
-  /** The boxes as bodies. A freed box may shrink, but gains nothing by growing. */
-  private final class Placed extends Bodies {
-    private final int[] values;
+  /** A box may shrink, but gains nothing by growing. */
+  @Override
+  int greatestForm(int present) {
+    return present;
+  }
 
-    Placed(int[] values) {
-      super(SeparateBoxes.this.dimensions, SeparateBoxes.this.origins);
-      this.values = values;
-    }
-
-    @Override
-    int bodyAt(int position) {
-      return position % origins.length / dimensions;
-    }
-
-    @Override
-    long length(int body, int axis) {
-      return values[sizes[body * dimensions + axis]];
-    }
-
-    @Override
-    long longest(int body, int axis, Excerpt excerpt) {
-      return excerpt.most(sizes[body * dimensions + axis]);
-    }
-
-    @Override
-    void freeForm(int body, double priority, Excerpt excerpt) {
-      for (int axis = 0; axis < dimensions; axis++) {
-        int size = sizes[body * dimensions + axis];
-        excerpt.free(size, Integer.MIN_VALUE, values[size], priority);
-      }
-    }
-
-    @Override
-    Constraint among(int[] bodies, Excerpt excerpt) {
-      return new SeparateBoxes(
-          dimensions, strict, rows(origins, bodies, excerpt), rows(sizes, bodies, excerpt));
-    }
+  @Override
+  Constraint among(int[] bodies, Excerpt excerpt) {
+    return new SeparateBoxes(
+        dimensions, strict, rows(origins, bodies, excerpt), rows(sizes, bodies, excerpt));
   }
 }

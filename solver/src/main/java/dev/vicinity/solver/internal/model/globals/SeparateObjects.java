@@ -3,37 +3,36 @@ package dev.vicinity.solver.internal.model.globals;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.geost.Geost;
 import dev.vicinity.solver.internal.model.Constraint;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** GEOST. */
-public final class SeparateObjects implements Divisible {
+public final class SeparateObjects extends Bodies {
   /** Boxes, by box and then by axis. Nobody writes to the arrays. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Shape(int[][] offsets, int[][] sizes) {}
 
-  private final int dimensions;
   private final List<Shape> shapes;
-  private final int[] origins;
-  private final int[] choices;
+
+  /** The hulls by shape and then by axis, with one more row for the hull of all shapes. */
+  private final long[][] lows;
+
+  private final long[][] highs;
 
   /** Takes the variables of the origins, object after object, and those that choose shapes. */
   public SeparateObjects(int dimensions, List<Shape> shapes, int[] origins, int[] choices) {
-    this.dimensions = dimensions;
+    super(dimensions, origins, choices);
     this.shapes = List.copyOf(shapes);
-    this.origins = origins;
-    this.choices = choices;
-  }
-
-  @Override
-  public IntList scope() {
-    IntList scope = new IntArrayList(choices);
-    scope.addElements(scope.size(), origins);
-    return scope;
+    lows = new long[shapes.size() + 1][dimensions];
+    highs = new long[shapes.size() + 1][dimensions];
+    Arrays.stream(lows).forEach(row -> Arrays.fill(row, Integer.MAX_VALUE));
+    Arrays.stream(highs).forEach(row -> Arrays.fill(row, Integer.MIN_VALUE));
+    for (int number = 0; number < shapes.size(); number++) {
+      cover(number, shapes.get(number));
+      cover(shapes.size(), shapes.get(number));
+    }
   }
 
   @Override
@@ -42,9 +41,9 @@ public final class SeparateObjects implements Divisible {
     for (Shape shape : shapes) {
       geost = geost.shape(shape.offsets, shape.sizes);
     }
-    for (int object = 0; object < choices.length; object++) {
+    for (int object = 0; object < forms.length; object++) {
       int[] origin = Arrays.copyOfRange(origins, object * dimensions, (object + 1) * dimensions);
-      geost = geost.add(Constraint.map(origin, ids), ids.applyAsInt(choices[object]));
+      geost = geost.add(Constraint.map(origin, ids), ids.applyAsInt(forms[object]));
     }
     engine.post(geost);
   }
@@ -52,8 +51,8 @@ public final class SeparateObjects implements Divisible {
   @Override
   public boolean holds(int[] values) {
     Layout layout = new Layout(dimensions);
-    for (int object = 0; object < choices.length; object++) {
-      int choice = values[choices[object]];
+    for (int object = 0; object < forms.length; object++) {
+      int choice = values[forms[object]];
       if (choice < 0 || choice >= shapes.size()) {
         return false;
       }
@@ -70,102 +69,50 @@ public final class SeparateObjects implements Divisible {
   }
 
   @Override
-  public List<IntList> bodies() {
-    List<IntList> bodies = new ArrayList<>();
-    for (int object = 0; object < choices.length; object++) {
-      IntList body = new IntArrayList(origins, object * dimensions, dimensions);
-      body.add(0, choices[object]);
-      bodies.add(body);
-    }
-    return bodies;
+  long hullFrom(int body, int axis, Excerpt excerpt) {
+    return lows[row(body, excerpt)][axis];
   }
 
   @Override
-  public Ledger ledger(int[] values) {
-    return new BoxLedger(new Placed(values), values);
+  long hullTo(int body, int axis, Excerpt excerpt) {
+    return highs[row(body, excerpt)][axis];
   }
 
-  /** The objects as bodies, each the hull of its shape. */
-  private final class Placed extends Bodies {
-    private final int[] values;
+  @Override
+  int greatestForm(int present) {
+    return shapes.size() - 1;
+  }
 
-    /** By shape and then by axis, with one more row for the hull of all shapes. */
-    private final long[][] lows = new long[shapes.size() + 1][dimensions];
-
-    private final long[][] highs = new long[shapes.size() + 1][dimensions];
-
-    Placed(int[] values) {
-      super(SeparateObjects.this.dimensions, SeparateObjects.this.origins);
-      this.values = values;
-      Arrays.stream(lows).forEach(row -> Arrays.fill(row, Integer.MAX_VALUE));
-      Arrays.stream(highs).forEach(row -> Arrays.fill(row, Integer.MIN_VALUE));
-      for (int number = 0; number < shapes.size(); number++) {
-        cover(number, shapes.get(number));
-        cover(shapes.size(), shapes.get(number));
+  /** A free choice needs the shapes under their own numbers; a fixed one gets a new number. */
+  @Override
+  Constraint among(int[] bodies, Excerpt excerpt) {
+    int[] chosen = Constraint.map(bodies, body -> forms[body]);
+    int last = Arrays.stream(chosen).filter(excerpt::isFree).map(excerpt::most).max().orElse(-1);
+    List<Shape> kept = new ArrayList<>(shapes.subList(0, Math.min(shapes.size(), last + 1)));
+    for (int k = 0; k < chosen.length; k++) {
+      int choice = chosen[k];
+      if (excerpt.isFree(choice) || excerpt.values[choice] <= last) {
+        chosen[k] = excerpt.local(choice);
+      } else {
+        chosen[k] = excerpt.constant(kept.size());
+        kept.add(shapes.get(excerpt.values[choice]));
       }
     }
+    excerpt.budget.spend(kept.size());
+    return new SeparateObjects(dimensions, kept, rows(origins, bodies, excerpt), chosen);
+  }
 
-    private void cover(int row, Shape shape) {
-      for (int box = 0; box < shape.sizes.length; box++) {
-        for (int axis = 0; axis < dimensions; axis++) {
-          long offset = shape.offsets[box][axis];
-          lows[row][axis] = Math.min(lows[row][axis], offset);
-          highs[row][axis] = Math.max(highs[row][axis], offset + shape.sizes[box][axis]);
-        }
+  private int row(int body, Excerpt excerpt) {
+    return excerpt.isFree(forms[body]) ? shapes.size() : excerpt.values[forms[body]];
+  }
+
+  private void cover(int row, Shape shape) {
+    for (int box = 0; box < shape.sizes.length; box++) {
+      for (int axis = 0; axis < dimensions; axis++) {
+        long offset = shape.offsets[box][axis];
+        lows[row][axis] = Math.min(lows[row][axis], offset);
+        highs[row][axis] = Math.max(highs[row][axis], offset + shape.sizes[box][axis]);
       }
-    }
-
-    @Override
-    int bodyAt(int position) {
-      return position < choices.length ? position : (position - choices.length) / dimensions;
-    }
-
-    @Override
-    long offset(int body, int axis) {
-      return lows[values[choices[body]]][axis];
-    }
-
-    @Override
-    long length(int body, int axis) {
-      return highs[values[choices[body]]][axis] - offset(body, axis);
-    }
-
-    @Override
-    long leastOffset(int body, int axis, Excerpt excerpt) {
-      return lows[row(body, excerpt)][axis];
-    }
-
-    @Override
-    long longest(int body, int axis, Excerpt excerpt) {
-      return highs[row(body, excerpt)][axis] - leastOffset(body, axis, excerpt);
-    }
-
-    private int row(int body, Excerpt excerpt) {
-      return excerpt.isFree(choices[body]) ? shapes.size() : values[choices[body]];
-    }
-
-    @Override
-    void freeForm(int body, double priority, Excerpt excerpt) {
-      excerpt.free(choices[body], 0, shapes.size() - 1L, priority);
-    }
-
-    /** A free choice needs the shapes under their own numbers; a fixed one gets a new number. */
-    @Override
-    Constraint among(int[] bodies, Excerpt excerpt) {
-      int[] chosen = Constraint.map(bodies, body -> choices[body]);
-      int last = Arrays.stream(chosen).filter(excerpt::isFree).map(excerpt::most).max().orElse(-1);
-      List<Shape> kept = new ArrayList<>(shapes.subList(0, Math.min(shapes.size(), last + 1)));
-      for (int k = 0; k < chosen.length; k++) {
-        int choice = chosen[k];
-        if (excerpt.isFree(choice) || values[choice] <= last) {
-          chosen[k] = excerpt.local(choice);
-        } else {
-          chosen[k] = excerpt.constant(kept.size());
-          kept.add(shapes.get(values[choice]));
-        }
-      }
-      excerpt.pay(kept.size());
-      return new SeparateObjects(dimensions, kept, rows(origins, bodies, excerpt), chosen);
     }
   }
 }

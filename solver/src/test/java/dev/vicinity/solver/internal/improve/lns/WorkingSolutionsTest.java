@@ -1,5 +1,7 @@
 package dev.vicinity.solver.internal.improve.lns;
 
+import dev.vicinity.solver.internal.model.globals.VariableRoles;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
