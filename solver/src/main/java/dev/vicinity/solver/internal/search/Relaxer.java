@@ -1,8 +1,8 @@
 package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.solver.internal.improve.Feedback;
+import dev.vicinity.solver.internal.improve.LnsLoop;
 import dev.vicinity.solver.internal.improve.SolveContext;
-import dev.vicinity.solver.internal.improve.lns.Feedback;
-import dev.vicinity.solver.internal.improve.lns.LnsLoop;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Stage;

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.lns;
 
+import dev.vicinity.solver.internal.improve.Feedback;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.globals.Excerpt;
 import dev.vicinity.solver.internal.model.globals.VariableRoles;

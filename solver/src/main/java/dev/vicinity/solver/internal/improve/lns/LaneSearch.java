@@ -1,5 +1,7 @@
 package dev.vicinity.solver.internal.improve.lns;
 
+import dev.vicinity.solver.internal.improve.Feedback;
+import dev.vicinity.solver.internal.improve.LnsLoop;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Problem;

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.lns;
 
+import dev.vicinity.solver.internal.improve.Feedback;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.globals.Buckets;
 import dev.vicinity.solver.internal.model.globals.Excerpt;
@@ -38,7 +39,7 @@ final class MaximumSolution implements WorkingSolution {
   final BitSet counted = new BitSet();
 
   private final LaneSearch searcher;
-  private final int[] labels;
+
   private final int[] terms;
 
   /** The greatest offset of each variable of the maximum. */
@@ -54,7 +55,7 @@ final class MaximumSolution implements WorkingSolution {
     this.roles = roles;
     random = searcher.random;
     values = solution.clone();
-    labels = roles.labels.stream().toArray();
+
     offset = new int[values.length];
     Objective objective = roles.problem.objective;
     for (int k = 0; k < objective.variables().size(); k++) {
@@ -128,7 +129,7 @@ final class MaximumSolution implements WorkingSolution {
     excerpt.freeHolders(values[label], size / 3);
     long centre = random.nextBoolean() ? values[label] : draw(label);
     for (int k = 1; k <= size && (k == 1 || excerpt.freed.size() < size); k++) {
-      int value = near ? (int) Math.max(roles.problem.min[label], centre - k) : draw(label);
+      int value = near ? allowed(label, centre - k) : draw(label);
       if (excerpt.offer(value)) {
         excerpt.freeHolders(value, size / 2);
       }
@@ -152,12 +153,17 @@ final class MaximumSolution implements WorkingSolution {
     }
   }
 
-  /** A value in a label's range, or one that another label has, in case the range has holes. */
+  /** A value that a label might take. */
   private int draw(int label) {
-    int held = values[labels[random.nextInt(labels.length)]];
-    return random.nextInt(4) == 0
-        ? held
-        : (int) random.nextLong(roles.problem.min[label], highest(label) + 1);
+    return allowed(label, random.nextLong(roles.problem.min[label], highest(label) + 1));
+  }
+
+  private int allowed(int label, long wish) {
+    int value = (int) Math.max(roles.problem.min[label], wish);
+    for (int number : roles.positionsOf(IntList.of(label)).keySet()) {
+      value = roles.constraint(number).nearestAllowed(value);
+    }
+    return value;
   }
 
   private long highest(int label) {

@@ -72,7 +72,7 @@ public final class Neighbourhoods implements Improver {
     windowLanes =
         timed && context.plan().size >= LONG ? new WindowLanes(context, fee, searchers) : null;
     SplittableRandom seeds = new SplittableRandom(context.seed());
-    int kinds = timed ? ScheduleSegment.KINDS.length : MaximumSolution.KIND_COUNT;
+    int kinds = timed ? 1 : MaximumSolution.KIND_COUNT;
     // Independent lanes repeat each other's work, so there are fewer of them.
     int count = windowLanes != null ? LANES : weight == FULL ? 2 : 1;
     for (int k = 0; k < count; k++) {

@@ -1,5 +1,6 @@
 package dev.vicinity.solver.internal.improve.lns;
 
+import dev.vicinity.solver.internal.improve.Feedback;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -8,12 +9,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** One lane's part of a schedule. A lane that has all of it also merges and shifts by itself. */
+/**
+ * One lane's part of a schedule, in which it searches windows of time. That is its only kind of
+ * neighbourhood. A lane that has all of the schedule also merges and shifts by itself.
+ */
 final class ScheduleSegment implements WorkingSolution {
-  static final Window.Kind[] KINDS = Window.Kind.values();
+
   private static final int REFUTATIONS = 30;
 
-  /** A time window holds so many times the tasks that it frees. */
+  /** A window holds so many times the tasks that it frees. */
   private static final int WIDTH_PER_FREED = 2;
 
   /** After so many places in a row that patches have taken, the part counts as used up. */
@@ -66,8 +70,7 @@ final class ScheduleSegment implements WorkingSolution {
   @Override
   public Feedback attempt(int kind, int size) {
     PeakIntervals peaks = merged.indexed.peaks;
-    Feedback feedback =
-        peaks == null ? shorten(KINDS[kind], size) : level(peaks, KINDS[kind], size);
+    Feedback feedback = peaks == null ? shorten(size) : level(peaks, size);
     if (parts == 1 && !patches.isEmpty() && (isUsedUp() || searched() >= 2 * fee)) {
       handOver().forEach(patch -> merged.add(patch, searcher.budget));
       merged = new MergedSchedule(merged.reindex(searcher.budget));
@@ -77,10 +80,10 @@ final class ScheduleSegment implements WorkingSolution {
     return feedback;
   }
 
-  private Feedback shorten(Window.Kind kind, int size) {
+  private Feedback shorten(int size) {
     IndexedSchedule indexed = merged.indexed;
     int tasks = indexed.order.length;
-    int width = kind == Window.Kind.TIME ? WIDTH_PER_FREED * size : (WIDTH_PER_FREED + 1) * size;
+    int width = WIDTH_PER_FREED * size;
     int rank = pick(indexed.focus - width / 2, tasks);
     int first = Math.max(0, rank);
     int time = indexed.start(indexed.order[first]);
@@ -92,11 +95,11 @@ final class ScheduleSegment implements WorkingSolution {
     if (window == null) {
       return Feedback.SKIPPED;
     }
-    window.free(kind, size, random.nextInt(1 + window.tasks.size() / 4), random);
+    window.free(random.nextInt(1 + window.tasks.size() / 4), size);
     return search(window, null);
   }
 
-  private Feedback level(PeakIntervals peaks, Window.Kind kind, int size) {
+  private Feedback level(PeakIntervals peaks, int size) {
     IndexedSchedule indexed = merged.indexed;
     if (peaks.load.isEmpty()) {
       return Feedback.SKIPPED;
@@ -108,18 +111,18 @@ final class ScheduleSegment implements WorkingSolution {
             ? other
             : one;
     int time = peaks.from.getInt(peak);
-    int width = kind == Window.Kind.TIME ? size : 2 * size;
+
     int middle = indexed.rankAt(time);
-    int first = Math.max(0, middle - random.nextInt(width));
+    int first = Math.max(0, middle - random.nextInt(size));
     IntArrayList running = indexed.touching(time, time);
     searcher.budget.spend(running.size() / 2);
     running.removeIf(rank -> rank >= first);
-    thin(running, size);
-    Window window = window(running, first, Math.min(indexed.order.length, first + width), time);
+    sample(running, size);
+    Window window = window(running, first, Math.min(indexed.order.length, first + size), time);
     if (window == null) {
       return Feedback.SKIPPED;
     }
-    window.free(kind, size, window.freed.cardinality(), random);
+    window.free(0, window.tasks.size());
     window.widen(random.nextLong(1L + window.to - window.from));
     int load = peaks.load.getInt(peak);
     long room = Math.max(1, (load - searcher.context.incumbent().bound()) / 4);
@@ -136,7 +139,7 @@ final class ScheduleSegment implements WorkingSolution {
   }
 
   /** Keeps a random few of some ranks, in their order, by selection sampling. */
-  private void thin(IntArrayList ranks, int most) {
+  private void sample(IntArrayList ranks, int most) {
     int kept = 0;
     for (int k = 0; k < ranks.size() && kept < most; k++) {
       if (random.nextInt(ranks.size() - k) < most - kept) {
@@ -214,16 +217,16 @@ final class ScheduleSegment implements WorkingSolution {
    */
   private long[] bias(Window window, int[] present) {
     double span = (double) window.to - window.from;
-    double boldness = random.nextDouble();
-    double noise = 2 * span * boldness * random.nextDouble();
-    double greed = 4 * span * boldness * random.nextDouble();
+    double scale = random.nextDouble();
+    double noise = 2 * span * scale * random.nextDouble();
+    double demandWeight = 4 * span * scale * random.nextDouble();
     long[] bias = new long[present.length];
     Arrays.setAll(bias, place -> 2L * present[place]);
     window.freed.stream()
         .forEach(
             place -> {
               double demand = merged.indexed.demand(window.tasks.getInt(place));
-              bias[place] += (long) (noise * (random.nextDouble() - 0.5) - greed * demand);
+              bias[place] += (long) (noise * (random.nextDouble() - 0.5) - demandWeight * demand);
             });
     return bias;
   }

@@ -1,28 +1,15 @@
 package dev.vicinity.solver.internal.improve.lns;
 
-import dev.vicinity.solver.internal.schedule.Network;
-import dev.vicinity.solver.internal.schedule.Plan;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.SplittableRandom;
 
 /**
- * The tasks of a neighbourhood: a run of consecutive ranks, which may move within a span of time.
- * Some are freed, and the others keep their partial order.
+ * The tasks of a neighbourhood: a run of consecutive ranks, which may move within a span of time. A
+ * shorter run of them is freed, and the others keep their partial order.
  */
 final class Window {
-  /** How the freed tasks are chosen. */
-  enum Kind {
-    /** Those that start one after another. */
-    TIME,
-    /** Those that use one resource. */
-    RESOURCE,
-    /** Those that links join. */
-    PRECEDENCE
-  }
 
   /** A task that lasts past so many further starts stays fixed, or its window would be long. */
   private static final int REACH = 400;
@@ -64,7 +51,6 @@ final class Window {
             : Math.min(freeTo, indexed.start(order[endRank + REACH]));
     places.defaultReturnValue(-1);
     earlier.forEach(rank -> admit(order[rank]));
-    freed.set(0, tasks.size());
     for (int rank = firstRank; rank < endRank; rank++) {
       admit(order[rank]);
     }
@@ -81,14 +67,9 @@ final class Window {
     to = (int) Math.min(latest, to + margin);
   }
 
-  /** Frees up to so many more tasks. A run of them begins at a given place. */
-  void free(Kind kind, int size, int first, SplittableRandom random) {
-    int count = Math.min(tasks.size(), freed.cardinality() + size);
-    switch (kind) {
-      case TIME -> freed.set(first, Math.min(tasks.size(), first + size));
-      case RESOURCE -> freeUsers(count, random);
-      case PRECEDENCE -> freeLinked(count, random);
-    }
+  /** Frees up to so many tasks, from a place on. */
+  void free(int first, int size) {
+    freed.set(first, Math.min(tasks.size(), first + size));
   }
 
   private void admit(int task) {
@@ -97,47 +78,6 @@ final class Window {
       tasks.add(task);
       from = Math.min(from, indexed.start(task));
       to = Math.max(to, indexed.end(task));
-    }
-  }
-
-  /** Goes from resource to resource, each that of a random task, and frees a run of its users. */
-  private void freeUsers(int count, SplittableRandom random) {
-    Plan plan = indexed.plan;
-    for (int round = 0; round < count && freed.cardinality() < count; round++) {
-      int seed = random.nextInt(tasks.size());
-      int task = tasks.getInt(seed);
-      freed.set(seed);
-      if (plan.firstUse[task] < plan.firstUse[task + 1]) {
-        int resource =
-            plan.useResource[random.nextInt(plan.firstUse[task], plan.firstUse[task + 1])];
-        for (int k = 1; k < tasks.size() && freed.cardinality() < count; k++) {
-          int place = (seed + k) % tasks.size();
-          if (plan.uses(tasks.getInt(place), resource)) {
-            freed.set(place);
-          }
-        }
-      }
-    }
-  }
-
-  /** Spreads along the links from a random task, and from another when they run out. */
-  private void freeLinked(int count, SplittableRandom random) {
-    IntArrayList queue = new IntArrayList();
-    for (int next = 0; freed.cardinality() < count; next++) {
-      if (next == queue.size()) {
-        int seed = freed.nextClearBit(random.nextInt(tasks.size()));
-        queue.add(seed < tasks.size() ? seed : freed.nextClearBit(0));
-      }
-      int place = queue.getInt(next);
-      if (place >= 0 && !freed.get(place)) {
-        freed.set(place);
-        int task = tasks.getInt(place);
-        for (Network links : List.of(indexed.plan.forward, indexed.plan.backward)) {
-          for (int arc = links.first[task]; arc < links.first[task + 1]; arc++) {
-            queue.add(place(links.head[arc]));
-          }
-        }
-      }
     }
   }
 }

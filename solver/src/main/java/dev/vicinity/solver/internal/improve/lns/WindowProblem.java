@@ -150,9 +150,9 @@ final class WindowProblem {
 
   private void addLink(int from, int to, long lag) {
     if (lag >= -span && from != to) {
-      columns.linkFrom.add(window.place(mirrored ? to : from));
-      columns.linkTo.add(window.place(mirrored ? from : to));
-      columns.linkLag.add((int) (mirrored ? lag + plan.duration[to] - plan.duration[from] : lag));
+      int local = (int) (mirrored ? lag + plan.duration[to] - plan.duration[from] : lag);
+      columns.addLink(
+          window.place(mirrored ? to : from), window.place(mirrored ? from : to), local, false);
     }
   }
 
@@ -205,22 +205,21 @@ final class WindowProblem {
   }
 
   private void addCumulative(WindowLoad load, @Nullable LoadCap wanted, int capacity) {
-    int number = columns.capacity.size();
-    columns.capacity.add(capacity);
+    int number = columns.addResource("", capacity);
     for (int k = 0; k < load.places.size(); k++) {
-      addUse(load.places.getInt(k), number, load.heights.getInt(k));
+      columns.addUse(load.places.getInt(k), number, load.heights.getInt(k));
     }
     lowers |=
         load.forEachStep(
             window,
             wanted,
             capacity,
-            (from, to, height) -> addUse(addTask(from, from, to - from), number, height));
+            (from, to, height) -> columns.addUse(addTask(from, from, to - from), number, height));
     // A rise lasts past the window wherever it starts, so its latest start is all that counts.
     load.forEachRise(
         (from, to, height) -> {
           int rise = addTask(window.from, from, span + 1);
-          addUse(rise, number, height);
+          columns.addUse(rise, number, height);
           pushes(rise, from + load.slack());
         });
   }
@@ -233,16 +232,6 @@ final class WindowProblem {
   private int addTask(long earliest, long latest, int duration) {
     int first = local(mirrored ? latest : earliest, duration);
     int last = local(mirrored ? earliest : latest, duration);
-    columns.start.add(columns.addVariable(first, last));
-    columns.duration.add(duration);
-    columns.deadline.add(last + duration);
-    columns.presence.add(1);
-    return columns.start.size() - 1;
-  }
-
-  private void addUse(int task, int resource, int height) {
-    columns.useTask.add(task);
-    columns.useResource.add(resource);
-    columns.useHeight.add(height);
+    return columns.addTask("", columns.addVariable(first, last), duration, last + duration, 1);
   }
 }

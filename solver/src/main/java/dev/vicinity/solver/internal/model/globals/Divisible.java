@@ -16,6 +16,11 @@ public interface Divisible extends Constraint {
     return IntList.of();
   }
 
+  /** A value near a wished one for its labels, that it allows whatever the other variables are. */
+  default int nearestAllowed(int value) {
+    return value;
+  }
+
   /**
    * Frees what keeps the variable at a position from a lower value, until about so many are freed.
    */

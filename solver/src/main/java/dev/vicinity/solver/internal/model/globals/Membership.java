@@ -38,14 +38,14 @@ public final class Membership implements Divisible {
     return scope();
   }
 
-  /** Offers a few of its values, which a draw from a wide range would miss. */
   @Override
-  public void freeRelated(int position, int size, Excerpt excerpt) {
-    excerpt.random.ints(2, 0, sorted.length).forEach(k -> excerpt.offer(sorted[k]));
+  public int nearestAllowed(int value) {
+    int found = Arrays.binarySearch(sorted, value);
+    return sorted[found < 0 ? Math.max(0, ~found - 1) : found];
   }
 
   @Override
   public void restrict(IntList positions, Excerpt excerpt) {
-    excerpt.allowOnly(variable, value -> Arrays.binarySearch(sorted, value) >= 0);
+    excerpt.allowOnly(variable, value -> nearestAllowed(value) == value);
   }
 }

@@ -2,13 +2,11 @@ package dev.vicinity.solver.internal.model.globals;
 
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.model.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -17,7 +15,7 @@ public final class VariableRoles {
   public final Problem problem;
 
   /** The variables that keep their values: the fixed ones, and those that tasks depend on. */
-  public final BitSet pinned = new BitSet();
+  public final BitSet pinned;
 
   /** The other variables whose values every constraint only tells apart. */
   public final BitSet labels = new BitSet();
@@ -37,11 +35,8 @@ public final class VariableRoles {
   /** Reads every scope once. */
   public VariableRoles(Problem problem) {
     this.problem = problem;
-    Arrays.stream(problem.start).forEach(pinned::set);
-    for (int[] terms :
-        List.of(problem.duration, problem.presence, problem.useHeight, problem.capacity)) {
-      Arrays.stream(terms).filter(Term::isVariable).map(Term::variable).forEach(pinned::set);
-    }
+    pinned = problem.sizeVariables();
+    pinned.or(problem.startVariables());
     IntStream.range(0, problem.min.length)
         .filter(variable -> problem.min[variable] == problem.max[variable])
         .forEach(pinned::set);

@@ -148,7 +148,7 @@ final class Planted {
 
   /** One lane of the search. */
   LaneSearch searcher(long seed) {
-    return new LaneSearch(context(timing(), seed), ScheduleSegment.KINDS.length, budget, seed);
+    return new LaneSearch(context(timing(), seed), 1, budget, seed);
   }
 
   SolveContext context(Timing timing, long seed) {

@@ -1,4 +1,4 @@
-package dev.vicinity.solver.internal.improve.lns;
+package dev.vicinity.solver.internal.improve;
 
 /**
  * What came of one neighbourhood.

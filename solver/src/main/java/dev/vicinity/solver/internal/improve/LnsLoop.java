@@ -1,4 +1,4 @@
-package dev.vicinity.solver.internal.improve.lns;
+package dev.vicinity.solver.internal.improve;
 
 import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Arrays;
