@@ -4,7 +4,6 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,8 @@ final class RuleSampling implements ShopStage {
   private record Trial(DispatchRule rule, int dispatched, ShopSchedule schedule) {}
 
   private final Shop shop;
-  private final Supplier<ShopStage> nextStage;
+  private final ShopMapping mapping;
+  private final SplittableRandom seeds;
   private final List<Sampler> samplers = new ArrayList<>();
   private DispatchRule rule = DispatchRule.BALANCED;
 
@@ -28,11 +28,12 @@ final class RuleSampling implements ShopStage {
 
   private int passesWithoutGain;
 
-  RuleSampling(Shop shop, SplittableRandom random, Supplier<ShopStage> nextStage) {
+  RuleSampling(Shop shop, ShopMapping mapping, SplittableRandom seeds) {
     this.shop = shop;
-    this.nextStage = nextStage;
+    this.mapping = mapping;
+    this.seeds = seeds;
     for (int lane = 0; lane < LANES; lane++) {
-      samplers.add(new Sampler(lane, random.split()));
+      samplers.add(new Sampler(lane, seeds.split()));
     }
   }
 
@@ -70,7 +71,7 @@ final class RuleSampling implements ShopStage {
 
   @Override
   public ShopStage next() {
-    return passesWithoutGain < PATIENCE ? this : nextStage.get();
+    return passesWithoutGain < PATIENCE ? this : new WindowSearch(shop, seeds);
   }
 
   private final class Sampler {
@@ -102,7 +103,7 @@ final class RuleSampling implements ShopStage {
     private void finish(ShopSchedule dispatched, Budget budget) {
       ShopSchedule schedule = backwards ? dispatched.mirror(shop) : dispatched;
       if (schedule.makespan() < shortest) {
-        schedule = Justification.of(shop, schedule, budget);
+        schedule = mapping.justify(shop, schedule, budget);
       }
       done.add(new Trial(tried, dispatched.makespan(), schedule));
     }
