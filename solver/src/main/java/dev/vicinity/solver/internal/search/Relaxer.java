@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * values in the best solution, skipping those that propagation refuses, and searches briefly for
  * the rest.
  *
- * <p>While most iterations succeed, the ceiling drops by ever longer leaps. Least values first
+ * <p>While most iterations succeed, the ceiling drops by ever longer steps. Least values first
  * would otherwise improve a wide objective by one step for each solution.
  */
 final class Relaxer implements Lane.Walker {
@@ -38,8 +38,8 @@ final class Relaxer implements Lane.Walker {
   private static final double GROWTH = 1.1;
   private static final int FIRST_SIZE = 8;
 
-  /** The momentum past which it leaps. Each further unit doubles the leap. */
-  private static final int RUN_UP = 16;
+  /** Past this count, each further unit doubles the step by which the ceiling drops. */
+  private static final int SUCCESSES_TO_SPEED_UP = 16;
 
   private final Space space;
   private final Incumbent incumbent;
@@ -53,7 +53,7 @@ final class Relaxer implements Lane.Walker {
   private final long[] order;
 
   /** Rises by two with a success, and falls by one with a failure. */
-  private int momentum;
+  private int successes;
 
   /** Whether propagation has refuted every better solution. */
   private boolean refuted;
@@ -95,9 +95,9 @@ final class Relaxer implements Lane.Walker {
       return Feedback.SKIPPED;
     }
     space.engine.push();
-    Feedback feedback = leap() ? explore(KINDS[kind], size) : Feedback.SKIPPED;
+    Feedback feedback = lowerFurther() ? explore(KINDS[kind], size) : Feedback.SKIPPED;
     int change = feedback.gain() > 0 ? 2 : -1;
-    momentum = Math.max(0, Math.min(RUN_UP + Long.SIZE - 2, momentum + change));
+    successes = Math.max(0, Math.min(SUCCESSES_TO_SPEED_UP + Long.SIZE - 2, successes + change));
     while (space.engine.depth() > 0) {
       space.engine.pop();
     }
@@ -105,13 +105,13 @@ final class Relaxer implements Lane.Walker {
   }
 
   /** Lowers the ceiling in this level, at most halfway. Returns false if propagation refutes it. */
-  private boolean leap() {
-    if (momentum <= RUN_UP) {
+  private boolean lowerFurther() {
+    if (successes <= SUCCESSES_TO_SPEED_UP) {
       return true;
     }
     long max = space.cost.max();
     long half = (max - space.cost.min()) / 2;
-    space.cost.removeAbove(max - Math.min(half, 1L << (momentum - RUN_UP)));
+    space.cost.removeAbove(max - Math.min(half, 1L << (successes - SUCCESSES_TO_SPEED_UP)));
     return space.propagate();
   }
 

@@ -20,7 +20,7 @@ final class ExcerptSearch {
   private static final int REFUTATIONS = 30;
 
   /** What a move is worth that only lowers variables below the maximum. */
-  private static final double SETTLING = 0.1;
+  private static final double LOWERING_GAIN = 0.1;
 
   private final MaximumSolution current;
   private final VariableRoles roles;
@@ -68,7 +68,8 @@ final class ExcerptSearch {
             freed[k], roles.labels.get(freed[k]) ? excerpt.palette.getInt(best[k]) : best[k]);
       }
     }
-    return Feedback.of(lighter ? 1 : lowered > 0 ? SETTLING : 0, lowered >= 0, probe.isExhausted());
+    return Feedback.of(
+        lighter ? 1 : lowered > 0 ? LOWERING_GAIN : 0, lowered >= 0, probe.isExhausted());
   }
 
   /** What the small problem calls a value of a variable. */

@@ -13,17 +13,20 @@ final class IndependentLane implements Lane.Walker {
   private final Function<int[], WorkingSolution> opener;
 
   /** The work of indexing or checking a solution. It searches at least as long between two. */
-  private final long fee;
+  private final long indexingWork;
 
   private @Nullable WorkingSolution working;
   private long nextOpening;
   private long nextOffer;
 
   IndependentLane(
-      LaneSearch searcher, Incumbent incumbent, long fee, Function<int[], WorkingSolution> opener) {
+      LaneSearch searcher,
+      Incumbent incumbent,
+      long indexingWork,
+      Function<int[], WorkingSolution> opener) {
     this.searcher = searcher;
     this.incumbent = incumbent;
-    this.fee = fee;
+    this.indexingWork = indexingWork;
     this.opener = opener;
   }
 
@@ -31,17 +34,17 @@ final class IndependentLane implements Lane.Walker {
   public boolean advance(long until) {
     Budget budget = searcher.budget;
     if (working == null || (incumbent.cost() < working.cost() && budget.work() >= nextOpening)) {
-      budget.spend(fee);
+      budget.spend(indexingWork);
       working = opener.apply(incumbent.solution().orElseThrow());
-      nextOpening = budget.work() + 2 * fee;
+      nextOpening = budget.work() + 2 * indexingWork;
     }
     WorkingSolution own = working;
     searcher.loop.run(own, () -> own.cost() > incumbent.bound(), until);
     if (working.cost() < incumbent.cost()
         && (budget.work() >= nextOffer || working.cost() <= incumbent.bound())) {
-      budget.spend(fee / 2);
+      budget.spend(indexingWork / 2);
       incumbent.offer(working.values());
-      nextOffer = budget.work() + fee;
+      nextOffer = budget.work() + indexingWork;
     }
     return true;
   }

@@ -59,7 +59,7 @@ final class IndexedSchedule {
 
   /** Indexes a solution, after shifting it if the makespan is the objective. */
   static IndexedSchedule of(Timing timing, int[] starts, Budget budget) {
-    budget.spend(fee(timing.plan));
+    budget.spend(indexingWork(timing.plan));
     if (timing.plan.problem.objective.kind() == Objective.Kind.PEAK) {
       return new IndexedSchedule(timing, starts, Integer.MIN_VALUE, budget);
     }
@@ -81,7 +81,7 @@ final class IndexedSchedule {
   }
 
   /** About the work of shifting and indexing a schedule. */
-  static long fee(Plan plan) {
+  static long indexingWork(Plan plan) {
     return 5L * plan.size + 3L * plan.useTask.length + plan.forward.head.length / 2;
   }
 

@@ -39,17 +39,17 @@ public final class Neighbourhoods implements Improver {
   private static final int MOST_VARIABLES = 200_000;
 
   /** The weight where another improver is expected to do better. */
-  private static final int SLIGHT = 1;
+  private static final int LEAST_WEIGHT = 1;
 
   /** The least work with no gain after which the weight halves. */
   private static final int PATIENCE = 1 << 18;
 
   private final SolveContext context;
-  private final boolean timed;
+  private final boolean scheduling;
   private final int weight;
 
   /** The work of indexing a solution. */
-  private final long fee;
+  private final long indexingWork;
 
   private final List<Lane> lanes = new ArrayList<>();
   private final List<LaneSearch> searchers = new ArrayList<>();
@@ -61,18 +61,21 @@ public final class Neighbourhoods implements Improver {
   private Neighbourhoods(SolveContext context) {
     this.context = context;
     Problem problem = context.problem();
-    timed = problem.objective.kind() != Objective.Kind.MAXIMUM;
+    scheduling = problem.objective.kind() != Objective.Kind.MAXIMUM;
     weight =
-        (timed
+        (scheduling
                 ? hasBetterMethod(context)
                 : Reduction.of(problem).filter(Reduction::isExact).isPresent())
-            ? SLIGHT
+            ? LEAST_WEIGHT
             : FULL;
-    fee = timed ? IndexedSchedule.fee(context.plan()) : indexingFee(problem);
+    indexingWork =
+        scheduling ? IndexedSchedule.indexingWork(context.plan()) : indexingWork(problem);
     windowLanes =
-        timed && context.plan().size >= LONG ? new WindowLanes(context, fee, searchers) : null;
+        scheduling && context.plan().size >= LONG
+            ? new WindowLanes(context, indexingWork, searchers)
+            : null;
     SplittableRandom seeds = new SplittableRandom(context.seed());
-    int kinds = timed ? 1 : MaximumSolution.KIND_COUNT;
+    int kinds = scheduling ? 1 : MaximumSolution.KIND_COUNT;
     // Independent lanes repeat each other's work, so there are fewer of them.
     int count = windowLanes != null ? LANES : weight == FULL ? 2 : 1;
     for (int k = 0; k < count; k++) {
@@ -103,22 +106,22 @@ public final class Neighbourhoods implements Improver {
   @Override
   public int weight() {
     // A schedule has other improvers, so there the weight halves after each period with no gain.
-    long periods = timed ? (work() - workAtGain) / (PATIENCE + 4 * fee) : 0;
+    long periods = scheduling ? (work() - workAtGain) / (PATIENCE + 4 * indexingWork) : 0;
     return context.incumbent().hasSolution()
-        ? Math.max(SLIGHT, weight >> Math.min(FULL, periods))
+        ? Math.max(LEAST_WEIGHT, weight >> Math.min(FULL, periods))
         : 0;
   }
 
   @Override
   public long entryFee() {
-    return weight == FULL ? 0 : 2 * fee;
+    return weight == FULL ? 0 : 2 * indexingWork;
   }
 
   @Override
   public List<Rounds.Turn> plan(long work) {
     // What the lanes share is made here, where only one thread runs.
-    if (!timed && roles == null) {
-      context.budget().spend(fee / 4);
+    if (!scheduling && roles == null) {
+      context.budget().spend(indexingWork / 4);
       roles = new VariableRoles(context.problem());
     }
     costAtPlan = context.incumbent().cost();
@@ -149,7 +152,8 @@ public final class Neighbourhoods implements Improver {
     if (shared != null) {
       return until -> shared.advance(number, until);
     }
-    return new IndependentLane(searcher, lane.incumbent, fee, values -> open(searcher, values));
+    return new IndependentLane(
+        searcher, lane.incumbent, indexingWork, values -> open(searcher, values));
   }
 
   private WorkingSolution open(LaneSearch searcher, int[] values) {
@@ -158,16 +162,16 @@ public final class Neighbourhoods implements Improver {
     }
     IndexedSchedule indexed =
         IndexedSchedule.of(context.timing(), context.starts(values), searcher.budget);
-    return new ScheduleSegment(searcher, new MergedSchedule(indexed), 0, 1, fee);
+    return new ScheduleSegment(searcher, new MergedSchedule(indexed), 0, 1, indexingWork);
   }
 
   /** About the work of indexing or checking a solution of a model of variables. */
-  private static long indexingFee(Problem problem) {
-    long fee = 6L * problem.min.length + problem.useTask.length;
+  private static long indexingWork(Problem problem) {
+    long indexingWork = 6L * problem.min.length + problem.useTask.length;
     for (Constraint constraint : problem.constraints) {
-      fee += 4 + (constraint instanceof Disequalities graph ? graph.from.length : 0);
+      indexingWork += 4 + (constraint instanceof Disequalities graph ? graph.from.length : 0);
     }
-    return fee;
+    return indexingWork;
   }
 
   /** Whether an improver that is made for this kind of schedule is likely to do better. */
@@ -179,10 +183,10 @@ public final class Neighbourhoods implements Improver {
     if (problem.objective.kind() == Objective.Kind.PEAK) {
       return problem.capacity.length == 1 && problem.linkFrom.length == 0;
     }
-    boolean timeBound =
+    boolean hasTimeLimits =
         Arrays.stream(problem.deadline).anyMatch(deadline -> deadline != Problem.NO_DEADLINE)
             || Arrays.stream(problem.linkLag).anyMatch(lag -> lag < 0);
     boolean machines = Arrays.stream(context.plan().capacity).allMatch(capacity -> capacity <= 1);
-    return !timeBound && (machines || problem.tasks() < LONG);
+    return !hasTimeLimits && (machines || problem.tasks() < LONG);
   }
 }

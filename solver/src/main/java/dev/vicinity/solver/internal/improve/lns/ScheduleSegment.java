@@ -27,19 +27,20 @@ final class ScheduleSegment implements WorkingSolution {
   private final SplittableRandom random;
   private final int part;
   private final int parts;
-  private final long fee;
+  private final long indexingWork;
   private final ReservedSpans reserved = new ReservedSpans();
   private final List<Patch> patches = new ArrayList<>();
   private MergedSchedule merged;
   private long indexedAt;
   private int misses;
 
-  ScheduleSegment(LaneSearch searcher, MergedSchedule merged, int part, int parts, long fee) {
+  ScheduleSegment(
+      LaneSearch searcher, MergedSchedule merged, int part, int parts, long indexingWork) {
     this.searcher = searcher;
     this.merged = merged;
     this.part = part;
     this.parts = parts;
-    this.fee = fee;
+    this.indexingWork = indexingWork;
     random = searcher.random;
     indexedAt = searcher.budget.work();
   }
@@ -71,7 +72,7 @@ final class ScheduleSegment implements WorkingSolution {
   public Feedback attempt(int kind, int size) {
     PeakIntervals peaks = merged.indexed.peaks;
     Feedback feedback = peaks == null ? shorten(size) : level(peaks, size);
-    if (parts == 1 && !patches.isEmpty() && (isUsedUp() || searched() >= 2 * fee)) {
+    if (parts == 1 && !patches.isEmpty() && (isUsedUp() || searched() >= 2 * indexingWork)) {
       handOver().forEach(patch -> merged.add(patch, searcher.budget));
       merged = new MergedSchedule(merged.reindex(searcher.budget));
       indexedAt = searcher.budget.work();
@@ -128,7 +129,7 @@ final class ScheduleSegment implements WorkingSolution {
     long room = Math.max(1, (load - searcher.context.incumbent().bound()) / 4);
     int level = load - (random.nextBoolean() ? 1 : 1 + (int) random.nextLong(room));
     // A move that gains nothing reserves the interval until the next index, so it waits for that.
-    boolean sideways = searched() * parts >= fee && random.nextInt(4) == 0;
+    boolean sideways = searched() * parts >= indexingWork && random.nextInt(4) == 0;
     WindowProblem.LoadCap cap =
         sideways
             ? new WindowProblem.LoadCap(window.from, window.from, load - 1)

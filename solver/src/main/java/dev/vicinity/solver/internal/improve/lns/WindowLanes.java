@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class WindowLanes {
   private final SolveContext context;
-  private final long fee;
+  private final long indexingWork;
   private final List<ScheduleSegment> segments = new ArrayList<>();
   private final List<LaneSearch> searchers;
   private @Nullable MergedSchedule merged;
   private long saved;
   private long workAtIndex;
 
-  WindowLanes(SolveContext context, long fee, List<LaneSearch> searchers) {
+  WindowLanes(SolveContext context, long indexingWork, List<LaneSearch> searchers) {
     this.context = context;
-    this.fee = fee;
+    this.indexingWork = indexingWork;
     this.searchers = searchers;
   }
 
@@ -29,7 +29,7 @@ final class WindowLanes {
   boolean prepare(long work) {
     if (merged == null || context.incumbent().cost() < merged.indexed.cost) {
       saved += work;
-      if (merged != null && saved < fee) {
+      if (merged != null && saved < indexingWork) {
         return false;
       }
       saved = 0;
@@ -51,21 +51,23 @@ final class WindowLanes {
     for (ScheduleSegment segment : segments) {
       segment.handOver().forEach(patch -> whole.add(patch, context.budget()));
     }
-    if (work() - workAtIndex >= 2 * fee || segments.stream().allMatch(ScheduleSegment::isUsedUp)) {
+    if (work() - workAtIndex >= 2 * indexingWork
+        || segments.stream().allMatch(ScheduleSegment::isUsedUp)) {
       begin(whole.reindex(context.budget()));
     }
   }
 
   private void begin(IndexedSchedule indexed) {
     if (indexed.cost < context.incumbent().cost()) {
-      context.budget().spend(fee / 2);
+      context.budget().spend(indexingWork / 2);
       context.incumbent().offer(context.values(indexed.starts));
     }
     merged = new MergedSchedule(indexed);
     workAtIndex = work();
     segments.clear();
     for (int lane = 0; lane < searchers.size(); lane++) {
-      segments.add(new ScheduleSegment(searchers.get(lane), merged, lane, searchers.size(), fee));
+      segments.add(
+          new ScheduleSegment(searchers.get(lane), merged, lane, searchers.size(), indexingWork));
     }
   }
 

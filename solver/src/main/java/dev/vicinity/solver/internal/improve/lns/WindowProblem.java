@@ -40,7 +40,7 @@ final class WindowProblem {
   /** For each task, the latest start that keeps it clear of what follows the window. */
   private final long[] due;
 
-  private final IntArrayList pushed = new IntArrayList();
+  private final IntArrayList objectiveTasks = new IntArrayList();
   private final IntArrayList offsets = new IntArrayList();
   private boolean lowers;
 
@@ -65,9 +65,9 @@ final class WindowProblem {
     loads.forEach(this::addResource);
     if (cap == null) {
       for (int place = 0; place < due.length; place++) {
-        pushes(place, due[place]);
+        addToObjective(place, due[place]);
       }
-      columns.objective = new Objective(Objective.Kind.MAXIMUM, 0, pushed, offsets);
+      columns.objective = new Objective(Objective.Kind.MAXIMUM, 0, objectiveTasks, offsets);
     }
   }
 
@@ -220,12 +220,12 @@ final class WindowProblem {
         (from, to, height) -> {
           int rise = addTask(window.from, from, span + 1);
           columns.addUse(rise, number, height);
-          pushes(rise, from + load.slack());
+          addToObjective(rise, from + load.slack());
         });
   }
 
-  private void pushes(int task, long latest) {
-    pushed.add(task);
+  private void addToObjective(int task, long latest) {
+    objectiveTasks.add(task);
     offsets.add((int) -Math.min(latest - window.from, 2L * span));
   }
 

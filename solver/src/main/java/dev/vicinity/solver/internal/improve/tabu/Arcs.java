@@ -12,9 +12,9 @@ final class Arcs {
   final int[] gap;
 
   /** Each task's first neighbour, or the number of tasks if it has none. */
-  final int[] leading;
+  final int[] firstNeighbour;
 
-  /** Whether {@link #leading} says it all, as in a job shop. */
+  /** Whether {@link #firstNeighbour} says it all, as in a job shop. */
   private final boolean chains;
 
   Arcs(int tasks, int[] owners, int[] others, int[] gaps) {
@@ -24,11 +24,11 @@ final class Arcs {
     gap = new int[owners.length];
     Arrays.setAll(other, arc -> others[rows.members[arc]]);
     Arrays.setAll(gap, arc -> gaps[rows.members[arc]]);
-    leading = new int[tasks];
+    firstNeighbour = new int[tasks];
     boolean plain = true;
     for (int task = 0; task < tasks; task++) {
       int count = rows.size(task);
-      leading[task] = count == 0 ? tasks : other[first[task]];
+      firstNeighbour[task] = count == 0 ? tasks : other[first[task]];
       plain &= count == 0 || (count == 1 && gap[first[task]] == 0);
     }
     chains = plain;
@@ -37,7 +37,7 @@ final class Arcs {
   /** The greatest of a neighbour's time plus the gap, or 0. Times have one last entry, of 0. */
   int reach(int[] time, int task) {
     if (chains) {
-      return time[leading[task]];
+      return time[firstNeighbour[task]];
     }
     int reach = 0;
     for (int arc = first[task]; arc < first[task + 1]; arc++) {
@@ -48,6 +48,6 @@ final class Arcs {
 
   /** About what a pass over so many tasks reads, counting a task of a job shop as 1. */
   long steps(int tasks) {
-    return chains ? tasks : tasks + (long) tasks * other.length / leading.length;
+    return chains ? tasks : tasks + (long) tasks * other.length / firstNeighbour.length;
   }
 }

@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
  *
  * @param work for the square root of the work that remains after a task: a lead matters less while
  *     there is time to make it up
- * @param brevity against the logarithm of its duration, as in Smith's ratio rule
+ * @param shortness against the logarithm of its duration, as in Smith's ratio rule
  * @param idling against the time that its machine would idle for it
  * @param queueing against the time that its successor would then wait
  * @param load for the work left on its successor's machine
  */
-record DispatchRule(double work, double brevity, double idling, double queueing, double load) {
+record DispatchRule(double work, double shortness, double idling, double queueing, double load) {
   /** For shops in which jobs and machines both wait. */
   static final DispatchRule BALANCED = new DispatchRule(3, 1, 6, 0.7, 0.3);
 
@@ -23,7 +23,7 @@ record DispatchRule(double work, double brevity, double idling, double queueing,
   DispatchRule vary(SplittableRandom random, double reach) {
     return new DispatchRule(
         work * factor(random, reach),
-        brevity * factor(random, reach),
+        shortness * factor(random, reach),
         idling * factor(random, reach),
         queueing * factor(random, reach),
         load * factor(random, reach));

@@ -15,15 +15,15 @@ final class Dispatching {
   /** How many of a queue's front tasks are scored, which keeps a pass near-linear. */
   private static final int FRONT = 31;
 
-  private static final int ASLEEP = Integer.MAX_VALUE;
-  private static final double GRAIN = 1 << 10;
+  private static final int NEVER = Integer.MAX_VALUE;
+  private static final double RANK_SCALE = 1 << 10;
   private static final int STEPS_PER_UNIT = 16;
 
   private final Shop shop;
   private final DispatchRule rule;
   private final double perMean;
 
-  /** The part of a task's score that does not change, negated and in grains. */
+  /** The part of a task's score that does not change, negated and scaled to an int. */
   private final int[] rank;
 
   private final int[] start;
@@ -52,7 +52,7 @@ final class Dispatching {
 
   private long allLeft;
   private long steps;
-  private boolean overlong;
+  private boolean tooLong;
 
   Dispatching(Shop shop, DispatchRule rule, Budget budget) {
     budget.spend(3 * shop.passWork());
@@ -67,7 +67,7 @@ final class Dispatching {
     left = new long[shop.machines];
     coming = new FrontQueue[shop.machines];
     waiting = new FrontQueue[shop.machines];
-    Arrays.fill(wake, ASLEEP);
+    Arrays.fill(wake, NEVER);
     Arrays.setAll(coming, machine -> new FrontQueue(FRONT));
     Arrays.setAll(waiting, machine -> new FrontQueue(FRONT));
     perMean = 1 / Math.max(1, Arrays.stream(shop.duration).average().orElse(1));
@@ -78,15 +78,15 @@ final class Dispatching {
       rest[task] = tail + shop.duration[task];
       double score =
           rule.work() * Math.sqrt(tail * perMean)
-              - rule.brevity() * logarithm(0.1 + shop.duration[task] * perMean);
-      rank[task] = (int) (-GRAIN * score);
+              - rule.shortness() * logarithm(0.1 + shop.duration[task] * perMean);
+      rank[task] = (int) (-RANK_SCALE * score);
       unplaced[task] = shop.before.first[task + 1] - shop.before.first[task];
       if (shop.machine[task] != Shop.NONE) {
         left[shop.machine[task]] += shop.duration[task];
         allLeft += shop.duration[task];
       }
       if (unplaced[task] == 0) {
-        announce(task);
+        makeReady(task);
       }
     }
   }
@@ -98,14 +98,14 @@ final class Dispatching {
 
   /** Goes on until the budget's work reaches a mark. Returns whether the pass is over. */
   boolean advance(Budget budget, long until) {
-    while (!events.isEmpty() && !overlong) {
+    while (!events.isEmpty() && !tooLong) {
       long event = events.dequeueLong();
       int now = Pair.first(event);
       int subject = Pair.second(event);
       if (subject >= shop.machines) {
         begin(subject - shop.machines, now);
       } else if (wake[subject] == now) {
-        wake[subject] = ASLEEP;
+        wake[subject] = NEVER;
         choose(subject, now);
       }
       steps += STEPS_PER_UNIT;
@@ -127,10 +127,10 @@ final class Dispatching {
 
   /** The schedule, once the pass is over. Its makespan is past the span if it was given up. */
   ShopSchedule result() {
-    return overlong ? new ShopSchedule(start, Integer.MAX_VALUE) : ShopSchedule.of(shop, start);
+    return tooLong ? new ShopSchedule(start, Integer.MAX_VALUE) : ShopSchedule.of(shop, start);
   }
 
-  private void announce(int task) {
+  private void makeReady(int task) {
     int machine = shop.machine[task];
     start[task] = shop.opening(task, start[task]);
     if (machine == Shop.NONE) {
@@ -157,14 +157,14 @@ final class Dispatching {
       int task = near.remove(0);
       here.add(task, rank[task]);
     }
-    reopens = ASLEEP;
-    int index = best(here, now, ASLEEP);
+    reopens = NEVER;
+    int index = best(here, now, NEVER);
     if (index < 0) {
       wakeAt(machine, reopens);
     }
     if (index >= 0 && near.size() > 0) {
       int chosen = here.task(index);
-      int awaited = near.task(best(near, now, ASLEEP));
+      int awaited = near.task(best(near, now, NEVER));
       if (start[awaited] < now + shop.duration[chosen]
           && score(awaited, now) > score(chosen, now)) {
         index = best(here, now, start[awaited] - now);
@@ -215,8 +215,8 @@ final class Dispatching {
   private double score(int task, int now) {
     steps += 2;
     int begins = Math.max(now, start[task]);
-    double score = -rank[task] / GRAIN - rule.idling() * (begins - now) * perMean;
-    int next = shop.after.leading[task];
+    double score = -rank[task] / RANK_SCALE - rule.idling() * (begins - now) * perMean;
+    int next = shop.after.firstNeighbour[task];
     int machine = next == shop.size ? Shop.NONE : shop.machine[next];
     if (machine != Shop.NONE) {
       long backlog = Math.max(now, free[machine]) + queued[machine];
@@ -231,13 +231,13 @@ final class Dispatching {
   private void begin(int task, int now) {
     start[task] = now;
     int end = now + shop.duration[task];
-    overlong |= end > Shop.SPAN;
+    tooLong |= end > Shop.SPAN;
     Arcs after = shop.after;
     for (int arc = after.first[task]; arc < after.first[task + 1]; arc++, steps++) {
       int next = after.other[arc];
       start[next] = Math.max(start[next], end + after.gap[arc]);
       if (--unplaced[next] == 0) {
-        announce(next);
+        makeReady(next);
       }
     }
   }

@@ -57,12 +57,12 @@ record Elite(int[] order, int[] turn, int makespan) implements ElitePool.Member<
         int second = walk[at];
         if (goal[first] > goal[second]) {
           apart = true;
-          boolean rivals =
+          boolean sameMachine =
               shop.machine[first] == shop.machine[second] && shop.machine[first] != Shop.NONE;
           if (left > 0 && random.nextBoolean()) {
             walk[at - 1] = second;
             walk[at] = first;
-            left -= rivals ? 1 : 0;
+            left -= sameMachine ? 1 : 0;
           }
         }
       }

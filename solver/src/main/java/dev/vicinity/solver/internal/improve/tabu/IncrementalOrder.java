@@ -98,7 +98,7 @@ final class IncrementalOrder {
   }
 
   /** Whether a longest path ends at a place or before it. */
-  boolean peaksBy(int at) {
+  boolean hasLongestPathBy(int at) {
     return at >= 0 && longest[at + 1] == makespan();
   }
 

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class PathRelinking implements ShopStage {
   private static final int FIRST_CAPACITY = 6;
   private static final int MOST_CAPACITY = 30;
-  private static final int FIRST_LIFE = 80;
-  private static final int MOST_LIFE = 1 << 14;
+  private static final int FIRST_LIFETIME = 80;
+  private static final int MOST_LIFETIME = 1 << 14;
   private static final int FIRST_PATIENCE = 4_000;
   private static final int MOST_PATIENCE = 100_000;
 
@@ -31,7 +31,7 @@ final class PathRelinking implements ShopStage {
   /** How many searches the pool has seen, and after how many it is replaced. */
   private int age;
 
-  private int life = FIRST_LIFE;
+  private int lifetime = FIRST_LIFETIME;
 
   /** The distance to keep at first. It is negative until the pool has filled. */
   private double spacing = -1;
@@ -78,9 +78,9 @@ final class PathRelinking implements ShopStage {
       walker.done.clear();
     }
     shortest = best.makespan() < known.makespan() ? best.makespan() : shortest;
-    if (age >= life) {
+    if (age >= lifetime) {
       capacity = Math.min(MOST_CAPACITY, capacity * 3 / 2);
-      life = Math.min(MOST_LIFE, 2 * life);
+      lifetime = Math.min(MOST_LIFETIME, 2 * lifetime);
       patience = Math.min(MOST_PATIENCE, patience * 3 / 2);
       pool = new ElitePool<>(capacity);
       age = 0;
@@ -92,7 +92,7 @@ final class PathRelinking implements ShopStage {
 
   private void admit(Elite elite, Budget budget) {
     age++;
-    pool.add(elite, (int) (Math.max(0, spacing) * Math.max(0, life - age) / life), budget);
+    pool.add(elite, (int) (Math.max(0, spacing) * Math.max(0, lifetime - age) / lifetime), budget);
     if (spacing < 0 && pool.isFull()) {
       spacing = FIRST_SPACING * ElitePool.spread(pool.members());
     }

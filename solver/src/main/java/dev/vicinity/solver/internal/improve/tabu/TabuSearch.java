@@ -127,9 +127,9 @@ final class TabuSearch {
     int[] end = state.forward.end;
     int task = shop.size;
     int ties = 0;
-    for (int at = shop.size - 1; state.peaksBy(at); at--, steps++) {
+    for (int at = shop.size - 1; state.hasLongestPathBy(at); at--, steps++) {
       int last = state.order[at];
-      if (end[last] + shop.delivery[last] == state.makespan() && drawn(++ties)) {
+      if (end[last] + shop.delivery[last] == state.makespan() && winsTie(++ties)) {
         task = last;
       }
     }
@@ -144,7 +144,7 @@ final class TabuSearch {
               : Math.max(end[cause], state.forward.ready(task));
       ties = cause != shop.size && end[cause] == start ? 1 : 0;
       for (int arc = shop.before.first[task]; arc < shop.before.first[task + 1]; arc++) {
-        if (end[shop.before.other[arc]] + shop.before.gap[arc] == start && drawn(++ties)) {
+        if (end[shop.before.other[arc]] + shop.before.gap[arc] == start && winsTie(++ties)) {
           cause = shop.before.other[arc];
         }
       }
@@ -154,7 +154,7 @@ final class TabuSearch {
     return first;
   }
 
-  private boolean drawn(int ties) {
+  private boolean winsTie(int ties) {
     return ties == 1 || random.nextInt(ties) == 0;
   }
 

@@ -40,7 +40,7 @@ final class TimePartition {
         int machine = shop.machine[order[at]];
         if (machine != Shop.NONE) {
           if (lastPart[machine] >= 0 && lastPart[machine] < part) {
-            opening[part][machine] = handover(last[machine], order[at], 0);
+            opening[part][machine] = meetingTime(last[machine], order[at], 0);
             closing[lastPart[machine]][machine] = makespan - opening[part][machine];
           }
           last[machine] = order[at];
@@ -63,13 +63,13 @@ final class TimePartition {
     return slice(part)
         .cut(
             shop,
-            new OrderSlice.Border(opening[part], (in, out, gap) -> handover(out, in, gap) + gap),
+            new OrderSlice.Border(opening[part], (in, out, gap) -> meetingTime(out, in, gap) + gap),
             new OrderSlice.Border(
-                closing[part], (in, out, gap) -> makespan - handover(in, out, gap)));
+                closing[part], (in, out, gap) -> makespan - meetingTime(in, out, gap)));
   }
 
   /** When the first of two tasks must end: midway between the earliest and the latest. */
-  private int handover(int first, int second, int gap) {
+  private int meetingTime(int first, int second, int gap) {
     return (end[first] + makespan - rest[second] - gap) / 2;
   }
 }

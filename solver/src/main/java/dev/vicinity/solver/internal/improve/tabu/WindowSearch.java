@@ -17,7 +17,7 @@ final class WindowSearch implements ShopStage {
   private static final int DEPTH = 20;
 
   /** An epoch that gains less than one part in so many makes the next one more thorough. */
-  private static final int SLIGHT = 4_000;
+  private static final int SMALL_GAIN = 4_000;
 
   private static final double WIDENING = 1.1;
   private static final double LENGTHENING = 1.3;
@@ -82,7 +82,7 @@ final class WindowSearch implements ShopStage {
     sweepers.clear();
     budget.spend(2 * shop.passWork());
     ShopSchedule found = ShopSchedule.following(shop, joined);
-    if (began - found.makespan() <= began / SLIGHT) {
+    if (began - found.makespan() <= began / SMALL_GAIN) {
       width = Math.min(shop.size, WIDENING * width);
       patience = Math.min(MOST_PATIENCE, LENGTHENING * patience);
     }
