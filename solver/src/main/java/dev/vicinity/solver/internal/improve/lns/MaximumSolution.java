@@ -19,9 +19,7 @@ final class MaximumSolution implements WorkingSolution {
   /** Which labels are freed. Boxes and loads are freed in the same way by all kinds. */
   private enum Kind {
     /** The holders of a few values. */
-    FAR,
-    /** The holders of a few consecutive values. */
-    NEAR,
+    HOLDERS,
     /** What the variable is linked to, and so on. */
     LINKED,
     /** None at the maximum is freed: a move elsewhere gathers room for a later one. */
@@ -101,7 +99,7 @@ final class MaximumSolution implements WorkingSolution {
     if (label >= 0 && kind == Kind.LINKED) {
       freeLinked(label, size, excerpt);
     } else if (label >= 0) {
-      freeHolders(label, kind == Kind.NEAR, size, excerpt);
+      freeHolders(label, size, excerpt);
     }
     excerpt.constrain();
     ExcerptSearch search = new ExcerptSearch(this, excerpt, kind == Kind.ASIDE ? -1 : anchor);
@@ -125,11 +123,10 @@ final class MaximumSolution implements WorkingSolution {
         .forEach((number, at) -> roles.constraint(number).freeRelated(at.getInt(0), size, excerpt));
   }
 
-  private void freeHolders(int label, boolean near, int size, Excerpt excerpt) {
+  private void freeHolders(int label, int size, Excerpt excerpt) {
     excerpt.freeHolders(values[label], size / 3);
-    long centre = random.nextBoolean() ? values[label] : draw(label);
     for (int k = 1; k <= size && (k == 1 || excerpt.freed.size() < size); k++) {
-      int value = near ? allowed(label, centre - k) : draw(label);
+      int value = draw(label);
       if (excerpt.offer(value)) {
         excerpt.freeHolders(value, size / 2);
       }
@@ -155,11 +152,7 @@ final class MaximumSolution implements WorkingSolution {
 
   /** A value that a label might take. */
   private int draw(int label) {
-    return allowed(label, random.nextLong(roles.problem.min[label], highest(label) + 1));
-  }
-
-  private int allowed(int label, long wish) {
-    int value = (int) Math.max(roles.problem.min[label], wish);
+    int value = (int) random.nextLong(roles.problem.min[label], highest(label) + 1);
     for (int number : roles.positionsOf(IntList.of(label)).keySet()) {
       value = roles.constraint(number).nearestAllowed(value);
     }

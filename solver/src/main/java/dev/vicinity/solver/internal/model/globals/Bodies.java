@@ -162,7 +162,8 @@ public abstract class Bodies implements Divisible {
       double mean = 0;
       for (int body : excerpt.random.ints(SAMPLES, 0, count).toArray()) {
         mean +=
-            Math.max(1.0, hullTo(body, axis, excerpt) - hullFrom(body, axis, excerpt)) / SAMPLES;
+            (double) Math.max(1, hullTo(body, axis, excerpt) - hullFrom(body, axis, excerpt))
+                / SAMPLES;
       }
       double across = StrictMath.pow(size, 1.0 / dimensions) * (0.5 + excerpt.random.nextDouble());
       long half = 1 + (long) (mean * across / 2);
