@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,7 @@ final class RuleSampling implements ShopStage {
   private record Trial(DispatchRule rule, int dispatched, ShopSchedule schedule) {}
 
   private final Shop shop;
-  private final ShopMapping mapping;
-  private final SplittableRandom seeds;
+  private final Supplier<ShopStage> nextStage;
   private final List<Sampler> samplers = new ArrayList<>();
   private DispatchRule rule = DispatchRule.BALANCED;
 
@@ -28,12 +28,11 @@ final class RuleSampling implements ShopStage {
 
   private int passesWithoutGain;
 
-  RuleSampling(Shop shop, ShopMapping mapping, SplittableRandom seeds) {
+  RuleSampling(Shop shop, SplittableRandom random, Supplier<ShopStage> nextStage) {
     this.shop = shop;
-    this.mapping = mapping;
-    this.seeds = seeds;
+    this.nextStage = nextStage;
     for (int lane = 0; lane < LANES; lane++) {
-      samplers.add(new Sampler(lane, seeds.split()));
+      samplers.add(new Sampler(lane, random.split()));
     }
   }
 
@@ -71,7 +70,7 @@ final class RuleSampling implements ShopStage {
 
   @Override
   public ShopStage next() {
-    return passesWithoutGain < PATIENCE ? this : new WindowSearch(shop, seeds);
+    return passesWithoutGain < PATIENCE ? this : nextStage.get();
   }
 
   private final class Sampler {
@@ -103,7 +102,7 @@ final class RuleSampling implements ShopStage {
     private void finish(ShopSchedule dispatched, Budget budget) {
       ShopSchedule schedule = backwards ? dispatched.mirror(shop) : dispatched;
       if (schedule.makespan() < shortest) {
-        schedule = mapping.justify(shop, schedule, budget);
+        schedule = Justification.of(shop, schedule, budget);
       }
       done.add(new Trial(tried, dispatched.makespan(), schedule));
     }

@@ -4,11 +4,8 @@ import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.schedule.Network;
 import dev.vicinity.solver.internal.schedule.Plan;
-import dev.vicinity.solver.internal.schedule.Schedule;
-import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -158,38 +155,19 @@ final class ShopMapping {
     return new Shop(tasks, from, to, gap, breaks);
   }
 
-  /** A solution as a schedule of the built shop. */
+  /** A solution as a schedule of the built shop. Rounding down to the grid keeps it valid. */
   ShopSchedule read(Shop shop, int[] values) {
-    return fromStarts(shop, context.starts(values));
-  }
-
-  /** A schedule of the built shop that meets the deadline, as a solution. */
-  int[] write(ShopSchedule schedule) {
-    return context.values(toStarts(schedule));
-  }
-
-  /** A schedule of the built shop after justification, unless that gains nothing. */
-  ShopSchedule justify(Shop shop, ShopSchedule schedule, Budget budget) {
-    if (inPlan(schedule.makespan()) > Problem.LIMIT) {
-      return schedule;
-    }
-    Schedule justified =
-        new SerialScheduler(context.timing(), plan.capacity, budget)
-            .justify(new Schedule(plan, toStarts(schedule)));
-    return justified.isValid() ? schedule.or(fromStarts(shop, justified.start)) : schedule;
-  }
-
-  /** Rounding down to the grid keeps a schedule valid. */
-  private ShopSchedule fromStarts(Shop shop, int[] starts) {
+    int[] starts = context.starts(values);
     return ShopSchedule.of(
         shop, Arrays.stream(source).map(task -> (int) ((starts[task] - origin) / step)).toArray());
   }
 
-  private int[] toStarts(ShopSchedule schedule) {
+  /** A schedule of the built shop that meets the deadline, as a solution. */
+  int[] write(ShopSchedule schedule) {
     int[] starts = new int[plan.size];
     for (int task = 0; task < starts.length; task++) {
       starts[source[task]] = (int) inPlan(schedule.start()[task]);
     }
-    return starts;
+    return context.values(starts);
   }
 }

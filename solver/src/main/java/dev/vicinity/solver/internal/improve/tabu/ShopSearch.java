@@ -91,7 +91,7 @@ public final class ShopSearch implements Improver {
       stage =
           shop.size <= SMALL
               ? new PathRelinking(shop, random)
-              : new RuleSampling(shop, mapping, random);
+              : new RuleSampling(shop, random, () -> new WindowSearch(shop, random));
       for (int number = 0; number < ShopStage.LANES; number++) {
         lanes.add(context.rounds().lane(walkerOf(number)));
       }

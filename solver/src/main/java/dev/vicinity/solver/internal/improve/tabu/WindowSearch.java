@@ -123,12 +123,14 @@ final class WindowSearch implements ShopStage {
 
     private WindowSweep open(Budget budget) {
       Shop piece = partition.cut(part);
-      budget.spend(11 * piece.passWork() + piece.sortWork());
-      int[] order = partition.slice(part).present();
+      budget.spend(12 * piece.passWork() + 2 * piece.sortWork());
+      ShopSchedule present = ShopSchedule.following(piece, partition.slice(part).present());
+      ShopSchedule justified = Justification.of(piece, present, budget);
+      int[] order = piece.orderBy(justified.start());
       // Under calendars, time gained at the start of a part is lost at the next break.
       backwards = random.nextBoolean() && shop.breaks == null;
       return new WindowSweep(
-          backwards ? piece.mirror(0) : piece,
+          backwards ? piece.mirror(justified.makespan()) : piece,
           backwards ? Shop.reversed(order) : order,
           (int) width,
           (long) patience,

@@ -119,14 +119,16 @@ class MovesTest {
   }
 
   @Test
-  void dispatchingIsValidBothWays() {
+  void dispatchingIsValidBothWaysAndJustifyingLosesNothing() {
     for (int seed = 0; seed < SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Shop drawn = shop(random, 200);
       Shop shop = seed % 2 == 0 || drawn.breaks != null ? drawn : drawn.mirror(0);
       Dispatching pass = new Dispatching(shop, DispatchRule.BALANCED.vary(random, 3), budget);
       assertTrue(pass.advance(budget, Long.MAX_VALUE));
-      assertValid(shop, pass.result(), Shop.SPAN, seed);
+      ShopSchedule first = pass.result();
+      assertValid(shop, first, Shop.SPAN, seed);
+      assertValid(shop, Justification.of(shop, first, budget), first.makespan(), seed);
     }
   }
 
@@ -165,9 +167,7 @@ class MovesTest {
       Shop shop = shop(random, 60);
       ShopSchedule first = plain(shop);
       Elite origin = Elite.of(shop, shop.orderBy(first.start()), 0);
-      Dispatching pass = new Dispatching(shop, DispatchRule.BALANCED, budget);
-      pass.advance(budget, Long.MAX_VALUE);
-      Elite guide = Elite.of(shop, shop.orderBy(pass.result().start()), 0);
+      Elite guide = Elite.of(shop, shop.orderBy(Justification.of(shop, first, budget).start()), 0);
       int[] midway = origin.towards(shop, guide, origin.distance(guide) / 2, random, budget);
       assertValid(shop, ShopSchedule.following(shop, midway), Shop.SPAN, seed);
       int[] last = origin.towards(shop, guide, Integer.MAX_VALUE, random, budget);
