@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * What DIFFN and GEOST share: bodies that must not overlap, each with an origin and a form. A
  * neighbourhood frees the bodies near a point, and only those that they can touch are obstacles.
- * Finding them takes a pass over the bodies, which below some 10,000 costs less than the search.
+ * Finding them takes a pass over the bodies.
  */
 public abstract class Bodies implements Divisible {
   /** So many random bodies stand for the mean length. */
