@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Posts a linear constraint as the cheapest propagators that can enforce it. */
 public final class Linear {
@@ -17,7 +18,7 @@ public final class Linear {
     Sum given = Sum.of(domains, coefficients, variables, constant);
     Sum sum = given.over(domains, given.divisor(domains, false));
     int[] terms = sum.variables;
-    if (sum.wide || sum.size() == 0 || sum.size() > 3) {
+    if (sum.wide || sum.size() == 0) {
       engine.postPropagator(new Inequality(sum, truth));
     } else if (sum.size() == 1) {
       boolean rising = sum.coefficients[0] > 0;
@@ -28,7 +29,9 @@ public final class Linear {
       difference(engine, terms[plus], -sum.constant, terms[1 - plus], truth);
     } else {
       engine.postPropagator(
-          domains.min(truth) == 1 ? new ShortInequality(sum, 1) : new Inequality(sum, truth));
+          domains.min(truth) == 1 && sum.size() <= 3
+              ? new ShortInequality(sum, 1)
+              : new Inequality(sum, truth));
       Shortcut.post(engine, sum, 1, 0, truth, 1);
       Shortcut.post(engine, sum, -1, -1, truth, 0);
     }
@@ -62,6 +65,27 @@ public final class Linear {
     }
     Shortcut.post(engine, sum, 1, 0, truth, when);
     Shortcut.post(engine, sum, -1, 0, truth, when);
+  }
+
+  /**
+   * The positions of the added and of the subtracted term, if exactly two are wider than {@link
+   * #NARROW} and their coefficients are opposite. Otherwise none.
+   */
+  public static int[] wideDifference(Domains domains, long[] coefficients, int[] variables) {
+    int plus = -1;
+    int minus = -1;
+    for (int i = 0; i < variables.length; i++) {
+      if ((long) domains.max(variables[i]) - domains.min(variables[i]) > NARROW) {
+        if ((coefficients[i] > 0 ? plus : minus) >= 0) {
+          return IntArrays.EMPTY_ARRAY;
+        }
+        plus = coefficients[i] > 0 ? i : plus;
+        minus = coefficients[i] > 0 ? minus : i;
+      }
+    }
+    return plus >= 0 && minus >= 0 && coefficients[plus] == -coefficients[minus]
+        ? new int[] {plus, minus}
+        : IntArrays.EMPTY_ARRAY;
   }
 
   private static void difference(Engine engine, int before, long lag, int after, int truth) {

@@ -4,9 +4,15 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
 import dev.vicinity.engine.Store;
 
-/** {@code x = sign · y + shift} exactly when the truth has a value. It is domain consistent. */
+/**
+ * {@code x = sign · y + shift} exactly when the truth has a value. It is domain consistent up to
+ * {@link #MOST_HOLES} holes, and bounds consistent past that.
+ */
 public record Offset(int x, int sign, int y, long shift, int truth, int when)
     implements Propagator {
+  /** Each run copies the holes anew, which a start within years of working hours cannot afford. */
+  private static final int MOST_HOLES = 32;
+
   @Override
   public void watch(Domains domains, Watches watches) {
     Change change = domains.contains(truth, when) ? Change.ANY : Change.FIXED;
@@ -41,7 +47,13 @@ public record Offset(int x, int sign, int y, long shift, int truth, int when)
 
   /** Leaves two variables only the values that allow {@code x = sign · y + shift}. */
   public static boolean equate(Store store, int x, int sign, int y, long shift) {
-    return copy(store, x, sign, y, shift) && copy(store, y, sign, x, -sign * shift);
+    Domains domains = store.domains();
+    do {
+      if (!copy(store, x, sign, y, shift) || !copy(store, y, sign, x, -sign * shift)) {
+        return false;
+      }
+    } while ((long) domains.max(x) - domains.min(x) != (long) domains.max(y) - domains.min(y));
+    return true;
   }
 
   private static boolean copy(Store store, int to, int sign, int from, long shift) {
@@ -52,7 +64,7 @@ public record Offset(int x, int sign, int y, long shift, int truth, int when)
       return false;
     }
     long end = max - min < 2 ? max : domains.runEnd(from, min);
-    while (end < max) {
+    for (int holes = 0; end < max && holes < MOST_HOLES; holes++) {
       long next = domains.next(from, end);
       long low = shift + (sign > 0 ? end : -next) + 1;
       if (!store.removeRange(to, low, low + next - end - 2)) {

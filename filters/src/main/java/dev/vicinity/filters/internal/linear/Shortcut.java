@@ -16,12 +16,16 @@ record Shortcut(int before, long lag, int term, boolean subtracted, int after, i
   /** Posts one, if it suits, for {@code sign · sum <= most} while the truth has a value. */
   static void post(Engine engine, Sum sum, int sign, int most, int truth, int when) {
     Domains domains = engine.domains();
-    if (sum.wide || sum.size() > 3 || !domains.contains(truth, when)) {
+    if (sum.wide || !domains.contains(truth, when)) {
+      return;
+    }
+    if (sum.size() > 3 || !sum.hasUnitCoefficients()) {
+      GapShortcut.post(engine, sum, sign, most, truth, when);
       return;
     }
     int plus = widest(domains, sum, sign);
     int minus = widest(domains, sum, -sign);
-    if (plus == NONE || minus == NONE || !sum.hasUnitCoefficients()) {
+    if (plus == NONE || minus == NONE) {
       return;
     }
     int third = 3 - plus - minus;

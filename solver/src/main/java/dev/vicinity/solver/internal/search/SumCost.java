@@ -4,6 +4,7 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Propagator;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.linear.Linear;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
@@ -22,7 +23,12 @@ final class SumCost implements Cost, Propagator {
   /** Loses a value whenever the cap falls, which wakes this propagator. */
   private final int signal;
 
+  private final int arcHandle;
+
   private long cap;
+
+  /** The lag of the last precedence that it posted on this branch. */
+  private long arcLag = -2L * Problem.LIMIT;
 
   /** Posts a sum that {@link Objective#fits}, under a first cap. */
   SumCost(Engine engine, Objective objective, int[] ids, long cap) {
@@ -32,6 +38,7 @@ final class SumCost implements Cost, Propagator {
     weights = objective.weights().toLongArray();
     constant = objective.constant();
     handle = engine.trail().register((slot, old) -> this.cap = old);
+    arcHandle = engine.trail().register((slot, old) -> arcLag = old);
     signal = engine.newVariable(-Problem.LIMIT, Problem.LIMIT);
     engine.postPropagator(this);
   }
@@ -72,6 +79,9 @@ final class SumCost implements Cost, Propagator {
   public boolean propagate(Store store) {
     store.charge(2 * variables.length);
     long slack = cap - min();
+    if (slack >= 0) {
+      postDifference(store, slack);
+    }
     for (int i = 0; i < variables.length && slack >= 0; i++) {
       long min = store.domains().min(variables[i]);
       long max = store.domains().max(variables[i]);
@@ -83,5 +93,25 @@ final class SumCost implements Cost, Propagator {
       }
     }
     return slack >= 0 && store.settle();
+  }
+
+  /**
+   * Repeats the cap as a precedence if the only wide terms are a difference, such as an end less a
+   * start. The network then sees a positive cycle that this propagator would crawl round.
+   */
+  private void postDifference(Store store, long slack) {
+    Domains domains = store.domains();
+    int[] pair = Linear.wideDifference(domains, weights, variables);
+    if (pair.length > 0) {
+      int plus = pair[0];
+      int minus = pair[1];
+      long widest = (long) domains.max(variables[minus]) - domains.min(variables[plus]);
+      long lag = widest - Math.min(slack / weights[plus], 4L * Problem.LIMIT);
+      if (lag > arcLag) {
+        engine.trail().record(arcHandle, 0, arcLag);
+        arcLag = lag;
+        store.postPrecedence(variables[plus], lag, variables[minus]);
+      }
+    }
   }
 }
