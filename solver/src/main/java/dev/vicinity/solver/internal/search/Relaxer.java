@@ -35,6 +35,11 @@ final class Relaxer implements Lane.Walker {
 
   private static final Kind[] KINDS = Kind.values();
   private static final int REFUTATIONS = 128;
+
+  /** A dive past many free starts is quadratic, and would hold up the round. */
+  private static final long LEAST_ALLOWANCE = 1 << 19;
+
+  private static final int ALLOWANCE_PER_VARIABLE = 32;
   private static final double GROWTH = 1.1;
   private static final int FIRST_SIZE = 8;
 
@@ -117,8 +122,9 @@ final class Relaxer implements Lane.Walker {
 
   private Feedback explore(Kind kind, int size) {
     keep(kind, Math.min(size, decisions.length));
+    long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * space.problem.min.length;
     DepthFirst search = new DepthFirst(space, brancher());
-    DepthFirst.State state = search.run(Long.MAX_VALUE, REFUTATIONS);
+    DepthFirst.State state = search.run(space.budget.work() + allowance, REFUTATIONS);
     boolean solved = state == DepthFirst.State.SOLVED;
     if (solved) {
       incumbent.offer(space.leastValues());

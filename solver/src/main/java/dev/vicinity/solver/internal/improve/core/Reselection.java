@@ -3,16 +3,21 @@ package dev.vicinity.solver.internal.improve.core;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Checker;
 import dev.vicinity.solver.internal.model.Hint;
+import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Local search on the sizes of a schedule. A step changes a few, lets the engine adjust the others,
@@ -66,6 +71,9 @@ public final class Reselection implements Improver {
     private int[] current = context.dominance().min;
     private long cost = Long.MAX_VALUE;
 
+    /** How many sizes the next leap takes to their cheapest values. It halves with each failure. */
+    private int leap = Integer.MAX_VALUE;
+
     Walk(Lane lane, long seed) {
       this.lane = lane;
       random = new SplittableRandom(seed);
@@ -81,9 +89,38 @@ public final class Reselection implements Improver {
       boolean open = cores.isConsistent() && cores.choices() > 0;
       while (open && lane.budget.work() < until && !lane.incumbent.isSettled()) {
         lane.budget.spend(64 + 2L * problem.min.length + problem.constraints.size());
-        step().ifPresent(this::judge);
+        long before = cost;
+        if (leap > 0 && cost < Long.MAX_VALUE) {
+          leap().ifPresent(this::judge);
+          leap = cost < before ? leap : leap / 2;
+        } else {
+          step().ifPresent(this::judge);
+        }
       }
       return open;
+    }
+
+    /** Takes sizes that the cost rewards, such as presences, to their greatest: the best first. */
+    private Optional<int[]> leap() {
+      Objective objective = problem.objective;
+      IntLinkedOpenHashSet rest = new IntLinkedOpenHashSet(cores.sizes);
+      IntArrayList order =
+          IntArrayList.toList(
+              IntStream.range(0, objective.weights().size())
+                  .filter(objective::rewards)
+                  .boxed()
+                  .sorted(Comparator.comparingLong(i -> objective.weights().getLong(i)))
+                  .mapToInt(i -> objective.variables().getInt(i))
+                  .filter(size -> rest.contains(size) && current[size] < problem.max[size])
+                  .limit(leap));
+      leap = order.size();
+      int[] wishes = current.clone();
+      for (int size : order) {
+        wishes[size] = problem.max[size];
+        rest.remove(size);
+      }
+      order.addAll(rest);
+      return leap == 0 ? Optional.empty() : reschedule(wishes, order);
     }
 
     private Optional<int[]> step() {
@@ -98,6 +135,10 @@ public final class Reselection implements Improver {
           wishes[size] = cores.draw(size, random);
         }
       }
+      return reschedule(wishes, order);
+    }
+
+    private Optional<int[]> reschedule(int[] wishes, IntList order) {
       return cores
           .near(wishes, order)
           .flatMap(core -> cores.reschedule(core, takingOver(core), true));
