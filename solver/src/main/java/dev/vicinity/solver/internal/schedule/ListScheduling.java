@@ -22,6 +22,12 @@ public final class ListScheduling {
     return schedule == null ? Optional.empty() : validStarts(scheduler.justify(schedule));
   }
 
+  /** A schedule in the order of the given starts, with each task as early as a gate admits it. */
+  public static Optional<int[]> through(Gate gate, Timing timing, Budget budget, int[] preferred) {
+    return validStarts(
+        new SerialScheduler(timing, timing.plan.capacity, gate, budget).generate(preferred));
+  }
+
   private static Optional<int[]> validStarts(@Nullable Schedule schedule) {
     return Optional.ofNullable(schedule).filter(Schedule::isValid).map(valid -> valid.start);
   }

@@ -35,6 +35,7 @@ final class SerialPass {
   private final boolean justifying;
 
   private final Budget budget;
+  private final Gate gate;
   private final ResourceLoads loads;
 
   /** A placed task's start, and any other task's earliest start. */
@@ -70,7 +71,9 @@ final class SerialPass {
       boolean justifying,
       int[] capacity,
       int[] start,
+      Gate gate,
       Budget budget) {
+    this.gate = gate;
     this.timing = timing;
     this.justifying = justifying;
     this.start = start;
@@ -140,7 +143,7 @@ final class SerialPass {
   /** Places a block, given as a range of ranks, among the other tasks or else after them all. */
   private void placeBlock(int from, int to) {
     if (to - from == 1) {
-      if (moveToFit(order[from])) {
+      if (moveToFit(order[from], true)) {
         place(order[from]);
       }
       return;
@@ -166,7 +169,7 @@ final class SerialPass {
     }
     while (!pending.isEmpty()) {
       int task = order[Pair.second(pending.dequeueLong())];
-      if (!moveToFit(task)) {
+      if (!moveToFit(task, false)) {
         continue;
       }
       boolean unscheduled = false;
@@ -201,13 +204,18 @@ final class SerialPass {
    * Moves a task's start to the first time at which it fits. Returns false past the limit on
    * values.
    */
-  private boolean moveToFit(int task) {
+  private boolean moveToFit(int task, boolean settled) {
     budget.pace(steps++, plan.size);
     // A task's old place stays open to it, so that justifying does not make a schedule longer.
     long open = justifying ? priority[task] : timing.latestStart(task);
     long from = waited[task] ? start[task] : Math.max(start[task], Math.min(lookBack(task), open));
 
-    long time = loads.earliestFit(task, from);
+    long time;
+    long admitted = from;
+    do {
+      time = loads.earliestFit(task, admitted);
+      admitted = gate.admit(task, time, settled);
+    } while (admitted > time);
     overflow |= time + plan.duration[task] > Problem.LIMIT;
     raise(task, time);
     if (overflow) {

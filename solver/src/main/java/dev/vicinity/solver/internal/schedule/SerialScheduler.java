@@ -22,9 +22,16 @@ public final class SerialScheduler {
   private final Plan plan;
   private final int[] capacity;
   private final Budget budget;
+  private final Gate gate;
 
   /** The caller may change the capacities between passes. No demand may exceed its capacity. */
   public SerialScheduler(Timing timing, int[] capacity, Budget budget) {
+    this(timing, capacity, Gate.OPEN, budget);
+  }
+
+  /** The same with a gate, which is asked in forward passes. */
+  SerialScheduler(Timing timing, int[] capacity, Gate gate, Budget budget) {
+    this.gate = gate;
     this.timing = timing;
     this.plan = timing.plan;
     this.capacity = capacity;
@@ -53,7 +60,13 @@ public final class SerialScheduler {
 
     SerialPass backward =
         new SerialPass(
-            timing, /* mirrored= */ true, /* justifying= */ true, capacity, mirrored, budget);
+            timing,
+            /* mirrored= */ true,
+            /* justifying= */ true,
+            capacity,
+            mirrored,
+            Gate.OPEN,
+            budget);
     Schedule justified =
         backward.run(mirror(schedule.start))
             ? forward(mirror(mirrored), true, timing.earliestStarts())
@@ -69,7 +82,7 @@ public final class SerialScheduler {
 
   private @Nullable Schedule forward(int[] priority, boolean justifying, int[] start) {
     SerialPass pass =
-        new SerialPass(timing, /* mirrored= */ false, justifying, capacity, start, budget);
+        new SerialPass(timing, /* mirrored= */ false, justifying, capacity, start, gate, budget);
     return pass.run(priority) ? new Schedule(plan, start) : null;
   }
 }

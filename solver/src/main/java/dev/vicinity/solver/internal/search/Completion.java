@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Constraint;
@@ -9,8 +8,6 @@ import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Pair;
 import dev.vicinity.solver.internal.model.Problem;
-import dev.vicinity.solver.internal.model.Rules;
-import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -58,10 +55,7 @@ public final class Completion {
       Budget budget) {
     this.dominance = dominance;
     cheapest = objective.cheapestValues();
-    Encoding encoding =
-        new Encoding(posted, dominance.min, dominance.max, Problem.LIMIT, new Engine(options));
-    encoding.post(Rules.TIMETABLE, budget);
-    space = new Space(encoding, new Timeline(posted, dominance), budget);
+    space = Space.ofPart(posted, dominance, options, budget);
     decided = new IntArrayList(dominance.contested);
     Arrays.stream(posted.start)
         .filter(start -> !dominance.tiedStarts.get(start))

@@ -2,11 +2,13 @@ package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.engine.Outcome;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Groups;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Lane;
@@ -57,6 +59,14 @@ public final class Space {
     Space space = new Space(encoding, context.timeline(), lane.budget);
     lane.countWith(space::tally);
     return space;
+  }
+
+  /** A part of a problem that has all its variables, with time-tabling and no horizon. */
+  static Space ofPart(Problem posted, Dominance dominance, EngineOptions options, Budget budget) {
+    Encoding encoding =
+        new Encoding(posted, dominance.min, dominance.max, Problem.LIMIT, new Engine(options));
+    encoding.post(Rules.TIMETABLE, budget);
+    return new Space(encoding, new Timeline(posted, dominance), budget);
   }
 
   /** Propagates, and returns whether the state is consistent. */

@@ -11,9 +11,11 @@ import dev.vicinity.solver.internal.model.Subproblem;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.schedule.Diagnosis;
+import dev.vicinity.solver.internal.schedule.Gate;
 import dev.vicinity.solver.internal.schedule.ListScheduling;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
+import dev.vicinity.solver.internal.search.Admission;
 import dev.vicinity.solver.internal.search.Completion;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,6 +28,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a problem to its {@link Core}s and back. An engine chooses the sizes, and completes
@@ -36,10 +39,14 @@ public final class Cores {
   /** How often the engine and the list scheduler may each delay tasks for the other. */
   private static final int MOST_REPAIRS = 16;
 
+  private static final int FIRST_REPAIRS = 3;
+
   /** The open durations, heights, presences and capacities, the most harmful first. */
   final IntList sizes;
 
   private final Problem problem;
+  private final Dominance dominance;
+  private final EngineOptions engine;
   private final Budget budget;
   private final Completion completion;
   private final Completion.Bounds root;
@@ -49,10 +56,14 @@ public final class Cores {
   /** The resource whose peak is the cost, perhaps by way of its capacity, or -1. */
   private final int levelled;
 
+  private @Nullable Admission admission;
+
   /** Posts the side constraints and propagates them. The engine must have one thread. */
   public Cores(
       Problem problem, Dominance dominance, EngineOptions engine, Budget budget, long seed) {
     this.problem = problem;
+    this.dominance = dominance;
+    this.engine = engine;
     this.budget = budget;
     budget.spend(problem.min.length / 4);
     capacities = Term.variablesOf(problem.capacity);
@@ -108,10 +119,18 @@ public final class Cores {
     return (int) random.nextLong(root.min()[size], root.max()[size] + 1L);
   }
 
-  /** Whether a core relaxes the problem under every choice of sizes, so that its proofs hold. */
+  /**
+   * Whether a core relaxes the problem under every choice of sizes, so that its proofs hold. The
+   * choice must then have reached it by the sizes alone, and by no constraint on a time or a level.
+   */
   public boolean isRelaxation(Core core) {
+    BitSet starts = problem.startVariables();
     return sizes.isEmpty()
         || (problem.tiedStarts.isEmpty()
+            && Arrays.stream(core.variables()).allMatch(starts::get)
+            && (levelled < 0
+                || core.problem().capacity[levelled]
+                    >= Term.value(problem.capacity[levelled], root.max()))
             && sizes
                 .intStream()
                 .allMatch(
@@ -140,13 +159,27 @@ public final class Cores {
 
   /**
    * Turns a schedule of a core into a solution. Where the engine has to delay a task, the list
-   * scheduler makes room for that, and the engine is asked again.
+   * scheduler makes room for that, and the engine is asked again. If that does not settle soon, the
+   * tasks are placed anew in their order, and the engine is asked at each.
    */
   public Optional<int[]> complete(Core core, Timing timing, int[] schedule) {
+    Optional<int[]> values = repair(core, timing, schedule, FIRST_REPAIRS);
+    if (values.isPresent()) {
+      return values;
+    }
+    if (admission == null) {
+      admission = new Admission(problem, dominance, engine, budget);
+    }
+    Gate gate = admission.gate(core.sizes(), core.variables());
+    Optional<int[]> admitted = ListScheduling.through(gate, timing, budget, schedule);
+    return repair(core, timing, admitted.orElse(schedule), MOST_REPAIRS);
+  }
+
+  private Optional<int[]> repair(Core core, Timing timing, int[] schedule, int most) {
     BitSet times = new BitSet();
     Arrays.stream(core.variables()).forEach(times::set);
     Optional<int[]> starts = Optional.of(schedule);
-    for (int repairs = 0; repairs < MOST_REPAIRS && starts.isPresent(); repairs++) {
+    for (int repairs = 0; repairs < most && starts.isPresent(); repairs++) {
       int[] wished = starts.get();
       budget.spend(wished.length / 4);
       Optional<int[]> values =
