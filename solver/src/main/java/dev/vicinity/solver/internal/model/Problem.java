@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,7 @@ public final class Problem {
 
   public final Objective objective;
 
+  private final int origin;
   private final List<Exclusion> exclusions;
   private final int firstExclusion;
   private final int[] usualCapacity;
@@ -119,6 +121,7 @@ public final class Problem {
     BitSet sizes = sizeVariables();
     sizes.stream().forEach(size -> min[size] = Math.max(0, min[size]));
     tiedStarts = tasks() == 0 ? new BitSet() : startsAmongRead(sizes);
+    origin = IntStream.range(0, listedTasks).map(this::release).min().orElse(0);
   }
 
   private BitSet startsAmongRead(BitSet read) {
@@ -235,10 +238,6 @@ public final class Problem {
 
   /** The earliest release, which is the makespan when no task is present; 0 with no tasks. */
   public int origin() {
-    int origin = listedTasks == 0 ? 0 : LIMIT;
-    for (int task = 0; task < listedTasks; task++) {
-      origin = Math.min(origin, release(task));
-    }
     return origin;
   }
 }
