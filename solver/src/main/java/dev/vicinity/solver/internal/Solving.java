@@ -140,8 +140,7 @@ final class Solving {
     Run root = new Run(problem, settings, budget);
     try (root) {
       Space space =
-          root.encode(
-              dominance.min, dominance.max, horizon, timeline, settings.rules().unconditional());
+          root.encode(dominance.min, dominance.max, horizon, timeline, settings.rules().forRoot());
       space.lowerCeiling(capped ? incumbent.cost() : incumbent.target());
       boolean consistent = space.propagate();
       space.payArrears();

@@ -8,13 +8,24 @@ package dev.vicinity.solver.internal.model;
  * @param stateless whether time-tabling sweeps each subset afresh, as the paper's does
  * @param wakesOpen whether a change counts if it leaves a task with no compulsory part
  * @param wakesPart whether one counts if it leaves a task open, with a compulsory part
+ * @param thrifty whether even a declared disjunctive is only time-tabled where its rules do not pay
  */
 public record Rules(
-    boolean disjunctive, boolean energy, boolean stateless, boolean wakesOpen, boolean wakesPart) {
-  public static final Rules TIMETABLE = new Rules(false, false, false, true, true);
+    boolean disjunctive,
+    boolean energy,
+    boolean stateless,
+    boolean wakesOpen,
+    boolean wakesPart,
+    boolean thrifty) {
+  public static final Rules TIMETABLE = new Rules(false, false, false, true, true, false);
 
   /** The same rules, skipping no change. */
   public Rules unconditional() {
-    return new Rules(disjunctive, energy, stateless, true, true);
+    return new Rules(disjunctive, energy, stateless, true, true, thrifty);
+  }
+
+  /** The rules for the one pass at the root of an automatic search. */
+  public Rules forRoot() {
+    return new Rules(disjunctive, energy, stateless, true, true, disjunctive);
   }
 }

@@ -67,7 +67,8 @@ final class ResourceEncoding {
   }
 
   private void post(int resource, int[] uses, IntFunction<TaskVariable> task) {
-    if (problem.isExclusion(resource)) {
+    if (problem.isExclusion(resource)
+        && (!rules.thrifty() || problem.isStrict(resource) || disjunctivePays(uses, true))) {
       Disjunctive machine = new Disjunctive();
       postDisjunctive(problem.isStrict(resource) ? machine.strict() : machine, uses, task);
       return;
