@@ -51,11 +51,6 @@ public final class WorkSharing {
     accounts = improvers.stream().map(Account::new).toList();
   }
 
-  /** Whether some improver has shown that no better solution is left. */
-  public boolean hasSearchedAll() {
-    return accounts.stream().anyMatch(account -> account.improver.hasSearchedAll());
-  }
-
   /** Whether nobody has anything to do. */
   public boolean isIdle() {
     return accounts.stream().allMatch(account -> account.improver.weight() == 0);
