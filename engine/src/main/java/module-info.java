@@ -1,5 +1,5 @@
 /** Propagation with no search, and the contracts that a constraint implements. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"module", "requires-automatic"})
 module vicinity.engine {
   requires it.unimi.dsi.fastutil.core;
   requires vicinity.graph;
@@ -7,4 +7,7 @@ module vicinity.engine {
   requires static org.jspecify;
 
   exports dev.vicinity.engine;
+  exports dev.vicinity.engine.internal to
+      vicinity.solver,
+      vicinity.testkit;
 }

@@ -106,6 +106,22 @@ final class Arcs {
     return source(arc, 1 - direction);
   }
 
+  int count() {
+    return lags.size();
+  }
+
+  /** An arc's lag without its term. */
+  long fixedLag(int arc) {
+    return lags.getLong(arc);
+  }
+
+  /** The view whose bound adds to an arc's lag, or {@link #NONE}. */
+  int termView(int arc) {
+    int record = arcs.getInt(FIELDS * arc + RECORD);
+    int term = record == NONE ? NONE : records.getInt(record);
+    return term == NONE ? NONE : 2 * term + (records.getInt(record + SIGN) > 0 ? 0 : 1);
+  }
+
   /** The least that an arc's lag can still be. */
   long lag(int arc) {
     int record = arcs.getInt(FIELDS * arc + RECORD);

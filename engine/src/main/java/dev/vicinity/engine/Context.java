@@ -1,5 +1,7 @@
 package dev.vicinity.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** What the parts of one engine share. Owned by the engine's thread. */
 final class Context {
   final EngineOptions options;
@@ -7,11 +9,15 @@ final class Context {
   final Batch batch;
   final Trail trail = new Trail();
   final Events events = new Events();
-  final Domains domains = new Domains(trail, events);
+  final Domains domains;
   final Statistics statistics = new Statistics();
 
   /** The engine thread's own scratch space, which it also uses as worker 0. */
-  final Worker caller = new Worker(domains);
+  final Worker caller;
+
+  // Both are there only in an engine with explanations.
+  final @Nullable Log log;
+  final @Nullable Origins origins;
 
   /** How much of the arc budget no graph has taken yet. */
   long arcsLeft;
@@ -21,6 +27,10 @@ final class Context {
 
   Context(EngineOptions options) {
     this.options = options;
+    log = options.explanations ? new Log() : null;
+    origins = options.explanations ? new Origins() : null;
+    domains = new Domains(trail, events, log);
+    caller = new Worker(domains);
     crew = new Crew(options);
     batch = new Batch(crew);
     arcsLeft = options.arcBudget;

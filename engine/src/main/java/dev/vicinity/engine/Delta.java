@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a filter writes the values that it removes. The engine applies them after the wave, so the
@@ -10,12 +11,29 @@ import java.util.Arrays;
  * whatever the filter returns. Removals that change nothing cost no memory. Owned by one worker.
  */
 public final class Delta {
+  /** What the filter last noted. */
+  int note;
+
   private final Domains domains;
   private int[] removals = new int[48];
   private int size;
 
+  /** A note for each removal, if the engine has explanations. */
+  private int @Nullable [] notes;
+
   Delta(Domains domains) {
     this.domains = domains;
+    notes = domains.isLogged() ? new int[removals.length / 3] : null;
+  }
+
+  /** Whether the engine may ask for reasons, which small steps make tighter than one long one. */
+  public boolean isExplained() {
+    return notes != null;
+  }
+
+  /** Leaves a number for {@link Reason#note}, on the removals or the failure that follow. */
+  public void note(int value) {
+    note = value;
   }
 
   /** Removes every value less than the given one. */
@@ -52,9 +70,14 @@ public final class Delta {
     if (size == removals.length) {
       removals = Arrays.copyOf(removals, 2 * size);
     }
+    if (notes != null) {
+      notes =
+          3 * notes.length < removals.length ? Arrays.copyOf(notes, removals.length / 3) : notes;
+      notes[size / 3] = note;
+    }
     removals[size++] = variable;
-    removals[size++] = (int) low;
-    removals[size++] = (int) high;
+    removals[size++] = (int) Math.max(from, Integer.MIN_VALUE);
+    removals[size++] = (int) Math.min(to, Integer.MAX_VALUE);
     return low > min || high < max;
   }
 
@@ -64,6 +87,17 @@ public final class Delta {
 
   void clear() {
     size = 0;
+  }
+
+  /** The same as the other {@code apply}, but it passes each removal's note to a log. */
+  boolean apply(int from, int to, Log log) {
+    for (int i = from; i < to; i += 3) {
+      log.note = notes == null ? 0 : notes[i / 3];
+      if (!apply(i, i + 3)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Applies the removals between two positions. Returns false if a domain would be emptied. */

@@ -24,6 +24,7 @@ public final class Domains {
 
   private final Trail trail;
   private final Events events;
+  private final @Nullable Log log;
   private final LevelMarks saved;
   private final int boundsHandle;
   private final int holesHandle;
@@ -36,7 +37,8 @@ public final class Domains {
   /** The holes of a narrow variable: a bit for each, at its value modulo 64. */
   private long[] missing = new long[0];
 
-  Domains(Trail trail, Events events) {
+  Domains(Trail trail, Events events, @Nullable Log log) {
+    this.log = log;
     this.trail = trail;
     this.events = events;
     saved = new LevelMarks(trail);
@@ -71,8 +73,7 @@ public final class Domains {
       require(variable);
       return false;
     }
-    Holes gaps = gaps(variable);
-    return (missing(variable) & (1L << value)) == 0 && (gaps == null || gaps.holding(value) < 0);
+    return !isHole(variable, value);
   }
 
   /** Whether some value between the bounds is missing. */
@@ -179,7 +180,32 @@ public final class Domains {
     if ((long) max - min < Long.SIZE) {
       narrow.set(count);
     }
+    if (log != null) {
+      log.add(count, min, max);
+    }
     return count++;
+  }
+
+  boolean isLogged() {
+    return log != null;
+  }
+
+  /** The least value of a view: a variable's minimum, or for an odd view its negated maximum. */
+  int bound(int view) {
+    return (bounds[view] ^ -(view & 1)) + (view & 1);
+  }
+
+  /** Makes a view at least a value. Returns false, changing nothing, if no value would be left. */
+  boolean raise(int view, long value) {
+    return (view & 1) == 0
+        ? remove(view >> 1, Long.MIN_VALUE, value - 1)
+        : remove(view >> 1, 1 - value, Long.MAX_VALUE);
+  }
+
+  /** Whether a value of the declared range was removed while it lay between the bounds. */
+  boolean isHole(int variable, long value) {
+    Holes gaps = gaps(variable);
+    return (missing(variable) & (1L << value)) != 0 || (gaps != null && gaps.holding(value) >= 0);
   }
 
   /** Refuses an id that this engine did not give out. */
@@ -204,17 +230,31 @@ public final class Domains {
       return true;
     }
     if (from <= min && to >= max) {
+      if (log != null) {
+        log.fail(variable, from, to);
+      }
       return false;
     }
     if (from <= min) {
       saveBounds(variable);
       bounds[2 * variable] = (int) next(variable, to);
       events.changed(variable, Events.MIN);
+      if (log != null) {
+        log.raised(2 * variable, min, (int) to + 1, min(variable), from <= Integer.MIN_VALUE);
+      }
     } else if (to >= max) {
       saveBounds(variable);
       bounds[2 * variable + 1] = (int) previous(variable, from);
       events.changed(variable, Events.MAX);
+      if (log != null) {
+        log.raised(2 * variable + 1, -max, 1 - (int) from, -max(variable), to >= Integer.MAX_VALUE);
+      }
     } else if (narrow.get(variable)) {
+      for (long value = from; log != null && value <= to; value++) {
+        if (!isHole(variable, value)) {
+          log.opened(variable, (int) value, (int) value);
+        }
+      }
       mask(variable, Long.rotateLeft((1L << (to - from + 1)) - 1, (int) from));
     } else {
       removeInside(variable, from, to);
@@ -255,6 +295,9 @@ public final class Domains {
       int high = (int) Math.min(to, runEnd(variable, low));
       trail.record(holesHandle, variable, Span.of(low, high));
       gaps.open((int) low, high);
+      if (log != null) {
+        log.opened(variable, (int) low, high);
+      }
       events.changed(variable, Events.HOLE);
     }
   }

@@ -1,9 +1,12 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.engine.internal.Engines;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Propagates constraints, with no search in it: add variables, post constraints, change domains,
@@ -20,6 +23,7 @@ public final class Engine implements AutoCloseable {
   private final Domains domains;
   private final Fixpoint fixpoint;
   private final Inbox inbox;
+  private final @Nullable Learner learner;
 
   // Each constant's variable plus 1. A task asks for four constants, and most are small.
   private final int[] smallConstants = new int[128];
@@ -43,6 +47,10 @@ public final class Engine implements AutoCloseable {
     fixpoint = new Fixpoint(context);
     inbox = new Inbox(domains);
     decomposition = options.decomposition;
+    learner = options.explanations ? new Learner(this, context, fixpoint) : null;
+    if (learner != null) {
+      Engines.openWith(engine -> ((Engine) engine).learner());
+    }
   }
 
   /**
@@ -64,8 +72,12 @@ public final class Engine implements AutoCloseable {
     int[] sorted = values.clone();
     Arrays.sort(sorted);
     int variable = domains.add(sorted[0], sorted[sorted.length - 1]);
+    int declared = context.log == null ? 0 : context.log.size();
     for (int i = 1; i < sorted.length; i++) {
       domains.remove(variable, sorted[i - 1] + 1L, sorted[i] - 1L);
+    }
+    if (context.log != null) {
+      context.log.declare(variable, declared);
     }
     return variable;
   }
@@ -93,7 +105,10 @@ public final class Engine implements AutoCloseable {
    */
   public Posting post(Constraint constraint) {
     requireRoot("a constraint is posted");
-    var rules = fixpoint.add(constraint.rules(this));
+    List<PostedRule> rules =
+        context.origins == null
+            ? fixpoint.add(constraint.rules(this))
+            : postNamed(constraint, context.origins);
     rules.forEach(posted -> posted.decompose(decomposition));
     return new Posting(rules);
   }
@@ -101,6 +116,9 @@ public final class Engine implements AutoCloseable {
   /** Adds a propagator, to be run by the next propagation. Only at depth 0. */
   public void postPropagator(Propagator propagator) {
     requireRoot("a propagator is posted");
+    if (context.origins != null) {
+      context.origins.call = new Cause.Propagated(propagator);
+    }
     fixpoint.propagators.add(propagator);
   }
 
@@ -110,8 +128,7 @@ public final class Engine implements AutoCloseable {
    */
   public void postPrecedence(int before, long lag, int after) {
     requireIdle();
-    fixpoint.precedences.post(
-        domains.require(before), lag, domains.require(after), Arcs.NONE, Arcs.NONE);
+    postArc(domains.require(before), lag, domains.require(after), Arcs.NONE, Arcs.NONE);
   }
 
   /**
@@ -120,7 +137,7 @@ public final class Engine implements AutoCloseable {
    */
   public void postPrecedence(int before, long lag, int after, int guard, int otherGuard) {
     requireIdle();
-    fixpoint.precedences.post(
+    postArc(
         domains.require(before),
         lag,
         domains.require(after),
@@ -131,6 +148,9 @@ public final class Engine implements AutoCloseable {
   /** Posts {@code a + b = sum} among the precedences, as a start, a duration and an end need. */
   public void postSum(int a, int b, int sum) {
     requireIdle();
+    if (context.origins != null) {
+      context.origins.call = new Cause.Sum(a, b, sum);
+    }
     fixpoint.precedences.postSum(domains.require(a), domains.require(b), domains.require(sum));
   }
 
@@ -166,6 +186,7 @@ public final class Engine implements AutoCloseable {
   public Outcome propagate() {
     requireIdle();
     if (outcome == Outcome.CONSISTENT) {
+      blameCaller();
       note(inbox.drain());
     }
     return settle();
@@ -182,6 +203,9 @@ public final class Engine implements AutoCloseable {
       context.unprepared = false;
     }
     context.trail.push();
+    if (context.log != null) {
+      context.log.push();
+    }
   }
 
   /** Returns to the state at the matching {@link #push}. */
@@ -195,6 +219,35 @@ public final class Engine implements AutoCloseable {
     if (depth() < outcomeDepth) {
       outcome = Outcome.CONSISTENT;
     }
+    if (context.log != null) {
+      context.log.pop();
+      context.log.failed &= outcome == Outcome.FAILED;
+    }
+  }
+
+  /**
+   * What the failure depends on: the constraints and changes that would lead to it by themselves,
+   * from the variables' declared domains. The list need not be minimal.
+   *
+   * @throws IllegalStateException if the engine has not failed, or has no {@linkplain
+   *     EngineOptions#withExplanations explanations}
+   */
+  public List<Cause> whyFailed() {
+    Tracing tracing = learner().tracing;
+    if (outcome != Outcome.FAILED) {
+      throw new IllegalStateException("the engine has not failed");
+    }
+    return tracing.ofFailure(outcomeDepth);
+  }
+
+  /** The same for a variable's present minimum. It is empty if that is the declared one. */
+  public List<Cause> whyMin(int variable) {
+    return learner().tracing.ofBound(2 * domains.require(variable));
+  }
+
+  /** The same for a variable's present maximum. */
+  public List<Cause> whyMax(int variable) {
+    return learner().tracing.ofBound(2 * domains.require(variable) + 1);
   }
 
   /** The number of open levels. */
@@ -244,6 +297,43 @@ public final class Engine implements AutoCloseable {
     context.crew.close();
   }
 
+  private Learner learner() {
+    if (learner == null) {
+      throw new IllegalStateException("this needs an engine made with withExplanations(true)");
+    }
+    if (propagating) {
+      throw new IllegalStateException("a filter cannot ask the engine why");
+    }
+    return learner;
+  }
+
+  /** A constraint that another one posts counts as that one. */
+  private List<PostedRule> postNamed(Constraint constraint, Origins origins) {
+    int outer = origins.posting;
+    if (outer == Log.NONE) {
+      origins.posting = origins.posted.size();
+      origins.posted.add(new Cause.Posted(constraint));
+    }
+    try {
+      return fixpoint.add(constraint.rules(this));
+    } finally {
+      origins.posting = outer;
+    }
+  }
+
+  private void postArc(int before, long lag, int after, int guard, int otherGuard) {
+    if (context.origins != null) {
+      context.origins.call = new Cause.Precedence(before, lag, after, guard, otherGuard);
+    }
+    fixpoint.precedences.post(before, lag, after, guard, otherGuard);
+  }
+
+  private void blameCaller() {
+    if (context.log != null && context.origins != null) {
+      context.log.because(Log.CALLER, context.origins.posting);
+    }
+  }
+
   private Outcome settle() {
     if (outcome == Outcome.CONSISTENT) {
       // This is what stands if a filter throws.
@@ -266,10 +356,12 @@ public final class Engine implements AutoCloseable {
   private boolean canChange(int variable) {
     requireIdle();
     domains.require(variable);
+    blameCaller();
     return outcome != Outcome.FAILED;
   }
 
-  private boolean note(boolean consistent) {
+  /** Takes in whether a change left every domain a value, and returns that. */
+  boolean note(boolean consistent) {
     // A stop that is older than this level has to outlive its pop, so it is not replaced.
     if (!consistent && (outcome == Outcome.CONSISTENT || outcomeDepth == depth())) {
       outcome = Outcome.FAILED;

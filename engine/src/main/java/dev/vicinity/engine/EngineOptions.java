@@ -14,6 +14,7 @@ public final class EngineOptions {
   Decomposition decomposition = Decomposition.AUTO;
   long arcBudget = 1 << 24;
   int inlineThreshold = 2048;
+  boolean explanations;
   BooleanSupplier stop = () -> false;
   @Nullable ForkJoinPool pool;
   @Nullable WaveLog waveLog;
@@ -87,6 +88,16 @@ public final class EngineOptions {
     return copy;
   }
 
+  /**
+   * Whether to log each change with its cause, as {@link Engine#whyFailed} needs. It takes 32 bytes
+   * for each change on the present branch, those at the root included.
+   */
+  public EngineOptions withExplanations(boolean on) {
+    EngineOptions copy = copy();
+    copy.explanations = on;
+    return copy;
+  }
+
   /** Times every job and tells a log, which slows small waves down. */
   public EngineOptions withWaveLog(WaveLog log) {
     EngineOptions copy = copy();
@@ -107,6 +118,7 @@ public final class EngineOptions {
     copy.decomposition = decomposition;
     copy.arcBudget = arcBudget;
     copy.inlineThreshold = inlineThreshold;
+    copy.explanations = explanations;
     copy.stop = stop;
     copy.pool = pool;
     copy.waveLog = waveLog;

@@ -9,7 +9,7 @@ package dev.vicinity.engine;
  * worker gets which subset is a matter of timing.
  */
 @FunctionalInterface
-public interface Filter {
+public interface Filter extends Explainer {
   /**
    * Removes values that belong to no solution. It need not reach a fixpoint, but once every
    * variable of the subset is fixed it must reject what the constraint forbids among those items.

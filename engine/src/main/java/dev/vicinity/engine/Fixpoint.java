@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The propagation loop: precedences and propagators to their fixpoint, then a wave, until nothing
@@ -12,6 +13,7 @@ final class Fixpoint {
 
   final Precedences precedences;
   final Propagators propagators;
+  final @Nullable Nogoods nogoods;
 
   private final Context context;
   private final Subscriptions subscriptions;
@@ -25,6 +27,8 @@ final class Fixpoint {
     propagators = new Propagators(context, precedences);
     subscriptions = new Subscriptions(context.domains);
     wave = new Wave(context);
+    nogoods =
+        context.log == null ? null : new Nogoods(context.log, context.domains, context.statistics);
   }
 
   /** Adds all the rules, or none if one is refused. */
@@ -52,6 +56,9 @@ final class Fixpoint {
       } else if (precedences.isPending(Arcs.BACKWARD)) {
         outcome = precedences.flow(Arcs.BACKWARD);
         settled = Events.MAX;
+      } else if (nogoods != null && nogoods.isPending()) {
+        outcome = nogoods.propagate() ? Outcome.CONSISTENT : Outcome.FAILED;
+        settled = 0;
       } else if (propagators.waiting() > 0) {
         outcome = runPropagators();
         settled = 0;

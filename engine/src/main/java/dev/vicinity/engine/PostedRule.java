@@ -1,5 +1,7 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.Boxes;
+import dev.vicinity.graph.internal.IntervalIndex;
 import dev.vicinity.graph.internal.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ final class PostedRule {
   private static final int GLOBAL_SLICE = 512;
   private static final int SINGLES_SLICE = 64;
   private static final int POLL_MASK = 4095;
+  private static final int MOST_SCANNED = 128;
 
   // Both are fixed, so that the impacts of a wave depend on neither threads nor options.
   private static final int SMALLEST_BATCH = 512;
@@ -18,6 +21,13 @@ final class PostedRule {
 
   final Rule rule;
   boolean onAgenda;
+  int number;
+
+  /** The call that posted it, in an engine with explanations. */
+  final @Nullable Cause origin;
+
+  /** Where the items lay at the root, for the reasons of a large rule with a tracker. */
+  @Nullable IntervalIndex rootExtents;
 
   private final Context context;
   private final int size;
@@ -35,6 +45,7 @@ final class PostedRule {
   PostedRule(Context context, Rule rule) {
     this.context = context;
     this.rule = rule;
+    origin = context.origins == null ? null : context.origins.current();
     size = rule.scope.size();
     filters = new Filter[context.options.threads];
     boolean itemwise = rule.tracker != null;
@@ -60,6 +71,18 @@ final class PostedRule {
     Decomposer decomposer = decomposers.current();
     if (decomposer != null) {
       decomposer.prepare();
+    }
+    if (context.log != null && rule.tracker != null && size > MOST_SCANNED && rootExtents == null) {
+      Boxes extents = new Boxes(size, 1);
+      for (int item = 0; item < size; item++) {
+        extents.set(
+            item,
+            0,
+            Span.of(
+                rule.scope.low(context.domains, item, 0),
+                rule.scope.high(context.domains, item, 0)));
+      }
+      rootExtents = new IntervalIndex(extents, null);
     }
   }
 

@@ -4,6 +4,8 @@ import static dev.vicinity.engine.Arcs.BACKWARD;
 import static dev.vicinity.engine.Arcs.FORWARD;
 import static dev.vicinity.engine.Arcs.NONE;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Bounds consistency on all precedences together: minima flow forward along the {@link Arcs} and
  * maxima backward. They form one network so that a positive cycle is seen and not crawled round.
@@ -14,9 +16,13 @@ final class Precedences {
 
   private static final int POLL_MASK = 1023;
 
+  final Arcs arcs;
+  final Orders orders = new Orders();
+
   private final Context context;
+  private final @Nullable Log log;
   private final Domains domains;
-  private final Arcs arcs;
+
   private final PushTree tree = new PushTree();
   private final IndexSet[] sources = {new IndexSet(), new IndexSet()};
   private final int handle;
@@ -26,6 +32,7 @@ final class Precedences {
 
   Precedences(Context context) {
     this.context = context;
+    log = context.log;
     domains = context.domains;
     Arcs graph = new Arcs(domains);
     arcs = graph;
@@ -41,16 +48,19 @@ final class Precedences {
    * Posts {@code before + lag + sign * term <= after} for a propagator, and never narrows the term,
    * which may be none. Search does this at most nodes, so an end is scanned only if it will push.
    */
-  void postDerived(int before, long lag, int term, int sign, int after) {
+  void postDerived(int before, long lag, int term, int sign, int after, int propagator) {
     int arc = arcs.add(before, after, bounded(lag), term, sign, NONE, NONE);
-    context.trail.record(handle, 0, 0);
-    long least = arcs.lag(arc);
-    if (domains.min(before) + least > domains.min(after)) {
-      sources[FORWARD].add(before);
+    record(arc, propagator);
+    wakeIfPushing(before, arcs.lag(arc), after);
+  }
+
+  /** Posts {@code before + lag <= after} under a guard's view, at the root. */
+  void postOrder(int guard, int before, int lag, int after) {
+    orders.add(guard, before, lag, after, domains.count());
+    if (context.origins != null) {
+      context.origins.addOrder();
     }
-    if (domains.max(before) + least > domains.max(after)) {
-      sources[BACKWARD].add(after);
-    }
+    wake(before, after);
   }
 
   /** Posts {@code a + b = sum}. Either addend can carry a cycle, so each has its pair of arcs. */
@@ -72,13 +82,19 @@ final class Precedences {
    * @param unsettled those kinds of the change that have not already flowed along the arcs
    */
   void changed(int variable, int kinds, int unsettled) {
-    if ((unsettled & Events.MIN) != 0 && arcs.first(variable, FORWARD) != NONE) {
+    if ((unsettled & Events.MIN) != 0 && pushes(variable, FORWARD)) {
       sources[FORWARD].add(variable);
     }
-    if ((unsettled & Events.MAX) != 0 && arcs.first(variable, BACKWARD) != NONE) {
+    if ((unsettled & Events.MAX) != 0 && pushes(variable, BACKWARD)) {
       sources[BACKWARD].add(variable);
     }
     if (kinds != Events.HOLE) {
+      int guard = 2 * variable + ((kinds & Events.MIN) != 0 ? 0 : 1);
+      for (int order = orders.firstGuardedBy(guard);
+          order != NONE;
+          order = orders.nextGuarded(order)) {
+        wakeIfPushing(orders.before(order), orders.lag(order), orders.after(order));
+      }
       for (int side = arcs.firstSide(variable); side != NONE; side = arcs.nextSide(side)) {
         int arc = arcs.arcOfSide(side);
         wake(arcs.source(arc, FORWARD), arcs.target(arc, FORWARD));
@@ -100,7 +116,7 @@ final class Precedences {
     tree.reset(domains.count());
     IndexSet roots = sources[direction];
     for (int i = 0; i < roots.size(); i++) {
-      tree.attach(roots.get(i), PushTree.NONE);
+      tree.attach(roots.get(i), PushTree.NONE, NONE);
     }
     roots.clear();
     for (int source = tree.poll(); source != PushTree.NONE; source = tree.poll()) {
@@ -112,6 +128,9 @@ final class Precedences {
         if (!relax(arc, source, direction)) {
           return Outcome.FAILED;
         }
+      }
+      if (!followOrders(2 * source + direction)) {
+        return Outcome.FAILED;
       }
     }
     return Outcome.CONSISTENT;
@@ -126,33 +145,105 @@ final class Precedences {
     int guard = arcs.guard(arc, 0);
     if (guard != NONE && (domains.min(guard) == 0 || domains.min(arcs.guard(arc, 1)) == 0)) {
       if (wanted > -bound(target, 1 - direction)) {
-        switchOff(guard, arcs.guard(arc, 1));
+        switchOff(arc, guard, arcs.guard(arc, 1));
       }
       return true;
     }
-    boolean left =
-        direction == FORWARD
-            ? domains.remove(target, Long.MIN_VALUE, wanted - 1)
-            : domains.remove(target, 1 - wanted, Long.MAX_VALUE);
-    if (!left || arcs.first(target, direction) == NONE) {
-      return left;
+    if (log != null) {
+      log.because(Log.PUSH, arc);
     }
-    if (!tree.detach(target, source)) {
-      return false;
+    return push(source, arc, 2 * target + direction, wanted);
+  }
+
+  /** Pushes along the orders of a view whose guards hold, and refutes those that no longer fit. */
+  private boolean followOrders(int view) {
+    int[] row = orders.row(view);
+    int end = row[0];
+    long from = domains.bound(view);
+    context.statistics.work += end / (2 * Orders.ENTRY);
+    for (int entry = 1; entry < end; entry += Orders.ENTRY) {
+      int target = row[entry];
+      long wanted = from + row[entry + Orders.LAG];
+      if (wanted <= domains.bound(target)) {
+        continue;
+      }
+      int guard = row[entry + Orders.GUARD];
+      if (domains.bound(guard) == Orders.truth(guard)) {
+        if (log != null) {
+          log.because(Log.ORDER_PUSH, row[entry + Orders.ORDER]);
+        }
+        if (!push(view >> 1, ~row[entry + Orders.ORDER], target, wanted)) {
+          return false;
+        }
+      } else if (wanted > -domains.bound(target ^ 1) && !domains.isFixed(guard >> 1)) {
+        if (log != null) {
+          log.because(Log.ORDER_BLOCK, row[entry + Orders.ORDER]);
+        }
+        refute(guard);
+      }
     }
-    // A bound that jumped a hole owes part of its gain to the hole, so it starts a tree of its own.
-    tree.attach(target, bound(target, direction) == wanted ? source : PushTree.NONE);
     return true;
   }
 
+  /** Raises a view, by an arc or the complement of an order. Returns false on failure. */
+  private boolean push(int source, int arc, int view, long wanted) {
+    int target = view >> 1;
+    boolean left = domains.raise(view, wanted);
+    if (!left || !pushes(target, view & 1)) {
+      return left;
+    }
+    if (!tree.detach(target, source)) {
+      if (log != null) {
+        failOnCycle(log, source, arc, view);
+      }
+      return false;
+    }
+    // A bound that jumped a hole owes part of its gain to the hole, so it starts a tree of its own.
+    tree.attach(target, domains.bound(view) == wanted ? source : PushTree.NONE, arc);
+    return true;
+  }
+
+  /** The view pushed the source, by way of the tree, and now the source pushes it again. */
+  private void failOnCycle(Log causes, int source, int closing, int view) {
+    causes.cycle.clear();
+    causes.cycle.add(closing);
+    for (int variable = source; variable != view >> 1; ) {
+      int arc = tree.via(variable);
+      causes.cycle.add(arc);
+      if (arc >= 0) {
+        variable = arcs.source(arc, view & 1);
+      } else {
+        variable = (view & 1) == FORWARD ? orders.before(~arc) : orders.after(~arc);
+      }
+    }
+    causes.because(Log.CYCLE, NONE);
+    causes.fail(NONE, 0, 0);
+  }
+
   /** An arc cannot hold, and not both guards are 1 yet: the last one that could be is made 0. */
-  private void switchOff(int guard, int otherGuard) {
+  private void switchOff(int arc, int guard, int otherGuard) {
     int last = domains.min(guard) == 1 ? otherGuard : guard;
     if ((guard == otherGuard || domains.min(guard) + domains.min(otherGuard) == 1)
         && domains.max(last) == 1) {
-      domains.remove(last, 1, 1);
-      sources[BACKWARD].add(last);
+      if (log != null) {
+        log.because(Log.BLOCK, arc);
+      }
+      refute(2 * last);
     }
+  }
+
+  /**
+   * Makes an open guard false. Its own arcs are not part of this flow, so they wait for the next.
+   */
+  private void refute(int guard) {
+    domains.raise(guard ^ 1, Orders.truth(guard ^ 1));
+    if (pushes(guard >> 1, ~guard & 1)) {
+      sources[~guard & 1].add(guard >> 1);
+    }
+  }
+
+  private boolean pushes(int variable, int direction) {
+    return arcs.first(variable, direction) != NONE || orders.leave(2 * variable + direction);
   }
 
   /** The minimum going forward and the negated maximum going backward: both only rise. */
@@ -165,9 +256,24 @@ final class Precedences {
   }
 
   private void add(int tail, int head, long lag, int term, int sign, int guard, int otherGuard) {
-    arcs.add(tail, head, lag, term, sign, guard, otherGuard);
-    context.trail.record(handle, 0, 0);
+    record(arcs.add(tail, head, lag, term, sign, guard, otherGuard), NONE);
     wake(tail, head);
+  }
+
+  private void record(int arc, int propagator) {
+    context.trail.record(handle, 0, 0);
+    if (log != null && context.origins != null) {
+      context.origins.addArc(arc, propagator, log.size(), log.note);
+    }
+  }
+
+  private void wakeIfPushing(int before, long lag, int after) {
+    if (domains.min(before) + lag > domains.min(after)) {
+      sources[FORWARD].add(before);
+    }
+    if (domains.max(before) + lag > domains.max(after)) {
+      sources[BACKWARD].add(after);
+    }
   }
 
   private void wake(int tail, int head) {

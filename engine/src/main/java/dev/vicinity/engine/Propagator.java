@@ -5,7 +5,7 @@ package dev.vicinity.engine;
  * fixpoint before each wave. One costs a few words where a {@link Rule} costs kilobytes, but it is
  * neither decomposed nor run in parallel. An instance belongs to one engine.
  */
-public interface Propagator {
+public interface Propagator extends Explainer {
   /** A kind of change to a variable. */
   enum Change {
     /** One value is left. */

@@ -26,10 +26,10 @@ final class Propagators {
   private final IntRing shortOnes = new IntRing();
   private final IntRing longOnes = new IntRing();
   private final IntArrayList asked = new IntArrayList();
+  private final IntArrayList named = new IntArrayList();
   private Propagator[] all = new Propagator[0];
   private byte[] states = new byte[0];
   private int count;
-  private int running;
 
   /** For each variable, a count and then its entries: a propagator's number and the kinds. */
   private int[][] watchers = new int[0][];
@@ -47,7 +47,11 @@ final class Propagators {
       throw new IllegalStateException("an engine holds at most " + MOST + " propagators");
     }
     asked.clear();
+    named.clear();
     propagator.watch(domains, this::ask);
+    if (context.origins != null) {
+      context.origins.addPropagator(named.toIntArray());
+    }
     if (count == all.length) {
       all = Arrays.copyOf(all, Math.max(16, count + count / 2));
       states = Arrays.copyOf(states, all.length);
@@ -73,6 +77,10 @@ final class Propagators {
     }
   }
 
+  Propagator get(int number) {
+    return all[number];
+  }
+
   int waiting() {
     return shortOnes.size() + longOnes.size();
   }
@@ -84,12 +92,14 @@ final class Propagators {
 
   /** Runs one. Unless it fails, announce its changes and then call {@link #release}. */
   boolean runNext() {
-    running = (shortOnes.size() > 0 ? shortOnes : longOnes).poll();
+    int running = (shortOnes.size() > 0 ? shortOnes : longOnes).poll();
+    store.running = running;
     context.statistics.work++;
     states[running] &= LONG;
     store.entailed = false;
     store.settled = false;
-    if (!all[running].propagate(store)) {
+    Log log = context.log;
+    if (!(log == null ? all[running].propagate(store) : runLogged(running, log))) {
       return false;
     }
     if (store.entailed) {
@@ -104,7 +114,7 @@ final class Propagators {
   /** Lets changes wake the last propagator again, if it was deaf to its own. */
   void release() {
     if (store.settled) {
-      states[running] &= ENTAILED | LONG;
+      states[store.running] &= ENTAILED | LONG;
     }
   }
 
@@ -112,6 +122,16 @@ final class Propagators {
     while (waiting() > 0) {
       states[(shortOnes.size() > 0 ? shortOnes : longOnes).poll()] &= LONG;
     }
+  }
+
+  private boolean runLogged(int number, Log log) {
+    log.because(Log.PROPAGATOR, number);
+    boolean consistent = all[number].propagate(store);
+    if (!consistent) {
+      log.fail(Log.NONE, 0, 0);
+    }
+    log.failed = !consistent;
+    return consistent;
   }
 
   private void wake(int number) {
@@ -123,7 +143,8 @@ final class Propagators {
   }
 
   private void ask(int variable, Propagator.Change change) {
-    if (!domains.isFixed(domains.require(variable))) {
+    named.add(domains.require(variable));
+    if (!domains.isFixed(variable)) {
       asked.add(variable);
       asked.add(
           switch (change) {

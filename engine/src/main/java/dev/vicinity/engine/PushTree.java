@@ -18,6 +18,10 @@ final class PushTree {
   private int[] after = new int[0];
   private int[] before = new int[0];
   private int[] depth = new int[0];
+
+  /** The arc that pushed each variable, or the complement of the order. */
+  private int[] via = new int[0];
+
   private boolean[] queued = new boolean[0];
   private final IndexSet touched = new IndexSet();
   private IntArrayList round = new IntArrayList();
@@ -39,6 +43,7 @@ final class PushTree {
       after = Arrays.copyOf(after, capacity);
       before = Arrays.copyOf(before, capacity);
       depth = Arrays.copyOf(depth, capacity);
+      via = Arrays.copyOf(via, capacity);
       queued = Arrays.copyOf(queued, capacity);
     }
   }
@@ -59,7 +64,8 @@ final class PushTree {
   }
 
   /** Queues a variable that is outside the tree, under its pusher or as a root if that is none. */
-  void attach(int variable, int pusher) {
+  void attach(int variable, int pusher, int arc) {
+    via[variable] = arc;
     touched.add(variable);
     depth[variable] = pusher == NONE ? 1 : depth[pusher] + 1;
     join(variable, pusher == NONE ? NONE : after[pusher]);
@@ -68,6 +74,11 @@ final class PushTree {
       queued[variable] = true;
       nextRound.add(variable);
     }
+  }
+
+  /** What pushed a variable that was attached under a pusher. */
+  int via(int variable) {
+    return via[variable];
   }
 
   /** The next variable to scan, or {@link #NONE}. */

@@ -1,5 +1,7 @@
 package dev.vicinity.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The domains as a running {@link Propagator} sees them. A change takes effect at once. One that
  * would leave no value returns false and changes nothing, and the propagator must then fail.
@@ -10,19 +12,36 @@ public final class Store {
 
   boolean settled;
 
+  /** The number of the running propagator. */
+  int running;
+
   private final Domains domains;
   private final Precedences precedences;
   private final Statistics statistics;
+  private final @Nullable Log log;
 
   Store(Context context, Precedences precedences) {
     domains = context.domains;
     statistics = context.statistics;
+    log = context.log;
     this.precedences = precedences;
   }
 
   /** The live domains. */
   public Domains domains() {
     return domains;
+  }
+
+  /** Whether the engine may ask for reasons. */
+  public boolean isExplained() {
+    return log != null;
+  }
+
+  /** Leaves a number for {@link Reason#note}, on the changes or the failure that follow. */
+  public void note(int value) {
+    if (log != null) {
+      log.note = value;
+    }
   }
 
   /** Removes every value less than the given one. */
@@ -52,7 +71,7 @@ public final class Store {
 
   /** Posts {@code before + lag <= after} until this level is popped. */
   public void postPrecedence(int before, long lag, int after) {
-    precedences.postDerived(before, lag, Arcs.NONE, 0, after);
+    precedences.postDerived(before, lag, Arcs.NONE, 0, after, running);
   }
 
   /**
@@ -60,7 +79,7 @@ public final class Store {
    * level is popped. The term is read and never narrowed.
    */
   public void postPrecedence(int before, long lag, int term, boolean subtracted, int after) {
-    precedences.postDerived(before, lag, term, subtracted ? -1 : 1, after);
+    precedences.postDerived(before, lag, term, subtracted ? -1 : 1, after, running);
   }
 
   /**

@@ -38,6 +38,7 @@ final class Subscriptions {
   /** Only at the root, where a fixed variable is fixed for good and needs no entry. */
   void add(PostedRule posted) {
     int number = rules.size();
+    posted.number = number;
     rules.add(posted);
     int known = firsts.length;
     if (known < FIELDS * domains.count()) {

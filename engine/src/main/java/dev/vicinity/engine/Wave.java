@@ -25,12 +25,14 @@ final class Wave implements Job {
   private final Context context;
   private final @Nullable Worker[] workers;
   private final Jobs jobs = new Jobs();
+  private final @Nullable JobLog causes;
   private int[] results = new int[0];
 
   Wave(Context context) {
     this.context = context;
     workers = new Worker[context.options.threads];
     workers[0] = context.caller;
+    causes = context.log == null ? null : new JobLog(context.log);
   }
 
   /** Filters the changes of the rules that are next on the agenda. */
@@ -39,9 +41,15 @@ final class Wave implements Job {
     jobs.load = 0;
     Delta tracked = context.caller.delta;
     tracked.clear();
+    if (causes != null) {
+      causes.beginWave(context.caller);
+    }
     List<PostedRule> rules = agenda.next();
     for (int i = 0; i < rules.size(); i++) {
       Outcome outcome = rules.get(i).plan(jobs);
+      if (causes != null) {
+        causes.planned(rules.get(i), tracked, outcome == Outcome.FAILED);
+      }
       if (outcome != Outcome.CONSISTENT) {
         return outcome;
       }
@@ -52,7 +60,8 @@ final class Wave implements Job {
     if (outcome != Outcome.CONSISTENT) {
       return outcome;
     }
-    return tracked.apply(0, trackedEnd) && merge() ? Outcome.CONSISTENT : Outcome.FAILED;
+    boolean applied = causes == null ? tracked.apply(0, trackedEnd) : causes.applyTracked(tracked);
+    return applied && merge() ? Outcome.CONSISTENT : Outcome.FAILED;
   }
 
   @Override
@@ -69,9 +78,13 @@ final class Wave implements Job {
     results[result + WORKER] = workerNumber;
     results[result + SIZE] = worker.subset.size();
     results[result + FROM] = worker.delta.position();
+    worker.delta.note(0);
     boolean consistent =
         posted.filter(workerNumber).filter(worker.subset, context.domains, worker.delta);
     results[result + TO] = worker.delta.position();
+    if (causes != null && (!consistent || results[result + FROM] < results[result + TO])) {
+      causes.keep(number, posted, worker);
+    }
     return consistent;
   }
 
@@ -80,6 +93,9 @@ final class Wave implements Job {
     if (results.length < FIELDS * count) {
       results = new int[Math.multiplyExact(FIELDS, count + count / 2)];
     }
+    if (causes != null) {
+      causes.makeRoom(count);
+    }
     context.statistics.waves++;
     if (context.crew.shares(count, jobs.load)) {
       context.statistics.parallelWaves++;
@@ -87,6 +103,7 @@ final class Wave implements Job {
         Worker worker = workers[i];
         if (worker != null) {
           worker.delta.clear();
+          worker.kept.clear();
         }
       }
     }
@@ -95,6 +112,12 @@ final class Wave implements Job {
       return Outcome.STOPPED;
     }
     tally(Math.min(count, refused + 1));
+    if (refused < count && causes != null) {
+      int result = FIELDS * refused;
+      Worker worker = worker(results[result + WORKER]);
+      causes.fail(
+          refused, jobs.rule(refused), worker, results[result + FROM], results[result + TO]);
+    }
     return refused == count ? Outcome.CONSISTENT : Outcome.FAILED;
   }
 
@@ -114,8 +137,12 @@ final class Wave implements Job {
     for (int job = 0; job < jobs.count(); job++) {
       int result = FIELDS * job;
       jobs.source(job).filtered(jobs.key(job), results[result + SIZE]);
-      Delta delta = worker(results[result + WORKER]).delta;
-      if (!delta.apply(results[result + FROM], results[result + TO])) {
+      Worker worker = worker(results[result + WORKER]);
+      int from = results[result + FROM];
+      int to = results[result + TO];
+      if (!(causes == null
+          ? worker.delta.apply(from, to)
+          : causes.apply(job, jobs.rule(job), worker, from, to))) {
         return false;
       }
     }

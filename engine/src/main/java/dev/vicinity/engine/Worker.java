@@ -7,6 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class Worker {
   final Subset subset = new Subset();
   final Delta delta;
+
+  /**
+   * In an engine with explanations, the subsets of this wave that mattered, each after its size.
+   */
+  final IntArrayList kept = new IntArrayList(0);
+
   private final Marks seen = new Marks();
 
   Worker(Domains domains) {
