@@ -1,5 +1,7 @@
 /** A harness that checks any constraint against brute force. */
+@SuppressWarnings("requires-automatic")
 module vicinity.testkit {
+  requires it.unimi.dsi.fastutil.core;
   requires transitive vicinity.engine;
   requires static org.jspecify;
 

@@ -1,8 +1,10 @@
 package dev.vicinity.testkit;
 
+import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.engine.Statistics;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,7 +21,9 @@ import java.util.random.RandomGenerator;
  *   <li>propagation loses no solution and accepts nothing else;
  *   <li>a pop restores the domains, and the engine then behaves as it did before;
  *   <li>a fresh engine on the same domains reaches the same fixpoint;
- *   <li>1, 2 and 8 threads give the same domains and counters.
+ *   <li>1, 2 and 8 threads give the same domains and counters;
+ *   <li>with explanations, no solution contradicts a reason or a learned nogood, and the reasons
+ *       are the same on 1, 2 and 8 threads. Only {@link #check} does this.
  * </ul>
  *
  * <p>A fault is an {@link AssertionError} that gives the seed, the domains, the configuration and
@@ -100,7 +104,64 @@ public final class Harness {
         search(setting, pooled, threads, serial);
       }
     }
+    if (exhaustive) {
+      auditAll(settings, pool);
+    }
     return leaves;
+  }
+
+  /** Under each decomposition, and under one more setting that may have a twist. */
+  private void auditAll(List<Setting> settings, ForkJoinPool pool) {
+    Witnesses witnesses = Witnesses.of(instance, solutions);
+    for (Decomposition decomposition : Decomposition.values()) {
+      Setting setting =
+          new Setting(
+              decomposition,
+              Double.POSITIVE_INFINITY,
+              random.nextBoolean(),
+              Setting.Twist.NONE,
+              random.nextLong());
+      audit(setting, Search.SERIAL, 1, witnesses, List.of());
+    }
+    Setting setting = settings.get(random.nextInt(settings.size()));
+    EngineOptions pooled = Search.SERIAL.withPool(pool).withInlineThreshold(0);
+    List<LongList> serial = audit(setting, pooled, 1, witnesses, List.of());
+    for (int i = 0; i < THREADS.length && seed % 8 == 0; i++) {
+      audit(setting, pooled, THREADS[i], witnesses, serial);
+    }
+  }
+
+  private List<LongList> audit(
+      Setting setting,
+      EngineOptions options,
+      int threads,
+      Witnesses witnesses,
+      List<LongList> serial) {
+    try (Engine engine =
+        new Engine(setting.applyTo(options).withThreads(threads).withExplanations(true))) {
+      Audit audit = new Audit(instance, setting, engine, witnesses);
+      try {
+        audit.run();
+        List<LongList> claims = List.copyOf(audit.claims);
+        if (threads > 1 && !claims.equals(serial)) {
+          throw new AssertionError("the reasons depend on the threads");
+        }
+        return claims;
+      } catch (AssertionError | RuntimeException fault) {
+        throw report(fault, setting + ", explanations, threads " + threads, audit.decisions);
+      }
+    }
+  }
+
+  private AssertionError report(Throwable fault, String configuration, List<?> decisions) {
+    return new AssertionError(
+        (fault instanceof AssertionError ? fault.getMessage() : fault.toString())
+            + ("\nseed: " + seed)
+            + (instance.description.isEmpty() ? "" : "\ninstance: " + instance.description)
+            + ("\ndomains: " + Arrays.deepToString(instance.domains))
+            + ("\nconfiguration: " + configuration)
+            + ("\ndecisions: " + decisions),
+        fault);
   }
 
   private Search search(
@@ -113,14 +174,7 @@ public final class Harness {
           compare(serial, search.steps, engine.statistics());
         }
       } catch (AssertionError | RuntimeException fault) {
-        throw new AssertionError(
-            (fault instanceof AssertionError ? fault.getMessage() : fault.toString())
-                + ("\nseed: " + seed)
-                + (instance.description.isEmpty() ? "" : "\ninstance: " + instance.description)
-                + ("\ndomains: " + Arrays.deepToString(instance.domains))
-                + ("\nconfiguration: " + setting + ", threads " + threads)
-                + ("\ndecisions: " + search.decisions()),
-            fault);
+        throw report(fault, setting + ", threads " + threads, search.decisions());
       }
       return search;
     }

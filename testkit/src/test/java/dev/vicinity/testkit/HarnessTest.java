@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.engine.Subset;
@@ -128,6 +129,13 @@ class HarnessTest {
   }
 
   @Test
+  void acceptsARightReasonAndCatchesOneThatLacksAFact() {
+    assertTrue(Harness.check(0, 20, small(plain(new Explained(true)))) > 0);
+    String message = assertCaught("is wrong: it excludes", small(plain(new Explained(false))));
+    assertTrue(message.startsWith("the reason [") && message.contains("explanations"), message);
+  }
+
+  @Test
   void reportsAnExceptionWithItsSeed() {
     assertCaught(
         "IllegalStateException: broken\nseed: 0",
@@ -147,6 +155,31 @@ class HarnessTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> Instance.of(new int[][] {{}}, x -> true, plain(FORWARD)));
+  }
+
+  /** Blames the fixed variables for a removal: by both bounds, or wrongly by one. */
+  private record Explained(boolean bothBounds) implements Filter {
+    @Override
+    public boolean filter(Subset subset, Domains domains, Delta delta) {
+      return forwardCheck(subset, domains, delta);
+    }
+
+    @Override
+    public boolean explain(Reason reason) {
+      if (reason.isFailure()) {
+        return false;
+      }
+      Subset items = reason.items();
+      for (int i = 0; i < items.size(); i++) {
+        int other = items.variable(i);
+        int value = reason.min(other);
+        if (other != reason.variable() && value == reason.max(other)) {
+          reason.atLeast(other, value);
+          reason.atMost(other, bothBounds ? value : Long.MAX_VALUE);
+        }
+      }
+      return true;
+    }
   }
 
   private static String assertCaught(String fault, Function<RandomGenerator, Instance> instances) {
