@@ -60,7 +60,7 @@ final class Reasons {
     if (variable < 0) {
       claim(Reason.FAILURE, 0, 0);
     } else {
-      boolean below = failure.from <= Integer.MIN_VALUE;
+      boolean below = failure.from <= Integer.MIN_VALUE && failure.to != Long.MAX_VALUE;
       boolean above = !below && failure.to >= Integer.MAX_VALUE;
       claim(
           variable,
