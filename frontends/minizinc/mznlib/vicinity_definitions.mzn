@@ -38,6 +38,11 @@ function var int: vicinity_at_least_0(var int: size) =
 
 % The value of an absent start is 0, which may be too far from the other starts for the solver's 32 bits.
 function var int: vicinity_start(var opt int: start) =
+  if vicinity_never_occurs(start) then 0 else vicinity_near_start(start) endif;
+
+test vicinity_never_occurs(var opt int: x) = if is_fixed(occurs(x)) then not fix(occurs(x)) else false endif;
+
+function var int: vicinity_near_start(var opt int: start) =
   let { set of int: times = if has_bounds(deopt(start)) then dom(deopt(start)) diff {0} else {} endif } in
   if times = {} then deopt(start)
   elseif min(times) > 0 /\ max(times) > 2147483646 then max(deopt(start), min(times))

@@ -17,6 +17,8 @@ module vicinity.filters {
   exports dev.vicinity.filters.task;
   exports dev.vicinity.filters.internal to
       vicinity.solver;
+  exports dev.vicinity.filters.internal.combinatorial to
+      vicinity.solver;
   exports dev.vicinity.filters.internal.function to
       vicinity.solver;
   exports dev.vicinity.filters.internal.horizon to

@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.model.arithmetic.ChosenVariable;
 import dev.vicinity.solver.internal.model.arithmetic.Extreme;
 import dev.vicinity.solver.internal.model.arithmetic.Operation;
 import dev.vicinity.solver.internal.model.arithmetic.TableEntry;
+import dev.vicinity.solver.internal.model.globals.DistinctCount;
 import java.util.List;
 
 /**
@@ -63,6 +64,11 @@ public final class Functions {
   public void element(IntVar index, int firstIndex, List<IntVar> variables) {
     model.post(
         new ChosenVariable(model.indexOf(index), firstIndex, model.indexes(variables), result));
+  }
+
+  /** The number of distinct values that some variables take, which is 0 if there are none. */
+  public void distinctValues(List<IntVar> xs) {
+    model.post(new DistinctCount(model.indexes(xs), result));
   }
 
   private void apply(Operation.Kind kind, IntVar x, IntVar y) {

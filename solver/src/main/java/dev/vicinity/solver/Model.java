@@ -11,9 +11,12 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.model.UserConstraint;
 import dev.vicinity.solver.internal.model.arithmetic.Relation;
+import dev.vicinity.solver.internal.model.globals.AllowedRows;
 import dev.vicinity.solver.internal.model.globals.Bins;
 import dev.vicinity.solver.internal.model.globals.Distinct;
+import dev.vicinity.solver.internal.model.globals.Inverses;
 import dev.vicinity.solver.internal.model.globals.Membership;
+import dev.vicinity.solver.internal.model.globals.Tour;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -166,6 +169,28 @@ public final class Model {
   /** Starts a graph of variables, in which the ends of each edge differ. */
   public Differences someDifferent() {
     return new Differences(this);
+  }
+
+  /** Makes the successors of nodes, numbered from {@code firstNode}, one cycle through them all. */
+  public void circuit(List<IntVar> successors, int firstNode) {
+    post(new Tour(indexes(successors), firstNode));
+  }
+
+  /** Makes {@code f[i] = j} exactly when {@code g[j] = i}. Each list has its own first index. */
+  public void inverse(List<IntVar> f, int firstOfF, List<IntVar> g, int firstOfG) {
+    post(new Inverses(indexes(f), firstOfF, indexes(g), firstOfG));
+  }
+
+  /** Makes one or more variables equal some row, which has a value for each. */
+  public void table(List<IntVar> variables, int[][] rows) {
+    if (variables.isEmpty()) {
+      throw refusal(CONSTRAINT, "table", "it needs at least one variable");
+    }
+    for (int[] row : rows) {
+      requireCount("table", "values in each row", row.length, variables.size());
+    }
+    int[][] copy = Arrays.stream(rows).map(int[]::clone).toArray(int[][]::new);
+    post(new AllowedRows(indexes(variables), copy));
   }
 
   /** Makes tasks run one at a time. One of zero duration may lie anywhere. */

@@ -133,6 +133,14 @@ class MiniZincTest {
             constraint bin_packing(4, d, [1, 2, 1]) /\\ bin_packing_load(load, d, [1, 2, 1]);
             constraint bin_packing_capa(array1d(0..1, [4, 4]), d, [1, 2, 1]);
             constraint max(x) > min(d);
+            array[1..3] of var 1..3: next;
+            array[1..3] of var 1..3: before;
+            array[1..2] of var bool: on;
+            var 0..9: start;
+            constraint circuit(next) /\\ inverse(next, before) /\\ nvalue(next[1], d);
+            constraint table(before, [| 2, 3, 1 | 3, 1, 2 |]);
+            constraint table(on, [| true, false | false, true |]);
+            constraint alternative(start, d[1], o, d);
             """);
     Path flat = shell.home().resolve("m.fzn");
     shell.run("minizinc", "--solver", Shell.SOLVER, "-c", model.toString()).answer();
@@ -144,6 +152,8 @@ class MiniZincTest {
         fzn_diffn_nonstrict vicinity_diffn_k vicinity_diffn_nonstrict_k vicinity_geost
         fzn_global_cardinality fzn_global_cardinality_low_up fzn_bin_packing
         vicinity_bin_packing_load vicinity_bin_packing_capa array_int_maximum array_int_minimum
+        vicinity_circuit vicinity_inverse fzn_nvalue vicinity_table_int vicinity_table_bool
+        vicinity_alternative
         """;
     for (String name : natives.split("\\s")) {
       assertTrue(text.contains("constraint " + name + "("), name);

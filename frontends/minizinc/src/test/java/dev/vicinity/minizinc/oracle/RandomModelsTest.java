@@ -134,6 +134,12 @@ class RandomModelsTest {
     kinds.put("geost", scope -> Placements.geost(scope, Placements.Frame.NONE));
     kinds.put("geost_bb", scope -> Placements.geost(scope, Placements.Frame.AROUND));
     kinds.put("geost_smallest_bb", scope -> Placements.geost(scope, Placements.Frame.TIGHT));
+    kinds.put("alternative", Schedules::alternative);
+    kinds.put("circuit", Combinations::circuit);
+    kinds.put("inverse", Combinations::inverse);
+    kinds.put("nvalue", Combinations::nvalue);
+    kinds.put("table", scope -> Combinations.table(scope, false));
+    kinds.put("table_bool", scope -> Combinations.table(scope, true));
     kinds.put("all_different", Counts::allDifferent);
     kinds.put("bin_packing", Counts::binPacking);
     kinds.put("bin_packing_capa", scope -> Counts.numberedBins(scope, false));

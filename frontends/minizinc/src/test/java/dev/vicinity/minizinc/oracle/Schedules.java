@@ -155,6 +155,47 @@ final class Schedules {
         first);
   }
 
+  /** A task with its options, which may also be on a machine with one more task. */
+  static Rule alternative(Scope scope) {
+    Term presence = scope.within(0, 1);
+    Term start = scope.start();
+    Term duration = scope.size(0, 3, scope.stride());
+    Tasks options = Tasks.draw(scope, true, 0);
+    Rule choice =
+        Rule.call(
+            "alternative",
+            v -> {
+              int[] chosen = options.present(v);
+              return presence.isTrue(v)
+                  ? chosen.length == 1
+                      && options.start(chosen[0], v) == start.in(v)
+                      && options.end(chosen[0], v) == start.in(v) + duration.in(v)
+                  : chosen.length == 0 && duration.in(v) == 0;
+            },
+            "maybe(" + presence + ", " + start + ")",
+            duration,
+            options.text());
+    if (scope.oneIn(3)) {
+      return choice;
+    }
+    Term other = scope.start();
+    String machine =
+        "disjunctive_strict([maybe(%s, %s), %s], [%s, %d])"
+            .formatted(
+                options.presences().get(0),
+                options.starts().get(0),
+                other,
+                options.durations().get(0),
+                scope.stride());
+    return new Rule(
+        "(" + machine + " /\\ " + choice.text() + ")",
+        v ->
+            choice.holds().test(v)
+                && (!options.presences().get(0).isTrue(v)
+                    || options.end(0, v) <= other.in(v)
+                    || other.in(v) + scope.stride() <= options.start(0, v)));
+  }
+
   static Rule disjunctive(Scope scope, boolean strict, boolean optional) {
     Tasks tasks = Tasks.draw(scope, optional, scope.pick(List.of(-1, 0, 0, 0, 1)));
     return Rule.call(

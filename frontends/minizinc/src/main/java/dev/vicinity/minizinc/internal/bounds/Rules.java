@@ -54,6 +54,13 @@ final class Rules {
         }
         bounds.narrow(call.list(0), total.hull(Interval.of(0)));
       }
+      case "vicinity_circuit" -> bounds.narrow(call.list(0), indices(call, 0));
+      case "vicinity_inverse" -> {
+        bounds.narrow(call.list(0), indices(call, 2));
+        bounds.narrow(call.list(2), indices(call, 0));
+      }
+      case "vicinity_table_int" -> table(call.list(0), call.literals(1));
+      case "fzn_nvalue" -> bounds.narrow(call.term(0), new Interval(0, call.list(1).size()));
       case "vicinity_geost" -> {
         if (call.list(5).size() > 1) {
           bounds.narrow(call.list(5), new Interval(1, call.sets(3).size()));
@@ -62,6 +69,21 @@ final class Rules {
       default -> {
         // The others bound nothing.
       }
+    }
+  }
+
+  /** The indices of an array that is followed by its first index. */
+  private static Interval indices(Operands call, int position) {
+    return new Interval(0, call.list(position).size() - 1).plus(call.literal(position + 1));
+  }
+
+  private void table(List<Value> terms, long[] cells) {
+    for (int column = 0; column < Math.min(terms.size(), cells.length); column++) {
+      Interval hull = Interval.of(cells[column]);
+      for (int at = column; at < cells.length; at += terms.size()) {
+        hull = hull.hull(Interval.of(cells[at]));
+      }
+      bounds.narrow(terms.get(column), hull);
     }
   }
 

@@ -10,12 +10,15 @@ import java.util.List;
  * {@link WideArithmetic} takes the others.
  */
 final class Functions {
+  private static final List<String> GLOBALS_OF_SUMS =
+      List.of("fzn_all_different_int", "fzn_nvalue", "vicinity_table_int");
+
   private Functions() {}
 
   /** Whether a constraint has no form that takes a sum of variables as an argument. */
   static boolean needsSingleVariables(String name) {
     boolean global = name.startsWith("fzn_") || name.startsWith("vicinity_");
-    return (global && !name.equals("fzn_all_different_int")) || name.startsWith("int_pow");
+    return (global && !GLOBALS_OF_SUMS.contains(name)) || name.startsWith("int_pow");
   }
 
   static boolean isExtremum(String name) {

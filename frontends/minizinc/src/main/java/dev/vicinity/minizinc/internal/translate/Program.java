@@ -32,6 +32,8 @@ public final class Program {
   private final Clipping clipping;
   private final Variables declared;
   private final SearchAnnotations search;
+  private final Options options = new Options();
+  private final List<Parser.Constraint> optionalResources = new ArrayList<>();
   private long constraints;
   private Value objective = new Value.Literal(0);
 
@@ -194,11 +196,22 @@ public final class Program {
   }
 
   private void post(Parser.Constraint constraint) {
+    constraints++;
+    if (Scheduling.isOptional(constraint.call())) {
+      optionalResources.add(constraint);
+    } else {
+      translate(constraint);
+    }
+  }
+
+  private void translate(Parser.Constraint constraint) {
     Arguments call = new Arguments(declared, constraint.call());
     try {
       if (!Builtins.post(call)
-          && !Scheduling.post(call)
+          && !Scheduling.post(call, options)
+          && !options.post(call)
           && !Assignment.post(call, constraint.annotations())
+          && !Combinatorial.post(call)
           && !Diffn.post(call)
           && !Geost.post(call)) {
         throw call.error("there is no such constraint; compile the model for this solver");
@@ -209,10 +222,11 @@ public final class Program {
       throw call.error(Variables.TOO_LARGE);
     }
     call.requireAllUsed();
-    constraints++;
   }
 
   private void aim(Parser.Goal goal) {
+    optionalResources.forEach(this::translate);
+    optionalResources.clear();
     goal.annotations().forEach(search::add);
     if (goal.call().arguments().isEmpty()) {
       return;

@@ -10,16 +10,23 @@ import java.util.List;
 final class Scheduling {
   private Scheduling() {}
 
+  /** Whether a call is a resource of optional tasks, which must wait for every alternative. */
+  static boolean isOptional(Value.Call call) {
+    return call.name().startsWith("vicinity_") && call.name().endsWith("_opt");
+  }
+
   /** Posts a call, or gives false if it is none of these. */
-  static boolean post(Arguments call) {
+  static boolean post(Arguments call, Options options) {
     switch (call.name()) {
-      case "fzn_cumulative" -> cumulative(call, false);
-      case "vicinity_cumulative_opt" -> cumulative(call, true);
-      case "fzn_disjunctive" -> disjunctive(call, call.model.disjunctive(), false);
-      case "vicinity_disjunctive_opt" -> disjunctive(call, call.model.disjunctive(), true);
-      case "fzn_disjunctive_strict" -> disjunctive(call, call.model.strictDisjunctive(), false);
+      case "fzn_cumulative" -> cumulative(call, call.list(0), false);
+      case "vicinity_cumulative_opt" -> cumulative(call, options.starts(call, 4), true);
+      case "fzn_disjunctive" -> disjunctive(call, call.list(0), call.model.disjunctive(), false);
+      case "vicinity_disjunctive_opt" ->
+          disjunctive(call, options.starts(call, 2), call.model.disjunctive(), true);
+      case "fzn_disjunctive_strict" ->
+          disjunctive(call, call.list(0), call.model.strictDisjunctive(), false);
       case "vicinity_disjunctive_strict_opt" ->
-          disjunctive(call, call.model.strictDisjunctive(), true);
+          disjunctive(call, options.starts(call, 2), call.model.strictDisjunctive(), true);
       default -> {
         return false;
       }
@@ -27,8 +34,8 @@ final class Scheduling {
     return true;
   }
 
-  private static void cumulative(Arguments call, boolean optional) {
-    List<IntVar> starts = call.positions(call.list(0));
+  private static void cumulative(Arguments call, List<Value> times, boolean optional) {
+    List<IntVar> starts = call.positions(times);
     List<IntVar> durations = call.variables(1, starts.size());
     List<IntVar> demands;
     IntVar capacity;
@@ -55,8 +62,9 @@ final class Scheduling {
     }
   }
 
-  private static void disjunctive(Arguments call, Sequence machine, boolean optional) {
-    List<IntVar> starts = call.positions(call.list(0));
+  private static void disjunctive(
+      Arguments call, List<Value> times, Sequence machine, boolean optional) {
+    List<IntVar> starts = call.positions(times);
     List<IntVar> durations = call.variables(1, starts.size());
     List<IntVar> presences = optional ? presences(call, 2, starts.size()) : List.of();
     for (int i = 0; i < starts.size(); i++) {
