@@ -40,7 +40,7 @@ function var int: vicinity_at_least_0(var int: size) =
 function var int: vicinity_start(var opt int: start) =
   if vicinity_never_occurs(start) then 0 else vicinity_near_start(start) endif;
 
-test vicinity_never_occurs(var opt int: x) = if is_fixed(occurs(x)) then not fix(occurs(x)) else false endif;
+test vicinity_never_occurs(var opt int: x) = if is_fixed(x) then absent(fix(x)) else false endif;
 
 function var int: vicinity_near_start(var opt int: start) =
   let { set of int: times = if has_bounds(deopt(start)) then dom(deopt(start)) diff {0} else {} endif } in

@@ -29,6 +29,7 @@ public final class SolveOptions {
     long seed;
     Search search = Search.AUTO;
     List<Phase> phases = List.of();
+    Restarts restarts = Restarts.none();
     Filtering filtering = Filtering.AUTO;
     Wake wake = Wake.ALWAYS;
     boolean stateless;
@@ -88,6 +89,14 @@ public final class SolveOptions {
    */
   public SolveOptions withPhases(List<Phase> phases) {
     return with(copy -> copy.phases = List.copyOf(phases));
+  }
+
+  /**
+   * Restarts a plain search. The variables that it relaxes are a last phase, in {@link Search#AUTO}
+   * too, which otherwise restarts by its own rules. {@link Solver#enumerate} ignores all this.
+   */
+  public SolveOptions withRestarts(Restarts restarts) {
+    return with(copy -> copy.restarts = Objects.requireNonNull(restarts, "restarts"));
   }
 
   /** Chooses the subsets on which constraints are filtered. */
@@ -168,6 +177,7 @@ public final class SolveOptions {
     copy.seed = fields.seed;
     copy.search = fields.search;
     copy.phases = fields.phases;
+    copy.restarts = fields.restarts;
     copy.filtering = fields.filtering;
     copy.cancelled = fields.cancelled;
     copy.wake = fields.wake;

@@ -110,7 +110,7 @@ public final class Solver {
             new Enumeration(
                 Census.take(
                     snapshot.problem(),
-                    settings(options.withPhases(phases), snapshot),
+                    settings(options.withPhases(phases).withRestarts(Restarts.none()), snapshot),
                     budget,
                     outcome -> reader.test(new Result(snapshot, outcome)))));
   }
@@ -151,6 +151,10 @@ public final class Solver {
           case INPUT_ORDER -> Optional.of(Branching.INPUT_ORDER);
           case SMALLEST -> Optional.of(Branching.SMALLEST);
         };
+    List<Phase> phases = new ArrayList<>(fields.phases);
+    if (!fields.restarts.relaxed.isEmpty()) {
+      phases.add(Phase.of(fields.restarts.relaxed, VariableChoice.INPUT_ORDER, ValueChoice.MIN));
+    }
     return new Settings(
         fields.engine,
         fields.threads,
@@ -163,7 +167,8 @@ public final class Solver {
             fields.wake != Wake.FIXED,
             /* thrifty= */ false),
         plainSearch,
-        fields.phases.stream().map(phase -> phase.stageFor(snapshot)).toList(),
+        phases.stream().map(phase -> phase.stageFor(snapshot)).toList(),
+        fields.restarts.policyFor(snapshot),
         fields.methods,
         fields.seed);
   }

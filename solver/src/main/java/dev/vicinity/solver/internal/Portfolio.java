@@ -119,8 +119,14 @@ public final class Portfolio {
       Timeline timeline = solving.timeline;
       Space space =
           run.encode(dominance.min, dominance.max, timeline.horizon, timeline, settings.rules());
-      BranchAndBound.plain(
-              space, dominance, branching, settings.stages(), settings.seed(), incumbent)
+      BranchAndBound.restarting(
+              space,
+              dominance,
+              branching,
+              settings.stages(),
+              settings.restarts(),
+              settings.seed(),
+              incumbent)
           .run(Long.MAX_VALUE);
     }
   }

@@ -1,6 +1,7 @@
 package dev.vicinity.solver.internal;
 
 import dev.vicinity.engine.EngineOptions;
+import dev.vicinity.solver.internal.model.RestartPolicy;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.search.Branching;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules how resources are filtered
  * @param plainSearch the one search to run, or none for the automatic search
  * @param stages the variables to fix first, and how
+ * @param restarts when the plain search restarts
  * @param methods the improvers that the automatic search uses
  * @param seed the seed of all random choices
  */
@@ -29,9 +31,10 @@ public record Settings(
     Rules rules,
     Optional<Branching> plainSearch,
     List<Stage> stages,
+    RestartPolicy restarts,
     Set<Method> methods,
     long seed) {
   Settings withStages(List<Stage> others) {
-    return new Settings(engine, threads, pool, rules, plainSearch, others, methods, seed);
+    return new Settings(engine, threads, pool, rules, plainSearch, others, restarts, methods, seed);
   }
 }

@@ -48,7 +48,7 @@ public final class ValueCount implements Propagator {
     Domains domains = store.domains();
     gatherTaken(domains);
     store.charge(variables.length * (2 + Math.min(taken.size(), Long.SIZE)));
-    long least = taken.size() + sortOpen(domains);
+    int least = taken.size() + sortOpen(domains);
     long most = Math.min(taken.size() + free.size(), unionOfRanges(domains));
     if (!store.keep(count, least, most)) {
       return false;
@@ -122,7 +122,8 @@ public final class ValueCount implements Propagator {
     long end = Integer.MIN_VALUE;
     for (int i = 0; i < ranges.size(); i++) {
       long low = Math.max(end + 1, ranges.getLong(i) >> Integer.SIZE);
-      end = Math.max(end, (int) ranges.getLong(i));
+      int high = (int) ranges.getLong(i);
+      end = Math.max(end, high);
       size += Math.max(0, end - low + 1);
     }
     return size;

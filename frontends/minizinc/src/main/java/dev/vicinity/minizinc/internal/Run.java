@@ -86,7 +86,7 @@ final class Run implements Listener {
   }
 
   private boolean solve(Program program) {
-    boolean free = flags.free || (program.optimises() && program.phases().isEmpty());
+    boolean free = flags.free || !program.hasPhases();
     log(free ? "searching freely" : "searching depth first");
     SolveOptions options = options(program).withSearch(free ? Search.AUTO : Search.INPUT_ORDER);
     Result result = Solver.solve(program.model(), options.withListener(this));
@@ -112,8 +112,8 @@ final class Run implements Listener {
 
   private SolveOptions options(Program program) {
     SolveOptions options =
-        SolveOptions.defaults()
-            .withPhases(program.phases())
+        program
+            .annotate(SolveOptions.defaults())
             .withThreads(Math.min(flags.threads, Runtime.getRuntime().availableProcessors()))
             .withSeed(flags.seed)
             .withCancellation(clock::wasStopped);

@@ -125,10 +125,9 @@ class ProtocolTest {
 
   @Test
   void anUnknownAnnotationGetsOneWarning() {
-    Outcome run = Outcome.of("solve :: restart_geometric(1.5, 9) :: restart_geometric satisfy;");
+    Outcome run = Outcome.of("solve :: own_search(1.5, 9) :: own_search satisfy;");
     assertEquals(
-        new Outcome(
-            0, SOLUTION, "warning: m.fzn:1:10: the annotation restart_geometric is ignored\n"),
+        new Outcome(0, SOLUTION, "warning: m.fzn:1:10: the annotation own_search is ignored\n"),
         run);
   }
 

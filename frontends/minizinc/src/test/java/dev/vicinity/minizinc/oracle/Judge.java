@@ -47,6 +47,8 @@ final class Judge {
           "_split",
           "_reverse_split",
           "_interval");
+  private static final List<String> RESTARTS =
+      List.of("none", "constant(1)", "linear(1)", "luby(1)", "geometric(1.5, 1)");
   private static final Pattern VALUE = Pattern.compile("out(\\d+) = .*\\[(.*)]\\);");
 
   private static final Pattern TOO_LARGE =
@@ -109,7 +111,7 @@ final class Judge {
         objective < 0
             ? "satisfy"
             : (sign > 0 ? "minimize " : "maximize ") + flat.terms().get(objective);
-    String text = flat.text("solve " + annotation(flat, dice) + goal + ";\n");
+    String text = flat.text("solve " + annotation(flat, dice) + advice(flat, dice) + goal + ";\n");
     List<String> arguments = new ArrayList<>(List.of("-r", "" + dice.between(0, 99)));
     // A search of unbounded variables may never end, and one of very wide ones may take long.
     int limit = !flat.unbounded().isEmpty() ? 30 : leastProved < 1 ? 500 : 20_000;
@@ -208,6 +210,26 @@ final class Judge {
       case 1 -> ":: " + phases.get(0) + " ";
       default -> ":: seq_search(" + phases + ") ";
     };
+  }
+
+  /** Returns any of restarts, a relaxation and a warm start, whose values may be no solution. */
+  private static String advice(Flat flat, Scope dice) {
+    List<Integer> integers = indices(flat.problem(), false);
+    if (integers.isEmpty() || dice.oneIn(2)) {
+      return "";
+    }
+    List<Integer> some = dice.several(integers.size(), () -> dice.pick(integers));
+    List<String> terms = some.stream().map(flat.terms()::get).toList();
+    List<Long> values =
+        some.stream()
+            .map(
+                i -> dice.pick(flat.problem().variables().get(i).domain()) + dice.between(0, 9) / 9)
+            .toList();
+    return ":: restart_%s ".formatted(dice.pick(RESTARTS))
+        + (dice.oneIn(2) ? "" : ":: relax_and_reconstruct(%s, 70) ".formatted(terms))
+        + (dice.oneIn(2)
+            ? ""
+            : ":: warm_start_array([warm_start(%s, %s)]) ".formatted(terms, values));
   }
 
   private static String phase(Flat flat, Scope dice) {

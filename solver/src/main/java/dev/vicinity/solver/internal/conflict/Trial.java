@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.Outcome;
 import dev.vicinity.solver.internal.Portfolio;
 import dev.vicinity.solver.internal.Settings;
 import dev.vicinity.solver.internal.model.Refutation;
+import dev.vicinity.solver.internal.model.RestartPolicy;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.List;
@@ -28,6 +29,7 @@ record Trial(boolean solved, Optional<Refutation> refutation) {
           Rules.TIMETABLE,
           Optional.empty(),
           List.of(),
+          RestartPolicy.NONE,
           Set.of(Method.CONSTRUCTION, Method.LEARNING, Method.TREE),
           0);
 

@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.RestartPolicy;
 import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.search.DepthFirst.State;
@@ -82,6 +83,23 @@ public final class BranchAndBound {
         new VariablesFirst(space, new IntArrayList(order), branching.brancher(space));
     return new BranchAndBound(
         space, ordersFirst ? brancher.yieldingAfter(sizes) : brancher, incumbent);
+  }
+
+  /** The same as {@link #plain}, with restarts. */
+  public static BranchAndBound restarting(
+      Space space,
+      Dominance dominance,
+      Branching branching,
+      List<Stage> stages,
+      RestartPolicy policy,
+      long seed,
+      Incumbent incumbent) {
+    if (policy.isNone()) {
+      return plain(space, dominance, branching, stages, seed, incumbent);
+    }
+    Staged staged = new Staged(space, stages, dominance.contested, branching.brancher(space), seed);
+    return new BranchAndBound(
+        space, new Restarting(space, staged, policy, incumbent, seed), incumbent);
   }
 
   /** Raises the bound, by bisection, past the values that propagation refutes. Before any run. */

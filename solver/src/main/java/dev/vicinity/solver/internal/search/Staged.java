@@ -33,6 +33,7 @@ final class Staged implements Brancher {
   private final Brancher starts;
   private final SplittableRandom random;
   private final int[] weights;
+  private final boolean varies;
   private int[] frames = new int[16 * FIELDS];
   private int firstHalved;
   private int stage;
@@ -52,12 +53,19 @@ final class Staged implements Brancher {
     Arrays.setAll(variables, k -> Constraint.map(stages[k].variables().toIntArray(), space::id));
     firstHalved = given.size();
     random = new SplittableRandom(seed);
+    varies =
+        given.stream().anyMatch(each -> each.pick() == Pick.DOM_W_DEG || each.cut() == Cut.RANDOM);
     weights = given.stream().anyMatch(each -> each.pick().weighs()) ? mentions(space) : new int[0];
   }
 
   /** Lets the last given stage halve ranges too. It must take least values in order. */
   void halveLastStage() {
     firstHalved--;
+  }
+
+  /** Whether a second search from the same state may take other decisions. */
+  boolean varies() {
+    return varies;
   }
 
   /** Readies it for a new search, in a state that may have fewer variables fixed. */

@@ -90,11 +90,13 @@ final class Expressions {
           ? lexer.place().error(NO_FLOATS)
           : lexer.place().error("only an annotation can hold a string");
     }
+    Value value = lexer.token == Token.FLOAT ? new Value.Real(lexer.real) : new Value.Opaque();
     lexer.next();
     if (lexer.accept(Token.DOTS)) {
       lexer.expect(Token.FLOAT);
+      return new Value.Opaque();
     }
-    return new Value.Opaque();
+    return value;
   }
 
   private Value named() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** Cuts bytes into tokens, and holds only the current one. No token spans lines. */
 final class Lexer {
+  private static final int LONGEST_FLOAT = 400;
+
   private final Bytes bytes;
   private byte[] letters = new byte[64];
   private long start;
@@ -15,6 +17,9 @@ final class Lexer {
   Token token = Token.END;
   String word = "";
   long integer;
+
+  /** The value of a float, or NaN if it is malformed or has too many digits. */
+  double real;
 
   Lexer(Bytes bytes) {
     this.bytes = bytes;
@@ -181,6 +186,7 @@ final class Lexer {
       throw place().error("a number needs a digit");
     }
     integer = first == '-' ? -integer : integer;
+    real = first == '-' ? -real : real;
     return kind;
   }
 
@@ -207,12 +213,12 @@ final class Lexer {
       throw place().error("a number needs a digit");
     }
     if (radix == 10 && (c == 'e' || c == 'E')) {
-      return fraction(c);
+      return fraction(overflows ? "" : Long.toString(value), c);
     }
     if (c == '.') {
       c = bytes.advance();
       if (isDigit(c)) {
-        return fraction(c);
+        return fraction(overflows ? "?" : value + ".", c);
       }
       if (c != '.') {
         throw place().error("expected a digit or a second '.' after the '.' of this number");
@@ -227,11 +233,20 @@ final class Lexer {
     return Token.INTEGER;
   }
 
-  /** Passes the rest of a float. Its value is never needed. */
-  private Token fraction(int first) {
+  /** Reads the rest of a float that begins with some text. */
+  private Token fraction(String beginning, int first) {
+    StringBuilder text = new StringBuilder(beginning);
     int c = first;
     while (isDigit(c) || c == 'e' || c == 'E' || c == '-' || c == '+') {
+      if (text.length() <= LONGEST_FLOAT) {
+        text.append((char) c);
+      }
       c = bytes.advance();
+    }
+    try {
+      real = text.length() > LONGEST_FLOAT ? Double.NaN : Double.parseDouble(text.toString());
+    } catch (NumberFormatException malformed) {
+      real = Double.NaN;
     }
     return Token.FLOAT;
   }

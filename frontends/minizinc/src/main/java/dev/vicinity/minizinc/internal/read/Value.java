@@ -4,7 +4,14 @@ import java.util.List;
 
 /** What an expression stands for. False and true are the literals 0 and 1. */
 public sealed interface Value
-    permits Value.Literal, Value.Variable, Value.Items, Value.Call, Value.Opaque, Ranges, Terms {
+    permits Value.Literal,
+        Value.Variable,
+        Value.Items,
+        Value.Call,
+        Value.Real,
+        Value.Opaque,
+        Ranges,
+        Terms {
   /** The magnitude of an end that a domain or a set does not have. */
   long INFINITY = Long.MAX_VALUE;
 
@@ -20,6 +27,9 @@ public sealed interface Value
   /** A constraint or an annotation. A bare name has no arguments. */
   record Call(String name, List<Value> arguments, Place place) implements Value {}
 
-  /** A string or a float, which only an annotation can hold and nothing reads. */
+  /** A float, which only an annotation can hold. */
+  record Real(double value) implements Value {}
+
+  /** A string or a range of floats, which only an annotation can hold and nothing reads. */
   record Opaque() implements Value {}
 }

@@ -12,8 +12,8 @@ import dev.vicinity.solver.Comparison;
 import dev.vicinity.solver.IntVar;
 import dev.vicinity.solver.Model;
 import dev.vicinity.solver.ModelException;
-import dev.vicinity.solver.Phase;
 import dev.vicinity.solver.Result;
+import dev.vicinity.solver.SolveOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -106,8 +106,14 @@ public final class Program {
     return model;
   }
 
-  public List<Phase> phases() {
-    return search.phases;
+  /** Whether the solve item says which variables to branch on. */
+  public boolean hasPhases() {
+    return !search.phases.isEmpty();
+  }
+
+  /** Some options with all that the solve item's annotations ask for. */
+  public SolveOptions annotate(SolveOptions options) {
+    return search.applyTo(options);
   }
 
   public Declarations declarations() {
