@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ConstraintsCommand.class,
       QualityCommand.class,
       SideCommand.class,
+      RegionsCommand.class,
       SpeedCommand.class,
       ScalingCommand.class,
       MicroCommand.class,

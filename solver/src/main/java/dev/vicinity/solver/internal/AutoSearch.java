@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * core takes its turns in the same rounds.
  */
 final class AutoSearch implements Improver {
+  /** The methods that start from the problem as it is before the root is propagated. */
+  private static final List<Method> EARLY = List.of(Method.PACKING, Method.REGIONS);
 
   final Solving solving;
   private final Function<SolveContext, Optional<Refutation>> inquiry;
@@ -27,6 +29,14 @@ final class AutoSearch implements Improver {
   private final List<Improver> improvers = new ArrayList<>();
   private @Nullable CoreSearch core;
   private @Nullable WorkSharing sharing;
+
+  /** What is left of list scheduling, if its first pass was late. */
+  private Optional<Runnable> secondTry = Optional.empty();
+
+  /** Whether the bounds from energy are known, and whether every improver has joined. */
+  private boolean bounded;
+
+  private boolean prepared;
 
   /** Whether it is proved that no better solution lies within the limit on values. */
   private boolean exhausted;
@@ -47,22 +57,42 @@ final class AutoSearch implements Improver {
     }
     exhausted = !hasSearchedAll() && !solving.passesPaths();
     if (!hasSearchedAll() && plain && uses(Method.CONSTRUCTION)) {
-      Construction.first(solving.context());
+      secondTry = Construction.first(solving.context());
     }
-    if (!hasSearchedAll() && uses(Method.PACKING)) {
-      Method.PACKING.improver(solving.context()).ifPresent(improvers::add);
+    for (Method method : EARLY) {
+      if (!hasSearchedAll() && uses(method)) {
+        method.improver(solving.context()).ifPresent(improvers::add);
+      }
+    }
+    if (!leads()) {
+      finishListScheduling();
     }
   }
 
   @Override
   public int weight() {
-    return hasSearchedAll() || (sharing != null && sharing.isIdle()) ? 0 : FULL;
+    return hasSearchedAll() || (prepared && sharing != null && sharing.isIdle()) ? 0 : FULL;
+  }
+
+  @Override
+  public boolean leads() {
+    return !prepared && !hasSearchedAll() && improvers.stream().anyMatch(Improver::leads);
   }
 
   @Override
   public List<Rounds.Turn> plan(long work) {
+    if (!bounded) {
+      bounded = true;
+      exhausted =
+          !solving.passesEnergy() || (!incumbent.hasSolution() && solving.run.findsOverload());
+    }
+    if (!hasSearchedAll() && !prepared && !leads()) {
+      prepared = true;
+      finishListScheduling();
+      exhausted = incumbent.isSettled() || !prepare();
+      sharing = null;
+    }
     if (sharing == null) {
-      exhausted = !prepare();
       sharing = new WorkSharing(solving.budget, incumbent, improvers);
     }
     return hasSearchedAll() ? List.of() : sharing.plan(work);
@@ -72,6 +102,7 @@ final class AutoSearch implements Improver {
   public void merge() {
     if (sharing != null) {
       sharing.merge();
+      improvers.forEach(improver -> solving.run.keep(improver.refutation()));
     }
   }
 
@@ -82,18 +113,21 @@ final class AutoSearch implements Improver {
         || improvers.stream().anyMatch(Improver::hasSearchedAll);
   }
 
-  /** Bounds, propagates and gathers the improvers. Returns whether a better solution may exist. */
+  private void finishListScheduling() {
+    secondTry.ifPresent(Runnable::run);
+    secondTry = Optional.empty();
+  }
+
+  /** Propagates and gathers the improvers. Returns whether a better solution may exist. */
   private boolean prepare() {
     CoreSearch leader = core;
-    if (!solving.passesEnergy()
-        || (!incumbent.hasSolution() && solving.run.findsOverload())
-        || ((leader == null || !leader.standsForWhole()) && !solving.passesPropagation())
+    if (((leader == null || !leader.standsForWhole()) && !solving.passesPropagation())
         || (!incumbent.hasSolution() && solving.run.keep(inquiry.apply(solving.context())))) {
       return false;
     }
     SolveContext context = solving.context();
     for (Method method : Method.values()) {
-      if (method != Method.PACKING && uses(method)) {
+      if (!EARLY.contains(method) && uses(method)) {
         method
             .improver(context)
             .map(each -> leader == null ? each : leader.holdingBack(each))

@@ -81,6 +81,11 @@ final class CoreSearch implements Improver {
   }
 
   @Override
+  public boolean leads() {
+    return attempt != null && attempt.search.leads();
+  }
+
+  @Override
   public List<Rounds.Turn> plan(long work) {
     if (isBehind() && (attempt == null || attempt.hasStalled())) {
       followed = whole.incumbent.cost();

@@ -6,6 +6,7 @@ import dev.vicinity.solver.internal.improve.genetic.Evolution;
 import dev.vicinity.solver.internal.improve.level.Levelling;
 import dev.vicinity.solver.internal.improve.lns.Neighbourhoods;
 import dev.vicinity.solver.internal.improve.pack.reduce.Packers;
+import dev.vicinity.solver.internal.improve.region.Regions;
 import dev.vicinity.solver.internal.improve.tabu.ShopSearch;
 import dev.vicinity.solver.internal.learn.Learning;
 import dev.vicinity.solver.internal.portfolio.Improver;
@@ -19,6 +20,7 @@ public enum Method {
   /** The first schedule, which is made before the rounds. */
   CONSTRUCTION(context -> Optional.empty()),
   PACKING(Packers::of),
+  REGIONS(Regions::of),
   EVOLUTION(Evolution::of),
   SHOP(ShopSearch::of),
   LEVELLING(Levelling::of),

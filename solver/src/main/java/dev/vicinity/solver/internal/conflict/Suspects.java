@@ -66,6 +66,10 @@ public final class Suspects {
       trials++;
       budget.spend(whole.weight());
       Part group = whole.keeping(group(late[k], tried), resource -> true);
+      if (group.size() == whole.size()) {
+        // Its chains took in every task, so its trial would begin this same inquiry.
+        break;
+      }
       Optional<Refutation> proof = Trial.of(group, TRIAL_WORK, budget).refutation();
       if (proof.isPresent()) {
         return Optional.of(new Refutation(group.source(), Clash.of(group)));

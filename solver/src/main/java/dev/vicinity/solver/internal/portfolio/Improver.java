@@ -1,6 +1,8 @@
 package dev.vicinity.solver.internal.portfolio;
 
+import dev.vicinity.solver.internal.model.Refutation;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A method that improves a run's answer or its bound, in lanes of {@link Rounds}. Its own methods
@@ -16,6 +18,11 @@ public interface Improver {
   /** Its claim on the next round, beside the others'. 0 while it has nothing to do. */
   int weight();
 
+  /** Whether it gains so fast that the others, and what they need prepared, should wait. */
+  default boolean leads() {
+    return false;
+  }
+
   /** The work that it must have saved up before its first turn, for a costly set-up. */
   default long entryFee() {
     return 0;
@@ -30,5 +37,10 @@ public interface Improver {
   /** Whether it has shown that no better solution lies within the limit on values. */
   default boolean hasSearchedAll() {
     return false;
+  }
+
+  /** The tasks to blame, if it has shown that there is no solution at all and can name some. */
+  default Optional<Refutation> refutation() {
+    return Optional.empty();
   }
 }

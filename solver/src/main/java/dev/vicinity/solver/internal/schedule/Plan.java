@@ -134,7 +134,7 @@ public final class Plan {
   }
 
   /** A resource's capacity over time, whether it changes or not. */
-  Calendar calendar(int resource) {
+  public Calendar calendar(int resource) {
     Calendar varying = calendars.of(resource);
     return varying == null ? Calendar.constant(capacity[resource]) : varying;
   }

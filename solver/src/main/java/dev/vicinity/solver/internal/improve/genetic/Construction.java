@@ -11,6 +11,7 @@ import dev.vicinity.solver.internal.schedule.Priorities;
 import dev.vicinity.solver.internal.schedule.Schedule;
 import dev.vicinity.solver.internal.schedule.SerialScheduler;
 import dev.vicinity.solver.internal.schedule.Timing;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,15 @@ public final class Construction {
     priorities = new Priorities(timing, random);
   }
 
-  /** Tries for a solution in near-linear time. Only deadlines and maximum delays can prevent it. */
-  public static void first(SolveContext context) {
-    new Construction(context, context.incumbent(), context.budget(), context.seed()).start();
+  /**
+   * Tries the priority rule, in near-linear time. Only deadlines and maximum delays can defeat it.
+   *
+   * @return unless that gave a better solution, a second try that takes three times as long
+   */
+  public static Optional<Runnable> first(SolveContext context) {
+    Construction first =
+        new Construction(context, context.incumbent(), context.budget(), context.seed());
+    return first.followRule() ? Optional.empty() : Optional.of(first::mend);
   }
 
   /** The tasks that the priority rule starts too late for some deadline. */
@@ -73,13 +80,17 @@ public final class Construction {
         .toArray();
   }
 
-  private void start() {
+  private boolean followRule() {
     unjustified = fitsAllAtOnce() ? earliest() : dispatch(priorities.latestStart());
     if (unjustified != null && !unjustified.isValid() && plan.forward.hasCycle()) {
       // The parallel scheduler ignores maximum delays, but its order follows time.
       unjustified = serial.generate(unjustified.start);
     }
-    if (!offer(unjustified) && !promoteLateTasks(1)) {
+    return offer(unjustified);
+  }
+
+  private void mend() {
+    if (!promoteLateTasks(1)) {
       justifyOnce();
     }
   }
@@ -134,7 +145,9 @@ public final class Construction {
     long low = Math.max(untriedPeak, incumbent.bound());
     int level = (int) (untriedPeak == 0 ? low : (low + incumbent.cost()) / 2);
     limitPeak(level);
-    start();
+    if (!followRule()) {
+      mend();
+    }
     untriedPeak = incumbent.cost() > level ? level + 1L : low;
   }
 

@@ -33,11 +33,11 @@ final class BreakoutSearch {
   private int bestStart;
   private int ties;
 
-  BreakoutSearch(CellSchedule schedule, int from, int to, SplittableRandom random) {
+  BreakoutSearch(CellSchedule schedule, TaskMoves taskMoves, SplittableRandom random) {
     this.schedule = schedule;
     this.random = random;
     grid = schedule.grid;
-    taskMoves = new TaskMoves(schedule, from, to);
+    this.taskMoves = taskMoves;
   }
 
   /** Searches until no overload is left or the work reaches a mark. */

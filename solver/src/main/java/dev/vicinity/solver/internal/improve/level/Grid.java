@@ -1,6 +1,5 @@
 package dev.vicinity.solver.internal.improve.level;
 
-import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Calendar;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
@@ -95,13 +94,15 @@ final class Grid {
       return IntArrays.EMPTY_ARRAY;
     }
     int[] levels = new int[cells];
+    int step = calendar.stepAt(scale.origin);
     for (int cell = 0; cell < cells; cell++) {
       long from = scale.origin + cell * scale.width;
-      int last = calendar.stepAt(from + scale.width - 1);
-      levels[cell] = calendar.highest;
-      for (int step = calendar.stepAt(from); step <= last; step++) {
+      levels[cell] = calendar.level(step);
+      while (step + 1 < calendar.steps() && calendar.to(step) < from + scale.width) {
+        step++;
         levels[cell] = Math.min(levels[cell], calendar.level(step));
       }
+      step += step + 1 < calendar.steps() && calendar.to(step) == from + scale.width ? 1 : 0;
     }
     return levels;
   }
@@ -119,15 +120,14 @@ final class Grid {
   }
 
   /** The cells that suit a plan, or none if its tasks are too short for its horizon. */
-  static Optional<Scale> scale(SolveContext context) {
-    Plan plan = context.plan();
-    Timing timing = context.timing();
+  static Optional<Scale> scale(Timing timing, long step, int horizon) {
+    Plan plan = timing.plan;
     long origin = Problem.LIMIT;
     long end = -Problem.LIMIT;
     long undated = 0;
     long total = 0;
     for (int task = 0; task < plan.size; task++) {
-      boolean dated = timing.latestEnd(task) <= context.timeline().horizon;
+      boolean dated = timing.latestEnd(task) <= horizon;
       long earliest = timing.earliestStart(task);
       origin = Math.min(origin, earliest);
       end = Math.max(end, dated ? timing.latestEnd(task) : earliest + plan.duration[task]);
@@ -137,8 +137,7 @@ final class Grid {
     if (total == 0) {
       return Optional.empty();
     }
-    end = Math.max(end, Math.min(end + undated, context.timeline().horizon));
-    long step = context.timeline().step;
+    end = Math.max(end, Math.min(end + undated, horizon));
     long mean = total / plan.size;
     long room = Math.max(1, (FREE_CELLS + CELLS_PER_TASK * plan.size) / plan.capacity.length);
     long fine = mean <= 2 * FINEST * step ? 0 : mean / FINEST;
@@ -186,6 +185,15 @@ final class Grid {
       long[] negated = new LongestPaths(predecessors, task -> -start[task], budget).start;
       Arrays.setAll(start, task -> (int) -negated[task]);
     }
+  }
+
+  /** The cells of real starts that lie within the windows, rounded down. */
+  int[] cellsAt(int[] times) {
+    int[] start = new int[plan.size];
+    Arrays.setAll(
+        start,
+        task -> first[task] + (int) ((times[task] - timing.earliestStart(task)) / scale.width));
+    return start;
   }
 
   /** The real starts of a schedule of cells. */

@@ -70,7 +70,8 @@ public final class Levelling implements Improver {
   /** The improver, for the least peak of an exact plan whose time can be cut into cells. */
   public static Optional<Improver> of(SolveContext context) {
     return context.problem().objective.kind() == Objective.Kind.PEAK && context.isPlanExact()
-        ? Grid.scale(context).map(scale -> new Levelling(context, scale))
+        ? Grid.scale(context.timing(), context.timeline().step, context.timeline().horizon)
+            .map(scale -> new Levelling(context, scale))
         : Optional.empty();
   }
 

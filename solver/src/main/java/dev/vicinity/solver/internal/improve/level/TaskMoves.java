@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import java.util.Arrays;
 
 /** Evaluates and makes the moves of single tasks within some cells of a {@link CellSchedule}. */
-final class TaskMoves {
+sealed class TaskMoves permits PushingMoves {
   /** The most starts that are evaluated at once. */
   static final int SPAN = 512;
 
@@ -70,6 +70,11 @@ final class TaskMoves {
 
   /** Finds how the penalised overload changes if a task starts at each of some cells instead. */
   void evaluate(int task, int low, int high) {
+    evaluate(task, low, high, change);
+  }
+
+  /** The same for a task that moves alone, into a given array. */
+  final void evaluate(int task, int low, int high, long[] change) {
     int length = grid.length[task];
     int begin = start[task];
     int end = begin + length;

@@ -38,7 +38,8 @@ final class TimeSplit {
         to = random.nextInt(below, Pair.first(overloads.getLong(next)) + 1);
         to = Math.max(to, Pair.first(overloads.getLong(taken)) + 1);
       }
-      BreakoutSearch search = new BreakoutSearch(schedule, from, to, random.split());
+      BreakoutSearch search =
+          new BreakoutSearch(schedule, new TaskMoves(schedule, from, to), random.split());
       for (; taken < count && Pair.first(overloads.getLong(taken)) < to; taken++) {
         search.taskMoves.overloads.enqueue(overloads.getLong(taken));
       }

@@ -6,9 +6,9 @@ import dev.vicinity.solver.internal.schedule.LeftShift;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Schedule;
 import dev.vicinity.solver.internal.schedule.SerialScheduler;
+import dev.vicinity.solver.internal.schedule.TimeIndex;
 import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule with an index by time. It is immutable, so that lanes can share it. */
@@ -33,26 +33,17 @@ final class IndexedSchedule {
    */
   final int[] slack;
 
-  /** The latest end under each node of a binary tree over the ranks. */
-  private final int[] lastEnd;
+  private final TimeIndex index;
 
   private IndexedSchedule(Timing timing, int[] starts, int focusTime, Budget budget) {
     this.timing = timing;
     this.starts = starts;
     plan = timing.plan;
-    order = LeftShift.byStart(plan.forward, starts);
-    int leaves = Integer.highestOneBit(2 * Math.max(1, order.length) - 1);
-    lastEnd = new int[2 * leaves];
-    Arrays.fill(lastEnd, Integer.MIN_VALUE);
-    for (int rank = 0; rank < order.length; rank++) {
-      lastEnd[leaves + rank] = end(order[rank]);
-    }
-    for (int node = leaves - 1; node > 0; node--) {
-      lastEnd[node] = Math.max(lastEnd[2 * node], lastEnd[2 * node + 1]);
-    }
+    index = new TimeIndex(plan, starts);
+    order = index.order;
     boolean levelling = plan.problem.objective.kind() == Objective.Kind.PEAK;
     peaks = levelling ? new PeakIntervals(plan, starts) : null;
-    cost = peaks != null ? peaks.peak : Math.max(plan.problem.origin(), lastEnd[1]);
+    cost = peaks != null ? peaks.peak : Math.max(plan.problem.origin(), index.lastEnd());
     focus = rankAt(focusTime);
     slack = levelling ? new int[0] : LeftShift.slack(timing, starts, (int) cost, budget);
   }
@@ -113,34 +104,11 @@ final class IndexedSchedule {
 
   /** The first rank that starts at a time or later. */
   int rankAt(long time) {
-    int low = 0;
-    for (int high = order.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (start(order[middle]) < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return index.rankAt(time);
   }
 
-  /** The ranks, ascending, of the tasks that touch a closed span. O(log n) for each. */
+  /** The ranks, ascending, of the tasks that touch a closed span. */
   IntArrayList touching(int from, int to) {
-    IntArrayList ranks = new IntArrayList();
-    collect(1, 0, lastEnd.length / 2, from, rankAt(to + 1L), ranks);
-    return ranks;
-  }
-
-  private void collect(int node, int first, int width, int from, int limit, IntArrayList ranks) {
-    if (first >= limit || lastEnd[node] < from) {
-      return;
-    }
-    if (width == 1) {
-      ranks.add(first);
-    } else {
-      collect(2 * node, first, width / 2, from, limit, ranks);
-      collect(2 * node + 1, first + width / 2, width / 2, from, limit, ranks);
-    }
+    return index.touching(from, to);
   }
 }
