@@ -73,7 +73,15 @@ public final class Diffn implements Constraint {
     Twins.PairRule oneIsEmpty =
         (box, twin, domains, delta) ->
             boxes.mayBeEmpty(domains, box) || boxes.mayBeEmpty(domains, twin);
-    return List.of(Rule.decomposable(boxes, () -> twins.before(filter(boxes), oneIsEmpty)));
+    Twins.PairReason neitherIs =
+        (box, twin, reason) -> {
+          for (int axis = 0; axis < dimensions; axis++) {
+            reason.atLeast(boxes.length(box, axis), 1);
+            reason.atLeast(boxes.length(twin, axis), 1);
+          }
+        };
+    return List.of(
+        Rule.decomposable(boxes, () -> twins.before(filter(boxes), oneIsEmpty, neitherIs)));
   }
 
   /** One filter runs both rules, so that they share an intersection graph. */

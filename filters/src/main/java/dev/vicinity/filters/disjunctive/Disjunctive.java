@@ -51,7 +51,10 @@ public final class Disjunctive implements Constraint {
     Twins twins = new Twins(machine.size(), 1, (task, axis) -> machine.tasks.start(task));
     Rule rule =
         Rule.decomposable(
-            machine, () -> twins.before(new Sequencing(machine), machine::separateTwins));
+            machine,
+            () ->
+                twins.before(
+                    new Sequencing(machine), machine::separateTwins, machine::explainTwins));
     return List.of(
         machine.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
   }

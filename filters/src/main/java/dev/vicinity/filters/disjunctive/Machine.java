@@ -2,6 +2,7 @@ package dev.vicinity.filters.disjunctive;
 
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.filters.internal.TaskTable;
 
@@ -34,6 +35,15 @@ final class Machine implements Scope {
       return tasks.makeAbsent(delta, task);
     }
     return !tasks.isPresent(domains, task) || tasks.makeAbsent(delta, twin);
+  }
+
+  /** Both take time, and the one that was not made absent is present. */
+  void explainTwins(int task, int twin, Reason reason) {
+    reason.atLeast(tasks.duration(task), 1);
+    reason.atLeast(tasks.duration(twin), 1);
+    if (tasks.presence(task) != tasks.presence(twin)) {
+      reason.atLeast(tasks.presence(reason.variable() == tasks.presence(task) ? twin : task), 1);
+    }
   }
 
   @Override

@@ -3,9 +3,11 @@ package dev.vicinity.filters.disjunctive;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
 import dev.vicinity.filters.internal.TaskTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the rules in both directions of time, in O(k log k) on k tasks.
@@ -18,11 +20,10 @@ final class Sequencing implements Filter {
   private final Machine machine;
   private final TaskTable tasks;
   private final SortBuffer byStart = new SortBuffer();
-  private final DetectablePrecedences precedences = new DetectablePrecedences();
-  private final NotLast notLast = new NotLast();
-  private final EdgeFinding edges = new EdgeFinding();
+  private final Deductions deductions = new Deductions();
   private Windows forward = new Windows(0);
   private Windows backward = new Windows(0);
+  private @Nullable SequencingReasons reasons;
 
   Sequencing(Machine machine) {
     this.machine = machine;
@@ -47,12 +48,21 @@ final class Sequencing implements Filter {
       } while (to < byStart.size() && byStart.key(to) < reach);
       if (to - from > 1) {
         read(from, to, domains);
-        if (!deduce() || !write(from, domains, delta)) {
+        delta.note(SequencingReasons.note(byStart.index(from), SequencingReasons.OVERLOAD));
+        if (!deductions.apply(forward, backward) || !write(from, domains, delta)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    if (reasons == null) {
+      reasons = new SequencingReasons(machine);
+    }
+    return reasons.explain(reason);
   }
 
   private void read(int from, int to, Domains domains) {
@@ -79,31 +89,13 @@ final class Sequencing implements Filter {
     forward.sort();
   }
 
-  private boolean deduce() {
-    backward.mirror(forward);
-    if (!edges.apply(forward) || !edges.apply(backward)) {
-      return false;
-    }
-    precedences.apply(forward);
-    precedences.apply(backward);
-    notLast.apply(forward);
-    notLast.apply(backward);
-    backward.reflectInto(forward);
-    return true;
-  }
-
   private boolean write(int from, Domains domains, Delta delta) {
     for (int row = 0; row < forward.size; row++) {
       int task = byStart.index(from + row);
-      boolean consistent;
-      if (!forward.fits(row)) {
-        consistent = excuse(task, domains, delta);
-      } else {
-        consistent =
-            !forward.sure[row]
-                || (tasks.startNoEarlier(delta, task, forward.startFrom[row])
-                    && tasks.endNoLater(delta, task, forward.endBy[row]));
-      }
+      boolean consistent =
+          forward.fits(row)
+              ? !forward.sure[row] || narrow(task, row, delta)
+              : excuse(task, domains, delta);
       if (!consistent) {
         return false;
       }
@@ -111,8 +103,18 @@ final class Sequencing implements Filter {
     return true;
   }
 
+  private boolean narrow(int task, int row, Delta delta) {
+    delta.note(SequencingReasons.note(task, SequencingReasons.START));
+    if (!tasks.startNoEarlier(delta, task, forward.startFrom[row])) {
+      return false;
+    }
+    delta.note(SequencingReasons.note(task, SequencingReasons.END));
+    return tasks.endNoLater(delta, task, forward.endBy[row]);
+  }
+
   /** Takes the way out that is left to a task with no room. If it has both, either may do. */
   private boolean excuse(int task, Domains domains, Delta delta) {
+    delta.note(SequencingReasons.note(task, SequencingReasons.NO_ROOM));
     if (tasks.minDuration(domains, task) >= machine.shortestTurn()) {
       return tasks.makeAbsent(delta, task);
     }

@@ -99,6 +99,11 @@ final class Windows {
     }
   }
 
+  /** The row of this mirror image that a row of its original has become. */
+  int imageOf(int row) {
+    return image[row];
+  }
+
   /** Hands what was deduced in this mirror image to its original. */
   void reflectInto(Windows original) {
     for (int row = 0; row < size; row++) {

@@ -87,7 +87,13 @@ public final class Geost implements Constraint {
                 || !domains.isFixed(objects.choice(twin))
                 || !objects.shapes[domains.min(objects.choice(object))].meets(
                     objects.shapes[domains.min(objects.choice(twin))]);
+    Twins.PairReason theirShapes =
+        (object, twin, reason) -> {
+          reason.bounds(objects.choice(object));
+          reason.bounds(objects.choice(twin));
+        };
     return List.of(
-        Rule.decomposable(objects, () -> twins.before(new ObjectSweep(objects), shapesMiss)));
+        Rule.decomposable(
+            objects, () -> twins.before(new ObjectSweep(objects), shapesMiss, theirShapes)));
   }
 }

@@ -135,7 +135,7 @@ public final class TaskTable {
     return delta.removeAbove(presence(task), 0);
   }
 
-  private int end(int task) {
+  int end(int task) {
     return variables[SLOTS * task + END];
   }
 }

@@ -3,6 +3,8 @@ package dev.vicinity.filters.internal;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
+import dev.vicinity.engine.Subset;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -19,6 +21,11 @@ public final class Twins {
   public interface PairRule {
     /** Returns false if they must collide. */
     boolean apply(int item, int twin, Domains domains, Delta delta);
+  }
+
+  /** Says why a {@link PairRule} did what it did. */
+  public interface PairReason {
+    void state(int item, int twin, Reason reason);
   }
 
   private final int[] earlier;
@@ -39,26 +46,51 @@ public final class Twins {
     any = latest.size() < items;
   }
 
-  /** A filter that first applies a rule to the pairs in its subset, if there are any at all. */
-  public Filter before(Filter filter, PairRule rule) {
+  /**
+   * A filter that first applies a rule to the pairs in its subset, if there are any at all. The
+   * given filter must leave no negative note.
+   */
+  public Filter before(Filter filter, PairRule rule, PairReason why) {
     if (!any) {
       return filter;
     }
     boolean[] members = new boolean[earlier.length];
-    return (subset, domains, delta) -> {
-      for (int i = 0; i < subset.size(); i++) {
-        members[subset.item(i)] = true;
+    return new Filter() {
+      @Override
+      public boolean filter(Subset subset, Domains domains, Delta delta) {
+        return separate(subset, members, rule, domains, delta)
+            && filter.filter(subset, domains, delta);
       }
-      boolean consistent = true;
-      for (int i = 0; i < subset.size() && consistent; i++) {
-        int twin = earlier[subset.item(i)];
-        consistent =
-            twin == NONE || !members[twin] || rule.apply(subset.item(i), twin, domains, delta);
+
+      @Override
+      public boolean explain(Reason reason) {
+        if (reason.note() >= 0) {
+          return filter.explain(reason);
+        }
+        why.state(~reason.note(), earlier[~reason.note()], reason);
+        return true;
       }
-      for (int i = 0; i < subset.size(); i++) {
-        members[subset.item(i)] = false;
-      }
-      return consistent && filter.filter(subset, domains, delta);
     };
+  }
+
+  private boolean separate(
+      Subset subset, boolean[] members, PairRule rule, Domains domains, Delta delta) {
+    for (int i = 0; i < subset.size(); i++) {
+      members[subset.item(i)] = true;
+    }
+    boolean consistent = true;
+    for (int i = 0; i < subset.size() && consistent; i++) {
+      int twin = earlier[subset.item(i)];
+      delta.note(~subset.item(i));
+      consistent =
+          twin == NONE || !members[twin] || rule.apply(subset.item(i), twin, domains, delta);
+    }
+    for (int i = 0; i < subset.size(); i++) {
+      members[subset.item(i)] = false;
+    }
+    if (consistent) {
+      delta.note(0);
+    }
+    return consistent;
   }
 }

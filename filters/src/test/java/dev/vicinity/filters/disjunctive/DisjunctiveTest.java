@@ -46,6 +46,16 @@ class DisjunctiveTest {
     assertTrue(solutions > 0);
   }
 
+  @Test
+  void crowdedMachinesMatchBruteForce() {
+    assertTrue(
+        Harness.check(
+                400_000,
+                COUNT / 2,
+                random -> RandomMachine.crowded(random).instance().notMonotone())
+            > 0);
+  }
+
   @ParameterizedTest
   @CsvSource({"false, 3, 3", "true, 2, 2", "true, 3, 6", "true, 6, 6"})
   void onlyAStrictMachineMovesAZeroLengthOutOfATask(boolean strict, int from, int expected) {

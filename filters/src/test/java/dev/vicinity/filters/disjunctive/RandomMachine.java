@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Up to five random tasks on a machine, with the meaning as a predicate over pairs. */
 final class RandomMachine {
@@ -43,6 +44,29 @@ final class RandomMachine {
     }
   }
 
+  private RandomMachine(RandomGenerator random) {
+    this.random = random;
+    strict = random.nextBoolean();
+  }
+
+  /** Four or five tasks that nearly fill their windows, so that the rules on sets have work. */
+  static RandomMachine crowded(RandomGenerator random) {
+    RandomMachine machine = new RandomMachine(random);
+    int count = random.nextInt(4, 6);
+    for (int job = 0; job < count; job++) {
+      int length = random.nextInt(12) == 0 ? 0 : random.nextInt(1, 4);
+      int from = random.nextInt(count + 1);
+      int to = from + random.nextInt(2, 10 - count);
+      int start = machine.range(from, to);
+      int presence = random.nextInt(8) == 0 ? machine.range(0, 1) : -1;
+      boolean elastic = job == 0 && count == 4 && random.nextBoolean();
+      int duration = machine.range(elastic ? Math.max(0, length - 1) : length, length);
+      int end = elastic ? machine.range(from + length, to + length - 1) : -1;
+      machine.jobs.add(new Job(start, duration, end, presence));
+    }
+    return machine;
+  }
+
   Instance instance() {
     return Instance.of(domains.toArray(int[][]::new), this::holds, this::build)
         .describedAs((strict ? "strict " : "") + jobs);
@@ -76,6 +100,11 @@ final class RandomMachine {
       }
     }
     return true;
+  }
+
+  private int range(int first, int last) {
+    domains.add(IntStream.rangeClosed(first, last).toArray());
+    return domains.size() - 1;
   }
 
   private int draw(int draws, long base, int unit, int from, int to) {
