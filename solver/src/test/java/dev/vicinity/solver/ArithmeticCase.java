@@ -33,7 +33,6 @@ final class ArithmeticCase {
   }
 
   private static final int MAX = Model.MAX_VALUE;
-  private static final int MOST_ASSIGNMENTS = 1500;
   private static final int[] FAR = {-MAX, -46_341, -2000, 30, 2000, 46_339, MAX / 2, MAX - 2};
 
   final Model model = new Model();
@@ -44,9 +43,15 @@ final class ArithmeticCase {
   private final List<Predicate<int[]>> predicates = new ArrayList<>();
   private final boolean extreme;
   private final int reuse;
+  private final int mostAssignments;
   private int assignments = 1;
 
   ArithmeticCase(long seed) {
+    this(seed, 1500);
+  }
+
+  ArithmeticCase(long seed, int mostAssignments) {
+    this.mostAssignments = mostAssignments;
     random = new Random(seed * 0x9E37_79B9_7F4A_7C15L);
     extreme = random.nextInt(3) == 0;
     reuse = random.nextInt(3);
@@ -55,6 +60,16 @@ final class ArithmeticCase {
   /** Predicates read values by the index that a variable has in the model. */
   boolean holds(int[] values) {
     return predicates.stream().allMatch(predicate -> predicate.test(values));
+  }
+
+  /** The values of every variable of the model, its constants included. */
+  int[][] domains() {
+    int[][] all = new int[model.columns.min.size()][];
+    Arrays.setAll(all, variable -> new int[] {model.columns.min.getInt(variable)});
+    for (int i = 0; i < variables.size(); i++) {
+      all[variables.get(i).index] = domains.get(i);
+    }
+    return all;
   }
 
   void forEachAssignment(Consumer<int[]> reader) {
@@ -291,7 +306,7 @@ final class ArithmeticCase {
 
   private IntVar fresh(int... values) {
     int[] domain = Arrays.stream(values).distinct().toArray();
-    if (assignments * domain.length > MOST_ASSIGNMENTS) {
+    if (assignments * domain.length > mostAssignments) {
       domain = new int[] {domain[random.nextInt(domain.length)]};
     }
     assignments *= domain.length;

@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.function;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /**
@@ -61,5 +62,13 @@ abstract class BySigns implements Propagator {
     return lefts.confine(store, left)
         && rights.confine(store, right)
         && results.confine(store, result);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    Range.state(reason, left);
+    Range.state(reason, right);
+    Range.state(reason, result);
+    return true;
   }
 }

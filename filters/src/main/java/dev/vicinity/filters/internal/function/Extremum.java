@@ -3,7 +3,9 @@ package dev.vicinity.filters.internal.function;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.Supposed;
 import dev.vicinity.filters.internal.logic.Clauses;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
@@ -75,8 +77,31 @@ public final class Extremum implements Propagator {
     if (rival != leader && reach(domains, variables[rival]) >= floor) {
       return true;
     }
+    store.note(leader);
     store.postPrecedence(sign > 0 ? result : best, 0, sign > 0 ? best : result);
     return store.entail();
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    // No variable reaches the floor, but for the leader if the claim is that it is the result.
+    long floor = sign > 0 ? Supposed.min(reason, result) : -Supposed.max(reason, result);
+    for (int position = 0; position < variables.length; position++) {
+      if (reason.isPrecedence() && position == reason.note()) {
+        continue;
+      }
+      if (sign > 0) {
+        reason.atMost(variables[position], floor - 1);
+      } else {
+        reason.atLeast(variables[position], 1 - floor);
+      }
+    }
+    if (sign > 0) {
+      Supposed.atLeast(reason, result, floor);
+    } else {
+      Supposed.atMost(reason, result, -floor);
+    }
+    return true;
   }
 
   /** Going round, the first position that reaches a goal, or else the one that comes nearest. */

@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.function;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import java.util.Arrays;
 
@@ -53,6 +54,57 @@ public final class Lookup implements Propagator {
     return narrowIndex(store) && narrowResult(store) && (index == result || store.settle());
   }
 
+  @Override
+  public boolean explain(Reason reason) {
+    if (index == result) {
+      return false;
+    }
+    long from = reason.from();
+    long to = reason.to();
+    if (reason.variable() == result) {
+      Positions.exclude(
+          reason, index, first, values.length, at -> values[at] >= from && values[at] <= to);
+    } else {
+      explainIndex(reason);
+    }
+    return true;
+  }
+
+  /** Each position was gone already, or the result lacked its value. */
+  private void explainIndex(Reason reason) {
+    int min = reason.min(index);
+    int max = reason.max(index);
+    int least = reason.min(result);
+    int most = reason.max(result);
+    // Positions beyond the index's bounds need no fact of it while the result's bounds exclude
+    // them.
+    long low = Math.max(reason.from(), Math.max(first, reason.firstMin(index)));
+    long high = Math.min(reason.to(), Math.min(first + values.length - 1, reason.firstMax(index)));
+    long below = Long.MIN_VALUE;
+    long above = Long.MAX_VALUE;
+    int step = reason.raisesMin() ? -1 : 1;
+    for (long at = step > 0 ? low : high; at >= low && at <= high; at += step) {
+      int value = values[(int) (at - first)];
+      if (value < least) {
+        below = Math.max(below, value);
+      } else if (value > most) {
+        above = Math.min(above, value);
+      } else if (at < min) {
+        reason.atLeast(index, at + 1);
+        break;
+      } else if (at > max) {
+        reason.atMost(index, at - 1);
+        break;
+      } else if (reason.contains(index, at)) {
+        reason.without(result, value, value);
+      } else {
+        reason.without(index, at, at);
+      }
+    }
+    reason.atLeast(result, below + 1);
+    reason.atMost(result, above - 1);
+  }
+
   private boolean narrowIndex(Store store) {
     Domains domains = store.domains();
     Arrays.fill(supported, 0);
@@ -82,7 +134,7 @@ public final class Lookup implements Propagator {
   }
 
   private boolean narrowResult(Store store) {
-    long previous = Integer.MIN_VALUE;
+    long previous = Integer.MIN_VALUE - 1L;
     for (int word = 0; word < supported.length; word++) {
       for (long bits = supported[word]; bits != 0; bits &= bits - 1) {
         long value = ascending[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];

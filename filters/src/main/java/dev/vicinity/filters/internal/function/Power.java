@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.function;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /**
@@ -63,6 +64,14 @@ public final class Power implements Propagator {
     return bases.confine(store, base)
         && exponents.confine(store, exponent)
         && results.confine(store, result);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    Range.state(reason, base);
+    reason.domain(exponent);
+    Range.state(reason, result);
+    return true;
   }
 
   private void tryClass(Domains domains, int power, int baseSign) {

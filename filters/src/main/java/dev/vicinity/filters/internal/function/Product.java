@@ -1,10 +1,39 @@
 package dev.vicinity.filters.internal.function;
 
+import dev.vicinity.engine.Reason;
+import dev.vicinity.filters.internal.Supposed;
+
 /** {@code result = left · right}, on bounds. */
 public final class Product extends BySigns {
   /** A square is narrowed better by {@link Power}. */
   public Product(int left, int right, int result) {
     super(left, right, result);
+  }
+
+  /** With no negative factor, one side of each variable is enough. */
+  @Override
+  public boolean explain(Reason reason) {
+    long leftMin = Supposed.min(reason, left);
+    long rightMin = Supposed.min(reason, right);
+    if (leftMin < 0 || rightMin < 0) {
+      return super.explain(reason);
+    }
+    long leftMax = Supposed.max(reason, left);
+    long rightMax = Supposed.max(reason, right);
+    if (leftMin * rightMin > Supposed.max(reason, result)) {
+      Supposed.atLeast(reason, left, leftMin);
+      Supposed.atLeast(reason, right, rightMin);
+      Supposed.atMost(reason, result, leftMin * rightMin - 1);
+    } else if (leftMax * rightMax < Supposed.min(reason, result)) {
+      Supposed.atLeast(reason, left, 0);
+      Supposed.atLeast(reason, right, 0);
+      Supposed.atMost(reason, left, rightMax == 0 ? Long.MAX_VALUE : leftMax);
+      Supposed.atMost(reason, right, leftMax == 0 && rightMax > 0 ? Long.MAX_VALUE : rightMax);
+      Supposed.atLeast(reason, result, leftMax * rightMax + 1);
+    } else {
+      return super.explain(reason);
+    }
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.vicinity.filters.internal.function;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /** A closed range of scratch values, which is empty while its low end is above its high end. */
@@ -42,5 +43,14 @@ final class Range {
 
   boolean confine(Store store, int variable) {
     return !isEmpty() && store.keep(variable, low, high);
+  }
+
+  /** States what {@link #load} read of a variable. Holes matter only if it had both signs. */
+  static void state(Reason reason, int variable) {
+    if (reason.min(variable) >= 0 || reason.max(variable) < 0) {
+      reason.bounds(variable);
+    } else {
+      reason.domain(variable);
+    }
   }
 }

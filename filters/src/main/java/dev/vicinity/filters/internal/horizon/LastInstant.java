@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.horizon;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /**
@@ -50,5 +51,26 @@ public final class LastInstant implements Propagator {
       }
     }
     return !(strict && crossed && startedAt) && store.removeBelow(capacity, load);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    for (int task = 0; task < tasks.length; task += FIELDS) {
+      int start = tasks[task];
+      long duration = reason.min(tasks[task + 1]);
+      boolean past = reason.min(start) + duration > Domains.LIMIT;
+      if (reason.min(tasks[task + 3]) == 0 || !(past || reason.min(start) == Domains.LIMIT)) {
+        continue;
+      }
+      reason.atLeast(tasks[task + 3], 1);
+      reason.atLeast(tasks[task + 1], duration);
+      if (reason.isFailure()) {
+        reason.bounds(start);
+      } else if (past) {
+        reason.atLeast(start, Domains.LIMIT + 1L - duration);
+        reason.atLeast(tasks[task + 2], reason.min(tasks[task + 2]));
+      }
+    }
+    return true;
   }
 }

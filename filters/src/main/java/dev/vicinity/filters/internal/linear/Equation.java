@@ -2,7 +2,9 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.Supposed;
 
 /**
  * A sum is 0 exactly when the truth has a value. It reasons on bounds, on the common divisor of the
@@ -40,6 +42,33 @@ record Equation(Sum sum, int truth, int when) implements Propagator {
     }
     // The second limit starts from bounds that the first may have moved, which only weakens it.
     return !equal || (sum.limit(store, 1, -sum.low) && sum.limit(store, -1, sum.high));
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    if (sum.wide) {
+      return false;
+    }
+    boolean equal = Supposed.value(reason, truth) == when;
+    if (equal && (sum.exceeds(reason, 1, 0) || sum.exceeds(reason, -1, 0))) {
+      return true;
+    }
+    // The fixed terms make 0, or leave a rest that the open ones cannot make.
+    long rest = sum.constant;
+    int open = 0;
+    int last = 0;
+    for (int i = 0; i < sum.size(); i++) {
+      if (Supposed.isFixed(reason, sum.variables[i])) {
+        rest -= sum.coefficients[i] * Supposed.value(reason, sum.variables[i]);
+      } else {
+        open++;
+        last = i;
+      }
+    }
+    if (open == 1 && rest % sum.coefficients[last] == 0) {
+      Supposed.without(reason, sum.variables[last], rest / sum.coefficients[last]);
+    }
+    return true;
   }
 
   private boolean isImpossible(Domains domains) {

@@ -3,6 +3,7 @@ package dev.vicinity.filters.internal.linear;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /**
@@ -46,6 +47,24 @@ record GapShortcut(Sum sum, int sign, int most, int plus, int minus, int truth, 
     long lag = (long) domains.max(after) - domains.min(before) - steps;
     if (slack >= 0 && lag > (long) domains.min(after) - domains.max(before)) {
       store.postPrecedence(before, lag, after);
+    }
+    return true;
+  }
+
+  /** The bounds of the two wide terms cancel out of the lag. */
+  @Override
+  public boolean explain(Reason reason) {
+    reason.bounds(truth);
+    for (int i = 0; i < sum.size(); i++) {
+      int variable = sum.variables[i];
+      if (i == plus || i == minus) {
+        continue;
+      }
+      if (sign * sum.coefficients[i] > 0) {
+        reason.atLeast(variable, reason.min(variable));
+      } else {
+        reason.atMost(variable, reason.max(variable));
+      }
     }
     return true;
   }

@@ -2,7 +2,9 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.Supposed;
 
 /** A sum is at most 0 exactly when the truth is 1. It is bounds consistent, in linear time. */
 record Inequality(Sum sum, int truth) implements Propagator {
@@ -31,5 +33,15 @@ record Inequality(Sum sum, int truth) implements Propagator {
     return store.domains().min(truth) == 1
         ? sum.limit(store, 1, -sum.low) && store.settle()
         : sum.limit(store, -1, sum.high - 1) && store.settle();
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    if (sum.wide) {
+      return false;
+    }
+    return Supposed.value(reason, truth) == 1
+        ? sum.exceeds(reason, 1, 0)
+        : sum.exceeds(reason, -1, -1);
   }
 }

@@ -2,7 +2,9 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.Supposed;
 
 /**
  * {@code x = sign · y + shift} exactly when the truth has a value. It is domain consistent up to
@@ -12,6 +14,9 @@ public record Offset(int x, int sign, int y, long shift, int truth, int when)
     implements Propagator {
   /** Each run copies the holes anew, which a start within years of working hours cannot afford. */
   private static final int MOST_HOLES = 32;
+
+  /** Past every value and every shift, and safe to add to either. */
+  private static final long FAR = 1L << 62;
 
   @Override
   public void watch(Domains domains, Watches watches) {
@@ -43,6 +48,49 @@ public record Offset(int x, int sign, int y, long shift, int truth, int when)
       return store.removeRange(y, value, value) && store.entail();
     }
     return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    boolean known = reason.min(truth) == reason.max(truth);
+    if (Supposed.value(reason, truth) != when) {
+      Supposed.value(reason, x);
+      Supposed.value(reason, y);
+    } else if (known) {
+      explainEquate(reason, x, sign, y, shift);
+    } else {
+      explainApart(reason, x, sign, y, shift);
+    }
+    return true;
+  }
+
+  /** States why {@link #equate} removed some values: the other variable lacked their images. */
+  public static void explainEquate(Reason reason, int x, int sign, int y, long shift) {
+    long from = Math.max(reason.from(), -FAR);
+    long to = Math.min(reason.to(), FAR);
+    boolean ofX = reason.variable() == x;
+    long added = ofX ? -sign * shift : shift;
+    reason.without(ofX ? y : x, added + (sign > 0 ? from : -to), added + (sign > 0 ? to : -from));
+  }
+
+  /** States why no values of two variables allowed {@code x = sign · y + shift}. */
+  public static void explainApart(Reason reason, int x, int sign, int y, long shift) {
+    long low = shift + (sign > 0 ? reason.min(y) : -reason.max(y));
+    long high = shift + (sign > 0 ? reason.max(y) : -reason.min(y));
+    if (reason.max(x) < low || reason.min(x) > high) {
+      int side = reason.max(x) < low ? -1 : 1;
+      Excess.explain(reason, new long[] {1, -sign}, new int[] {x, y}, side, side * shift);
+    } else if (low == high) {
+      reason.bounds(y);
+      reason.without(x, low, low);
+    } else if (reason.min(x) == reason.max(x)) {
+      long image = sign * (reason.min(x) - shift);
+      reason.bounds(x);
+      reason.without(y, image, image);
+    } else {
+      reason.domain(x);
+      reason.domain(y);
+    }
   }
 
   /** Leaves two variables only the values that allow {@code x = sign · y + shift}. */

@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /** {@code a·x + b·y + c·z <= most} on bounds, where 64 bits suffice. With two terms, c is 0. */
@@ -42,6 +43,11 @@ final class ShortInequality implements Propagator {
         && limit(store, a, x, slack)
         && limit(store, b, y, slack)
         && limit(store, c, z, slack);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    return Excess.explain(reason, new long[] {a, b, c}, new int[] {x, y, z}, 1, most);
   }
 
   private static long least(Domains domains, long factor, int variable) {

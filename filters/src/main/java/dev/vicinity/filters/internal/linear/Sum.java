@@ -1,6 +1,7 @@
 package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import java.util.Arrays;
@@ -155,6 +156,11 @@ final class Sum {
       }
     }
     return true;
+  }
+
+  /** States why {@code sign · sum > most}, or nothing if that was not so. Not for a wide sum. */
+  boolean exceeds(Reason reason, int sign, int most) {
+    return Excess.explain(reason, coefficients, variables, sign, most + sign * constant);
   }
 
   /** Whether the last measure's lower bound is exact. */

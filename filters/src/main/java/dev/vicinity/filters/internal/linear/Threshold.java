@@ -2,7 +2,9 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
+import dev.vicinity.filters.internal.Supposed;
 
 /** {@code variable <= bound} exactly when the truth has a value. */
 record Threshold(int variable, long bound, int truth, int when) implements Propagator {
@@ -29,5 +31,15 @@ record Threshold(int variable, long bound, int truth, int when) implements Propa
     return domains.min(truth) == when
         ? store.removeAbove(variable, bound) && store.entail()
         : store.removeBelow(variable, bound + 1) && store.entail();
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    if (Supposed.value(reason, truth) == when) {
+      Supposed.atLeast(reason, variable, bound + 1);
+    } else {
+      Supposed.atMost(reason, variable, bound);
+    }
+    return true;
   }
 }

@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.logic;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /** One of two literals is true. */
@@ -18,5 +19,11 @@ record BinaryClause(int first, int second) implements Propagator {
       return Literal.satisfy(store, second);
     }
     return !Literal.isFalse(store.domains(), second) || Literal.satisfy(store, first);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    Literal.state(reason, Literal.not(Literal.claimed(reason) == first ? second : first));
+    return true;
   }
 }

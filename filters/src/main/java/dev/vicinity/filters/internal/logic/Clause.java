@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.logic;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /**
@@ -37,6 +38,12 @@ final class Clause implements Propagator {
     }
     return !Literal.isFalse(domains, literals[second])
         || (Literal.satisfy(store, literals[first]) && store.entail());
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    Literal.denyOthers(reason, literals, Literal.claimed(reason));
+    return true;
   }
 
   /** The next position, going round, whose literal is not false; the same one if there is none. */

@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.logic;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -65,6 +66,18 @@ public final class Member implements Propagator {
       if (!reaches(domains, side)) {
         return store.fix(truth, 1 - side) && store.entail();
       }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    if (reason.min(truth) == reason.max(truth)) {
+      reason.bounds(truth);
+      return true;
+    }
+    for (int i = reason.raisesMin() ? 0 : 1; i + 1 < cuts.length; i += 2) {
+      reason.without(variable, cuts[i], cuts[i + 1] - 1);
     }
     return true;
   }
