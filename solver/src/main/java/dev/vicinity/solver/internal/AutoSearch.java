@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.improve.core.Cores;
 import dev.vicinity.solver.internal.improve.genetic.Construction;
+import dev.vicinity.solver.internal.improve.genetic.Retrying;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
@@ -30,9 +31,6 @@ final class AutoSearch implements Improver {
   private @Nullable CoreSearch core;
   private @Nullable WorkSharing sharing;
 
-  /** What is left of list scheduling, if its first pass was late. */
-  private Optional<Runnable> secondTry = Optional.empty();
-
   /** Whether the bounds from energy are known, and whether every improver has joined. */
   private boolean bounded;
 
@@ -56,17 +54,16 @@ final class AutoSearch implements Improver {
       improvers.add(core);
     }
     exhausted = !hasSearchedAll() && !solving.passesPaths();
-    if (!hasSearchedAll() && plain && uses(Method.CONSTRUCTION)) {
-      secondTry = Construction.first(solving.context());
-    }
+    Optional<Retrying> retrying =
+        !hasSearchedAll() && plain && uses(Method.CONSTRUCTION)
+            ? Construction.first(solving.context())
+            : Optional.empty();
     for (Method method : EARLY) {
       if (!hasSearchedAll() && uses(method)) {
         method.improver(solving.context()).ifPresent(improvers::add);
       }
     }
-    if (!leads()) {
-      finishListScheduling();
-    }
+    retrying.ifPresent(leads() ? improvers::add : Retrying::tryBriefly);
   }
 
   @Override
@@ -88,8 +85,7 @@ final class AutoSearch implements Improver {
     }
     if (!hasSearchedAll() && !prepared && !leads()) {
       prepared = true;
-      finishListScheduling();
-      exhausted = incumbent.isSettled() || !prepare();
+      exhausted = !prepare();
       sharing = null;
     }
     if (sharing == null) {
@@ -111,11 +107,6 @@ final class AutoSearch implements Improver {
     return exhausted
         || incumbent.isSettled()
         || improvers.stream().anyMatch(Improver::hasSearchedAll);
-  }
-
-  private void finishListScheduling() {
-    secondTry.ifPresent(Runnable::run);
-    secondTry = Optional.empty();
   }
 
   /** Propagates and gathers the improvers. Returns whether a better solution may exist. */

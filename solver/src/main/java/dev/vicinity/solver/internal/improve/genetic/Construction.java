@@ -40,6 +40,7 @@ public final class Construction {
   private @Nullable Schedule unjustified;
   private @Nullable SqueakyWheel wheel;
   private long samples;
+  private long retries;
   private long justifiedCost = Long.MAX_VALUE;
 
   /** The lowest peak that the priority rule has not yet missed. */
@@ -61,12 +62,22 @@ public final class Construction {
   /**
    * Tries the priority rule, in near-linear time. Only deadlines and maximum delays can defeat it.
    *
-   * @return unless that gave a better solution, a second try that takes three times as long
+   * @return unless that gave a better solution, the way to try again
    */
-  public static Optional<Runnable> first(SolveContext context) {
+  public static Optional<Retrying> first(SolveContext context) {
     Construction first =
         new Construction(context, context.incumbent(), context.budget(), context.seed());
-    return first.followRule() ? Optional.empty() : Optional.of(first::mend);
+    return first.followRule()
+        ? Optional.empty()
+        : Optional.of(new Retrying(context, first.unjustified));
+  }
+
+  /** Goes on from the schedule that the priority rule made. */
+  static Construction after(
+      @Nullable Schedule late, SolveContext context, Incumbent incumbent, Budget budget) {
+    Construction next = new Construction(context, incumbent, budget, context.seed());
+    next.unjustified = late;
+    return next;
   }
 
   /** The tasks that the priority rule starts too late for some deadline. */
@@ -89,10 +100,23 @@ public final class Construction {
     return offer(unjustified);
   }
 
-  private void mend() {
+  void mend() {
     if (!promoteLateTasks(1)) {
       justifyOnce();
     }
+  }
+
+  /** Looks for a first solution, a pass at a time, until the budget's work reaches a mark. */
+  boolean retry(long until) {
+    while (budget.work() < until && !incumbent.hasSolution()) {
+      budget.spend(1);
+      if (retries++ % (PROMOTIONS_PER_SAMPLE + 1) == 1) {
+        justifyOnce();
+      } else {
+        promoteLateTasks(1);
+      }
+    }
+    return true;
   }
 
   /** Whether every resource can hold all its tasks at once. */

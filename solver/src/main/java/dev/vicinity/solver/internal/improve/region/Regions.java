@@ -110,8 +110,8 @@ public final class Regions implements Improver {
     if (context.incumbent().hasSolution() || refuted != null) {
       return 0;
     }
-    int lead = context.plan().size > SMALL ? 16 * FULL : FULL / 2;
-    return Math.max(1 + lead / 16, lead >> Math.min(idlePeriods(), FULL));
+    int lead = context.plan().size > SMALL ? 4 * FULL : FULL / 2;
+    return Math.max(lead / 4, lead >> Math.min(idlePeriods(), FULL));
   }
 
   @Override
