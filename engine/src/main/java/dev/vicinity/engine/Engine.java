@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class Engine implements AutoCloseable {
     decomposition = options.decomposition;
     learner = options.explanations ? new Learner(this, context, fixpoint) : null;
     if (learner != null) {
-      Engines.openWith(engine -> ((Engine) engine).learner());
+      Engines.openWith(engine -> Optional.ofNullable(((Engine) engine).learner));
     }
   }
 

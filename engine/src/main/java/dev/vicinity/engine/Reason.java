@@ -93,6 +93,14 @@ public final class Reason {
     return variable >= 0 && to == Long.MAX_VALUE;
   }
 
+  /**
+   * The bound that a new minimum or maximum replaced. An earlier removal of the same wave may have
+   * moved it since the filter read it, and it may be stated.
+   */
+  public int replaced() {
+    return raisesMin() ? log.boundAt(2 * variable, limit) : -log.boundAt(2 * variable + 1, limit);
+  }
+
   /** What {@link Delta#note} or {@link Store#note} last said before the claim, or 0. */
   public int note() {
     return note;

@@ -42,8 +42,8 @@ class BruteForceTest {
 
   /** In the automatic search, construction finds these optima first and would hide a lost one. */
   @Test
-  void branchingOnOrdersAloneFindsTheOptimum() {
-    SolveOptions options = BASE.withMethods(Set.of(Method.TREE));
+  void theLearningSearchAloneFindsTheOptimum() {
+    SolveOptions options = BASE.withMethods(Set.of(Method.LEARNING));
     for (long seed = 0; seed < 3L * CASES; seed++) {
       SmallCase sample = new SmallCase(seed, false);
       IntSummaryStatistics costs = costs(sample);

@@ -55,7 +55,7 @@ class CalendarBruteForceTest {
   @Test
   void eachCompleteMethodAloneFindsTheOptimumOnAnyGrid() {
     for (Solved one : SOLVED.stream().filter(Solved::isPlain).toList()) {
-      for (Method method : List.of(Method.TREE, Method.LEARNING)) {
+      for (Method method : List.of(Method.LEARNING)) {
         String label = "seed " + one.seed + " " + method;
         SolveOptions options = BASE.withMethods(Set.of(method));
         assertAgrees(one.sample, one.costs, options, 0, label);

@@ -21,7 +21,7 @@ class EvolutionTest {
 
   @Test
   void findsTheOptimumThatTreeSearchProves() {
-    SolveOptions exact = SolveOptions.defaults().withMethods(Set.of(Method.TREE));
+    SolveOptions exact = SolveOptions.defaults().withMethods(Set.of(Method.LEARNING));
     int improved = 0;
     for (int seed = 0; seed < 120; seed++) {
       Model model = mixed(seed, 7, false);
@@ -38,7 +38,7 @@ class EvolutionTest {
 
   @Test
   void findsTheOptimumUnderDeadlinesThatBind() {
-    SolveOptions exact = SolveOptions.defaults().withMethods(Set.of(Method.TREE));
+    SolveOptions exact = SolveOptions.defaults().withMethods(Set.of(Method.LEARNING));
     int binding = 0;
     for (int seed = 0; seed < 120; seed++) {
       Model model = mixed(seed, 7, false);

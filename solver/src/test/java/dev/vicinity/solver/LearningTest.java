@@ -45,7 +45,7 @@ class LearningTest {
 
   @Test
   void agreesWithBranchAndBoundOnProjectsWithLagsAndDeadlines() {
-    SolveOptions tree = BASE.withMethods(Set.of(Method.TREE)).withWorkLimit(100_000);
+    SolveOptions tree = BASE.withSearch(Search.SMALLEST).withWorkLimit(100_000);
     int compared = 0;
     int refuted = 0;
     for (long seed = 0; seed < CASES; seed++) {
@@ -104,7 +104,7 @@ class LearningTest {
     for (long seed = 0; seed < 40; seed++) {
       Model model = Projects.project(seed, 7, HUGE / 2, 1000);
       model.minimizeMakespan();
-      Result expected = Solver.solve(model, BASE.withMethods(Set.of(Method.TREE)));
+      Result expected = Solver.solve(model, BASE.withSearch(Search.SMALLEST));
       Result result = Solver.solve(model, ALONE.withWorkLimit(1_000_000));
       assertEquals(expected.toString(), result.toString(), "seed " + seed);
     }

@@ -22,9 +22,9 @@ class NeighbourhoodsTest {
   void itBeatsBranchAndBoundAtEqualWorkWhereNoPackerApplies(Packings family) {
     Model model = family.model(1, family == Packings.CORNERS ? 60 : 100);
     SolveOptions options = ALONE.withWorkLimit(family == Packings.STRIP ? 600_000 : 150_000);
-    Result plain = Solver.solve(model, options.withMethods(Set.of(Method.TREE)));
+    Result plain = Solver.solve(model, options.withMethods(Set.of(Method.LEARNING)));
     Result both =
-        Solver.solve(model, options.withMethods(Set.of(Method.TREE, Method.NEIGHBOURHOODS)));
+        Solver.solve(model, options.withMethods(Set.of(Method.LEARNING, Method.NEIGHBOURHOODS)));
     assertTrue(cost(both) < cost(plain), both + " against " + plain);
   }
 
@@ -87,12 +87,12 @@ class NeighbourhoodsTest {
 
   /** Forward checking needs thousands of failures to see that 8 pigeons need 8 holes. */
   @Test
-  void theTreeSearchStaysCompleteAcrossRestarts() {
+  void theLearningSearchStaysCompleteAcrossRestarts() {
     Model model = new Model();
     List<IntVar> holes = IntStream.range(0, 8).mapToObj(k -> model.intVar("p" + k, 0, 9)).toList();
     model.allDifferent(holes, Consistency.FORWARD_CHECKING);
     model.minimizeMaximum(holes);
-    Result result = Solver.solve(model, ALONE.withMethods(Set.of(Method.TREE)));
+    Result result = Solver.solve(model, ALONE.withMethods(Set.of(Method.LEARNING)));
     assertEquals("OPTIMAL 7", result.toString());
     assertTrue(result.statistics().failures() > 1_000);
   }

@@ -59,7 +59,7 @@ class ShopTest {
     for (int seed = 0; seed < 60; seed++) {
       int origin = seed % 3 == 0 ? 0 : -2_100_000_000;
       Model model = shop(seed, 4, 3, 3, origin, seed % 3 == 2 ? 10_000_000 : 1);
-      Result exact = Solver.solve(model, only(Method.CONSTRUCTION, Method.TREE));
+      Result exact = Solver.solve(model, only(Method.CONSTRUCTION, Method.LEARNING));
       assertEquals(Status.OPTIMAL, exact.status(), "seed " + seed);
       int found = makespan(model, SHOP.withWorkLimit(50_000));
       assertEquals(exact.objective().orElseThrow(), found, "seed " + seed);
@@ -107,7 +107,7 @@ class ShopTest {
       int unit = seed % 4 == 2 ? 1_000_000 : 1;
       Model model = shop(seed, 4, 3, 3, origin, unit);
       addCalendars(model, seed % 3, origin, unit, 200);
-      Result exact = Solver.solve(model, only(Method.CONSTRUCTION, Method.TREE));
+      Result exact = Solver.solve(model, only(Method.CONSTRUCTION, Method.LEARNING));
       assertEquals(Status.OPTIMAL, exact.status(), "seed " + seed);
       int found = makespan(model, SHOP.withWorkLimit(50_000));
       optima += found == exact.objective().orElseThrow() ? 1 : 0;

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class WakeTest {
   private static final SolveOptions BASE =
-      SolveOptions.defaults().withWorkLimit(1_000_000).withMethods(Set.of(Method.TREE));
+      SolveOptions.defaults().withWorkLimit(1_000_000).withMethods(Set.of(Method.LEARNING));
 
   @ParameterizedTest
   @EnumSource

@@ -97,6 +97,7 @@ final class CompulsoryParts implements BatchTracker {
     if (demands.mayClash(domains, task, capacity - profile.peak())) {
       impact.recheck();
     }
+    delta.note(TimeTableReasons.Claim.CAPACITY.of(task));
     return delta.removeBelow(demands.capacity, profile.peak());
   }
 
@@ -106,6 +107,7 @@ final class CompulsoryParts implements BatchTracker {
       batches = new BatchRaise(demands, parts, tallest, batch, domains);
     }
     batches.update(engine.depth());
+    delta.note(TimeTableReasons.PEAK);
     return delta.removeBelow(demands.capacity, profile.peak());
   }
 

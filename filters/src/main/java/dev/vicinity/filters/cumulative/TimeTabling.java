@@ -3,9 +3,12 @@ package dev.vicinity.filters.cumulative;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.cumulative.TimeTableReasons.Claim;
 import dev.vicinity.filters.internal.StepFunction;
 import dev.vicinity.filters.internal.TaskTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prunes tasks against a profile of the compulsory parts, which must already hold their own.
@@ -19,6 +22,7 @@ final class TimeTabling implements Filter {
   private final Demands demands;
   private final TaskTable tasks;
   private final StepFunction profile;
+  private @Nullable TimeTableReasons reasons;
 
   TimeTabling(Demands demands, StepFunction profile) {
     this.demands = demands;
@@ -39,6 +43,14 @@ final class TimeTabling implements Filter {
     return true;
   }
 
+  @Override
+  public boolean explain(Reason reason) {
+    if (reasons == null) {
+      reasons = new TimeTableReasons(demands);
+    }
+    return reasons.explain(reason);
+  }
+
   private boolean prune(int task, long capacity, Domains domains, Delta delta) {
     long limit = capacity - domains.min(demands.height(task));
     int length = tasks.minDuration(domains, task);
@@ -47,17 +59,51 @@ final class TimeTabling implements Filter {
           length == 0
               || (limit >= 0
                   && earliestStart(task, limit, domains) <= tasks.latestStart(domains, task));
+      delta.note(Claim.ABSENT.of(task));
       return fits || tasks.makeAbsent(delta, task);
     }
     if (limit < 0) {
+      delta.note(Claim.EMPTY.of(task));
       return delta.removeAbove(tasks.duration(task), 0);
     }
     if (demands.hasCompulsoryPart(domains, task)) {
       return pruneAroundPart(task, limit, domains, delta);
     }
+    delta.note(Claim.HEIGHT.of(task));
     return (length == 0 || delta.removeAbove(demands.height(task), capacity))
-        && tasks.startNoEarlier(delta, task, earliestStart(task, limit, domains))
-        && tasks.endNoLater(delta, task, latestEnd(task, limit, domains));
+        && (length == 0 || !delta.isExplained() || jumpInSteps(task, limit, domains, delta))
+        && ((delta.isExplained() && !tasks.hasEnd(task))
+            || move(
+                task, earliestStart(task, limit, domains), latestEnd(task, limit, domains), delta));
+  }
+
+  /** Jumps one obstacle at a time, so that each removal has a short reason of its own. */
+  private boolean jumpInSteps(int task, long limit, Domains domains, Delta delta) {
+    int length = tasks.minDuration(domains, task);
+    delta.note(Claim.START.of(task));
+    for (long start = tasks.earliestStart(domains, task); start != Long.MIN_VALUE; ) {
+      if (!tasks.startNoEarlier(delta, task, start)) {
+        return false;
+      }
+      start = profile.endOfLastAbove(start, start + length, limit);
+    }
+    delta.note(Claim.END.of(task));
+    for (long end = tasks.latestEnd(domains, task); end != Long.MAX_VALUE; ) {
+      if (!tasks.endNoLater(delta, task, end)) {
+        return false;
+      }
+      end = profile.startOfFirstAbove(end - length, end, limit);
+    }
+    return true;
+  }
+
+  private boolean move(int task, long start, long end, Delta delta) {
+    delta.note(Claim.START.of(task));
+    if (!tasks.startNoEarlier(delta, task, start)) {
+      return false;
+    }
+    delta.note(Claim.END.of(task));
+    return tasks.endNoLater(delta, task, end);
   }
 
   /** Every placement covers the part, so no obstacle on either side of it can be jumped. */
@@ -74,12 +120,13 @@ final class TimeTabling implements Filter {
     }
     int height = demands.height(task);
     if (!domains.isFixed(height)) {
+      delta.note(Claim.HEIGHT.of(task));
       long others = profile.max(from, to) - domains.min(height);
       if (!delta.removeAbove(height, domains.max(demands.capacity) - others)) {
         return false;
       }
     }
-    return tasks.startNoEarlier(delta, task, start) && tasks.endNoLater(delta, task, end);
+    return move(task, start, end, delta);
   }
 
   /** A task runs for its least duration, and also until its earliest end if that is later. */

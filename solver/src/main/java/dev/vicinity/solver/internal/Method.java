@@ -8,8 +8,8 @@ import dev.vicinity.solver.internal.improve.lns.Neighbourhoods;
 import dev.vicinity.solver.internal.improve.pack.reduce.Packers;
 import dev.vicinity.solver.internal.improve.region.Regions;
 import dev.vicinity.solver.internal.improve.tabu.ShopSearch;
-import dev.vicinity.solver.internal.learn.Learning;
 import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.search.CompleteSearch;
 import dev.vicinity.solver.internal.search.Relaxing;
 import dev.vicinity.solver.internal.search.TreeSearch;
 import java.util.Optional;
@@ -24,12 +24,11 @@ public enum Method {
   EVOLUTION(Evolution::of),
   SHOP(ShopSearch::of),
   LEVELLING(Levelling::of),
-  LEARNING(Learning::of),
+  LEARNING(CompleteSearch::of),
   NEIGHBOURHOODS(Neighbourhoods::of),
   RESELECTION(Reselection::of),
   RELAXING(Relaxing::of),
-  PHASES(TreeSearch::following),
-  TREE(TreeSearch::of);
+  PHASES(TreeSearch::following);
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
   private final Function<SolveContext, Optional<Improver>> factory;

@@ -2,7 +2,10 @@ package dev.vicinity.filters.internal.linear;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.internal.Engines;
+import dev.vicinity.engine.internal.Learning;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Optional;
 
 /** Posts a linear constraint as the cheapest propagators that can enforce it. */
 public final class Linear {
@@ -88,9 +91,14 @@ public final class Linear {
         : IntArrays.EMPTY_ARRAY;
   }
 
+  /** A search that learns is served best by two orders, which the precedences explain. */
   private static void difference(Engine engine, int before, long lag, int after, int truth) {
+    Optional<Learning> learning = Engines.learningOf(engine);
     if (engine.domains().min(truth) == 1) {
       engine.postPrecedence(before, lag, after);
+    } else if (learning.isPresent() && Math.abs(lag) < Domains.LIMIT) {
+      learning.get().order(truth, 1, before, (int) lag, after);
+      learning.get().order(truth, 0, after, 1 - (int) lag, before);
     } else {
       engine.postPropagator(new Difference(before, lag, after, truth));
     }

@@ -30,7 +30,7 @@ record Trial(boolean solved, Optional<Refutation> refutation) {
           Optional.empty(),
           List.of(),
           RestartPolicy.NONE,
-          Set.of(Method.CONSTRUCTION, Method.LEARNING, Method.TREE),
+          Set.of(Method.CONSTRUCTION, Method.LEARNING),
           0);
 
   private static final Portfolio.Progress UNHEARD = new Portfolio.Progress(o -> {}, o -> {});

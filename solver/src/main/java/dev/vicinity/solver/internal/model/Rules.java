@@ -24,6 +24,13 @@ public record Rules(
     return new Rules(disjunctive, energy, stateless, true, true, thrifty);
   }
 
+  /**
+   * The rules for a learning search, whose nogoods make up for the strong ones if it lacks them.
+   */
+  public Rules forLearning(boolean strong) {
+    return new Rules(disjunctive && strong, energy, stateless, true, true, false);
+  }
+
   /** The rules for the one pass at the root of an automatic search. */
   public Rules forRoot() {
     return new Rules(disjunctive, energy, stateless, true, true, disjunctive);

@@ -2,9 +2,11 @@ package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.internal.Engines;
 import dev.vicinity.filters.internal.horizon.Clipping;
 import dev.vicinity.filters.task.TaskVariable;
 import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
@@ -12,6 +14,7 @@ import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Posts a problem to an engine, and keeps which of the engine's variables stands for what. */
 public final class Encoding {
@@ -34,11 +37,19 @@ public final class Encoding {
   /** The tasks whose durations were cut where their ends would pass the limit on values. */
   final BitSet clipped = new BitSet();
 
+  private final boolean explained;
+
+  /** The orders of pairs, in an engine with explanations once the constraints are posted. */
+  private @Nullable OrderEncoding orders;
+
+  private TaskVariable[] tasks = {};
+
   /**
    * Makes the variables, within the given bounds and with no task ending past the horizon. The
    * constraints follow in {@link #post}.
    */
   public Encoding(Problem problem, int[] min, int[] max, int horizon, Engine engine) {
+    explained = Engines.learningOf(engine).isPresent();
     this.problem = problem;
     this.engine = engine;
     this.horizon = horizon;
@@ -68,13 +79,13 @@ public final class Encoding {
         };
     cost =
         problem.objective.kind() == Objective.Kind.SUM
-            ? new SumCost(engine, problem.objective, ids, most)
+            ? new SumCost(engine, problem.objective, ids, least, most, explained)
             : new Cost.Variable(engine, objective);
   }
 
   /** Posts the constraints. */
   public void post(Rules rules, Budget budget) {
-    TaskVariable[] tasks = new TaskVariable[problem.tasks()];
+    tasks = new TaskVariable[problem.tasks()];
     for (int task = 0; task < tasks.length; task++) {
       budget.pace(task, tasks.length);
       tasks[task] = task < problem.listedTasks ? listed(task) : unlisted(task);
@@ -89,9 +100,10 @@ public final class Encoding {
       int lag = problem.linkLag[link];
       precede(tasks[problem.linkFrom[link]], fromEnd, lag, to.start(), to.presence());
     }
+    orders = explained ? new OrderEncoding(this, tasks, budget) : null;
     ResourceEncoding resources = new ResourceEncoding(this, tasks, rules, budget);
     for (int resource = 0; resource < problem.capacity.length; resource++) {
-      resources.post(resource);
+      resources.post(resource, orders != null && orders.covered.get(resource));
     }
     for (int i = 0; i < problem.objective.offsets().size(); i++) {
       int variable = ids[problem.objective.variables().getInt(i)];
@@ -101,6 +113,51 @@ public final class Encoding {
       budget.pace(i, problem.constraints.size());
       problem.constraints.get(i).post(engine, variable -> ids[variable]);
     }
+  }
+
+  boolean isExplained() {
+    return explained;
+  }
+
+  /** The engine's times of tasks, if orders settle every resource so that times need no search. */
+  BitSet settledByOrders() {
+    BitSet times = new BitSet();
+    if (orders != null
+        && tasks.length > 0
+        && orders.covered.cardinality() == problem.capacity.length
+        && problem.capacity.length > 0) {
+      for (int task = 0; task < tasks.length; task++) {
+        times.set(ids[problem.start[task]]);
+        times.set(tasks[task].start());
+        times.set(tasks[task].hasEnd() ? tasks[task].end() : tasks[task].start());
+      }
+    }
+    return times;
+  }
+
+  /** The values of the engine's variables that go with the problem's, as far as they are known. */
+  int[] valuesInEngine(int[] values) {
+    int[] known = new int[engine.domains().count()];
+    Arrays.fill(known, Hint.UNKNOWN);
+    for (int variable = 0; variable < Math.min(ids.length, values.length); variable++) {
+      known[ids[variable]] = values[variable];
+    }
+    for (int task = 0; task < tasks.length; task++) {
+      int start = known[ids[problem.start[task]]];
+      int length =
+          Term.isVariable(problem.duration[task])
+              ? known[id(problem.duration[task])]
+              : problem.duration[task];
+      known[tasks[task].start()] = start;
+      if (tasks[task].hasEnd() && start != Hint.UNKNOWN && length != Hint.UNKNOWN) {
+        known[tasks[task].duration()] = length;
+        known[tasks[task].end()] = (int) Math.min(Problem.LIMIT, (long) start + length);
+      }
+    }
+    if (orders != null) {
+      orders.complete(known);
+    }
+    return known;
   }
 
   /** The window of an absent task must not limit a start that something else reads. */

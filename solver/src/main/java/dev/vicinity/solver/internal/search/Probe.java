@@ -12,7 +12,9 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A small problem in an engine of its own, for short searches that prove nothing. */
+/**
+ * A small problem in an engine of its own, for short dives. A {@link Subsearch} learns and proves.
+ */
 public final class Probe implements AutoCloseable {
   /** What it costs to make an engine, and to post each variable, use, link and constraint. */
   private static final int FEE = 60;
@@ -30,15 +32,20 @@ public final class Probe implements AutoCloseable {
 
   /** Posts a problem. */
   public Probe(Problem problem, SolveContext context, Budget budget) {
-    long rows = (long) problem.min.length + problem.useTask.length + problem.linkFrom.length;
-    long constraints = (long) problem.constraints.size() + problem.capacity.length;
-    budget.spend(FEE + FEE_PER_ROW * rows + FEE_PER_CONSTRAINT * constraints);
+    budget.spend(fee(problem));
     Encoding encoding =
         new Encoding(
             problem, problem.min, problem.max, Problem.LIMIT, new Engine(context.engine()));
     encoding.post(Rules.TIMETABLE, budget);
     space = new Space(encoding, context.timeline(), budget);
     until = budget.work() + ALLOWANCE;
+  }
+
+  /** What it costs to post a problem in an engine. */
+  static long fee(Problem problem) {
+    long rows = (long) problem.min.length + problem.useTask.length + problem.linkFrom.length;
+    long constraints = (long) problem.constraints.size() + problem.capacity.length;
+    return FEE + FEE_PER_ROW * rows + FEE_PER_CONSTRAINT * constraints;
   }
 
   /** Removes a value from a variable. Before any search. */

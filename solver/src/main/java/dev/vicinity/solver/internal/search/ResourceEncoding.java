@@ -1,7 +1,9 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Condition;
+import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Posting;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.filters.internal.horizon.LastInstant;
@@ -43,10 +45,19 @@ final class ResourceEncoding {
     engine = encoding.engine;
   }
 
-  void post(int resource) {
+  /** Posts a resource. One that the orders of pairs cover needs a rule only to filter more. */
+  void post(int resource, boolean covered) {
     Groups all = encoding.usesByResource;
     int[] uses = Arrays.copyOfRange(all.members, all.first[resource], all.first[resource + 1]);
     if (uses.length == 0) {
+      return;
+    }
+    if (covered) {
+      if (rules.disjunctive()
+          && disjunctivePays(uses, true)
+          && Arrays.stream(uses).allMatch(use -> isTall(use, resource))) {
+        postDisjunctive(new Disjunctive(), uses, task -> tasks[task]);
+      }
       return;
     }
     post(resource, uses, task -> tasks[task]);
@@ -55,15 +66,15 @@ final class ResourceEncoding {
       postPastLimit(resource, uses);
     }
     if (rules.disjunctive() && !problem.isExclusion(resource)) {
-      int capacity = encoding.most(problem.capacity[resource]);
-      int[] tall =
-          Arrays.stream(uses)
-              .filter(use -> 2L * encoding.least(problem.useHeight[use]) > capacity)
-              .toArray();
+      int[] tall = Arrays.stream(uses).filter(use -> isTall(use, resource)).toArray();
       if (disjunctivePays(tall, tall.length == uses.length)) {
         postDisjunctive(new Disjunctive(), tall, task -> tasks[task]);
       }
     }
+  }
+
+  private boolean isTall(int use, int resource) {
+    return 2L * encoding.least(problem.useHeight[use]) > encoding.most(problem.capacity[resource]);
   }
 
   private void post(int resource, int[] uses, IntFunction<TaskVariable> task) {
@@ -155,7 +166,15 @@ final class ResourceEncoding {
 
   private void postCumulative(Cumulative cumulative, int[] uses) {
     Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
-    engine.post(rules.energy() ? timeTabled.withEnergy() : timeTabled).when(condition(uses));
+    Posting posting =
+        engine.post(rules.energy() ? timeTabled.withEnergy() : timeTabled).when(condition(uses));
+    // A learning search changes most tasks of a small resource at each node.
+    if (encoding.isExplained()
+        && uses.length <= SMALL_MACHINE
+        && !rules.stateless()
+        && !rules.energy()) {
+      posting.decompose(Decomposition.GLOBAL);
+    }
   }
 
   /** The engine wakes a rule for a fixed task whatever the condition says. */

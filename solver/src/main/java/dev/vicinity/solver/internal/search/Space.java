@@ -4,9 +4,12 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.engine.Outcome;
+import dev.vicinity.engine.internal.Engines;
+import dev.vicinity.engine.internal.Learning;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Groups;
+import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.model.Timeline;
@@ -29,8 +32,8 @@ public final class Space {
   final Groups usesByResource;
 
   final Cost cost;
+  final Encoding encoding;
 
-  private final Encoding encoding;
   private long ceiling = Long.MAX_VALUE;
   private long engineWorkPaid;
   private long nodes;
@@ -59,6 +62,43 @@ public final class Space {
     Space space = new Space(encoding, context.timeline(), lane.budget);
     lane.countWith(space::tally);
     return space;
+  }
+
+  /**
+   * The whole problem in an engine with explanations, under a ceiling. The same ceiling gives the
+   * same variables, whether or not the filtering is strong.
+   */
+  static Space explained(SolveContext context, Lane lane, long ceiling, boolean strong) {
+    Space space =
+        explained(
+            context.problem(),
+            context.dominance(),
+            context.timeline(),
+            ceiling,
+            context.rules().forLearning(strong),
+            context.engine(),
+            lane.budget);
+    lane.countWith(space::tally);
+    return space;
+  }
+
+  static Space explained(
+      Problem problem,
+      Dominance dominance,
+      Timeline timeline,
+      long ceiling,
+      Rules rules,
+      EngineOptions options,
+      Budget budget) {
+    Engine engine = new Engine(options.withExplanations(true));
+    Encoding encoding =
+        new Encoding(problem, dominance.min, dominance.max, timeline.horizon, engine);
+    encoding.cost.removeAbove(Math.min(ceiling, encoding.cost.max()));
+    encoding.post(rules, budget);
+    for (int task = 0; task < problem.tasks() && timeline.step > 1; task++) {
+      engine.postPropagator(new OnGrid(encoding.ids[problem.start[task]], timeline.step));
+    }
+    return new Space(encoding, timeline, budget);
   }
 
   /** A part of a problem that has all its variables, with time-tabling and no horizon. */
@@ -120,10 +160,28 @@ public final class Space {
 
   /** Propagates a branch and counts it. */
   boolean enterNode() {
-    boolean consistent = propagate();
+    return count(propagate());
+  }
+
+  /** Counts a node that was propagated, and passes on whether it is consistent. */
+  boolean count(boolean consistent) {
     nodes++;
     failures += consistent ? 0 : 1;
     return consistent;
+  }
+
+  /** The learning part of an engine with explanations. */
+  Learning learning() {
+    return Engines.learning(engine);
+  }
+
+  /**
+   * Past a clipped horizon lie no shorter schedules, but there may be ones better by another
+   * measure.
+   */
+  boolean provesBounds() {
+    Objective.Kind kind = problem.objective.kind();
+    return !timeline.clipped || kind == Objective.Kind.MAKESPAN || kind == Objective.Kind.NONE;
   }
 
   /** Whether propagation lets a variable be at most a value. Leaves the state as it was. */

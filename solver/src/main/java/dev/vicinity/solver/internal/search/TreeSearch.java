@@ -9,7 +9,7 @@ import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.List;
 import java.util.Optional;
 
-/** Branch and bound on the engine, in one lane. It is complete for every problem. */
+/** Plain branch and bound that follows the user's stages, in one lane. It is complete. */
 public final class TreeSearch implements Improver {
   /** Up to so many tasks, a search can afford to look at all of them at each node. */
   private static final int SMALL = 500;
@@ -18,27 +18,20 @@ public final class TreeSearch implements Improver {
   private static final int FEE_PER_VARIABLE = 16;
 
   private final SolveContext context;
-  private final boolean following;
+
   private final boolean general;
   private final Lane lane;
 
-  private TreeSearch(SolveContext context, boolean following) {
+  private TreeSearch(SolveContext context) {
     this.context = context;
-    this.following = following;
+
     general = !context.isDivisible();
     lane = context.rounds().lane(this::walker);
   }
 
   /** The improver that follows the user's stages, if there are any. */
   public static Optional<Improver> following(SolveContext context) {
-    return context.stages().isEmpty()
-        ? Optional.empty()
-        : Optional.of(new TreeSearch(context, true));
-  }
-
-  /** The improver, which suits every problem. */
-  public static Optional<Improver> of(SolveContext context) {
-    return Optional.of(new TreeSearch(context, false));
+    return context.stages().isEmpty() ? Optional.empty() : Optional.of(new TreeSearch(context));
   }
 
   /** Where a dedicated method has an answer, a proof by plain branching is a long shot. */
@@ -74,14 +67,8 @@ public final class TreeSearch implements Improver {
     Branching branching =
         small && problem.listedTasks > 0 ? Branching.ORDERING : Branching.SMALLEST;
     BranchAndBound search =
-        following
-            ? BranchAndBound.plain(
-                space, dominance, branching, context.stages(), context.seed(), own.incumbent)
-            : BranchAndBound.conflictOrdered(
-                space, dominance, branching, context.stages(), own.incumbent);
-    if (small && problem.min.length <= 2 * SMALL) {
-      search.probeBound();
-    }
+        BranchAndBound.plain(
+            space, dominance, branching, context.stages(), context.seed(), own.incumbent);
     return until -> {
       search.run(until);
       return !search.isFinished();

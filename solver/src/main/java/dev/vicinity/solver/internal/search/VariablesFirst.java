@@ -37,9 +37,6 @@ final class VariablesFirst implements Brancher {
   private long runConflicts;
   private long runLength = FIRST_RUN;
 
-  /** The position from which variables wait until the other brancher has nothing to decide. */
-  private int firstLate = Integer.MAX_VALUE;
-
   private int cursor;
   private int refuted = NONE;
 
@@ -59,25 +56,15 @@ final class VariablesFirst implements Brancher {
     offset = (long) variables.length << Integer.SIZE;
   }
 
-  /**
-   * Lets the other brancher go first once so many variables are fixed. It must never fix a time.
-   */
-  VariablesFirst yieldingAfter(int count) {
-    firstLate = count;
-    return this;
-  }
-
   @Override
   public long next(int depth) {
     pending = NONE;
     while (cursor < variables.length && isFixed(cursor)) {
       cursor++;
     }
-    if (cursor == variables.length || cursor >= firstLate) {
+    if (cursor == variables.length) {
       long decision = starts.next(depth);
-      if (decision != SOLVED || cursor == variables.length) {
-        return decision < 0 ? decision : decision + offset;
-      }
+      return decision < 0 ? decision : decision + offset;
     }
     int position = choose();
     long min = space.domains.min(variables[position]);

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.improve.level.Levelling;
 import dev.vicinity.solver.internal.improve.tabu.ShopSearch;
-import dev.vicinity.solver.internal.learn.Learning;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.schedule.Timing;
+import dev.vicinity.solver.internal.search.CompleteSearch;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -26,7 +26,7 @@ class NarrowedWindowsTest {
   void everyImproverStillGainsAndStaysWithinThem(boolean calendars) {
     for (int seed = 0; seed < 3; seed++) {
       assertGains(Neighbourhoods::of, project(seed, Objective.MAKESPAN, calendars), seed);
-      assertGains(Learning::of, project(seed, Objective.MAKESPAN, calendars), seed);
+      assertGains(CompleteSearch::of, project(seed, Objective.MAKESPAN, calendars), seed);
       assertGains(Neighbourhoods::of, project(seed, PEAK, calendars), seed);
       assertGains(Levelling::of, project(seed, PEAK, calendars), seed);
       assertGains(ShopSearch::of, shop(seed, calendars), seed);

@@ -1,6 +1,8 @@
-package dev.vicinity.solver.internal.learn;
+package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.engine.internal.Learning;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 
 /**
  * The short nogoods that a lane swaps with the other between rounds. They hold for every solution
@@ -15,7 +17,7 @@ final class NogoodExchange {
   private final LongArrayList sent = new LongArrayList();
   private final LongArrayList received = new LongArrayList();
 
-  void send(LongArrayList nogood, int levels) {
+  void send(LongList nogood, int levels) {
     if (levels <= MOST_LEVELS && nogood.size() <= MOST_LITERALS) {
       sent.add(nogood.size());
       sent.add(levels);
@@ -31,15 +33,12 @@ final class NogoodExchange {
     sent.clear();
   }
 
-  /** Adds what was received, at the root. Returns false if a nogood is violated there. */
-  boolean readInto(Nogoods nogoods) {
+  /** Adds what was received, at the root. */
+  void readInto(Learning learning) {
     long[] words = received.elements();
-    LongArrayList open = new LongArrayList();
-    boolean holds = true;
-    for (int at = 0; at < received.size() && holds; at += 2 + (int) words[at]) {
-      holds = nogoods.addAtRoot(words, at + 2, at + 2 + (int) words[at], (int) words[at + 1], open);
+    for (int at = 0; at < received.size(); at += 2 + (int) words[at]) {
+      learning.add(words, at + 2, at + 2 + (int) words[at], (int) words[at + 1]);
     }
     received.clear();
-    return holds;
   }
 }

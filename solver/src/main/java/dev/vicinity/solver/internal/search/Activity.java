@@ -1,29 +1,34 @@
-package dev.vicinity.solver.internal.learn;
+package dev.vicinity.solver.internal.search;
 
+import dev.vicinity.engine.internal.Learning;
+import dev.vicinity.engine.internal.Literal;
 import it.unimi.dsi.fastutil.doubles.DoubleIndirectHeaps;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * Ranks literals by their part in recent failures, as Chaff's VSIDS does. A literal and its
- * negation share an atom, which is made when a failure first mentions it.
+ * Ranks literals by their part in recent failures, as Chaff's VSIDS does. A bound and its negation
+ * share an atom, which is made when a failure first mentions it.
  */
-final class Activity {
-  /** What {@link #next} gives when every atom is true or false. */
-  static final long NO_LITERAL = -1;
+final class Activity implements Learning.Witness {
+  /** In place of a literal. */
+  static final long NONE = Long.MAX_VALUE;
 
   private static final int MOST_ATOMS = 1 << 17;
   private static final double DECAY = 0.95;
   private static final double RESCALE = 1e100;
   private static final int OUT = -1;
 
-  private final Trail trail;
-  private final int cost;
-  private final boolean startsToo;
+  /** Steps of a few nanoseconds that the search has yet to pay for. */
+  long steps;
+
+  private final Learning learning;
+  private final BitSet ignored;
   private final Long2IntOpenHashMap atoms = new Long2IntOpenHashMap();
 
-  /** Each atom's literal, the way round in which it last held in a failure. */
+  /** Each atom's literal, the way round in which it last held in a failure: its saved phase. */
   private long[] literal = new long[16];
 
   /** Minus each atom's score, since the heap has its least key first. */
@@ -39,27 +44,25 @@ final class Activity {
 
   private final IntArrayList removedAt = new IntArrayList();
 
-  /** Ranks the orders and, if asked, the bounds of the starts. */
-  Activity(Formula formula, Trail trail, boolean startsToo) {
-    this.trail = trail;
-    this.startsToo = startsToo;
-    cost = formula.cost;
+  /** Ranks the literals of all the engine's variables but some. */
+  Activity(Learning learning, BitSet ignored) {
+    this.learning = learning;
+    this.ignored = ignored;
     atoms.defaultReturnValue(OUT);
   }
 
-  void bump(int view, int value) {
-    int variable = view >> 1;
-    if (variable == cost || (variable < cost && !startsToo)) {
+  @Override
+  public void saw(long seen) {
+    if (ignored.get(Literal.variable(seen))) {
       return;
     }
-    trail.ticks += 20;
-    long bumped = Literal.of(view, value);
-    long key = (view & 1) == 0 ? bumped : Literal.not(bumped);
+    steps += 20;
+    long key = Literal.isHole(seen) || (Literal.view(seen) & 1) == 0 ? seen : Literal.not(seen);
     int atom = atoms.get(key);
     if (atom == OUT) {
       atom = create(key);
     }
-    literal[atom] = bumped;
+    literal[atom] = seen;
     score[atom] -= increment;
     if (place[atom] != OUT) {
       DoubleIndirectHeaps.upHeap(score, heap, place, size, place[atom], null);
@@ -75,7 +78,7 @@ final class Activity {
       }
       increment /= RESCALE;
     }
-    // Only long durations give so many bounds, and then few of them come back.
+    // Only wide domains give so many bounds, and then few of them come back.
     if (atoms.size() > MOST_ATOMS) {
       atoms.clear();
       removed.clear();
@@ -84,28 +87,28 @@ final class Activity {
     }
   }
 
-  /** The most active literal that is neither true nor false. */
-  long next() {
+  /** The most active literal that is neither true nor false at a depth, or none. */
+  long next(int depth) {
     while (size > 0) {
       int atom = heap[0];
-      if (!trail.isTrue(literal[atom]) && !trail.isFalse(literal[atom])) {
+      if (!learning.isTrue(literal[atom]) && !learning.isFalse(literal[atom])) {
         return literal[atom];
       }
-      trail.ticks += 30;
+      steps += 30;
       place[atom] = OUT;
       removed.add(atom);
-      removedAt.add(trail.depth());
+      removedAt.add(depth);
       if (--size > 0) {
         heap[0] = heap[size];
         DoubleIndirectHeaps.downHeap(score, heap, place, size, 0, null);
       }
     }
-    return NO_LITERAL;
+    return NONE;
   }
 
-  /** Takes back the atoms that a backtrack may have opened. */
-  void restore() {
-    while (!removed.isEmpty() && removedAt.topInt() > trail.depth()) {
+  /** Takes back the atoms that a return to a depth may have opened. */
+  void restore(int depth) {
+    while (!removed.isEmpty() && removedAt.topInt() > depth) {
       removedAt.popInt();
       insert(removed.popInt());
     }
