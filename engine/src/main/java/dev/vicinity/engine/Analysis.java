@@ -18,6 +18,17 @@ final class Analysis {
   /** How many reasons deep to look for a proof that a literal follows from the others. */
   private static final int REACH = 6;
 
+  /**
+   * Long reasons make resolution quadratic. Past this much work, and so much for each event, the
+   * nogood is just the decisions.
+   */
+  private static final int ALLOWANCE = 1 << 16;
+
+  private static final int ALLOWANCE_PER_EVENT = 32;
+
+  /** Shortening a nogood may take this much work, and a few times that of finding it. */
+  private static final int SHORTENING = 1 << 12;
+
   /** The nogood. Its first literal is the only one of its level, and its second is the next. */
   final LongArrayList nogood = new LongArrayList();
 
@@ -54,6 +65,10 @@ final class Analysis {
   private long stamp;
   private int open;
 
+  // The work as the analysis began, and that at which its present step gives up.
+  private long began;
+  private long deadline;
+
   Analysis(Context context, Log log, Reasons reasons, Nogoods nogoods) {
     this.log = log;
     this.reasons = reasons;
@@ -66,6 +81,8 @@ final class Analysis {
   boolean analyse(int depth, int floor, Learning.Witness witness) {
     makeRoom(depth);
     stamp++;
+    began = statistics.work;
+    deadline = began + ALLOWANCE + (long) ALLOWANCE_PER_EVENT * log.size();
     facts.clear();
     reasons.explainFailure(facts, depth);
     if (log.failure.kind == Log.NOGOOD) {
@@ -105,11 +122,33 @@ final class Analysis {
           return true;
         }
       }
+      if (statistics.work > deadline) {
+        blameDecisions(event);
+        return true;
+      }
       facts.clear();
       explain(event, value);
       take();
     }
     return false;
+  }
+
+  /**
+   * Gives up at an event, and takes the caller's changes up to the failure's level as the nogood.
+   */
+  private void blameDecisions(int last) {
+    clear();
+    nogood.clear();
+    levels = 0;
+    for (int event = last; event >= 0 && log.level(event) > 0; event--) {
+      needed[event] = ABSENT;
+      if (log.kind(event) == Log.CALLER) {
+        nogood.add(Literal.of(log.view(event), log.value(event)));
+        levels++;
+      }
+    }
+    jump = level - 1;
+    statistics.work += last >> 2;
   }
 
   private void explain(int event, int value) {
@@ -165,6 +204,7 @@ final class Analysis {
   }
 
   private void conclude(int pivot, int pivotValue, Learning.Witness witness) {
+    deadline = statistics.work + SHORTENING + 4 * (statistics.work - began);
     int pivotView = log.view(pivot);
     if (pivotView >= 0) {
       held[pivotView] = pivotValue;
@@ -219,6 +259,7 @@ final class Analysis {
       return true;
     }
     if (log.kind(event) == Log.CALLER
+        || statistics.work > deadline
         || notImplied[event] == stamp
         || spanned[log.level(event)] != stamp) {
       return false;
