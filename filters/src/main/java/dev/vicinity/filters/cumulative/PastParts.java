@@ -4,6 +4,7 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
+import dev.vicinity.filters.internal.TaskFacts;
 import dev.vicinity.filters.internal.TaskTable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -23,6 +24,8 @@ final class PastParts {
 
   private final Demands demands;
   private final TaskTable tasks;
+  private final TaskFacts ahead;
+  private final TaskFacts back;
   private final SortBuffer order = new SortBuffer();
   private final IntArrayList chosen = new IntArrayList();
   private int[] task = new int[16];
@@ -30,7 +33,7 @@ final class PastParts {
   private long[] from = new long[16];
   private long[] to = new long[16];
   private int count;
-  private boolean forward;
+  private TaskFacts facts;
 
   /** By how much the chosen parts pass the room that they were to fill. */
   private long spare;
@@ -38,11 +41,19 @@ final class PastParts {
   PastParts(Demands demands) {
     this.demands = demands;
     tasks = demands.tasks;
+    ahead = new TaskFacts(tasks, true);
+    back = new TaskFacts(tasks, false);
+    facts = ahead;
+  }
+
+  /** The tasks, seen in one direction of time. */
+  TaskFacts facts(boolean forward) {
+    return forward ? ahead : back;
   }
 
   /** Gathers the parts that meet the points from one to another, but for one task's. */
-  void gather(Reason reason, boolean inOrder, long low, long high, int except) {
-    forward = inOrder;
+  void gather(Reason reason, boolean forward, long low, long high, int except) {
+    facts = facts(forward);
     count = 0;
     long earliest = forward ? low : -high - 1;
     long latest = forward ? high : -low - 1;
@@ -53,14 +64,10 @@ final class PastParts {
       if (tasks.latestStart(now, item) <= latest
           && tasks.earliestEnd(now, item) > earliest
           && item != except) {
-        long begins = reason.max(tasks.start(item));
-        long ends = tasks.earliestEnd(reason, item);
-        if (begins < ends && begins <= latest && ends > earliest && tasks.isPresent(reason, item)) {
-          add(
-              item,
-              reason.min(demands.height(item)),
-              forward ? begins : -ends,
-              forward ? ends : -begins);
+        long begins = facts.latestStart(reason, item);
+        long ends = facts.earliestEnd(reason, item);
+        if (begins < ends && begins <= high && ends > low && facts.isPresent(reason, item)) {
+          add(item, reason.min(demands.height(item)), begins, ends);
         }
       }
     }
@@ -83,10 +90,10 @@ final class PastParts {
   void choose(Reason reason, long point, long room) {
     order.clear();
     spare = -room - 1;
-    long time = forward ? point : -point - 1;
+
     for (int k = 0; k < count; k++) {
       if (from[k] <= point && point < to[k]) {
-        order.add(tasks.sinceCovering(reason, task[k], time), k);
+        order.add(facts.sinceCovering(reason, task[k], point), k);
         spare += height[k];
       }
     }
@@ -110,7 +117,7 @@ final class PastParts {
   long state(Reason reason, long low, long high) {
     for (int i = 0; i < chosen.size(); i++) {
       int k = chosen.getInt(i);
-      tasks.stateCovering(reason, task[k], forward ? low : -high - 1, forward ? high : -low - 1);
+      facts.covers(reason, task[k], low, high);
       reason.atLeast(demands.height(task[k]), height[k]);
     }
     return spare;

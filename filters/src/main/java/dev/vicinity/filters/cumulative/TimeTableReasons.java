@@ -1,6 +1,7 @@
 package dev.vicinity.filters.cumulative;
 
 import dev.vicinity.engine.Reason;
+import dev.vicinity.filters.internal.TaskFacts;
 import dev.vicinity.filters.internal.TaskTable;
 
 /**
@@ -34,11 +35,13 @@ final class TimeTableReasons {
   private final Demands demands;
   private final TaskTable tasks;
   private final PastParts parts;
+  private final TaskFacts facts;
 
   TimeTableReasons(Demands demands) {
     this.demands = demands;
     tasks = demands.tasks;
     parts = new PastParts(demands);
+    facts = parts.facts(true);
   }
 
   boolean explain(Reason reason) {
@@ -50,7 +53,7 @@ final class TimeTableReasons {
     if (claim != Claim.ABSENT) {
       reason.atLeast(tasks.presence(task), 1);
     }
-    long tail = tasks.hasEnd(task) ? 0 : tasks.minDuration(reason, task);
+    long tail = facts.isRigid(task) ? facts.minDuration(reason, task) : 0;
     return switch (claim) {
       case START -> explainJump(reason, task, true, reason.replaced(), reason.to() + 1);
       case END ->
@@ -63,7 +66,7 @@ final class TimeTableReasons {
 
   private boolean explainCapacity(Reason reason, int task) {
     long low = task < 0 ? Integer.MIN_VALUE : reason.max(tasks.start(task));
-    long high = task < 0 ? 2L * Integer.MAX_VALUE : tasks.earliestEnd(reason, task) - 1;
+    long high = task < 0 ? 2L * Integer.MAX_VALUE : facts.earliestEnd(reason, task) - 1;
     parts.gather(reason, true, low, high, -1);
     long point = parts.firstAbove(low, high, reason.to());
     if (point == PastParts.NONE) {
@@ -95,20 +98,20 @@ final class TimeTableReasons {
 
   private boolean explainHeight(Reason reason, int task) {
     long room = reason.max(demands.capacity) - reason.from();
-    if (room < 0 && tasks.minDuration(reason, task) > 0) {
+    if (room < 0 && facts.minDuration(reason, task) > 0) {
       reason.atLeast(tasks.duration(task), 1);
       reason.atMost(demands.capacity, reason.from() - 1);
       return true;
     }
     long low = reason.max(tasks.start(task));
-    long high = tasks.earliestEnd(reason, task) - 1;
+    long high = facts.earliestEnd(reason, task) - 1;
     parts.gather(reason, true, low, high, task);
     long point = parts.firstAbove(low, high, room);
     if (point == PastParts.NONE) {
       return false;
     }
     parts.choose(reason, point, room);
-    tasks.stateCovering(reason, task, point, point);
+    facts.covers(reason, task, point, point);
     reason.atMost(
         demands.capacity, reason.max(demands.capacity) + parts.state(reason, point, point));
     return true;
@@ -119,14 +122,15 @@ final class TimeTableReasons {
    * are negated ends.
    */
   private boolean explainJump(Reason reason, int task, boolean forward, long from, long goal) {
-    int length = tasks.minDuration(reason, task);
+    int length = facts.minDuration(reason, task);
     int height = reason.min(demands.height(task));
     int capacity = reason.max(demands.capacity);
     long room = (long) capacity - height;
-    long end = forward ? tasks.earliestEnd(reason, task) : -(long) reason.max(tasks.start(task));
+    TaskFacts own = parts.facts(forward);
+    long end = own.earliestEnd(reason, task);
     parts.gather(reason, forward, from, Math.max(goal - 1 + length, end), task);
     reason.atLeast(demands.height(task), height);
-    reason.atLeast(tasks.duration(task), length);
+    own.lasts(reason, task, length);
     for (long start = from; start < goal; ) {
       long reach = Math.max(start + length, end) - 1;
       long point = parts.firstAbove(goal - 1, reach, room);
@@ -135,10 +139,10 @@ final class TimeTableReasons {
       if (point == PastParts.NONE) {
         return false;
       }
-      if (point >= start + length || (start == from && point < end && tasks.hasEnd(task))) {
-        tasks.stateReaching(reason, task, forward, point + 1);
+      if (point >= start + length || (start == from && point < end && !facts.isRigid(task))) {
+        own.endsFrom(reason, task, point + 1);
       } else if (start == from) {
-        tasks.stateStarting(reason, task, forward, point + 1 - length);
+        own.startsFrom(reason, task, point + 1 - length);
       }
       parts.choose(reason, point, room);
       long last = length == 0 ? point : Math.max(point, Math.min(goal - 1, parts.last));

@@ -72,7 +72,7 @@ final class TimeTabling implements Filter {
     delta.note(Claim.HEIGHT.of(task));
     return (length == 0 || delta.removeAbove(demands.height(task), capacity))
         && (length == 0 || !delta.isExplained() || jumpInSteps(task, limit, domains, delta))
-        && ((delta.isExplained() && !tasks.hasEnd(task))
+        && ((delta.isExplained() && domains.isFixed(tasks.duration(task)))
             || move(
                 task, earliestStart(task, limit, domains), latestEnd(task, limit, domains), delta));
   }

@@ -97,6 +97,25 @@ public final class TaskFacts {
     lasts(reason, task, length);
   }
 
+  /** States that a task is present and runs at all the points from one to another. */
+  public void covers(Reason reason, int task, long first, long last) {
+    runs(reason, task, 0);
+    startsBy(reason, task, first);
+    endsFrom(reason, task, last + 1);
+  }
+
+  /** When a task came to run surely at a point, as a reason counts time. */
+  public int sinceCovering(Reason reason, int task, long point) {
+    long time = forward ? point : -point - 1;
+    int start = tasks.start(task);
+    int end = tasks.end(task);
+    int ends =
+        end < 0 ? reason.sinceAtLeast(start, time + 1 - ~end) : reason.sinceAtLeast(end, time + 1);
+    return Math.max(
+        Math.max(reason.sinceAtMost(start, time), ends),
+        reason.sinceAtLeast(tasks.presence(task), 1));
+  }
+
   private long minEnd(Reason reason, int task) {
     int end = tasks.end(task);
     return end < 0 ? (long) reason.min(tasks.start(task)) + ~end : reason.min(end);

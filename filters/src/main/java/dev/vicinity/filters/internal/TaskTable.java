@@ -3,7 +3,6 @@ package dev.vicinity.filters.internal;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
-import dev.vicinity.engine.Reason;
 import dev.vicinity.filters.task.TaskVariable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -134,67 +133,6 @@ public final class TaskTable {
 
   public boolean makeAbsent(Delta delta, int task) {
     return delta.removeAbove(presence(task), 0);
-  }
-
-  /** Whether a task's end is a variable of its own. */
-  public boolean hasEnd(int task) {
-    return end(task) >= 0;
-  }
-
-  /** The earliest end at the time that a reason is about. */
-  public long earliestEnd(Reason reason, int task) {
-    int end = end(task);
-    return end < 0 ? (long) reason.min(start(task)) + ~end : reason.min(end);
-  }
-
-  /** The least duration at the time that a reason is about. */
-  public int minDuration(Reason reason, int task) {
-    return end(task) < 0 ? ~end(task) : reason.min(duration(task));
-  }
-
-  /** Whether a task was present at the time that a reason is about. */
-  public boolean isPresent(Reason reason, int task) {
-    return !optional || reason.min(presence(task)) == 1;
-  }
-
-  /** When a task's bounds came to make it run at a point, as a reason counts time. */
-  public int sinceCovering(Reason reason, int task, long point) {
-    int end = end(task);
-    int since =
-        Math.max(
-            reason.sinceAtMost(start(task), point),
-            end < 0
-                ? reason.sinceAtLeast(start(task), point + 1 - ~end)
-                : reason.sinceAtLeast(end, point + 1));
-    return optional ? Math.max(since, reason.sinceAtLeast(presence(task), 1)) : since;
-  }
-
-  /** States that a task is present and runs at all the points from one to another. */
-  public void stateCovering(Reason reason, int task, long first, long last) {
-    reason.atLeast(presence(task), 1);
-    reason.atLeast(duration(task), end(task) < 0 ? ~end(task) : 0);
-    stateReaching(reason, task, false, -first);
-    stateReaching(reason, task, true, last + 1);
-  }
-
-  /** States that a task starts no earlier than a time, or backward that its negated end does. */
-  public void stateStarting(Reason reason, int task, boolean forward, long time) {
-    int end = end(task);
-    if (forward) {
-      reason.atLeast(start(task), time);
-    } else {
-      reason.atMost(end < 0 ? start(task) : end, end < 0 ? -time - ~end : -time);
-    }
-  }
-
-  /** States that a task ends no earlier than a time, or backward that its negated start does. */
-  public void stateReaching(Reason reason, int task, boolean forward, long time) {
-    int end = end(task);
-    if (forward) {
-      reason.atLeast(end < 0 ? start(task) : end, end < 0 ? time - ~end : time);
-    } else {
-      reason.atMost(start(task), -time);
-    }
   }
 
   int end(int task) {
