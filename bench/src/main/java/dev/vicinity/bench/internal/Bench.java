@@ -2,6 +2,7 @@ package dev.vicinity.bench.internal;
 
 import dev.vicinity.bench.internal.constraints.ConstraintsCommand;
 import dev.vicinity.bench.internal.micro.MicroCommand;
+import dev.vicinity.bench.internal.minizinc.FreeSearchCommand;
 import dev.vicinity.bench.internal.minizinc.MiniZincCommand;
 import dev.vicinity.bench.internal.paper.PaperCommand;
 import dev.vicinity.bench.internal.plot.PlotCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       MicroCommand.class,
       PaperCommand.class,
       MiniZincCommand.class,
+      FreeSearchCommand.class,
       StartupCommand.class,
       BatchCommand.class,
       PlotCommand.class

@@ -3,6 +3,7 @@ package dev.vicinity.bench.internal.minizinc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,12 +18,40 @@ import java.util.stream.Collectors;
 record Backend(String name, String executable, List<String> options, Path library) {
   /** Reads a solver configuration. */
   static Backend vicinity(Path configuration) throws IOException {
+    return configured("vicinity", configuration);
+  }
+
+  /**
+   * Reads CP-SAT's configuration. Its library in release 9.2 lets MiniZinc take a machine apart
+   * into pairs, so this one passes it on as a cumulative, from which CP-SAT recovers the machine.
+   */
+  static Backend cpSat(Path configuration, Shell shell) throws IOException {
+    Backend packaged = configured("cpsat", configuration);
+    Path library = Files.createDirectories(shell.work().resolve("cpsat-library"));
+    if (!Files.exists(packaged.library.resolve("fzn_disjunctive.mzn"))) {
+      write(
+          library.resolve("fzn_disjunctive_strict.mzn"),
+          """
+          include "fzn_cumulative.mzn";
+          predicate fzn_disjunctive_strict(array[int] of var int: s, array[int] of var int: d) =
+            if forall (length in d) (lb(length) > 0) then fzn_cumulative(s, d, [1 | start in s], 1)
+            else forall (length in d) (length >= 0) /\\
+              forall (i, j in index_set(s) where i < j) (s[i] + d[i] <= s[j] \\/ s[j] + d[j] <= s[i])
+            endif;
+          """);
+    }
+    List<String> options = new ArrayList<>(packaged.options);
+    options.addAll(List.of("-I", library.toString()));
+    return new Backend(packaged.name, packaged.executable, options, library);
+  }
+
+  private static Backend configured(String name, Path configuration) throws IOException {
     if (!Files.isRegularFile(configuration)) {
       throw new IOException(configuration + ": no such solver configuration");
     }
     Path file = configuration.toAbsolutePath();
     return new Backend(
-        "vicinity",
+        name,
         file.resolveSibling(field(file, Files.readString(file), "executable")).toString(),
         List.of("--solver", file.toString()),
         file.resolveSibling(field(file, Files.readString(file), "mznlib")));

@@ -26,8 +26,7 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
     Outcome theirs = Outcome.parse(search(gecode, flat));
     String answer = search(vicinity, flatten(vicinity, name, files));
     Outcome ours = Outcome.parse(answer);
-    String text = Files.readString(flat);
-    boolean maximizing = text.substring(text.lastIndexOf("\nsolve ")).contains(" maximize ");
+    boolean maximizing = maximizes(flat);
     Row.Verdict verdict = Row.Verdict.NO_SOLUTION;
     if (ours.contradicts(theirs, maximizing)) {
       verdict = Row.Verdict.CONTRADICTED;
@@ -61,7 +60,12 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
     return false;
   }
 
-  private Path flatten(Backend backend, String name, List<Path> files)
+  static boolean maximizes(Path flat) throws IOException {
+    String text = Files.readString(flat);
+    return text.substring(text.lastIndexOf("\nsolve ")).contains(" maximize ");
+  }
+
+  Path flatten(Backend backend, String name, List<Path> files)
       throws IOException, InterruptedException {
     String stem =
         name + "." + Integer.toHexString(files.toString().hashCode()) + "." + backend.name();
@@ -93,7 +97,7 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
   private String search(Backend backend, Path flat) throws IOException, InterruptedException {
     double limit = seconds;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      String answer = solve(backend, flat, limit);
+      String answer = solve(backend, flat, limit, List.of("-p", "1"));
       Outcome outcome = Outcome.parse(answer);
       if (outcome.isFinal() || (outcome.nodes() > 0 && outcome.seconds() >= seconds / 2)) {
         return answer;
@@ -104,7 +108,7 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
   }
 
   /** Returns the solver's answer as data for the original model, followed by its statistics. */
-  private String solve(Backend backend, Path flat, double limit)
+  String solve(Backend backend, Path flat, double limit, List<String> flags)
       throws IOException, InterruptedException {
     String raw =
         shell.run(
@@ -112,8 +116,7 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
             "",
             backend.executable(),
             "-s",
-            "-p",
-            1,
+            flags,
             "-t",
             Math.round(limit * 1000),
             flat);

@@ -110,25 +110,7 @@ public final class MiniZincCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--seconds must be at least 0.001, not " + seconds);
     }
-    List<String> names = Instance.ALL.stream().map(Instance::name).toList();
-    for (String name : only) {
-      if (!names.contains(name)) {
-        throw new ParameterException(
-            spec.commandLine(), "--only: " + name + " is not among " + names);
-      }
-    }
-    List<Instance> chosen =
-        Instance.ALL.stream()
-            .filter(instance -> only.isEmpty() || only.contains(instance.name()))
-            .toList();
-    for (Instance instance : chosen) {
-      for (Path file : instance.files(models)) {
-        if (!Files.isRegularFile(file)) {
-          throw new ParameterException(spec.commandLine(), "--models: there is no file " + file);
-        }
-      }
-    }
-    return chosen;
+    return Instance.chosen(Instance.ALL, only, models, spec.commandLine());
   }
 
   private static void summarize(List<Row> timed, PrintWriter out) {

@@ -65,6 +65,20 @@ record Outcome(Status status, OptionalLong objective, long nodes, double seconds
     return isSolved() && other.status == Status.UNSATISFIABLE;
   }
 
+  /** Whether the solver proved that nothing is better, or that there is no solution. */
+  boolean isProof() {
+    return status == Status.COMPLETE || status == Status.UNSATISFIABLE;
+  }
+
+  /** Above 0 if this is the better answer, and below if the other is. A refutation is an answer. */
+  int compareTo(Outcome other, boolean maximizing) {
+    if (objective.isPresent() && other.objective.isPresent()) {
+      return Long.compare(objective.getAsLong(), other.objective.getAsLong())
+          * (maximizing ? 1 : -1);
+    }
+    return Boolean.compare(status != Status.UNKNOWN, other.status != Status.UNKNOWN);
+  }
+
   String objectiveText() {
     return objective.isPresent() ? Long.toString(objective.getAsLong()) : "-";
   }

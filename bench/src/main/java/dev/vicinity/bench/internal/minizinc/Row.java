@@ -98,7 +98,7 @@ record Row(String name, double limit, Outcome ours, Outcome gecode, Verdict verd
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  private static String cells(Outcome outcome) {
+  static String cells(Outcome outcome) {
     return outcome.status()
         + ","
         + outcome.objectiveText()
@@ -108,7 +108,7 @@ record Row(String name, double limit, Outcome ours, Outcome gecode, Verdict verd
         + outcome.seconds();
   }
 
-  private static Outcome outcome(String[] cells, int first) {
+  static Outcome outcome(String[] cells, int first) {
     String objective = cells[first + 1];
     return new Outcome(
         Outcome.Status.valueOf(cells[first]),
