@@ -3,6 +3,7 @@ package dev.vicinity.filters.internal.combinatorial;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 
 /**
@@ -10,6 +11,10 @@ import dev.vicinity.engine.Store;
  * inverse maps that value to the variable's own index. A run is linear in the values it has lost.
  */
 public final class Channel implements Propagator {
+  // The notes of its changes. Any other is the position of the inverse that loses the index.
+  private static final int OUT_OF_RANGE = -1;
+  private static final int FIXED = -2;
+
   private final int variable;
   private final long index;
   private final int[] inverse;
@@ -45,10 +50,12 @@ public final class Channel implements Propagator {
   public boolean propagate(Store store) {
     Domains domains = store.domains();
     long end = first + inverse.length;
+    store.note(OUT_OF_RANGE);
     if (!store.keep(variable, first, end - 1)) {
       return false;
     }
     boolean fixed = domains.isFixed(variable);
+    store.note(FIXED);
     if (fixed && !store.fix(inverse[(int) (domains.min(variable) - first)], index)) {
       return false;
     }
@@ -56,7 +63,7 @@ public final class Channel implements Propagator {
     for (long value = first; value < end; value++) {
       if (domains.contains(variable, value)) {
         value = domains.runEnd(variable, value);
-      } else if (store.removeRange(inverse[(int) (value - first)], index, index)) {
+      } else if (unlink((int) (value - first), store)) {
         lost++;
       } else {
         return false;
@@ -64,5 +71,20 @@ public final class Channel implements Propagator {
     }
     store.charge(lost);
     return !fixed || store.entail();
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    if (reason.note() == FIXED) {
+      reason.bounds(variable);
+    } else if (reason.note() != OUT_OF_RANGE) {
+      reason.without(variable, first + reason.note(), first + reason.note());
+    }
+    return true;
+  }
+
+  private boolean unlink(int position, Store store) {
+    store.note(position);
+    return store.removeRange(inverse[position], index, index);
   }
 }

@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.combinatorial;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import java.util.BitSet;
 
@@ -49,6 +50,26 @@ final class Connectivity implements Propagator {
     boolean connected = closedFrom(store.domains()) == 0 && seen == successors.length;
     store.charge(read);
     return connected;
+  }
+
+  /** The reason is the missing arcs out of the closed set. A failure is the last change. */
+  @Override
+  public boolean explain(Reason reason) {
+    int from = closedFrom(reason.now());
+    BitSet closed = new BitSet();
+    for (int node = 0; node < successors.length; node++) {
+      closed.set(node, !unseen.get(node) && rank[node] >= from);
+    }
+    for (int node = closed.nextSetBit(0); node >= 0; node = closed.nextSetBit(node + 1)) {
+      int outside = closed.nextClearBit(0);
+      while (outside < successors.length) {
+        int inside = closed.nextSetBit(outside);
+        int end = inside < 0 ? successors.length : inside;
+        reason.without(successors[node], first + outside, first + end - 1);
+        outside = closed.nextClearBit(end);
+      }
+    }
+    return true;
   }
 
   /** Searches, and gives the rank from which the seen nodes are a set that no arc leaves. */

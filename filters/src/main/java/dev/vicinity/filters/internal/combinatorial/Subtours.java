@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.combinatorial;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import java.util.Arrays;
 
@@ -52,6 +53,17 @@ final class Subtours implements Propagator {
     return true;
   }
 
+  /** The reason is the path, whose head is the note. */
+  @Override
+  public boolean explain(Reason reason) {
+    for (int arc = successors[reason.note()];
+        arc != reason.variable();
+        arc = successors[(int) (reason.min(arc) - first)]) {
+      reason.bounds(arc);
+    }
+    return true;
+  }
+
   private boolean keepOpen(int head, Store store) {
     Domains domains = store.domains();
     int tail = head;
@@ -60,6 +72,7 @@ final class Subtours implements Propagator {
       passed[tail] = true;
       tail = next(tail, domains);
     }
+    store.note(head);
     return passed[tail]
         || nodes == successors.length
         || store.removeRange(successors[tail], first + head, first + head);

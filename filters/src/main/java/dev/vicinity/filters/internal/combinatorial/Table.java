@@ -2,6 +2,7 @@ package dev.vicinity.filters.internal.combinatorial;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import java.util.Arrays;
 
@@ -40,12 +41,31 @@ public final class Table implements Propagator {
     int open = 0;
     boolean consistent = true;
     for (int column = 0; consistent && column < variables.length; column++) {
+      store.note(column);
       consistent = narrow(column, store);
       open += store.domains().isFixed(variables[column]) ? 0 : 1;
     }
     store.charge(read);
     // A value with no support is in no row that supports another, so one pass is enough.
     return consistent && (open <= 1 ? store.entail() : store.settle());
+  }
+
+  /** Each row with one of the removed values is ruled out by a value that another column lacks. */
+  @Override
+  public boolean explain(Reason reason) {
+    int column = reason.note();
+    int[] values = tuples.values[column];
+    RowCover cover = new RowCover(variables, reason);
+    int least = (int) Math.max(reason.from(), reason.firstMin(variables[column]));
+    for (int rank = tuples.rankFrom(column, least);
+        rank < values.length && values[rank] <= reason.to();
+        rank++) {
+      for (int row : tuples.holders[column][rank]) {
+        cover.ruleOut(tuples.rows[row]);
+      }
+    }
+    cover.stateBounds();
+    return true;
   }
 
   private boolean narrow(int column, Store store) {

@@ -2,9 +2,12 @@ package dev.vicinity.filters.internal.combinatorial;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Propagator;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
@@ -18,6 +21,11 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
  * variables are narrowed. A run costs the open variables times the taken values.
  */
 public final class ValueCount implements Propagator {
+  // The notes of its changes.
+  private static final int COUNT = 0;
+  private static final int NO_NEW_VALUE = 1;
+  private static final int EVERY_NEW_VALUE = 2;
+
   private final int[] variables;
   private final int count;
 
@@ -50,10 +58,12 @@ public final class ValueCount implements Propagator {
     store.charge(variables.length * (2 + Math.min(taken.size(), Long.SIZE)));
     int least = taken.size() + sortOpen(domains);
     long most = Math.min(taken.size() + free.size(), unionOfRanges(domains));
+    store.note(COUNT);
     if (!store.keep(count, least, most)) {
       return false;
     }
     boolean noNew = domains.max(count) == taken.size();
+    store.note(noNew ? NO_NEW_VALUE : EVERY_NEW_VALUE);
     if (noNew || domains.min(count) == taken.size() + free.size()) {
       for (int i = 0; i < free.size(); i++) {
         if (!(noNew ? keepTaken(free.getInt(i), store) : removeTaken(free.getInt(i), store))) {
@@ -61,6 +71,31 @@ public final class ValueCount implements Propagator {
         }
       }
     }
+    return true;
+  }
+
+  /** What follows from the taken values alone needs one variable for each. */
+  @Override
+  public boolean explain(Reason reason) {
+    boolean noNew = reason.note() == NO_NEW_VALUE;
+    if (!noNew && !(reason.note() == COUNT && reason.raisesMin())) {
+      return false;
+    }
+    long needed = noNew ? variables.length : reason.to() + 1;
+    IntSet values = new IntOpenHashSet();
+    IntArrayList holders = new IntArrayList();
+    for (int i = 0; i < variables.length && holders.size() < needed; i++) {
+      int value = reason.min(variables[i]);
+      if (value == reason.max(variables[i]) && values.add(value)) {
+        holders.add(variables[i]);
+      }
+    }
+    if (noNew) {
+      reason.atMost(count, reason.max(count));
+    } else if (holders.size() < needed) {
+      return false;
+    }
+    holders.forEach(reason::bounds);
     return true;
   }
 
