@@ -67,7 +67,7 @@ record Outcome(Status status, OptionalLong objective, long nodes, double seconds
 
   /** Whether the solver proved that nothing is better, or that there is no solution. */
   boolean isProof() {
-    return status == Status.COMPLETE || status == Status.UNSATISFIABLE;
+    return (status == Status.COMPLETE && objective.isPresent()) || status == Status.UNSATISFIABLE;
   }
 
   /** Above 0 if this is the better answer, and below if the other is. A refutation is an answer. */
