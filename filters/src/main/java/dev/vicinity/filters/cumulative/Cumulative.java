@@ -3,11 +3,14 @@ package dev.vicinity.filters.cumulative;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.internal.TaskTable;
 import dev.vicinity.filters.task.TaskVariable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * At every time, the heights of the present tasks that are running total no more than a capacity.
@@ -25,11 +28,15 @@ import java.util.List;
  * effect on the engine, and nor has any other change, until the constraint is posted again.
  */
 public final class Cumulative implements Constraint {
+  /** Up to here edge finding on all the tasks prunes the most, and needs no graph. */
+  private static final int MOST_FILTERED_WHOLE = 128;
+
   private final int capacity;
   private final TaskTable.Builder tasks = new TaskTable.Builder();
   private final IntArrayList heights = new IntArrayList();
   private boolean stateless;
   private boolean energy;
+  private boolean edgeFinding;
 
   /** A resource with no tasks yet, filtered by incremental time-tabling. */
   public Cumulative(int capacity) {
@@ -62,6 +69,15 @@ public final class Cumulative implements Constraint {
     return this;
   }
 
+  /**
+   * Adds time-table edge finding, which weighs the compulsory parts in a window together with the
+   * energy of the tasks that start there. It moves starts and rules out optional tasks.
+   */
+  public Cumulative withEdgeFinding() {
+    edgeFinding = true;
+    return this;
+  }
+
   @Override
   public List<Rule> rules(Engine engine) {
     Demands demands = new Demands(tasks.build(engine), heights.toIntArray(), capacity);
@@ -69,12 +85,20 @@ public final class Cumulative implements Constraint {
     for (int task = 0; task < demands.size(); task++) {
       engine.removeBelow(demands.height(task), 0);
     }
-    Rule timeTable = timeTable(engine, demands).watchingMax(capacity);
-    if (!energy) {
-      return List.of(timeTable);
+    List<Rule> rules = new ArrayList<>(List.of(timeTable(engine, demands).watchingMax(capacity)));
+    if (energy) {
+      rules.add(energyRule(demands, () -> new EnergySweep(demands)));
     }
-    Rule energyRule = Rule.decomposable(demands, () -> new EnergySweep(demands));
-    return List.of(timeTable, energyRule.watchingMax(capacity).deferred());
+    if (edgeFinding) {
+      Rule rule = energyRule(demands, () -> new TimeTableEdgeFinding(demands));
+      rules.add(
+          demands.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
+    }
+    return List.copyOf(rules);
+  }
+
+  private Rule energyRule(Demands demands, Supplier<Filter> filters) {
+    return Rule.decomposable(demands, filters).watchingMax(capacity).deferred();
   }
 
   private Rule timeTable(Engine engine, Demands demands) {

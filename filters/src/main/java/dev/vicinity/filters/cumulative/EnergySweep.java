@@ -3,8 +3,10 @@ package dev.vicinity.filters.cumulative;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
+import dev.vicinity.filters.internal.TaskFacts;
 import dev.vicinity.filters.internal.TaskTable;
 
 /**
@@ -23,11 +25,15 @@ final class EnergySweep implements Filter {
   private final Demands demands;
   private final TaskTable tasks;
   private final SortBuffer order = new SortBuffer();
+  private final TaskFacts facts;
+  private final EnergyReasons reasons;
   private long[] slacks = new long[0];
 
   EnergySweep(Demands demands) {
     this.demands = demands;
     tasks = demands.tasks;
+    facts = new TaskFacts(tasks, true);
+    reasons = new EnergyReasons(demands);
   }
 
   @Override
@@ -36,6 +42,16 @@ final class EnergySweep implements Filter {
       slacks = new long[subset.size() + subset.size() / 2];
     }
     return sweep(subset, true, domains, delta) && sweep(subset, false, domains, delta);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    int task = EnergyReasons.taskOf(reason);
+    return reasons.explain(
+        reason,
+        EnergyReasons.closes(reason)
+            ? facts.latestEnd(reason, task)
+            : facts.earliestStart(reason, task));
   }
 
   private boolean sweep(Subset subset, boolean forward, Domains domains, Delta delta) {
@@ -60,13 +76,17 @@ final class EnergySweep implements Filter {
         energy = Math.min(HUGE, energy + energy(task, domains));
       }
       slacks[i] = capacity >= HUGE / width ? Long.MAX_VALUE : capacity * width - energy;
+      delta.note(EnergyReasons.note(task, forward));
       if (!delta.removeBelow(demands.capacity, (energy + width - 1) / width)) {
         return false;
       }
     }
     long slack = HUGE;
     for (int i = order.size() - 1; i >= 0; i--) {
-      slack = Math.min(slack, slacks[i]);
+      if (slacks[i] < slack) {
+        slack = slacks[i];
+        delta.note(EnergyReasons.note(order.index(i), forward));
+      }
       if (slack < HUGE && !prune(order.index(i), slack, domains, delta)) {
         return false;
       }

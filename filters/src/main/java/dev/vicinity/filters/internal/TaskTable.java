@@ -135,7 +135,8 @@ public final class TaskTable {
     return delta.removeAbove(presence(task), 0);
   }
 
-  int end(int task) {
+  /** The end variable, or the complement of the length if the end is implied. */
+  public int end(int task) {
     return variables[SLOTS * task + END];
   }
 }

@@ -82,6 +82,41 @@ final class RandomSchedule {
     }
   }
 
+  private RandomSchedule(RandomGenerator random) {
+    this.random = random;
+    origin = 0;
+    timeUnit = 1;
+  }
+
+  /**
+   * Four or five tasks with small compulsory parts that nearly fill a resource, as energy rules
+   * need.
+   */
+  static RandomSchedule crowded(RandomGenerator random) {
+    RandomSchedule schedule = new RandomSchedule(random);
+    int most = random.nextInt(2, 4);
+    Resource resource =
+        new Resource(
+            schedule.range(random.nextInt(4) == 0 ? most - 1 : most, most), new ArrayList<>());
+    schedule.resources.add(resource);
+    for (int count = random.nextInt(4, 6), i = 0; i < count; i++) {
+      int length = random.nextInt(1, 4);
+      int first = random.nextInt(3);
+      int last = first + random.nextInt(2, 9 - count);
+      int start = schedule.range(first, last);
+      int presence = random.nextInt(8) == 0 ? schedule.range(0, 1) : NONE;
+      boolean elastic = i == 0 && count == 4 && random.nextBoolean();
+      int duration = schedule.range(length, elastic ? length + 1 : length);
+      int end = elastic ? schedule.range(first + length, last + length) : NONE;
+      int height = random.nextInt(1, most + 1);
+      Task task = new Task(start, duration, end, presence);
+      schedule.tasks.add(task);
+      resource.uses.add(
+          new Use(task, schedule.range(random.nextInt(8) == 0 ? height - 1 : height, height)));
+    }
+    return schedule;
+  }
+
   Instance instance(UnaryOperator<Cumulative> variant) {
     return Instance.of(domains.toArray(int[][]::new), this::holds, builder(variant))
         .describedAs(tasks + " " + resources + " " + links);
@@ -173,6 +208,11 @@ final class RandomSchedule {
     }
     int duration = variable("duration", 4, 0, timeUnit, random.nextInt(8) == 0 ? -1 : 0, 5);
     return new Task(start, duration, variable("time", 6, origin, timeUnit, 2, 8), presence);
+  }
+
+  private int range(int first, int last) {
+    domains.add(IntStream.rangeClosed(first, last).toArray());
+    return domains.size() - 1;
   }
 
   /** Draws some values, or just one once brute force has enough to do. */
