@@ -15,6 +15,7 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
   private static final double PATIENCE = 300;
 
   private static final int ATTEMPTS = 6;
+  private static final List<String> CHECK_LIMIT = List.of("--solver-time-limit", "10000");
 
   private static final List<String> AS_DATA = List.of("--output-mode", "dzn", "--output-objective");
 
@@ -31,13 +32,13 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
     if (ours.contradicts(theirs, maximizing)) {
       verdict = Row.Verdict.CONTRADICTED;
     } else if (ours.isSolved()) {
-      verdict = confirms(name, files, answer) ? Row.Verdict.CONFIRMED : Row.Verdict.REJECTED;
+      verdict = check(name, files, answer);
     }
     return new Row(name, seconds, ours, theirs, verdict);
   }
 
-  /** Returns whether the model, with the last solution as more data, has the objective claimed. */
-  boolean confirms(String name, List<Path> files, String answer)
+  /** Tells whether the model, with the last solution as more data, has the objective claimed. */
+  Row.Verdict check(String name, List<Path> files, String answer)
       throws IOException, InterruptedException {
     String solutions = answer.substring(0, answer.lastIndexOf("----------"));
     String values =
@@ -52,12 +53,17 @@ record Duel(Shell shell, Backend vicinity, Backend gecode, double seconds) {
         List.of(gecode.options(), List.of("--solver", "gecode", "-G", "std"))) {
       Outcome check =
           Outcome.parse(
-              shell.run(PATIENCE, "", "minizinc", options, AS_DATA, REASSIGN, files, data));
+              shell.run(
+                  PATIENCE, "", "minizinc", options, AS_DATA, REASSIGN, CHECK_LIMIT, files, data));
       if (check.isSolved()) {
-        return check.objective().equals(Outcome.parse(answer).objective());
+        boolean same = check.objective().equals(Outcome.parse(answer).objective());
+        return same ? Row.Verdict.CONFIRMED : Row.Verdict.REJECTED;
+      }
+      if (check.status() == Outcome.Status.UNKNOWN) {
+        return Row.Verdict.UNDECIDED;
       }
     }
-    return false;
+    return Row.Verdict.REJECTED;
   }
 
   static boolean maximizes(Path flat) throws IOException {

@@ -12,10 +12,15 @@ import java.util.Locale;
  * One solver's outcome on an instance under a time limit, and a line of the record file.
  *
  * @param side {@link #OURS}, or CP-SAT with its number of workers
- * @param rejected whether Gecode refused the solution
+ * @param verdict what Gecode made of our solution; a peer's is not checked
  */
 record Entry(
-    String name, String side, double limit, boolean maximizing, Outcome outcome, boolean rejected) {
+    String name,
+    String side,
+    double limit,
+    boolean maximizing,
+    Outcome outcome,
+    Row.Verdict verdict) {
   static final String OURS = "vicinity";
 
   /** Reads a record file, or nothing if there is none yet. */
@@ -31,7 +36,7 @@ record Entry(
                 Double.parseDouble(cells[2]),
                 cells[3].equals("maximize"),
                 Row.outcome(cells, 4),
-                cells[8].equals("rejected")));
+                Row.Verdict.valueOf(cells[8])));
       } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
         throw new IOException(
             file + ":" + (entries.size() + 1) + ": not a recorded result", damaged);
@@ -49,7 +54,7 @@ record Entry(
             "" + limit,
             maximizing ? "maximize" : "",
             Row.cells(outcome),
-            rejected ? "rejected" : "");
+            verdict.name());
     Files.createDirectories(file.toAbsolutePath().getParent());
     Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
   }
@@ -64,9 +69,10 @@ record Entry(
               case UNSATISFIABLE -> "refuted";
               default -> "solved";
             };
-    return outcome.isFinal()
-        ? String.format(
-            Locale.ROOT, "%s%s %.1f s", answer, outcome.isProof() ? "*" : "", outcome.seconds())
-        : answer;
+    if (outcome.isFinal()) {
+      answer +=
+          String.format(Locale.ROOT, "%s %.1f s", outcome.isProof() ? "*" : "", outcome.seconds());
+    }
+    return verdict == Row.Verdict.UNDECIDED ? answer + " (?)" : answer;
   }
 }

@@ -152,8 +152,11 @@ public final class FreeSearchCommand implements Callable<Integer> {
     String count = ours ? Integer.toString(threads) : name.substring(PEER.length());
     String answer = duel.solve(backend, flat, seconds, List.of("-f", "-p", count));
     Outcome outcome = Outcome.parse(answer);
-    boolean rejected = ours && outcome.isSolved() && !duel.confirms(instance.name(), files, answer);
-    return new Entry(instance.name(), name, seconds, Duel.maximizes(flat), outcome, rejected);
+    Row.Verdict verdict =
+        ours && outcome.isSolved()
+            ? duel.check(instance.name(), files, answer)
+            : Row.Verdict.NO_SOLUTION;
+    return new Entry(instance.name(), name, seconds, Duel.maximizes(flat), outcome, verdict);
   }
 
   /** Scores the entries of one model, of which ours is the first if it is there. */
@@ -162,7 +165,7 @@ public final class FreeSearchCommand implements Callable<Integer> {
       return;
     }
     Entry ours = entries.get(0);
-    if (ours.rejected()) {
+    if (ours.verdict().isWrong()) {
       faults.add(ours.name() + ": Gecode rejects the solution");
     }
     List<Entry> peers = entries.subList(1, entries.size());

@@ -30,6 +30,8 @@ record Row(String name, double limit, Outcome ours, Outcome gecode, Verdict verd
   enum Verdict {
     CONFIRMED,
     NO_SOLUTION,
+    /** The solution leaves out some variables, and Gecode found no values for them in time. */
+    UNDECIDED,
     REJECTED,
     CONTRADICTED;
 

@@ -59,7 +59,8 @@ class FreeSearchCommandTest {
   private void record(String name, String side, boolean maximizing, Status status, long objective)
       throws IOException {
     Outcome outcome = new Outcome(status, OptionalLong.of(objective), 0, 1);
-    new Entry(name, side, 10, maximizing, outcome, false).appendTo(folder.resolve("record.csv"));
+    new Entry(name, side, 10, maximizing, outcome, Row.Verdict.CONFIRMED)
+        .appendTo(folder.resolve("record.csv"));
   }
 
   private int run() {

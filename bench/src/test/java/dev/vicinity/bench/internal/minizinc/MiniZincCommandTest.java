@@ -1,7 +1,6 @@
 package dev.vicinity.bench.internal.minizinc;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -67,9 +66,12 @@ class MiniZincCommandTest {
     Backend gecode = Backend.gecode(shell);
     Duel duel = new Duel(shell, gecode, gecode, 10);
     String answer = "s = %s;\n_objective = %d;\n----------\n";
-    assertTrue(duel.confirms("three", files, answer.formatted("[0, 1, 3]", 4)));
-    assertFalse(duel.confirms("three", files, answer.formatted("[0, 9, 3]", 11)));
-    assertFalse(duel.confirms("three", files, answer.formatted("[0, 9, 2]", 11)));
+    assertEquals(
+        Row.Verdict.CONFIRMED, duel.check("three", files, answer.formatted("[0, 1, 3]", 4)));
+    assertEquals(
+        Row.Verdict.REJECTED, duel.check("three", files, answer.formatted("[0, 9, 3]", 11)));
+    assertEquals(
+        Row.Verdict.REJECTED, duel.check("three", files, answer.formatted("[0, 9, 2]", 11)));
     Row row = duel.play("three", files);
     assertEquals(Row.Verdict.CONFIRMED, row.verdict());
     assertEquals(Outcome.Status.COMPLETE, row.ours().status());
