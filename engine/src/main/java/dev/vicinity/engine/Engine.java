@@ -228,7 +228,8 @@ public final class Engine implements AutoCloseable {
 
   /**
    * What the failure depends on: the constraints and changes that would lead to it by themselves,
-   * from the variables' declared domains. The list need not be minimal.
+   * from the variables' declared domains. The list need not be minimal, and a constraint may take
+   * as given the changes that were made before it was posted.
    *
    * @throws IllegalStateException if the engine has not failed, or has no {@linkplain
    *     EngineOptions#withExplanations explanations}
