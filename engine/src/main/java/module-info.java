@@ -8,6 +8,7 @@ module vicinity.engine {
 
   exports dev.vicinity.engine;
   exports dev.vicinity.engine.internal to
+      vicinity.choco,
       vicinity.filters,
       vicinity.solver,
       vicinity.testkit;

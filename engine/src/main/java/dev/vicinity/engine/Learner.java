@@ -118,6 +118,16 @@ final class Learner implements Learning {
   }
 
   @Override
+  public void support(int view, Frontier frontier) {
+    tracing.support(view, frontier);
+  }
+
+  @Override
+  public void supportFailure(Frontier frontier) {
+    tracing.supportFailure(engine.depth(), frontier);
+  }
+
+  @Override
   public int events() {
     return log.size();
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Follows reasons all the way back, to what the engine's user did. */
@@ -41,25 +42,68 @@ final class Tracing {
         : trace(new LinkedHashSet<>(), facts -> facts.add(Literal.of(event, log.value(event))));
   }
 
+  /** Offers the facts behind a view's present bound, and looks behind those that are refused. */
+  void support(int view, Learning.Frontier frontier) {
+    LongArrayList facts = new LongArrayList();
+    int event = log.latest(view);
+    if (event != Log.NONE) {
+      reasons.explain(event, log.value(event), facts);
+    }
+    follow(facts, frontier, reached -> {});
+  }
+
+  /** The same for the failure. A bound that the caller failed to set is offered too. */
+  void supportFailure(int depth, Learning.Frontier frontier) {
+    Log.Failure failure = log.failure;
+    boolean raising = failure.from == Long.MIN_VALUE;
+    if (failure.kind == Log.CALLER
+        && failure.variable >= 0
+        && (raising || failure.to == Long.MAX_VALUE)) {
+      long wanted =
+          raising
+              ? Literal.atLeast(failure.variable, (int) Math.min(failure.to, Domains.LIMIT) + 1)
+              : Literal.atMost(failure.variable, (int) Math.max(failure.from, -Domains.LIMIT) - 1);
+      frontier.take(wanted);
+    }
+    LongArrayList facts = new LongArrayList();
+    reasons.explainFailure(facts, depth);
+    follow(facts, frontier, reached -> {});
+  }
+
   /** Takes the latest event first, so that each is explained once, as far as anything needs it. */
-  private List<Cause> trace(Set<Cause> causes, Consumer<LongArrayList> start) {
+  private void follow(LongArrayList facts, Learning.Frontier frontier, IntConsumer reached) {
     Int2IntAVLTreeMap needed = new Int2IntAVLTreeMap();
+    while (true) {
+      for (int k = 0; k < facts.size(); k++) {
+        int event = Literal.view(facts.getLong(k));
+        int value = Literal.value(facts.getLong(k));
+        if (!frontier.take(Literal.of(log.view(event), value))) {
+          needed.mergeInt(event, value, Math::max);
+        }
+      }
+      facts.clear();
+      if (needed.isEmpty()) {
+        return;
+      }
+      int event = needed.lastIntKey();
+      reasons.explain(event, needed.remove(event), facts);
+      reached.accept(event);
+    }
+  }
+
+  private List<Cause> trace(Set<Cause> causes, Consumer<LongArrayList> start) {
     LongArrayList facts = new LongArrayList();
     reasons.listener = causes::add;
     try {
       start.accept(facts);
-      while (true) {
-        facts.forEach(fact -> needed.mergeInt(Literal.view(fact), Literal.value(fact), Math::max));
-        facts.clear();
-        if (needed.isEmpty()) {
-          break;
-        }
-        int event = needed.lastIntKey();
-        reasons.explain(event, needed.remove(event), facts);
-        if (log.kind(event) == Log.CALLER && log.index(event) == Log.NONE) {
-          causes.add(change(event, log.value(event), log.isOpen(event)));
-        }
-      }
+      follow(
+          facts,
+          fact -> false,
+          event -> {
+            if (log.kind(event) == Log.CALLER && log.index(event) == Log.NONE) {
+              causes.add(change(event, log.value(event), log.isOpen(event)));
+            }
+          });
     } finally {
       reasons.listener = null;
     }

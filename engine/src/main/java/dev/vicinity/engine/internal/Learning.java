@@ -65,6 +65,15 @@ public interface Learning {
   /** The variables whose changes by the caller the failure depends on. */
   IntList blamed();
 
+  /**
+   * Follows the reasons for a view's present bound back, as far as the facts that a frontier takes.
+   * Those imply the bound, together with the caller's changes that it refused.
+   */
+  void support(int view, Frontier frontier);
+
+  /** The same for the failure. */
+  void supportFailure(Frontier frontier);
+
   /** The number of changes on this branch. */
   int events();
 
@@ -73,6 +82,13 @@ public interface Learning {
    * some weaker forms of it, and then that of the failure if there is one.
    */
   void audit(Auditor auditor);
+
+  /** Decides where the following of reasons stops. */
+  @FunctionalInterface
+  interface Frontier {
+    /** Takes a literal as given, or returns false to be offered its reason. */
+    boolean take(long literal);
+  }
 
   /** Checks reasons. */
   @FunctionalInterface

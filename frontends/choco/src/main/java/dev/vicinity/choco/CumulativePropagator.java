@@ -1,5 +1,6 @@
 package dev.vicinity.choco;
 
+import org.chocosolver.solver.constraints.Explained;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -10,6 +11,7 @@ import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
 
 /** Passes Choco's events to a {@link Mirror}, which it makes whenever it has no live one. */
+@Explained
 final class CumulativePropagator extends Propagator<IntVar> {
   private final Resource resource;
   private final boolean energy;

@@ -8,9 +8,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.memory.structure.IOperation;
+import org.chocosolver.sat.Reason;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An engine that follows the bounds of a propagator's variables, and Choco's backtracking. The
@@ -21,9 +23,13 @@ import org.chocosolver.solver.variables.IntVar;
  */
 final class Mirror {
   // With one thread the engine starts none, so it need not be closed.
-  final Engine engine = new Engine(EngineOptions.defaults().withThreads(1));
+  final Engine engine;
 
-  private final Domains domains = engine.domains();
+  private final Domains domains;
+
+  /** There only under clause learning. */
+  private final @Nullable Clauses clauses;
+
   private final Propagator<IntVar> owner;
   private final IntVar[] variables;
   private final IEnvironment worlds;
@@ -37,6 +43,9 @@ final class Mirror {
 
   Mirror(Propagator<IntVar> owner) {
     this.owner = owner;
+    engine = new Engine(EngineOptions.defaults().withThreads(1).withExplanations(owner.lcg()));
+    domains = engine.domains();
+    clauses = owner.lcg() ? new Clauses(engine, owner) : null;
     variables = owner.getVars();
     for (IntVar variable : variables) {
       engine.newVariable(variable.getLB(), variable.getUB());
@@ -63,7 +72,7 @@ final class Mirror {
     boolean again;
     do {
       if (engine.propagate() != Outcome.CONSISTENT) {
-        owner.fails();
+        owner.fails(clauses == null ? Reason.undef() : clauses.ofFailure());
       }
       changed.clear();
       engine.drainChanges(collect);
@@ -84,10 +93,12 @@ final class Mirror {
     int min = domains.min(variable);
     int max = domains.max(variable);
     if (min > target.getLB()) {
-      target.updateLowerBound(min, owner);
+      target.updateLowerBound(
+          min, owner, clauses == null ? Reason.undef() : clauses.ofMin(variable));
     }
     if (max < target.getUB()) {
-      target.updateUpperBound(max, owner);
+      target.updateUpperBound(
+          max, owner, clauses == null ? Reason.undef() : clauses.ofMax(variable));
     }
     boolean tighter = target.getLB() > min || target.getUB() < max;
     if (tighter) {

@@ -12,9 +12,9 @@ import org.chocosolver.solver.variables.Task;
  * Constraints that Vicinity propagates inside a Choco 6 model. Write {@code
  * Vicinity.cumulative(...)} for {@code model.cumulative(...)}, and post or reify the result.
  *
- * <p>They run on the solver's thread and need no closing. They give no explanations, so each method
- * throws a {@link SolverException} for a model with clause learning (LCG). It does the same for
- * arrays of different lengths, variables of different models, and values below -2,147,483,646.
+ * <p>They run on the solver's thread and need no closing. Under clause learning (LCG) they explain
+ * their deductions. Each method throws a {@link SolverException} for arrays of different lengths,
+ * variables of different models, and values below -2,147,483,646.
  */
 public final class Vicinity {
   private Vicinity() {}
@@ -70,11 +70,6 @@ public final class Vicinity {
   }
 
   private static Constraint constraint(Resource resource, boolean energy) {
-    if (resource.variable(Resource.CAPACITY).getModel().getSolver().isLCG()) {
-      throw new SolverException(
-          "Vicinity's cumulative cannot explain its deductions, so it does not work under clause"
-              + " learning (LCG): turn that off in the model's settings, or use model.cumulative");
-    }
     return new Constraint("VICINITY_CUMULATIVE", new CumulativePropagator(resource, energy));
   }
 

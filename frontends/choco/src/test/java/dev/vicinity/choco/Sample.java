@@ -95,6 +95,13 @@ final class Sample {
     return found;
   }
 
+  boolean hasScaledView() {
+    return capacity.scale > 1
+        || items.stream()
+            .flatMap(item -> Stream.of(item.start, item.duration, item.end, item.height))
+            .anyMatch(term -> term.scale > 1);
+  }
+
   boolean mayHaveNegativeHeight() {
     return items.stream().anyMatch(item -> min(item.height) < 0);
   }

@@ -9,7 +9,6 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.exception.SolverException;
 import org.chocosolver.solver.search.strategy.Search;
@@ -42,15 +41,6 @@ class VicinityTest {
       assertEquals(
           view[0] == 1 && view[1] == 2, builder.build().jobs().get(0).end() == Job.IMPLIED);
     }
-  }
-
-  @Test
-  void clauseLearningIsRefused() {
-    Model learning = new Model(SettingsBuilder.init().setLCG(true).build());
-    IntVar[] starts = learning.intVarArray(1, 0, 5);
-    assertRefused(
-        "clause learning (LCG)",
-        () -> Vicinity.cumulative(starts, new int[] {1}, new int[] {1}, 1).post());
   }
 
   @Test
