@@ -115,6 +115,11 @@ final class LearningSearch {
     return Verdict.REFUTED;
   }
 
+  /** Takes back all decisions, so that the caller may add to the assumptions and begin again. */
+  void retreat() {
+    backtrack(floor);
+  }
+
   /** The failures of its life. */
   long failures() {
     return failures;

@@ -13,12 +13,11 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One lane of {@link Relaxing}. Under a lower ceiling, it gives most decision variables their
  * values in the best solution, skipping those that propagation refuses, and searches briefly for
- * the rest.
+ * the rest. What it learns in one neighbourhood holds in all.
  *
  * <p>While most iterations succeed, the ceiling drops by ever longer steps. Least values first
  * would otherwise improve a wide objective by one step for each solution.
@@ -50,8 +49,7 @@ final class Relaxer implements Lane.Walker {
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private final int[] decisions;
-  private final IntList contested;
-  private final @Nullable Staged staged;
+  private final LearningSearch search;
   private final LnsLoop loop;
 
   /** A key and a variable for each decision; the freed ones are a stretch of these. */
@@ -63,8 +61,13 @@ final class Relaxer implements Lane.Walker {
   /** Whether propagation has refuted every better solution. */
   private boolean refuted;
 
+  /** The cost of the solution that guides the search. */
+  private long followed = Long.MAX_VALUE;
+
   Relaxer(SolveContext context, Lane lane, long seed) {
-    space = Space.of(context, lane);
+    space = Space.explained(context, lane, lane.incumbent.target(), false);
+    search =
+        new LearningSearch(space, context.dominance(), context.stages(), LearningSearch.Coach.NONE);
     incumbent = lane.incumbent;
     random = new SplittableRandom(seed);
     IntList staging = Stage.variablesOf(context.stages());
@@ -76,12 +79,7 @@ final class Relaxer implements Lane.Walker {
       objective.variables().forEach(chosen::remove);
     }
     decisions = chosen.toIntArray();
-    chosen.addAll(context.dominance().contested);
-    contested = new IntArrayList(chosen);
-    staged =
-        staging.isEmpty()
-            ? null
-            : new Staged(space, context.stages(), context.dominance().contested, starts(), seed);
+
     order = new long[decisions.length];
     LnsLoop.Sizes sizes = new LnsLoop.Sizes(FIRST_SIZE, 1, decisions.length, GROWTH, 0);
     loop = new LnsLoop(KINDS.length, sizes, space.budget, random);
@@ -95,17 +93,22 @@ final class Relaxer implements Lane.Walker {
 
   private Feedback attempt(int kind, int size) {
     space.lowerCeiling(incumbent.target());
-    refuted = !space.propagate();
+    refuted = !search.settleRoot();
     if (refuted) {
+      if (space.provesBounds()) {
+        incumbent.raiseBound(incumbent.cost());
+      }
       return Feedback.SKIPPED;
+    }
+    if (incumbent.cost() < followed) {
+      followed = incumbent.cost();
+      incumbent.solution().ifPresent(search.decisions::follow);
     }
     space.engine.push();
     Feedback feedback = lowerFurther() ? explore(KINDS[kind], size) : Feedback.SKIPPED;
     int change = feedback.gain() > 0 ? 2 : -1;
     successes = Math.max(0, Math.min(SUCCESSES_TO_SPEED_UP + Long.SIZE - 2, successes + change));
-    while (space.engine.depth() > 0) {
-      space.engine.pop();
-    }
+
     return feedback;
   }
 
@@ -123,14 +126,23 @@ final class Relaxer implements Lane.Walker {
   private Feedback explore(Kind kind, int size) {
     keep(kind, Math.min(size, decisions.length));
     long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * space.problem.min.length;
-    DepthFirst search = new DepthFirst(space, brancher());
-    DepthFirst.State state = search.run(space.budget.work() + allowance, REFUTATIONS);
-    boolean solved = state == DepthFirst.State.SOLVED;
-    if (solved) {
+    long until = space.budget.work() + allowance;
+    long failures = search.failures() + REFUTATIONS;
+    search.decisions.guideStarts(random.nextBoolean());
+    search.begin();
+    int found = 0;
+    Verdict verdict = search.run(until, failures);
+    for (; verdict == Verdict.SOLVED; verdict = search.run(until, failures)) {
+      space.budget.spend(space.problem.min.length / 2);
       incumbent.offer(space.leastValues());
+      search.retreat();
+      long room = incumbent.target() - space.cost.min();
+      space.cost.removeAbove(
+          incumbent.target()
+              - Math.max(0, Math.min(room / 2, (1L << Math.min(found++, Integer.SIZE)) - 1)));
+      search.begin();
     }
-    search.unwind();
-    return Feedback.of(solved ? 1 : 0, solved, state == DepthFirst.State.EXHAUSTED);
+    return Feedback.of(found > 0 ? 1 : 0, found > 0, verdict == Verdict.REFUTED);
   }
 
   private void keep(Kind kind, int freed) {
@@ -154,17 +166,5 @@ final class Relaxer implements Lane.Walker {
       }
     }
     space.grant(kept, best, REFUTATIONS);
-  }
-
-  private Brancher brancher() {
-    if (staged != null && random.nextBoolean()) {
-      staged.rewind();
-      return staged;
-    }
-    return new VariablesFirst(space, contested, starts());
-  }
-
-  private Brancher starts() {
-    return Branching.INPUT_ORDER.brancher(space);
   }
 }
