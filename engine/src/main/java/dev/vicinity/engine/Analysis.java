@@ -80,6 +80,10 @@ final class Analysis {
   /** Analyses the failure at a depth. Returns false if it depends on no level above the floor. */
   boolean analyse(int depth, int floor, Learning.Witness witness) {
     makeRoom(depth);
+    if (log.isFull()) {
+      level = depth;
+      return depth > floor && blameDecisions(log.size() - 1);
+    }
     stamp++;
     began = statistics.work;
     deadline = began + ALLOWANCE + (long) ALLOWANCE_PER_EVENT * log.size();
@@ -123,8 +127,7 @@ final class Analysis {
         }
       }
       if (statistics.work > deadline) {
-        blameDecisions(event);
-        return true;
+        return blameDecisions(event);
       }
       facts.clear();
       explain(event, value);
@@ -136,19 +139,19 @@ final class Analysis {
   /**
    * Gives up at an event, and takes the caller's changes up to the failure's level as the nogood.
    */
-  private void blameDecisions(int last) {
+  private boolean blameDecisions(int last) {
     clear();
-    nogood.clear();
-    levels = 0;
-    for (int event = last; event >= 0 && log.level(event) > 0; event--) {
+    for (int event = last; event >= 0 && log.level(event) == level; event--) {
       needed[event] = ABSENT;
-      if (log.kind(event) == Log.CALLER) {
-        nogood.add(Literal.of(log.view(event), log.value(event)));
-        levels++;
-      }
     }
+    nogood.clear();
+    for (int k = log.decisionsUpTo(level) - 1; k >= 0; k--) {
+      nogood.add(log.decisions.getLong(k));
+    }
+    levels = nogood.size();
     jump = level - 1;
-    statistics.work += last >> 2;
+    statistics.work += levels;
+    return true;
   }
 
   private void explain(int event, int value) {

@@ -342,8 +342,10 @@ public final class Engine implements AutoCloseable {
       outcome = Outcome.STOPPED;
       outcomeDepth = depth();
       propagating = true;
+      int logged = context.log == null ? 0 : context.log.size();
       try {
         outcome = fixpoint.reach();
+        context.statistics.work += context.log == null ? 0 : 3L * (context.log.size() - logged);
       } finally {
         propagating = false;
       }

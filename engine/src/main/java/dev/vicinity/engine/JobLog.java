@@ -100,7 +100,7 @@ final class JobLog {
   private void begin(int job, PostedRule posted, Worker worker) {
     begin(posted);
     int at = results[2 * job];
-    if (at != Log.NONE) {
+    if (at != Log.NONE && !log.isFull()) {
       log.jobs.popInt();
       log.jobs.addElements(log.jobs.size(), worker.kept.elements(), at, 1 + worker.kept.getInt(at));
     }
@@ -108,8 +108,10 @@ final class JobLog {
 
   private void begin(PostedRule posted) {
     log.because(Log.JOB, log.jobs.size());
-    log.jobs.add(posted.number);
-    log.jobs.add(frozen);
-    log.jobs.add(Log.NONE);
+    if (!log.isFull()) {
+      log.jobs.add(posted.number);
+      log.jobs.add(frozen);
+      log.jobs.add(Log.NONE);
+    }
   }
 }

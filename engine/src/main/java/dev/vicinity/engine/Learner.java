@@ -10,6 +10,9 @@ import java.util.Objects;
 
 /** Ties together the parts of an engine with explanations, and offers them to a search. */
 final class Learner implements Learning {
+  private static final int MOST_EVENTS = 1 << 20;
+  private static final int EVENTS_PER_VARIABLE = 4;
+
   final Tracing tracing;
 
   private final Engine engine;
@@ -37,8 +40,13 @@ final class Learner implements Learning {
   }
 
   @Override
+  public void limitLog() {
+    log.limit = MOST_EVENTS + EVENTS_PER_VARIABLE * engine.domains().count();
+  }
+
+  @Override
   public void settleRoot() {
-    log.forget();
+    log.forget(engine.domains());
     origins.settledArcs = precedences.arcs.count();
   }
 
@@ -109,6 +117,13 @@ final class Learner implements Learning {
   @Override
   public IntList blamed() {
     IntLinkedOpenHashSet variables = new IntLinkedOpenHashSet();
+    if (log.isFull()) {
+      log.decisions.forEach((long literal) -> variables.add(Literal.variable(literal)));
+      if (log.failure.kind == Log.CALLER && log.failure.variable >= 0 && engine.depth() > 0) {
+        variables.add(log.failure.variable);
+      }
+      return new IntArrayList(variables);
+    }
     for (Cause cause : tracing.ofFailure(engine.depth())) {
       if (cause instanceof Cause.Change change && change.depth() > 0) {
         variables.add(change.variable());

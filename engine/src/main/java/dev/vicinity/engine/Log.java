@@ -1,13 +1,20 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.engine.internal.Literal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Every change to a domain on the present branch, in order, each with its cause. An event keeps no
  * reason: {@link Reasons} works that out from the cause if a failure ever needs it.
  *
  * <p>An event raises the bound of a view, as {@link Literal} defines those, or opens a hole.
+ *
+ * <p>A search that learns sets a limit. A log that is full takes no more events until the level
+ * that filled it is popped, and meanwhile a failure can only be blamed on all the decisions.
  */
 final class Log {
   static final int NONE = -1;
@@ -71,6 +78,12 @@ final class Log {
   /** Arcs by number, and orders by its complement. */
   final IntArrayList cycle = new IntArrayList();
 
+  /** The literals that the caller has imposed above the root, which even a full log keeps. */
+  final LongArrayList decisions = new LongArrayList();
+
+  /** How many events it may hold. */
+  int limit = Integer.MAX_VALUE;
+
   final Failure failure = new Failure();
   boolean failed;
 
@@ -91,7 +104,16 @@ final class Log {
   private int[] latest = new int[0];
   private int[] latestHole = new int[0];
 
-  /** The sizes of the events and of the jobs as each level began. */
+  /** The depth at which it became full, or none. */
+  private int fullAt = NONE;
+
+  /** The last event that made each literal on a hole true. It may be gone, and its place reused. */
+  private final Long2IntOpenHashMap named = new Long2IntOpenHashMap();
+
+  /** The variables that have had a hole of many values. */
+  private final BitSet widelyOpened = new BitSet();
+
+  /** The sizes of the decisions, the events and the jobs as each level began. */
   private final IntArrayList levels = new IntArrayList();
 
   void add(int variable, int min, int max) {
@@ -119,6 +141,12 @@ final class Log {
 
   /** A view was asked to rise to a value, and reached one that is higher if it met holes. */
   void raised(int view, int old, int asked, int reached, boolean open) {
+    if (kind == CALLER && depth > 0) {
+      decisions.add(Literal.of(view, asked));
+    }
+    if (overflows()) {
+      return;
+    }
     latest[view] = append(view, old, asked, latest[view], open ? kind | OPEN : kind);
     if (reached > asked) {
       latest[view] = append(view, asked, reached, latest[view], JUMP | OPEN);
@@ -127,11 +155,31 @@ final class Log {
 
   /** Some adjacent values, all of which were in the domain, left it from between its bounds. */
   void opened(int variable, int from, int to) {
-    int width = (long) to - from < MOST_NAMED ? 0 : to - from;
-    for (long low = from; low <= to; low += Integer.toUnsignedLong(width) + 1) {
-      latestHole[variable] =
-          append(~variable, (int) low, (int) low + width, latestHole[variable], kind);
+    if (kind == CALLER && depth > 0 && from == to) {
+      decisions.add(Literal.of(~variable, from));
     }
+    if (overflows()) {
+      return;
+    }
+    if ((long) to - from >= MOST_NAMED) {
+      widelyOpened.set(variable);
+      latestHole[variable] = append(~variable, from, to, latestHole[variable], kind);
+      return;
+    }
+    for (int value = from; value <= to; value++) {
+      latestHole[variable] = append(~variable, value, value, latestHole[variable], kind);
+      named.put(Literal.of(~variable, value), latestHole[variable]);
+    }
+  }
+
+  /** Whether events are missing. */
+  boolean isFull() {
+    return fullAt != NONE;
+  }
+
+  /** How many of the decisions belong to the levels up to one. */
+  int decisionsUpTo(int level) {
+    return level >= depth ? decisions.size() : levels.getInt(3 * level);
   }
 
   /** Blames the present cause, unless the engine has failed already. */
@@ -148,6 +196,7 @@ final class Log {
   }
 
   void push() {
+    levels.add(decisions.size());
     levels.add(size);
     levels.add(jobs.size());
     depth++;
@@ -165,20 +214,30 @@ final class Log {
         seen[view] = events[at + OLD];
       }
     }
+    decisions.size(levels.popInt());
     unseen = size;
     depth--;
+    fullAt = depth < fullAt ? NONE : fullAt;
   }
 
   /** Takes the present domains for the first ones, so that no reason goes back past them. */
-  void forget() {
+  void forget(Domains domains) {
+    for (int view = 0; isFull() && view < 2 * domains.count(); view++) {
+      first[view] = domains.bound(view);
+      seen[view] = first[view];
+    }
+    fullAt = NONE;
+    if (named.size() > limit) {
+      named.clear();
+    }
     for (int event = 0; event < size; event++) {
       int view = view(event);
       if (view < 0) {
         latestHole[~view] = NONE;
       } else {
         latest[view] = NONE;
-        first[view] = value(event);
-        seen[view] = value(event);
+        first[view] = domains.bound(view);
+        seen[view] = first[view];
       }
     }
     size = 0;
@@ -231,7 +290,11 @@ final class Log {
 
   /** The event whose hole holds a value, or none. */
   int holeOf(int variable, long value) {
-    int event = latestHole[variable];
+    int event = named.getOrDefault(Literal.of(~variable, (int) value), size);
+    if (event < size && view(event) == ~variable && old(event) == value && value(event) == value) {
+      return event;
+    }
+    event = widelyOpened.get(variable) ? latestHole[variable] : NONE;
     while (event != NONE && (old(event) > value || value(event) < value)) {
       event = previous(event);
     }
@@ -278,6 +341,13 @@ final class Log {
 
   int note(int event) {
     return events[FIELDS * event + NOTE];
+  }
+
+  private boolean overflows() {
+    if (fullAt == NONE && (size >= limit || jobs.size() / FIELDS >= limit)) {
+      fullAt = depth;
+    }
+    return fullAt != NONE;
   }
 
   private int append(int view, int old, int value, int previous, int eventKind) {

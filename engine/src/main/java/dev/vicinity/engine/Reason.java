@@ -191,7 +191,10 @@ public final class Reason {
     if (low == high && domains.isHole(of, low)) {
       int event = log.holeOf(of, low);
       if (event < limit) {
-        holes(of, low, low, limit);
+        if (event != Log.NONE) {
+          facts.add(Literal.of(event, log.value(event)));
+        }
+        statistics.work += 4;
         return;
       }
     }
@@ -263,6 +266,7 @@ public final class Reason {
     for (int hole = log.latestHole(of);
         hole != Log.NONE && low <= high;
         hole = log.previous(hole)) {
+      statistics.work++;
       if (hole < before && log.old(hole) <= high && log.value(hole) >= low) {
         facts.add(Literal.of(hole, log.value(hole)));
       }

@@ -20,6 +20,11 @@ public interface Learning {
    */
   void order(int guard, int value, int before, int lag, int after);
 
+  /**
+   * Lets the log drop events, past a number that suits the variables so far, to bound its memory.
+   */
+  void limitLog();
+
   /** Takes a root that is at its fixpoint as given, so that no reason mentions it. */
   void settleRoot();
 

@@ -64,6 +64,7 @@ final class LearningSearch {
     this.coach = coach;
     engine = space.engine;
     learning = space.learning();
+    learning.limitLog();
     decisions = new Decisions(space, dominance, stages);
   }
 
