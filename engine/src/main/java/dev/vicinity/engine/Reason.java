@@ -220,9 +220,7 @@ public final class Reason {
     if (count >= 0) {
       subset.items.addElements(0, log.jobs.elements(), job + 3, count);
     } else {
-      for (int item = 0; item < asked.rule.scope.size(); item++) {
-        subset.items.add(item);
-      }
+      subset.addRange(0, asked.rule.scope.size());
     }
     statistics.work += subset.size() >> 2;
     return subset;

@@ -36,8 +36,10 @@ final class Slices implements SubsetSource {
   @Override
   public void gather(long key, Worker worker) {
     int to = (int) Math.min(size, key + length);
-    for (int i = (int) key; i < to; i++) {
-      worker.subset.items.add(list == null ? i : list.getInt(i));
+    if (list == null) {
+      worker.subset.addRange((int) key, to);
+    } else {
+      worker.subset.items.addElements(0, list.elements(), (int) key, to - (int) key);
     }
   }
 }

@@ -29,6 +29,16 @@ public final class Subset {
     return scope.variable(item(position), 0);
   }
 
+  /** Adds the items from one up to another, which is left out. */
+  void addRange(int from, int to) {
+    int at = items.size();
+    items.size(at + to - from);
+    int[] elements = items.elements();
+    for (int item = from; item < to; item++) {
+      elements[at++] = item;
+    }
+  }
+
   void reset(Scope of) {
     scope = of;
     items.clear();

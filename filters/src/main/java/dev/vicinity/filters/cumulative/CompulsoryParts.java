@@ -25,6 +25,7 @@ final class CompulsoryParts implements BatchTracker {
   // A cell for each point in time is used only while these keep its cost independent of the times.
   private static final int LONGEST_SCAN = 128;
   private static final int CELLS_PER_TASK = 8;
+  private static final int FEW_CELLS = 512;
 
   final Load profile;
 
@@ -53,7 +54,7 @@ final class CompulsoryParts implements BatchTracker {
     boolean suitsCells(long tasks) {
       return from <= to
           && longest <= LONGEST_SCAN
-          && to - from <= CELLS_PER_TASK * tasks
+          && to - from <= Math.max(FEW_CELLS, CELLS_PER_TASK * tasks)
           && tallest * tasks <= Integer.MAX_VALUE;
     }
   }

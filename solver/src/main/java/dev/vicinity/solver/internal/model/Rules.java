@@ -9,6 +9,7 @@ package dev.vicinity.solver.internal.model;
  * @param wakesOpen whether a change counts if it leaves a task with no compulsory part
  * @param wakesPart whether one counts if it leaves a task open, with a compulsory part
  * @param thrifty whether even a declared disjunctive is only time-tabled where its rules do not pay
+ * @param edgeFinding whether small resources get time-table edge finding
  */
 public record Rules(
     boolean disjunctive,
@@ -16,23 +17,25 @@ public record Rules(
     boolean stateless,
     boolean wakesOpen,
     boolean wakesPart,
-    boolean thrifty) {
-  public static final Rules TIMETABLE = new Rules(false, false, false, true, true, false);
+    boolean thrifty,
+    boolean edgeFinding) {
+  public static final Rules TIMETABLE = new Rules(false, false, false, true, true, false, false);
 
   /** The same rules, skipping no change. */
   public Rules unconditional() {
-    return new Rules(disjunctive, energy, stateless, true, true, thrifty);
+    return new Rules(disjunctive, energy, stateless, true, true, thrifty, edgeFinding);
   }
 
   /**
    * The rules for a learning search, whose nogoods make up for the strong ones if it lacks them.
    */
   public Rules forLearning(boolean strong) {
-    return new Rules(disjunctive && strong, energy, stateless, true, true, false);
+    return new Rules(
+        disjunctive && strong, energy, stateless, true, true, false, disjunctive && strong);
   }
 
   /** The rules for the one pass at the root of an automatic search. */
   public Rules forRoot() {
-    return new Rules(disjunctive, energy, stateless, true, true, disjunctive);
+    return new Rules(disjunctive, energy, stateless, true, true, disjunctive, false);
   }
 }

@@ -91,7 +91,15 @@ public final class CompleteSearch implements Improver {
       lanes.add(
           context
               .rounds()
-              .lane(lane -> new Learner(context, lane, target, exchange.get(number), number == 0)));
+              .lane(
+                  lane ->
+                      new Learner(
+                          context,
+                          lane,
+                          target,
+                          context.rules().forLearning(number > 0),
+                          exchange.get(number),
+                          number == 0)));
     }
     return Rounds.share(lanes, work);
   }

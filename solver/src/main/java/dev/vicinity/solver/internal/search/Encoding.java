@@ -37,7 +37,7 @@ public final class Encoding {
   /** The tasks whose durations were cut where their ends would pass the limit on values. */
   final BitSet clipped = new BitSet();
 
-  private final boolean explained;
+  final boolean explained;
 
   /** The orders of pairs, in an engine with explanations once the constraints are posted. */
   private @Nullable OrderEncoding orders;
@@ -113,10 +113,6 @@ public final class Encoding {
       budget.pace(i, problem.constraints.size());
       problem.constraints.get(i).post(engine, variable -> ids[variable]);
     }
-  }
-
-  boolean isExplained() {
-    return explained;
   }
 
   /** The engine's times of tasks, if orders settle every resource so that times need no search. */

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.schedule.LeftShift;
@@ -30,13 +31,19 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
    *
    * @param guided whether to search near the incumbent, and not to work on the bound
    */
-  Learner(SolveContext context, Lane lane, long target, NogoodExchange exchange, boolean guided) {
+  Learner(
+      SolveContext context,
+      Lane lane,
+      long target,
+      Rules filtering,
+      NogoodExchange exchange,
+      boolean guided) {
     this.context = context;
     this.lane = lane;
     this.exchange = exchange;
     this.guided = guided;
     incumbent = lane.incumbent;
-    space = Space.explained(context, lane, target, !guided);
+    space = Space.explained(context, lane, target, filtering);
     search = new LearningSearch(space, context.dominance(), context.stages(), this);
     probes = new CostProbes(!guided);
   }

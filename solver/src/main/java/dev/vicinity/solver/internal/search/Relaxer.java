@@ -65,7 +65,8 @@ final class Relaxer implements Lane.Walker {
   private long followed = Long.MAX_VALUE;
 
   Relaxer(SolveContext context, Lane lane, long seed) {
-    space = Space.explained(context, lane, lane.incumbent.target(), false);
+    space =
+        Space.explained(context, lane, lane.incumbent.target(), context.rules().forLearning(false));
     search =
         new LearningSearch(space, context.dominance(), context.stages(), LearningSearch.Coach.NONE);
     incumbent = lane.incumbent;

@@ -1,9 +1,7 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Condition;
-import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
-import dev.vicinity.engine.Posting;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.filters.internal.horizon.LastInstant;
@@ -166,15 +164,10 @@ final class ResourceEncoding {
 
   private void postCumulative(Cumulative cumulative, int[] uses) {
     Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
-    Posting posting =
-        engine.post(rules.energy() ? timeTabled.withEnergy() : timeTabled).when(condition(uses));
-    // A learning search changes most tasks of a small resource at each node.
-    if (encoding.isExplained()
-        && uses.length <= SMALL_MACHINE
-        && !rules.stateless()
-        && !rules.energy()) {
-      posting.decompose(Decomposition.GLOBAL);
+    if (rules.edgeFinding() && uses.length <= SMALL_MACHINE) {
+      timeTabled.withEdgeFinding();
     }
+    engine.post(rules.energy() ? timeTabled.withEnergy() : timeTabled).when(condition(uses));
   }
 
   /** The engine wakes a rule for a fixed task whatever the condition says. */

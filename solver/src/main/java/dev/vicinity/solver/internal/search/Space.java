@@ -24,6 +24,9 @@ public final class Space {
   /** The engine counts lighter steps than the budget does. */
   private static final int ENGINE_WORK_PER_UNIT = 8;
 
+  /** A search that learns jumps about in memory, which makes each step dearer. */
+  private static final int EXPLAINED_WORK_PER_UNIT = 4;
+
   final Problem problem;
   final Timeline timeline;
   final Budget budget;
@@ -66,16 +69,16 @@ public final class Space {
 
   /**
    * The whole problem in an engine with explanations, under a ceiling. The same ceiling gives the
-   * same variables, whether or not the filtering is strong.
+   * same variables, whatever the rules.
    */
-  static Space explained(SolveContext context, Lane lane, long ceiling, boolean strong) {
+  static Space explained(SolveContext context, Lane lane, long ceiling, Rules rules) {
     Space space =
         explained(
             context.problem(),
             context.dominance(),
             context.timeline(),
             ceiling,
-            context.rules().forLearning(strong),
+            rules,
             context.engine(),
             lane.budget);
     lane.countWith(space::tally);
@@ -91,8 +94,12 @@ public final class Space {
       EngineOptions options,
       Budget budget) {
     Engine engine = new Engine(options.withExplanations(true));
-    Encoding encoding =
-        new Encoding(problem, dominance.min, dominance.max, timeline.horizon, engine);
+    boolean timed = problem.objective.kind() == Objective.Kind.MAKESPAN;
+    int horizon =
+        timed
+            ? (int) Math.max(problem.origin(), Math.min(timeline.horizon, ceiling))
+            : timeline.horizon;
+    Encoding encoding = new Encoding(problem, dominance.min, dominance.max, horizon, engine);
     encoding.cost.removeAbove(Math.min(ceiling, encoding.cost.max()));
     encoding.post(rules, budget);
     for (int task = 0; task < problem.tasks() && timeline.step > 1; task++) {
@@ -129,9 +136,10 @@ public final class Space {
 
   /** A propagation's cost is known only afterwards, so each pays for the one before it. */
   public void payArrears() {
-    long owed = (engine.statistics().work() - engineWorkPaid) / ENGINE_WORK_PER_UNIT;
+    int perUnit = encoding.explained ? EXPLAINED_WORK_PER_UNIT : ENGINE_WORK_PER_UNIT;
+    long owed = (engine.statistics().work() - engineWorkPaid) / perUnit;
     budget.spend(1 + owed);
-    engineWorkPaid += owed * ENGINE_WORK_PER_UNIT;
+    engineWorkPaid += owed * perUnit;
   }
 
   /** The least cost that the present domains allow. */

@@ -155,9 +155,17 @@ final class Planted {
     Problem problem = timing.plan.problem;
     Timeline timeline = new Timeline(problem, problem.min, problem.max);
     Incumbent incumbent = new Incumbent(problem, timeline, budget);
+    Dominance wide = new Dominance(problem, IntList.of());
+    int[] min = wide.min.clone();
+    int[] max = wide.max.clone();
+    for (int task = 0; task < timing.plan.size; task++) {
+      int start = problem.start[timing.plan.source[task]];
+      min[start] = (int) Math.max(min[start], timing.earliestStart(task));
+      max[start] = (int) Math.min(max[start], timing.latestStart(task));
+    }
     return new SolveContext(
         timing,
-        new Dominance(problem, IntList.of()),
+        wide.within(min, max),
         timeline,
         incumbent,
         budget,
