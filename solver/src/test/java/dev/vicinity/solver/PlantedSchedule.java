@@ -3,7 +3,9 @@ package dev.vicinity.solver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -119,13 +121,7 @@ final class PlantedSchedule {
     boolean open = features.contains(Feature.OPEN) && random.nextInt(10) == 0;
     int from = start - random.nextInt(slack + 1);
     int to = open ? Model.MAX_VALUE : start + duration + random.nextInt(slack + 1);
-    Task task = model.task("t" + jobs.size(), duration).release(from);
-    if (!open) {
-      task.deadline(to);
-    }
-    for (int k = 0; k < heights.length; k++) {
-      task.uses(model.resources().get(k), heights[k]);
-    }
+    Task task = declare(model, duration, heights, from, to);
     for (int k = 0; features.contains(Feature.LINKS) && k < 2 && jobs.size() > 20; k++) {
       Job other = jobs.get(jobs.size() - 1 - random.nextInt(20));
       int lag = start - other.start;
@@ -140,6 +136,51 @@ final class PlantedSchedule {
   private void link(Task first, Task second, int lag) {
     second.afterStartOf(first, lag);
     links.add(new Link(first, second, lag));
+  }
+
+  /** Adds one more task near a given one, for which there may be no room. */
+  PlantedSchedule crowded(int near) {
+    int start = jobs.get(near).start;
+    int duration = unit + random.nextInt(30 * unit);
+    int[] heights = new int[withheld.size()];
+    heights[0] = 1 + random.nextInt(8);
+    int to = start + duration + random.nextInt(40 * unit);
+    jobs.add(
+        new Job(declare(model, duration, heights, start, to), start, duration, heights, start, to));
+    return this;
+  }
+
+  /** A model of some tasks alone. */
+  Model keeping(List<Task> kept) {
+    Model part = new Model();
+    for (TreeMap<Integer, Integer> changes : withheld) {
+      Resource resource = part.resource("r", CAPACITY + spare);
+      changes.forEach(
+          (from, amount) -> {
+            if (amount > 0) {
+              resource.capacityBetween(from, changes.higherKey(from), CAPACITY + spare - amount);
+            }
+          });
+    }
+    Map<Task, Task> copies = new HashMap<>();
+    for (Task task : kept) {
+      Job job = jobs.get(task.index());
+      copies.put(task, declare(part, job.duration, job.heights, job.from, job.to));
+    }
+    for (Link link : links) {
+      if (copies.containsKey(link.first) && copies.containsKey(link.second)) {
+        copies.get(link.second).afterStartOf(copies.get(link.first), link.lag);
+      }
+    }
+    return part;
+  }
+
+  private static Task declare(Model owner, int duration, int[] heights, int from, int to) {
+    Task task = owner.task("t" + owner.tasks().size(), duration).release(from);
+    for (int k = 0; k < heights.length; k++) {
+      task.uses(owner.resources().get(k), heights[k]);
+    }
+    return to == Model.MAX_VALUE ? task : task.deadline(to);
   }
 
   void assertSolvedBy(Result result, String label) {

@@ -85,10 +85,7 @@ public final class Construction {
     Construction rule =
         new Construction(context, context.incumbent(), context.budget(), context.seed());
     Schedule schedule = rule.dispatch(rule.priorities.latestStart());
-    return IntStream.range(0, context.plan().size)
-        .filter(
-            task -> schedule != null && schedule.start[task] > context.timing().latestStart(task))
-        .toArray();
+    return schedule == null ? new int[0] : rule.late(schedule).toArray();
   }
 
   private boolean followRule() {
@@ -110,13 +107,23 @@ public final class Construction {
   boolean retry(long until) {
     while (budget.work() < until && !incumbent.hasSolution()) {
       budget.spend(1);
-      if (retries++ % (PROMOTIONS_PER_SAMPLE + 1) == 1) {
+      if (retries++ % (PROMOTIONS_PER_SAMPLE + 1) == 1 && !isWidelyLate(unjustified)) {
         justifyOnce();
       } else {
         promoteLateTasks(1);
       }
     }
     return true;
+  }
+
+  /** Justification gains a few percent of the length, which cannot put so many tasks on time. */
+  private boolean isWidelyLate(@Nullable Schedule schedule) {
+    return schedule != null && late(schedule).count() > plan.size / 8;
+  }
+
+  private IntStream late(Schedule schedule) {
+    return IntStream.range(0, plan.size)
+        .filter(task -> schedule.start[task] > timing.latestStart(task));
   }
 
   /** Whether every resource can hold all its tasks at once. */

@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * fewer. It keeps the outcome only if that has less excess than there was, and proves nothing.
  */
 final class LocalRepair implements Attempt {
-  private static final int FIRST_PATIENCE = 1 << 16;
+  private static final int FIRST_PATIENCE = 1 << 14;
   private static final int PATIENCE_PER_TASK = 16;
 
   /** The work between two looks at the progress. */
@@ -80,8 +80,8 @@ final class LocalRepair implements Attempt {
     return Optional.of(Moved.nothing(problem.spots(problem.starts)));
   }
 
-  /** A repair that has progressed for long may go on for half as long again. */
+  /** A repair that has progressed for long may go on for a quarter as long again. */
   private boolean isStalled() {
-    return budget.work() - workAtProgress > patience + (workAtProgress - workAtStart) / 2;
+    return budget.work() - workAtProgress > patience + (workAtProgress - workAtStart) / 4;
   }
 }

@@ -165,9 +165,8 @@ final class RegionProblem {
     return energy[0];
   }
 
-  /** The same overloads, as spots that are tried once more than the region's. */
+  /** The same overloads, as what a try has left of the region's spot. */
   List<Spot> spots(int[] placed) {
-    Spot next = region.spot().retried();
     LongArrayList spans = new LongArrayList();
     findOverloads(placed, (from, to, amount) -> spans.add(Pair.of(from, to)));
     spans.unstableSort(null);
@@ -179,7 +178,7 @@ final class RegionProblem {
       for (; k < spans.size() && Pair.first(spans.getLong(k)) < reach; k++) {
         to = Math.max(to, Pair.second(spans.getLong(k)));
       }
-      spots.add(new Spot(from, to, next.tries(), next.widenings()));
+      spots.add(region.spot().leftOver(from, to));
     }
     return spots;
   }

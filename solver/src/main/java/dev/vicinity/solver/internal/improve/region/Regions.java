@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the first solution of a plain schedule that list scheduling cannot make on time. It keeps
  * an {@link OverloadedSchedule} and cuts {@link Region}s around the overloads. Lanes work on them
- * at once, by a {@link LocalRepair} and then by a {@link CompleteSearch}, and their moves are
- * merged in order. A failure in one region never undoes another, so the cost is linear in the
- * length of the schedule.
+ * at once, by a {@link LocalRepair} and then by a {@link RegionSearch}, and their moves are merged
+ * in order. A failure in one region never undoes another, so the cost is linear in the length of
+ * the schedule.
  */
 public final class Regions implements Improver {
   private static final int LANES = 8;
@@ -73,7 +73,10 @@ public final class Regions implements Improver {
     }
 
     private Attempt begin(OverloadedSchedule shared, Region region) {
-      return new LocalRepair(shared, region, random, lane.budget);
+      return region.spot().isHard()
+          ? new RegionSearch(
+              shared, region, context.engine(), lane.budget, more -> tally = tally.plus(more))
+          : new LocalRepair(shared, region, random, lane.budget);
     }
   }
 

@@ -15,7 +15,7 @@ final class Spots {
   /** The starts in each margin of a region, at the first try. */
   private static final int REPAIR_MARGIN = 128;
 
-  private static final int SEARCH_MARGIN = 32;
+  private static final int SEARCH_MARGIN = 64;
 
   private static final Comparator<Spot> TURN =
       Comparator.comparingInt(Spot::tries).thenComparingInt(Spot::from);
