@@ -208,6 +208,22 @@ public final class Domains {
     return (missing(variable) & (1L << value)) != 0 || (gaps != null && gaps.holding(value) >= 0);
   }
 
+  /** The least value from a given one on that {@link #isHole}, or some value past a limit. */
+  long nextHole(int variable, long value, long limit) {
+    if (missing(variable) != 0) {
+      return value + Long.numberOfTrailingZeros(~present(variable, value));
+    }
+    Holes gaps = gaps(variable);
+    int hole = gaps == null ? 0 : gaps.from(value);
+    return gaps == null || hole == gaps.count() ? limit + 1 : Math.max(value, gaps.low(hole));
+  }
+
+  /** The last of the adjacent values that a hole holds. */
+  long holeEnd(int variable, long value) {
+    Holes gaps = gaps(variable);
+    return gaps == null ? value : gaps.high(gaps.from(value));
+  }
+
   /** Refuses an id that this engine did not give out. */
   int require(int variable) {
     if (variable < 0 || variable >= count) {

@@ -3,6 +3,7 @@ package dev.vicinity.engine;
 import dev.vicinity.engine.internal.Literal;
 import dev.vicinity.graph.internal.IntervalIndex;
 import dev.vicinity.graph.internal.Span;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,40 @@ public final class Reason {
     return value >= min(of)
         && value <= max(of)
         && (!domains.isHole(of, value) || log.holeOf(of, value) >= frozen);
+  }
+
+  /**
+   * The values that a variable could take then: the first and the last of each unbroken run, in
+   * order. Linear in its holes, but for sorting those that came later.
+   */
+  public int[] runs(int of) {
+    int min = min(of);
+    int max = max(of);
+    LongArrayList later = new LongArrayList();
+    for (int hole = log.latestHole(of); hole >= frozen; hole = log.previous(hole)) {
+      later.add(Literal.of(log.old(hole), log.value(hole)));
+    }
+    later.unstableSort(null);
+    IntArrayList runs = IntArrayList.of(min);
+    int next = 0;
+    for (long low = domains.nextHole(of, min, max); low < max; ) {
+      long refilled = next < later.size() ? Literal.view(later.getLong(next)) : Long.MAX_VALUE;
+      long high;
+      if (refilled == low) {
+        high = Literal.value(later.getLong(next++));
+      } else {
+        high = Math.min(domains.holeEnd(of, low), refilled - 1);
+        if (runs.topInt() == low) {
+          runs.popInt();
+        } else {
+          runs.add((int) low - 1);
+        }
+        runs.add((int) high + 1);
+      }
+      low = domains.nextHole(of, high + 1, max);
+    }
+    runs.add(max);
+    return runs.toIntArray();
   }
 
   /** The domains now, which lie within those of then, and are quicker to read. */

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  */
 public final class AllDifferent implements Constraint {
   private final int[] variables;
-  private Supplier<Filter> filters = () -> afterForwardChecking(new BoundsConsistency());
+  private Supplier<Filter> filters = () -> new AfterForwardChecking(false);
   private Condition wake = Condition.ALWAYS;
 
   /** Filters by bounds consistency and forward checking. */
@@ -37,7 +37,7 @@ public final class AllDifferent implements Constraint {
 
   /** Removes every value that belongs to no solution of a subset: Régin's GAC. */
   public AllDifferent arcConsistent() {
-    filters = () -> afterForwardChecking(new ArcConsistency());
+    filters = () -> new AfterForwardChecking(true);
     wake = Condition.ALWAYS;
     return this;
   }
@@ -52,12 +52,5 @@ public final class AllDifferent implements Constraint {
       }
     }
     return List.of(Rule.decomposable(Scope.of(variables), filters).wakingOn(wake));
-  }
-
-  /** One rule runs both, so that there is one graph and each subset is gathered once. */
-  private static Filter afterForwardChecking(Filter stronger) {
-    Filter first = new ForwardChecking();
-    return (subset, domains, delta) ->
-        first.filter(subset, domains, delta) && stronger.filter(subset, domains, delta);
   }
 }

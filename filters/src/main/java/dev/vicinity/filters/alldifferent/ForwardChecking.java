@@ -3,7 +3,9 @@ package dev.vicinity.filters.alldifferent;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -40,6 +42,33 @@ final class ForwardChecking implements Filter {
       }
     }
     return true;
+  }
+
+  /** Names the variable that took each value, or the two that took the same. */
+  @Override
+  public boolean explain(Reason reason) {
+    Subset items = reason.items();
+    Int2IntOpenHashMap takers = new Int2IntOpenHashMap();
+    for (int i = 0; i < items.size(); i++) {
+      int variable = items.variable(i);
+      int value = reason.now().min(variable);
+      if (variable == reason.variable()
+          || !reason.now().isFixed(variable)
+          || (!reason.isFailure() && (value < reason.from() || value > reason.to()))
+          || reason.min(variable) < reason.max(variable)) {
+        continue;
+      }
+      if (!reason.isFailure()) {
+        reason.bounds(variable);
+      } else if (takers.containsKey(value)) {
+        reason.bounds(takers.get(value));
+        reason.bounds(variable);
+        return true;
+      } else {
+        takers.put(value, variable);
+      }
+    }
+    return !reason.isFailure();
   }
 
   /** Returns false if a value is taken twice. */

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * Each item goes into the bin that its variable names, and the weights in a bin total no more than
@@ -100,13 +101,15 @@ public final class BinPacking implements Constraint {
     // The global rule repeats the strong rules with tighter bounds, so only one side runs them.
     boolean strong = form != Form.LOADS;
     Scope scope = Scope.of(bins);
+    Supplier<BinReasons> reasons =
+        () -> new BinReasons(joined, capacity, firstBin, strong ? new int[0] : limits);
     Rule capacities =
-        Rule.decomposable(scope, () -> new Capacities(joined, capacity, strong))
+        Rule.decomposable(scope, () -> new Capacities(joined, capacity, strong, reasons.get()))
             .groupedBy(groups(engine.domains()));
     if (strong) {
       return List.of(capacities);
     }
-    Rule loads = Rule.global(scope, () -> new ExactLoads(joined, firstBin, limits));
+    Rule loads = Rule.global(scope, () -> new ExactLoads(joined, firstBin, limits, reasons.get()));
     return List.of(capacities, loads.watching(limits).deferred());
   }
 

@@ -3,6 +3,7 @@ package dev.vicinity.filters.binpacking;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -24,6 +25,7 @@ final class Capacities implements Filter {
   private final int[] weights;
   private final IntUnaryOperator capacity;
   private final boolean strong;
+  private final BinReasons reasons;
   private final BinTable table = new BinTable();
   private final LoadRules rules = new LoadRules(table);
   private final Margins margins = new Margins();
@@ -40,7 +42,8 @@ final class Capacities implements Filter {
    *
    * @param strong if false, every open item is treated as loose
    */
-  Capacities(int[] weights, IntUnaryOperator capacity, boolean strong) {
+  Capacities(int[] weights, IntUnaryOperator capacity, boolean strong, BinReasons reasons) {
+    this.reasons = reasons;
     this.weights = weights;
     this.capacity = capacity;
     this.strong = strong;
@@ -63,10 +66,17 @@ final class Capacities implements Filter {
       room[bin] = limit - table.packed[bin];
       contested |= table.offered[bin] > room[bin];
       if (!table.bound(bin, 0, limit)) {
+        delta.note(table.bins.value(bin));
         return false;
       }
     }
     return (!contested || rules.apply(delta)) && filterLoose(subset, domains, delta);
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    reasons.explain(reason);
+    return true;
   }
 
   /** Holds the items with up to so many bins, and lists those. Returns false if they are many. */
@@ -121,6 +131,7 @@ final class Capacities implements Filter {
         int bin = margins.firstUnder(weight, table.bins.below(low), to);
         while (bin < to) {
           int end = margins.endOfUnder(weight, bin, Math.min(to, table.bins.stretchEnd(bin)));
+          delta.note(table.bins.value(bin));
           if (!delta.removeRange(variable, table.bins.value(bin), table.bins.value(end - 1))) {
             return false;
           }

@@ -3,6 +3,7 @@ package dev.vicinity.filters.binpacking;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 
 /**
@@ -12,10 +13,12 @@ import dev.vicinity.engine.Subset;
 final class ExactLoads implements Filter {
   private final int[] weights;
   private final int[] loads;
+  private final BinReasons reasons;
   private final BinTable table = new BinTable();
   private final LoadRules rules = new LoadRules(table);
 
-  ExactLoads(int[] weights, int firstBin, int[] loads) {
+  ExactLoads(int[] weights, int firstBin, int[] loads, BinReasons reasons) {
+    this.reasons = reasons;
     this.weights = weights;
     this.loads = loads;
     for (int bin = 0; bin < loads.length; bin++) {
@@ -34,6 +37,7 @@ final class ExactLoads implements Filter {
     table.total();
     for (int bin = 0; bin < loads.length; bin++) {
       if (!table.bound(bin, domains.min(loads[bin]), domains.max(loads[bin]))) {
+        delta.note(table.bins.value(bin));
         return false;
       }
     }
@@ -41,11 +45,18 @@ final class ExactLoads implements Filter {
       return false;
     }
     for (int bin = 0; bin < loads.length; bin++) {
+      delta.note(table.bins.value(bin));
       if (!delta.removeBelow(loads[bin], table.least[bin])
           || !delta.removeAbove(loads[bin], table.most[bin])) {
         return false;
       }
     }
+    return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    reasons.explain(reason);
     return true;
   }
 }

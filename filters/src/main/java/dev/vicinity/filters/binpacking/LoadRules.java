@@ -50,6 +50,7 @@ final class LoadRules {
   }
 
   private boolean filterBlock(int from, int to, long weight, Delta delta) {
+    delta.note(table.bins.value(from));
     // Twice, since under capacities the lower bounds first come from the sharing.
     for (int round = 0; round < 2; round++) {
       for (int bin = from; bin < to; bin++) {
@@ -65,6 +66,7 @@ final class LoadRules {
       }
     }
     for (int bin = from; bin < to; bin++) {
+      delta.note(table.bins.value(bin));
       if (!knapsacks.decide(bin, delta)) {
         return false;
       }
@@ -117,6 +119,7 @@ final class LoadRules {
           int after = margins.endOfUnder(weight, bin, to);
           int first = table.bins.value(bin);
           int last = table.bins.value(after - 1);
+          delta.note(first);
           if (needed
               ? first < last || !delta.fix(variable, first)
               : !delta.removeRange(variable, first, last)) {

@@ -3,7 +3,10 @@ package dev.vicinity.filters.diffn;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.Contrary;
+import dev.vicinity.filters.internal.Covering;
 import dev.vicinity.filters.internal.Obstacles;
 import dev.vicinity.filters.internal.OriginSweep;
 import java.util.Arrays;
@@ -43,11 +46,37 @@ final class BoxSweep implements Filter {
   public boolean filter(Subset subset, Domains domains, Delta delta) {
     gatherObstacles(subset, domains);
     for (int i = 0; i < subset.size() && !obstacles.isEmpty(); i++) {
+      delta.note(subset.item(i));
       if (!prune(subset.item(i), domains, delta)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The note is the box that was pruned. */
+  @Override
+  public boolean explain(Reason reason) {
+    int box = reason.note();
+    Covering covering = new Covering(dimensions, boxes.origins);
+    covering.begin(reason, box);
+    Subset items = reason.items();
+    long[] reach = new long[2 * dimensions];
+    for (int i = 0; i < items.size(); i++) {
+      boolean solid = items.item(i) != box;
+      for (int axis = 0; axis < dimensions; axis++) {
+        long own = Contrary.min(reason, boxes.length(box, axis));
+        long other = Contrary.min(reason, boxes.length(items.item(i), axis));
+        solid &= boxes.strict || (own > 0 && other > 0);
+        reach[2 * axis] = 1 - own;
+        reach[2 * axis + 1] = other - 1;
+      }
+      if (solid) {
+        covering.forbid(reason, items.item(i), reach);
+      }
+    }
+    boxes.stateSize(reason, box);
+    return covering.cover(reason, obstacle -> boxes.stateSize(reason, obstacle));
   }
 
   private void gatherObstacles(Subset subset, Domains domains) {

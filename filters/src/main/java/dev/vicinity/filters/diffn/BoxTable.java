@@ -1,7 +1,9 @@
 package dev.vicinity.filters.diffn;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Scope;
+import dev.vicinity.filters.internal.Contrary;
 
 /** The boxes of one DIFFN. Two are neighbours while they may overlap on every axis. */
 final class BoxTable implements Scope {
@@ -38,6 +40,13 @@ final class BoxTable implements Scope {
       }
     }
     return false;
+  }
+
+  /** States that a box is no smaller than it was, or would be if the claim were false. */
+  void stateSize(Reason reason, int box) {
+    for (int axis = 0; axis < dimensions; axis++) {
+      Contrary.atLeast(reason, length(box, axis), Contrary.min(reason, length(box, axis)));
+    }
   }
 
   @Override

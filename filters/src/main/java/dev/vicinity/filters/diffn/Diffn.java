@@ -2,7 +2,6 @@ package dev.vicinity.filters.diffn;
 
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
-import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -81,15 +80,6 @@ public final class Diffn implements Constraint {
           }
         };
     return List.of(
-        Rule.decomposable(boxes, () -> twins.before(filter(boxes), oneIsEmpty, neitherIs)));
-  }
-
-  /** One filter runs both rules, so that they share an intersection graph. */
-  private static Filter filter(BoxTable boxes) {
-    Filter sweep = new BoxSweep(boxes);
-    Filter volume = new VolumeCheck(boxes);
-    return (subset, domains, delta) ->
-        subset.size() < 2
-            || (sweep.filter(subset, domains, delta) && volume.filter(subset, domains, delta));
+        Rule.decomposable(boxes, () -> twins.before(new BoxFilter(boxes), oneIsEmpty, neitherIs)));
   }
 }

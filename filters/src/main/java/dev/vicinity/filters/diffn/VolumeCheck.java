@@ -3,6 +3,7 @@ package dev.vicinity.filters.diffn;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
 import java.util.Arrays;
@@ -27,6 +28,10 @@ final class VolumeCheck implements Filter {
   private long[] lows = new long[0];
   private long[] highs = new long[0];
 
+  // Of the last overfull hull: how many boxes of the order it holds, and their volume less its own.
+  private int crowd;
+  private long excess;
+
   VolumeCheck(BoxTable boxes) {
     this.boxes = boxes;
     dimensions = boxes.dimensions();
@@ -36,9 +41,59 @@ final class VolumeCheck implements Filter {
 
   @Override
   public boolean filter(Subset subset, Domains domains, Delta delta) {
-    if (!read(subset, domains)) {
-      return true;
+    return !read(subset, domains) || fitsEveryWay();
+  }
+
+  /** Keeps the boxes of the overfull hull within it, but for small ones that it can spare. */
+  @Override
+  public boolean explain(Reason reason) {
+    Subset items = reason.items();
+    makeRoom(items.size());
+    int[] boxOf = new int[items.size()];
+    for (int i = 0; i < items.size(); i++) {
+      long volume = 1;
+      for (int axis = 0; axis < dimensions; axis++) {
+        int origin = boxes.origin(items.item(i), axis);
+        long length = reason.min(boxes.length(items.item(i), axis));
+        lows[count * dimensions + axis] = reason.min(origin);
+        highs[count * dimensions + axis] = reason.max(origin) + length;
+        volume = times(volume, length);
+      }
+      boxOf[count] = items.item(i);
+      volumes[count] = volume;
+      count += volume > 0 ? 1 : 0;
     }
+    if (fitsEveryWay()) {
+      return false;
+    }
+    for (int i = 0; i < crowd; i++) {
+      if (volumes[order.index(i)] < excess) {
+        excess -= volumes[order.index(i)];
+      } else {
+        confine(reason, boxOf[order.index(i)]);
+      }
+    }
+    return true;
+  }
+
+  private void confine(Reason reason, int box) {
+    boxes.stateSize(reason, box);
+    for (int axis = 0; axis < dimensions; axis++) {
+      reason.atLeast(boxes.origin(box, axis), hullLow[axis]);
+      reason.atMost(boxes.origin(box, axis), hullHigh[axis] - reason.min(boxes.length(box, axis)));
+    }
+  }
+
+  private void makeRoom(int size) {
+    if (volumes.length < size) {
+      volumes = new long[size + size / 2];
+      lows = new long[Math.multiplyExact(volumes.length, dimensions)];
+      highs = new long[lows.length];
+    }
+    count = 0;
+  }
+
+  private boolean fitsEveryWay() {
     for (int axis = 0; axis < dimensions; axis++) {
       if (!fits(axis, true) || !fits(axis, false)) {
         return false;
@@ -52,12 +107,7 @@ final class VolumeCheck implements Filter {
    * that matters holds all the placements of some box that can move.
    */
   private boolean read(Subset subset, Domains domains) {
-    if (volumes.length < subset.size()) {
-      volumes = new long[subset.size() + subset.size() / 2];
-      lows = new long[Math.multiplyExact(volumes.length, dimensions)];
-      highs = new long[lows.length];
-    }
-    count = 0;
+    makeRoom(subset.size());
     long total = 0;
     long leastRoom = Long.MAX_VALUE;
     for (int i = 0; i < subset.size(); i++) {
@@ -101,6 +151,8 @@ final class VolumeCheck implements Filter {
       }
       // Judging between ties would make the result depend on the order of the subset.
       if (total > room && (i + 1 == count || order.key(i + 1) != order.key(i))) {
+        crowd = i + 1;
+        excess = total - room;
         return false;
       }
     }

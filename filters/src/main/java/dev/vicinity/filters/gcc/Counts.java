@@ -3,7 +3,9 @@ package dev.vicinity.filters.gcc;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.Contrary;
 import dev.vicinity.filters.internal.ValueRanks;
 import java.util.Arrays;
 
@@ -19,8 +21,8 @@ final class Counts implements Filter {
   private final Cover cover;
   private final Quotas floors = new Quotas();
   private final Quotas ceilings = new Quotas();
-  private final LowerBounds lower = new LowerBounds(floors);
-  private final UpperBounds upper = new UpperBounds(ceilings);
+  private final LowerBounds lower;
+  private final UpperBounds upper;
   private final int[] least;
   private final int[] most;
   private final int[] takerSteps;
@@ -33,6 +35,8 @@ final class Counts implements Filter {
 
   Counts(Cover cover) {
     this.cover = cover;
+    lower = new LowerBounds(cover, floors);
+    upper = new UpperBounds(cover, ceilings);
     int size = cover.values.size();
     least = new int[size];
     most = new int[size];
@@ -69,6 +73,25 @@ final class Counts implements Filter {
     }
     cover.split(least, most, floors, ceilings);
     return upper.filter(subset, domains, delta) && lower.filter(subset, domains, delta);
+  }
+
+  /** Bounds on counts that each flow allows alone can all be met, so one of the flows refutes. */
+  @Override
+  public boolean explain(Reason reason) {
+    System.arraycopy(cover.least, 0, least, 0, least.length);
+    System.arraycopy(cover.most, 0, most, 0, most.length);
+    for (int i = 0; i < cover.counts.length; i++) {
+      int rank = cover.countRanks[i];
+      least[rank] = (int) Math.max(least[rank], Contrary.min(reason, cover.counts[i]));
+      most[rank] = (int) Math.min(most[rank], Contrary.max(reason, cover.counts[i]));
+      if (least[rank] > most[rank]) {
+        cover.stateLeast(reason, cover.values.value(rank), most[rank] + 1);
+        cover.stateMost(reason, cover.values.value(rank), most[rank]);
+        return true;
+      }
+    }
+    cover.split(least, most, floors, ceilings);
+    return upper.explain(reason) || lower.explain(reason);
   }
 
   private void tally(Subset subset, Domains domains) {

@@ -2,8 +2,11 @@ package dev.vicinity.filters.gcc;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Reason;
+import dev.vicinity.filters.internal.Contrary;
 import dev.vicinity.filters.internal.ValueRanks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,11 +27,17 @@ final class Cover {
   final boolean contradictory;
   private final int items;
 
+  /** The entries of each rank. */
+  private final List<List<Entry>> entriesOf = new ArrayList<>();
+
   Cover(Engine engine, List<Entry> entries, int items) {
     this.items = items;
     entries.stream().mapToInt(Entry::value).sorted().distinct().forEachOrdered(values::add);
     least = new int[values.size()];
     most = new int[values.size()];
+    while (entriesOf.size() < values.size()) {
+      entriesOf.add(new ArrayList<>(1));
+    }
     Arrays.fill(most, items);
     IntArrayList open = new IntArrayList();
     IntArrayList ranks = new IntArrayList();
@@ -36,6 +45,7 @@ final class Cover {
     boolean empty = false;
     for (Entry entry : entries) {
       int rank = values.below(entry.value);
+      entriesOf.get(rank).add(entry);
       int low = entry.least;
       int high = entry.most;
       if (entry.count != NO_COUNT) {
@@ -55,6 +65,28 @@ final class Cover {
     counts = open.toIntArray();
     countRanks = ranks.toIntArray();
     contradictory = empty;
+  }
+
+  /** States that a listed value may be taken at most so often, unless an entry says so outright. */
+  void stateMost(Reason reason, int value, int quota) {
+    List<Entry> own = entriesOf.get(values.below(value));
+    if (own.stream().noneMatch(entry -> entry.most <= quota)) {
+      own.stream()
+          .filter(entry -> entry.count != NO_COUNT && Contrary.max(reason, entry.count) <= quota)
+          .findFirst()
+          .ifPresent(entry -> Contrary.atMost(reason, entry.count, quota));
+    }
+  }
+
+  /** The same for how often it must be taken. */
+  void stateLeast(Reason reason, int value, int quota) {
+    List<Entry> own = entriesOf.get(values.below(value));
+    if (own.stream().noneMatch(entry -> entry.least >= quota)) {
+      own.stream()
+          .filter(entry -> entry.count != NO_COUNT && Contrary.min(reason, entry.count) >= quota)
+          .findFirst()
+          .ifPresent(entry -> Contrary.atLeast(reason, entry.count, quota));
+    }
   }
 
   /** Keeps, of the given bounds by rank, those that an assignment could break. */

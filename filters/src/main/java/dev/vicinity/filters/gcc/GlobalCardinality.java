@@ -50,19 +50,26 @@ public final class GlobalCardinality implements Constraint {
   public List<Rule> rules(Engine engine) {
     Cover cover = new Cover(engine, entries, variables.length);
     if (cover.contradictory) {
-      return List.of(Rule.decomposable(Scope.of(), () -> (subset, domains, delta) -> false));
+      // Its reason is then the domains of the counts.
+      int[] counts =
+          entries.stream()
+              .mapToInt(Cover.Entry::count)
+              .filter(count -> count != Cover.NO_COUNT)
+              .toArray();
+      return List.of(
+          Rule.decomposable(Scope.of(), () -> (subset, domains, delta) -> false).watching(counts));
     }
     Scope scope = Scope.of(variables);
     Quotas ceilings = new Quotas();
     Quotas floors = new Quotas();
     cover.split(cover.least, cover.most, floors, ceilings);
-    Rule upper = Rule.decomposable(scope, () -> new UpperBounds(ceilings));
+    Rule upper = Rule.decomposable(scope, () -> new UpperBounds(cover, ceilings));
     if (cover.counts.length > 0) {
       Rule counts = Rule.global(scope, () -> new Counts(cover)).watching(cover.counts);
       return List.of(upper, counts.deferred());
     }
     return floors.size() == 0
         ? List.of(upper)
-        : List.of(upper, Rule.global(scope, () -> new LowerBounds(floors)).deferred());
+        : List.of(upper, Rule.global(scope, () -> new LowerBounds(cover, floors)).deferred());
   }
 }

@@ -3,6 +3,7 @@ package dev.vicinity.filters.gcc;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -17,13 +18,15 @@ import java.util.Arrays;
  */
 final class LowerBounds implements Filter {
   private final Quotas floors;
+  private final FlowReasons reasons;
   private final Quotas scarce = new Quotas();
   private final Matching matching = new Matching(scarce);
   private final Exchanges exchanges = new Exchanges(matching);
   private final HallLimit hall = new HallLimit();
   private int[] takers = new int[0];
 
-  LowerBounds(Quotas floors) {
+  LowerBounds(Cover cover, Quotas floors) {
+    reasons = new FlowReasons(cover, floors);
     this.floors = floors;
   }
 
@@ -47,6 +50,11 @@ final class LowerBounds implements Filter {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    return reasons.explainFloors(reason);
   }
 
   /** Lists the values that may be in a Hall set, and returns the total of their quotas. */

@@ -1,6 +1,7 @@
 package dev.vicinity.filters.gcc;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.filters.internal.Ranges;
 import dev.vicinity.filters.internal.SortBuffer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -65,6 +66,23 @@ final class Matching {
       }
       low = domains.next(added, high);
     }
+    close(added, edges);
+  }
+
+  /** The same, for a variable with the given values. */
+  void add(Ranges values, int added) {
+    int edges = firstEdge[items];
+    for (int range = 0; range < values.count(); range++) {
+      int to = quotas.values.below(values.last(range) + 1);
+      for (int at = quotas.values.below(values.first(range)); at < to; at++) {
+        target = IntArrays.grow(target, edges + 1);
+        target[edges++] = node(at);
+      }
+    }
+    close(added, edges);
+  }
+
+  private void close(int added, int edges) {
     variable = IntArrays.grow(variable, items + 1);
     firstEdge = IntArrays.grow(firstEdge, items + 2);
     variable[items++] = added;
@@ -105,7 +123,8 @@ final class Matching {
     }
   }
 
-  private int node(int at) {
+  /** The node of the value of a rank, which is made if no item has reached it. */
+  int node(int at) {
     int node = nodeOf[at];
     if (node >= nodes || rank[node] != at) {
       node = nodes++;

@@ -36,15 +36,20 @@ final class Quotas {
     return (int) (totalBelow[rank + 1] - totalBelow[rank]);
   }
 
+  /** The total over a range of values, or the limit if some value has no quota. */
+  long total(long first, long last, int limit) {
+    int from = values.below(first);
+    int to = values.below(last + 1);
+    return to - from <= last - first ? limit : totalBelow[to] - totalBelow[from];
+  }
+
   /** The total over a domain, or the limit if that is less or some value has no quota. */
   int total(Domains domains, int variable, int limit) {
     long total = 0;
     for (long low = domains.min(variable); low != Long.MAX_VALUE; ) {
       int high = domains.runEnd(variable, low);
-      int from = values.below(low);
-      int to = values.below(high + 1L);
-      total += totalBelow[to] - totalBelow[from];
-      if (to - from <= high - low || total >= limit) {
+      total += total(low, high, limit);
+      if (total >= limit) {
         return limit;
       }
       low = domains.next(variable, high);

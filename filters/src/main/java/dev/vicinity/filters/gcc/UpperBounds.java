@@ -3,6 +3,7 @@ package dev.vicinity.filters.gcc;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
 import dev.vicinity.filters.internal.ValueRanks;
@@ -18,6 +19,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  */
 final class UpperBounds implements Filter {
   private final Quotas ceilings;
+  private final FlowReasons reasons;
   private final Matching matching;
   private final Exchanges exchanges;
   private final HallLimit hall = new HallLimit();
@@ -25,7 +27,8 @@ final class UpperBounds implements Filter {
   private final ValueRanks filled = new ValueRanks();
   private int[] places = new int[0];
 
-  UpperBounds(Quotas ceilings) {
+  UpperBounds(Cover cover, Quotas ceilings) {
+    reasons = new FlowReasons(cover, ceilings);
     this.ceilings = ceilings;
     matching = new Matching(ceilings);
     exchanges = new Exchanges(matching);
@@ -70,6 +73,11 @@ final class UpperBounds implements Filter {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    return reasons.explainCeilings(reason);
   }
 
   /** Lists the values of the Hall sets, and returns whether there are any. */

@@ -3,9 +3,13 @@ package dev.vicinity.filters.geost;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.Contrary;
+import dev.vicinity.filters.internal.Covering;
 import dev.vicinity.filters.internal.Obstacles;
 import dev.vicinity.filters.internal.OriginSweep;
+import dev.vicinity.filters.internal.Ranges;
 import java.util.Arrays;
 
 /**
@@ -51,11 +55,51 @@ final class ObjectSweep implements Filter {
     }
     obstacles.index();
     for (int i = 0; i < subset.size() && !obstacles.isEmpty(); i++) {
+      delta.note(subset.item(i));
       if (!prune(subset.item(i), domains, delta)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The note is the object that was pruned. Each shape that is left to it gets a cover. */
+  @Override
+  public boolean explain(Reason reason) {
+    int object = reason.note();
+    Covering covering = new Covering(dimensions, objects.origins);
+    Subset items = reason.items();
+    Ranges shapes = Contrary.values(reason, objects.choice(object));
+    Contrary.domain(reason, objects.choice(object));
+    for (long shape = shapes.first(0); shape != Long.MAX_VALUE; shape = shapes.from(shape + 1)) {
+      covering.begin(reason, object);
+      for (int i = 0; i < items.size(); i++) {
+        int choice = objects.choice(items.item(i));
+        if (items.item(i) != object && reason.min(choice) == reason.max(choice)) {
+          forbid(reason, covering, objects.shapes[(int) shape], items.item(i));
+        }
+      }
+      if (!covering.cover(reason, obstacle -> reason.bounds(objects.choice(obstacle)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds a region for each box of a shape and each box of an obstacle. */
+  private void forbid(Reason reason, Covering covering, Shape own, int obstacle) {
+    Shape other = objects.shapes[reason.min(objects.choice(obstacle))];
+    long[] reach = new long[2 * dimensions];
+    for (int box = 0; box < own.sizes.length; box += dimensions) {
+      for (int rival = 0; rival < other.sizes.length; rival += dimensions) {
+        for (int axis = 0; axis < dimensions; axis++) {
+          long shift = (long) other.offsets[rival + axis] - own.offsets[box + axis];
+          reach[2 * axis] = shift - own.sizes[box + axis] + 1;
+          reach[2 * axis + 1] = shift + other.sizes[rival + axis] - 1;
+        }
+        covering.forbid(reason, obstacle, reach);
+      }
+    }
   }
 
   private void measure(int object, Domains domains) {

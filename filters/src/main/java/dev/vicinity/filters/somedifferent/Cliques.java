@@ -68,6 +68,7 @@ final class Cliques {
   }
 
   private boolean pruneClique(Domains domains, Delta delta) {
+    delta.note(PartReasons.note(graph.item(members.getInt(0)), PartReasons.CLIQUE));
     variables.clear();
     for (int i = 0; i < members.size(); i++) {
       covered[members.getInt(i)] = true;

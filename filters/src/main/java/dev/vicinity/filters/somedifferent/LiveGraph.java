@@ -57,6 +57,10 @@ final class LiveGraph {
     return size;
   }
 
+  int item(int vertex) {
+    return items[vertex];
+  }
+
   int variable(int vertex) {
     return links.variable(items[vertex]);
   }
@@ -96,6 +100,7 @@ final class LiveGraph {
     int variable = variable(vertex);
     int[] row = targets.elements();
     int kept = starts[vertex];
+    delta.note(PartReasons.note(items[vertex], PartReasons.TAKEN));
     for (int arc = kept; arc < targets.size(); arc++) {
       int other = variable(row[arc]);
       if (domains.isFixed(variable)) {

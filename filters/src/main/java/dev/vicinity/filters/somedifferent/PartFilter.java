@@ -3,6 +3,7 @@ package dev.vicinity.filters.somedifferent;
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,6 +19,7 @@ final class PartFilter implements Filter {
   private final Core core;
   private final ExactSupports exact;
   private final Cliques cliques;
+  private final PartReasons reasons;
   private final IntArrayList part = new IntArrayList();
   private boolean[] seen = new boolean[0];
 
@@ -26,6 +28,7 @@ final class PartFilter implements Filter {
     core = new Core(graph);
     exact = new ExactSupports(graph, core);
     cliques = new Cliques(graph, core);
+    reasons = new PartReasons(links);
   }
 
   @Override
@@ -43,6 +46,12 @@ final class PartFilter implements Filter {
         return false;
       }
     }
+    return true;
+  }
+
+  @Override
+  public boolean explain(Reason reason) {
+    reasons.explain(reason);
     return true;
   }
 
@@ -67,6 +76,7 @@ final class PartFilter implements Filter {
   }
 
   private boolean prune(Domains domains, Delta delta) {
+    delta.note(PartReasons.note(graph.item(part.getInt(0)), PartReasons.PART));
     return switch (exact.prune(part, domains, delta)) {
       case SOLVED -> true;
       case IMPOSSIBLE -> false;

@@ -52,6 +52,24 @@ final class Matching {
     return true;
   }
 
+  /**
+   * After {@link #complete} has failed: some variables that are one too many for their values. They
+   * are those that one unplaced variable could displace, step by step.
+   */
+  int[] crowd() {
+    queued = 1;
+    candidates.reset(segments.count());
+    for (int head = 0; head < queued; head++) {
+      expand(queue[head]);
+    }
+    return Arrays.copyOf(queue, queued);
+  }
+
+  /** Whether a segment holds values of the last {@link #crowd}. */
+  boolean isCrowded(int segment) {
+    return candidates.next(segment) != segment;
+  }
+
   int place(int variable) {
     return places[variable];
   }

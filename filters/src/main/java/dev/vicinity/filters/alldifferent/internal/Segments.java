@@ -1,9 +1,11 @@
 package dev.vicinity.filters.alldifferent.internal;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.filters.internal.Ranges;
 import dev.vicinity.filters.internal.SortBuffer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
 
 /**
  * The values of some variables, cut at the ends of every run of every domain. The values within a
@@ -32,6 +34,25 @@ final class Segments {
       }
       firstRuns[i + 1] = ends.size() / 2;
     }
+    cut();
+  }
+
+  /** Reads the values of one or more variables. */
+  void read(List<Ranges> domains) {
+    variables = domains.size();
+    firstRuns = IntArrays.grow(firstRuns, variables + 1, 0);
+    ends.clear();
+    for (int i = 0; i < variables; i++) {
+      for (int range = 0; range < domains.get(i).count(); range++) {
+        ends.add(domains.get(i).first(range), ends.size());
+        ends.add(domains.get(i).last(range) + 1, ends.size());
+      }
+      firstRuns[i + 1] = ends.size() / 2;
+    }
+    cut();
+  }
+
+  private void cut() {
     ends.sort();
     cuts = IntArrays.grow(cuts, ends.size(), 0);
     cutOf = IntArrays.grow(cutOf, ends.size(), 0);
