@@ -1,7 +1,9 @@
 include "vicinity_definitions.mzn";
 
 % Each option that is present starts with the task. Optional resources then hold the task's start in its place.
-predicate vicinity_alternative(var int: start, array[int] of var int: starts, array[int] of var bool: present);
+% The caller must tie the durations, from which the solver only draws a bound on the load of the machines.
+predicate vicinity_alternative(var int: start, array[int] of var int: starts, array[int] of var bool: present,
+                               var int: duration, array[int] of var int: durations);
 
 % The chosen option is 0 if the task is absent. Its duration, and the range of its start, bound the task's.
 predicate fzn_alternative(var opt int: s0, var int: d0, array[int] of var opt int: s, array[int] of var int: d) =
@@ -15,7 +17,7 @@ predicate fzn_alternative(var opt int: s0, var int: d0, array[int] of var opt in
   (occurs(s0) <-> chosen != 0) /\ forall (i in 1..n) (present[i] <-> chosen = i) /\
   sum(present) = occurs(s0) /\
   d0 = array1d(0..n, [0] ++ array1d(d))[chosen] /\
-  if n > 0 then vicinity_alternative(start, starts, present) else true endif /\
+  if n > 0 then vicinity_alternative(start, starts, present, d0, d) else true endif /\
   if n > 0 /\ has_bounds(start) /\ forall (option in starts) (has_bounds(option)) then
     let {
       array[0..n] of int: earliest = array1d(0..n, [lb(start)] ++

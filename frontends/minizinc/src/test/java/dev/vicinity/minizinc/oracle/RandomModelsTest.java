@@ -135,6 +135,7 @@ class RandomModelsTest {
     kinds.put("geost_bb", scope -> Placements.geost(scope, Placements.Frame.AROUND));
     kinds.put("geost_smallest_bb", scope -> Placements.geost(scope, Placements.Frame.TIGHT));
     kinds.put("alternative", Schedules::alternative);
+    kinds.put("alternatives", Schedules::twoMachines);
     kinds.put("circuit", Combinations::circuit);
     kinds.put("inverse", Combinations::inverse);
     kinds.put("nvalue", Combinations::nvalue);

@@ -1,11 +1,13 @@
 package dev.vicinity.minizinc.oracle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The meaning of MiniZinc's cumulative and disjunctive, over random arguments. */
 final class Schedules {
@@ -194,6 +196,53 @@ final class Schedules {
                 && (!options.presences().get(0).isTrue(v)
                     || options.end(0, v) <= other.in(v)
                     || other.in(v) + scope.stride() <= options.start(0, v)));
+  }
+
+  /** Three tasks that each take one of two machines, and end by a limit. */
+  static Rule twoMachines(Scope scope) {
+    List<Term> machines = scope.several(3, () -> scope.within(0, 1));
+    List<Term> starts = scope.several(3, scope::start);
+    Term limit = scope.start();
+    List<List<Long>> lengths =
+        scope.several(2, () -> scope.several(3, () -> scope.between(0, 3) * scope.stride()));
+    List<List<String>> options =
+        Stream.of("1 - ", "")
+            .map(
+                prefix ->
+                    IntStream.range(0, 3)
+                        .mapToObj(
+                            i ->
+                                "maybe(%s%s, %s)".formatted(prefix, machines.get(i), starts.get(i)))
+                        .toList())
+            .toList();
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      List<Long> own = List.of(lengths.get(0).get(i), lengths.get(1).get(i));
+      String length = own + "[1 + " + machines.get(i) + "]";
+      parts.add(
+          "alternative(%s, %s, [%s, %s], %s)"
+              .formatted(starts.get(i), length, options.get(0).get(i), options.get(1).get(i), own));
+      parts.add("%s + %s <= %s + %d".formatted(starts.get(i), length, limit, 2 * scope.stride()));
+    }
+    for (int k = 0; k < 2; k++) {
+      parts.add("disjunctive_strict(%s, %s)".formatted(options.get(k), lengths.get(k)));
+    }
+    return new Rule(
+        "(" + String.join(" /\\ ", parts) + ")",
+        v -> {
+          long[] ends = new long[3];
+          for (int i = 0; i < 3; i++) {
+            ends[i] = starts.get(i).in(v) + lengths.get((int) machines.get(i).in(v)).get(i);
+            for (int j = 0; j < i; j++) {
+              if (machines.get(i).in(v) == machines.get(j).in(v)
+                  && ends[i] > starts.get(j).in(v)
+                  && ends[j] > starts.get(i).in(v)) {
+                return false;
+              }
+            }
+          }
+          return Arrays.stream(ends).allMatch(end -> end <= limit.in(v) + 2 * scope.stride());
+        });
   }
 
   static Rule disjunctive(Scope scope, boolean strict, boolean optional) {

@@ -71,6 +71,7 @@ final class DifferenceSystem {
       case "int_max", "int_min", "array_int_maximum", "array_int_minimum" ->
           compare(call.allTerms(), 0);
       case "fzn_all_different_int" -> compare(call.list(0), 0);
+      // Its other arguments only give a constraint that the rest of the model implies.
       case "vicinity_alternative" ->
           compare(call.allTerms().subList(0, 1 + call.list(1).size()), 0);
       case "array_int_element", "array_var_int_element" -> {

@@ -25,6 +25,9 @@ final class Builtins {
         call.declared.addTo(sum, form.coefficient(i), form.term(i));
       }
       sum.post(truth(call, form.truthPosition()), form.comparison());
+      if (form.truthPosition() < 0) {
+        call.declared.ends.note(sum, form.comparison());
+      }
     }
     return true;
   }

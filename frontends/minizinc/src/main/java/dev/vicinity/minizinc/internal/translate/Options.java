@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The options of each {@code alternative}. MiniZinc gives an absent option the start 0, so no
@@ -16,6 +17,7 @@ import java.util.Map;
 final class Options {
   private record Option(Value start, Value presence) {}
 
+  final MachinePools pools = new MachinePools();
   private final Map<Option, Value> taskStarts = new HashMap<>();
 
   /** Posts a call, or gives false if it is not an alternative. */
@@ -34,7 +36,24 @@ final class Options {
           .post(call.model.onlyIf(conditions.get(i)), Comparison.EQUAL);
       taskStarts.putIfAbsent(new Option(starts.get(i), presences.get(i)), taskStart);
     }
+    pools.addTask(new MachinePools.Task(taskStart, call.term(3), rows(call, 1, 4, 2)));
     return true;
+  }
+
+  /** The same as {@link #starts} for a machine, which it notes. */
+  List<Value> machineStarts(Arguments call) {
+    pools.addMachine(rows(call, 0, 1, 2));
+    return starts(call, 2);
+  }
+
+  private static List<MachinePools.Row> rows(
+      Arguments call, int startsAt, int durationsAt, int presencesAt) {
+    List<Value> starts = call.list(startsAt);
+    List<Value> durations = call.list(durationsAt, starts.size());
+    List<Value> presences = call.list(presencesAt, starts.size());
+    return IntStream.range(0, starts.size())
+        .mapToObj(i -> new MachinePools.Row(starts.get(i), durations.get(i), presences.get(i)))
+        .toList();
   }
 
   /** The starts of an optional resource, whose presences are at a position of its arguments. */

@@ -233,6 +233,7 @@ public final class Program {
   private void aim(Parser.Goal goal) {
     optionalResources.forEach(this::translate);
     optionalResources.clear();
+    options.pools.post(declared);
     goal.annotations().forEach(search::add);
     if (goal.call().arguments().isEmpty()) {
       return;

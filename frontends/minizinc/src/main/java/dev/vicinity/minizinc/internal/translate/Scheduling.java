@@ -22,11 +22,11 @@ final class Scheduling {
       case "vicinity_cumulative_opt" -> cumulative(call, options.starts(call, 4), true);
       case "fzn_disjunctive" -> disjunctive(call, call.list(0), call.model.disjunctive(), false);
       case "vicinity_disjunctive_opt" ->
-          disjunctive(call, options.starts(call, 2), call.model.disjunctive(), true);
+          disjunctive(call, options.machineStarts(call), call.model.disjunctive(), true);
       case "fzn_disjunctive_strict" ->
           disjunctive(call, call.list(0), call.model.strictDisjunctive(), false);
       case "vicinity_disjunctive_strict_opt" ->
-          disjunctive(call, options.starts(call, 2), call.model.strictDisjunctive(), true);
+          disjunctive(call, options.machineStarts(call), call.model.strictDisjunctive(), true);
       default -> {
         return false;
       }

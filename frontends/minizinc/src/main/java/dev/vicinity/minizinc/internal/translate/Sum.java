@@ -77,6 +77,10 @@ final class Sum {
     return variables;
   }
 
+  long coefficient(int index) {
+    return coefficients.getLong(index);
+  }
+
   long constant() {
     return constant;
   }

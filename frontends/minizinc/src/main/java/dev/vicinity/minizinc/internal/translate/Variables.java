@@ -30,6 +30,7 @@ final class Variables {
   private static final String NEGATION = "the negated objective";
 
   final Model model;
+  final TaskEnds ends = new TaskEnds();
   private final Declarations declarations;
   private final Bounds bounds;
   private final Layout layout;
