@@ -97,6 +97,22 @@ class MiniZincTest {
     }
   }
 
+  /** Depth first, it would try every time for each job before it chose a bench. */
+  @Test
+  void aModelWithNoAnnotationGetsTheAutomaticSearch() throws Exception {
+    Path model =
+        write(
+            """
+            array[1..9] of var 0..900: at;
+            array[1..9] of var 1..3: bench;
+            constraint forall (i, j in 1..9 where i < j) (
+              bench[i] != bench[j] \\/ at[i] + 70 + i <= at[j] \\/ at[j] + 70 + j <= at[i]);
+            """);
+    Outcome run =
+        shell.run("minizinc", "--solver", Shell.SOLVER, "--time-limit", "60000", model.toString());
+    assertEquals(1, run.solutions());
+  }
+
   @Test
   void setVariablesBecomeBooleans() throws Exception {
     count(write("var set of 1..5: s; constraint card(s) = 2 /\\ not (3 in s);"), "6");
