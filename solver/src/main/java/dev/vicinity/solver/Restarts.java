@@ -42,7 +42,7 @@ public final class Restarts {
 
   /** After {@code scale} times 1, 1, 2, 1, 1, 2, 4 and so on (Luby, Sinclair and Zuckerman). */
   public static Restarts luby(int scale) {
-    return scaled(scale, run -> scale * lubyTerm(run));
+    return scaled(scale, run -> scale * RestartPolicy.luby(run));
   }
 
   /** After {@code scale} times 1, the base, its square and so on. The base is at least 1. */
@@ -75,13 +75,5 @@ public final class Restarts {
       throw new IllegalArgumentException("the scale of restarts must be at least 1, not " + scale);
     }
     return new Restarts(cutoffs, List.of(), 0);
-  }
-
-  private static long lubyTerm(long run) {
-    long rest = run;
-    while (Long.bitCount(rest + 1) > 1) {
-      rest -= Long.highestOneBit(rest) - 1;
-    }
-    return (rest + 1) / 2;
   }
 }

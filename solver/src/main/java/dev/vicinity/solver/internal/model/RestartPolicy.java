@@ -15,6 +15,15 @@ public record RestartPolicy(LongUnaryOperator cutoffs, IntList relaxed, int perc
   public static final RestartPolicy NONE =
       new RestartPolicy(run -> Long.MAX_VALUE, IntList.of(), 0);
 
+  /** 1, 1, 2, 1, 1, 2, 4 and so on, from an index of 1. */
+  public static long luby(long index) {
+    long rest = index;
+    while (Long.bitCount(rest + 1) > 1) {
+      rest -= Long.highestOneBit(rest) - 1;
+    }
+    return (rest + 1) / 2;
+  }
+
   /** Whether it changes nothing about a search. */
   public boolean isNone() {
     return cutoffs.applyAsLong(1) == Long.MAX_VALUE && relaxed.isEmpty();

@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.internal.Learning;
 import dev.vicinity.solver.internal.model.Dominance;
+import dev.vicinity.solver.internal.model.RestartPolicy;
 import dev.vicinity.solver.internal.model.Stage;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -141,7 +142,7 @@ final class LearningSearch {
   private boolean restart() {
     backtrack(floor);
     runStart = failures;
-    runEnd = failures + FAILURES_PER_RUN * luby(++runs);
+    runEnd = failures + FAILURES_PER_RUN * RestartPolicy.luby(++runs);
     if (floor == 0 && !settleRoot()) {
       return false;
     }
@@ -194,14 +195,5 @@ final class LearningSearch {
       engine.pop();
     }
     decisions.restore(depth);
-  }
-
-  /** 1, 1, 2, 1, 1, 2, 4 and so on, from an index of 1. */
-  private static long luby(long index) {
-    long rest = index;
-    while (Long.bitCount(rest + 1) > 1) {
-      rest -= Long.highestOneBit(rest) - 1;
-    }
-    return (rest + 1) / 2;
   }
 }
