@@ -36,7 +36,7 @@ final class Decisions {
   private final Domains domains;
 
   /** The engine's variables that are fixed before the starts, and those after. */
-  private final int[] early;
+  private int[] early;
 
   private final int[] late;
   private final int[] tasks;
@@ -53,6 +53,9 @@ final class Decisions {
 
   /** A value for each of the engine's variables, or {@link Hint#UNKNOWN}, or none at all. */
   private int[] guide = {};
+
+  /** For each of the first tasks, what is added to its latest start to break a tie. */
+  private long[] bias = {};
 
   private boolean guidesStarts;
   private long lastPlain = Activity.NONE;
@@ -98,6 +101,20 @@ final class Decisions {
     activity.steps += 4L * guide.length + 16L * tasks.length;
     cursor = 0;
     moves.clear();
+  }
+
+  /** Fixes some of the problem's variables first, each from its least value unless it descends. */
+  void lead(int[] order, BitSet descending) {
+    early = Constraint.map(order, space::id);
+    Arrays.stream(order)
+        .forEach(variable -> rewarded.set(space.id(variable), descending.get(variable)));
+  }
+
+  /**
+   * Of the tasks that can start first, prefers the one with the least latest start plus its bias.
+   */
+  void bias(long[] values) {
+    bias = values;
   }
 
   /** Whether a task starts where the guide has it, and not as early as it can. */
@@ -201,14 +218,16 @@ final class Decisions {
     for (int i = place + 1; i < end; i++) {
       int task = tasks[i];
       int lead = Integer.compare(space.earliestStart(task), space.earliestStart(best));
-      if (lead <= 0
-          && space.isOpen(task)
-          && (lead < 0 || space.latestStart(task) < space.latestStart(best))) {
+      if (lead <= 0 && space.isOpen(task) && (lead < 0 || urgency(task) < urgency(best))) {
         best = task;
       }
     }
     activity.steps += 2L * (end - place);
     return best;
+  }
+
+  private long urgency(int task) {
+    return space.latestStart(task) + (task < bias.length ? bias[task] : 0);
   }
 
   private void sortTasks(IntUnaryOperator key) {

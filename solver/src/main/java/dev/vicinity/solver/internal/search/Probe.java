@@ -1,14 +1,16 @@
 package dev.vicinity.solver.internal.search;
 
-import dev.vicinity.engine.Engine;
 import dev.vicinity.solver.internal.improve.SolveContext;
+import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
+import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Tally;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +29,25 @@ public final class Probe implements AutoCloseable {
 
   private final Space space;
   private final long until;
-  private @Nullable DepthFirst search;
+  private final LearningSearch search;
+  private @Nullable WeightLimit weighed;
   private boolean exhausted;
 
   /** Posts a problem. */
   public Probe(Problem problem, SolveContext context, Budget budget) {
     budget.spend(fee(problem));
-    Encoding encoding =
-        new Encoding(
-            problem, problem.min, problem.max, Problem.LIMIT, new Engine(context.engine()));
-    encoding.post(Rules.TIMETABLE, budget);
-    space = new Space(encoding, context.timeline(), budget);
+    Dominance dominance =
+        new Dominance(problem, IntArrayList.toList(IntStream.range(0, problem.min.length)));
+    space =
+        Space.explained(
+            problem,
+            dominance,
+            new Timeline(problem, dominance),
+            Long.MAX_VALUE,
+            Rules.TIMETABLE,
+            context.engine(),
+            budget);
+    search = new LearningSearch(space, dominance, List.of(), LearningSearch.Coach.NONE);
     until = budget.work() + ALLOWANCE;
   }
 
@@ -60,19 +70,37 @@ public final class Probe implements AutoCloseable {
 
   /** Begins a search for the starts of the first tasks, one for each bias against it in a tie. */
   public void schedule(long[] bias) {
-    search = new DepthFirst(space, new Postponing(space, bias));
+    search.decisions.bias(bias);
   }
 
-  /** Begins a search for some variables' values, which leaves any node that a test refuses. */
-  public void assign(int[] order, BitSet descending, BooleanSupplier promising) {
-    search = new DepthFirst(space, new InTurn(space, order, descending, promising));
+  /** Makes the search fix some variables first, each from its least value unless it descends. */
+  public void assign(int[] order, BitSet descending) {
+    search.decisions.lead(order, descending);
   }
 
-  /** Goes on to a solution, unless the search has by then refuted so many decisions in all. */
-  public boolean next(int refutations) {
-    DepthFirst.State state = Objects.requireNonNull(search).run(until, refutations);
-    exhausted = state == DepthFirst.State.EXHAUSTED;
-    return state == DepthFirst.State.SOLVED;
+  /** Gives each of the first variables a weight, which counts if it takes its marked value. */
+  public void weigh(long[] marks, double[] weights) {
+    weighed =
+        new WeightLimit(
+            space.engine,
+            IntStream.range(0, marks.length).map(space::id).toArray(),
+            marks,
+            weights);
+  }
+
+  /** Asks from now on for a total weight below a limit. */
+  public void demandLighter(double limit) {
+    search.settleRoot();
+    Objects.requireNonNull(weighed).lower(limit);
+  }
+
+  /** Looks for a solution, unless the search has by then met so many failures in all. */
+  public boolean next(int failures) {
+    search.settleRoot();
+    search.begin();
+    Verdict verdict = search.run(until, failures);
+    exhausted = verdict == Verdict.REFUTED;
+    return verdict == Verdict.SOLVED;
   }
 
   /** Whether the search has seen all that it would. */
@@ -83,9 +111,7 @@ public final class Probe implements AutoCloseable {
   /** Asks from now on for an objective of at most a value. */
   public void demand(int ceiling) {
     space.lowerCeiling(ceiling);
-    if (search != null) {
-      search.tighten();
-    }
+    search.settleRoot();
   }
 
   /** The least objective that propagation allows with the first variables at some values. */

@@ -32,9 +32,6 @@ final class ExcerptSearch {
   /** For each freed variable, the code of the value at which it reaches the maximum, if it can. */
   private final long[] top;
 
-  /** The bulk at the maximum has to stay below this. */
-  private double limit;
-
   /** The anchor, unless it is -1, has to leave the maximum. */
   ExcerptSearch(MaximumSolution current, Excerpt excerpt, int anchor) {
     this.current = current;
@@ -50,12 +47,15 @@ final class ExcerptSearch {
     int[] present = Constraint.map(freed, variable -> code(variable, current.values[variable]));
     double before = topBulk(present);
     narrow(probe, present, before);
-    limit = Math.nextUp(before);
-    probe.assign(order(), descending(), () -> topBulk(probe) < limit);
+    double limit = Math.nextUp(before);
+    probe.assign(order(), descending());
+    probe.weigh(top, bulk);
+    probe.demandLighter(limit);
     int[] best = null;
     while (limit > 0 && probe.next(REFUTATIONS)) {
       best = probe.values(freed.length);
       limit = topBulk(best);
+      probe.demandLighter(limit);
     }
     if (best == null) {
       return Feedback.of(0, false, probe.isExhausted());
@@ -153,14 +153,6 @@ final class ExcerptSearch {
     double topBulk = 0;
     for (int k = 0; k < freed.length; k++) {
       topBulk += codes[k] == top[k] ? bulk[k] : 0;
-    }
-    return topBulk;
-  }
-
-  private double topBulk(Probe probe) {
-    double topBulk = 0;
-    for (int k = 0; k < freed.length; k++) {
-      topBulk += probe.min(k) == top[k] && probe.max(k) == top[k] ? bulk[k] : 0;
     }
     return topBulk;
   }
