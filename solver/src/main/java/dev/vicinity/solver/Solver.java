@@ -166,7 +166,7 @@ public final class Solver {
             fields.wake == Wake.ALWAYS,
             fields.wake != Wake.FIXED,
             /* thrifty= */ false,
-            false),
+            Rules.Strength.CLIQUES),
         plainSearch,
         phases.stream().map(phase -> phase.stageFor(snapshot)).toList(),
         fields.restarts.policyFor(snapshot),

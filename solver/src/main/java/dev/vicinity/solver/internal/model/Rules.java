@@ -9,7 +9,7 @@ package dev.vicinity.solver.internal.model;
  * @param wakesOpen whether a change counts if it leaves a task with no compulsory part
  * @param wakesPart whether one counts if it leaves a task open, with a compulsory part
  * @param thrifty whether even a declared disjunctive is only time-tabled where its rules do not pay
- * @param edgeFinding whether small resources get time-table edge finding
+ * @param strength how much is done for a resource that runs several tasks at once
  */
 public record Rules(
     boolean disjunctive,
@@ -18,12 +18,22 @@ public record Rules(
     boolean wakesOpen,
     boolean wakesPart,
     boolean thrifty,
-    boolean edgeFinding) {
-  public static final Rules TIMETABLE = new Rules(false, false, false, true, true, false, false);
+    Strength strength) {
+  /** What such a resource gets beside time-tabling, if the disjunctive rules are on. */
+  public enum Strength {
+    NOTHING,
+    /** The disjunctive rules, on its tasks that cannot overlap. */
+    CLIQUES,
+    /** Those, and time-table edge finding if it is small. */
+    EDGE_FINDING
+  }
+
+  public static final Rules TIMETABLE =
+      new Rules(false, false, false, true, true, false, Strength.NOTHING);
 
   /** The same rules, skipping no change. */
   public Rules unconditional() {
-    return new Rules(disjunctive, energy, stateless, true, true, thrifty, edgeFinding);
+    return new Rules(disjunctive, energy, stateless, true, true, thrifty, strength);
   }
 
   /**
@@ -31,11 +41,17 @@ public record Rules(
    */
   public Rules forLearning(boolean strong) {
     return new Rules(
-        disjunctive && strong, energy, stateless, true, true, false, disjunctive && strong);
+        disjunctive,
+        energy,
+        stateless,
+        true,
+        true,
+        false,
+        strong ? Strength.EDGE_FINDING : Strength.NOTHING);
   }
 
   /** The rules for the one pass at the root of an automatic search. */
   public Rules forRoot() {
-    return new Rules(disjunctive, energy, stateless, true, true, disjunctive, false);
+    return new Rules(disjunctive, energy, stateless, true, true, disjunctive, strength);
   }
 }

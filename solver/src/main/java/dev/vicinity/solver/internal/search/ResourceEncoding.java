@@ -63,7 +63,10 @@ final class ResourceEncoding {
         && Arrays.stream(uses).anyMatch(use -> encoding.clipped.get(problem.useTask[use]))) {
       postPastLimit(resource, uses);
     }
-    if (rules.disjunctive() && !problem.isExclusion(resource)) {
+    if (rules.disjunctive()
+        && !problem.isExclusion(resource)
+        && (rules.strength() != Rules.Strength.NOTHING
+            || Arrays.stream(uses).allMatch(use -> isTall(use, resource)))) {
       int[] tall = Arrays.stream(uses).filter(use -> isTall(use, resource)).toArray();
       if (disjunctivePays(tall, tall.length == uses.length)) {
         postDisjunctive(new Disjunctive(), tall, task -> tasks[task]);
@@ -164,7 +167,9 @@ final class ResourceEncoding {
 
   private void postCumulative(Cumulative cumulative, int[] uses) {
     Cumulative timeTabled = rules.stateless() ? cumulative.stateless() : cumulative;
-    if (rules.edgeFinding() && uses.length <= SMALL_MACHINE) {
+    if (rules.disjunctive()
+        && rules.strength() == Rules.Strength.EDGE_FINDING
+        && uses.length <= SMALL_MACHINE) {
       timeTabled.withEdgeFinding();
     }
     engine.post(rules.energy() ? timeTabled.withEnergy() : timeTabled).when(condition(uses));
