@@ -1,6 +1,7 @@
 package dev.vicinity.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -59,6 +60,39 @@ final class MixedCase {
       addSideConstraint();
     }
     addObjective();
+  }
+
+  /** Puts the listed tasks on one more resource, which has a calendar, and gives two a time lag. */
+  MixedCase withCalendar() {
+    int usual = random.nextInt(2, 4);
+    Resource resource = model.resource("crew", usual);
+    int[] capacities = new int[HORIZON];
+    Arrays.fill(capacities, usual);
+    for (int from = random.nextInt(4); from < HORIZON; from += random.nextInt(2, 6)) {
+      int to = Math.min(HORIZON, from + random.nextInt(1, 3));
+      Arrays.fill(capacities, from, to, random.nextInt(usual + 2));
+      resource.capacityBetween(from, to, capacities[from]);
+    }
+    List<Value> heights = listed.stream().map(user -> size(1, 2)).toList();
+    for (int k = 0; k < listed.size(); k++) {
+      model.tasks().get(k).uses(resource, heights.get(k).variable);
+    }
+    rules.add(
+        x ->
+            IntStream.range(0, HORIZON)
+                .allMatch(time -> load(listed, heights, x, time) <= capacities[time]));
+    if (listed.size() > 1) {
+      int k = random.nextInt(1, listed.size());
+      int lag = random.nextInt(-3, 2);
+      Activity first = listed.get(0);
+      Activity other = listed.get(k);
+      model.tasks().get(0).afterStartOf(model.tasks().get(k), lag);
+      rules.add(
+          x ->
+              first.presence.of(x) + other.presence.of(x) < 2
+                  || first.start.of(x) >= other.start.of(x) + lag);
+    }
+    return this;
   }
 
   boolean holds(int[] x) {
@@ -158,14 +192,16 @@ final class MixedCase {
   private ToIntFunction<int[]> peak(List<Activity> users, List<Value> heights) {
     return x ->
         IntStream.range(-1, 2 * HORIZON)
-            .map(
-                time ->
-                    IntStream.range(0, users.size())
-                        .filter(k -> users.get(k).runs(x, time))
-                        .map(k -> heights.get(k).of(x))
-                        .sum())
+            .map(time -> load(users, heights, x, time))
             .max()
             .orElseThrow();
+  }
+
+  private static int load(List<Activity> users, List<Value> heights, int[] x, int time) {
+    return IntStream.range(0, users.size())
+        .filter(k -> users.get(k).runs(x, time))
+        .map(k -> heights.get(k).of(x))
+        .sum();
   }
 
   private void addResource() {

@@ -39,6 +39,20 @@ class MixedModelsTest {
     assertTrue(outcomes[0] > CASES / 8 && outcomes[1] > CASES / 4, Arrays.toString(outcomes));
   }
 
+  @Test
+  void calendarsAndTimeLagsKeepTheOptimumOfBruteForce() {
+    int[] outcomes = new int[2];
+    for (long seed = FIRST; seed < FIRST + CASES / 2; seed++) {
+      MixedCase sample = new MixedCase(seed).withCalendar();
+      if (sample.model.tasks().size() > 1 && sample.assignments() <= 20_000) {
+        OptionalLong best = sample.optimum();
+        outcomes[best.isPresent() ? 1 : 0]++;
+        assertAgrees(sample, best, OPTIONS.withSeed(seed), "seed " + seed);
+      }
+    }
+    assertTrue(outcomes[0] > CASES / 32 && outcomes[1] > CASES / 32, Arrays.toString(outcomes));
+  }
+
   private static Result assertAgrees(
       MixedCase sample, OptionalLong best, SolveOptions options, String label) {
     Result result = assertDoesNotThrow(() -> Solver.solve(sample.model, options), label);

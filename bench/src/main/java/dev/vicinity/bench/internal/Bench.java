@@ -1,5 +1,6 @@
 package dev.vicinity.bench.internal;
 
+import dev.vicinity.bench.internal.agreement.AgreementCommand;
 import dev.vicinity.bench.internal.constraints.ConstraintsCommand;
 import dev.vicinity.bench.internal.micro.MicroCommand;
 import dev.vicinity.bench.internal.minizinc.FreeSearchCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       DiveCommand.class,
       ConstraintsCommand.class,
       QualityCommand.class,
+      AgreementCommand.class,
       SideCommand.class,
       RegionsCommand.class,
       SpeedCommand.class,
