@@ -21,6 +21,7 @@ final class TimeTableReasons {
     CAPACITY;
 
     /** The note for a removal. */
+    @SuppressWarnings("EnumOrdinal")
     int of(int task) {
       return task << BITS | ordinal();
     }
