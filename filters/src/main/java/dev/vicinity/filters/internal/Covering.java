@@ -16,13 +16,25 @@ import org.jspecify.annotations.Nullable;
  * <p>A box here is the least and then the greatest coordinate, axis by axis.
  */
 public final class Covering {
-  /**
-   * The origins that one box of an obstacle forbids to one box of the object.
-   *
-   * @param reach how far the region goes from the obstacle's origin, if that is fixed
-   * @param needed the hull of the origins that it was picked for
-   */
-  private record Region(int owner, long[] reach, long[] box, long[] needed) {
+  /** The origins that one box of an obstacle forbids to one box of the object. */
+  private static final class Region {
+    final int owner;
+
+    /** How far it goes from the obstacle's origin, if that is fixed. */
+    final long[] reach;
+
+    final long[] box;
+
+    /** The hull of the origins that it was picked for. */
+    final long[] needed;
+
+    Region(int owner, long[] reach, long[] box, long[] needed) {
+      this.owner = owner;
+      this.reach = reach;
+      this.box = box;
+      this.needed = needed;
+    }
+
     boolean isUsed() {
       return needed[0] <= needed[1];
     }
