@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -134,6 +135,49 @@ class MinimalConflictTest {
       conflicts += conflict.isPresent() ? 1 : 0;
     }
     assertTrue(conflicts > 150, conflicts + " conflicts");
+  }
+
+  @Test
+  void soHasOneAmongOptionalTasksAndVariableSizes() {
+    int conflicts = 0;
+    for (int seed = 0; seed < Integer.getInteger("vicinity.cases", 1000); seed++) {
+      SmallCase sample = new SmallCase(seed, true);
+      SmallCase.Built built = (seed % 2 == 0 ? sample : sample.withStretches()).build(1, 0);
+      // This holds whatever the values, and keeps the solver from choosing them by dominance.
+      int[] zeros = new int[built.variables().size()];
+      built.model().require().linear(zeros, built.variables(), Comparison.AT_MOST, 0);
+      SolveOptions options = SolveOptions.defaults().withSearch(Search.values()[seed % 3]);
+      Optional<Conflict> conflict = Solver.solve(built.model(), options.withThreads(1)).conflict();
+      if (conflict.isPresent()) {
+        conflicts++;
+        List<Integer> blamed = indexes(conflict.get());
+        assertTrue(conflict.get().isMinimal(), "seed " + seed);
+        assertFalse(sample.fits(blamed::contains), "seed " + seed);
+        for (int dropped : blamed) {
+          assertTrue(sample.fits(task -> task != dropped && blamed.contains(task)), "seed " + seed);
+        }
+      }
+    }
+    assertTrue(conflicts > 150, conflicts + " conflicts");
+  }
+
+  /** The last two fit beside each other, but a link keeps them apart. Short tasks fit anywhere. */
+  @Test
+  void tasksThatRunOneAtATimeAreFoundWithLittleWork() {
+    Model model = new Model();
+    Resource crane = model.resource("crane", 10);
+    List<Task> apart = new ArrayList<>();
+    for (int i = 0; i < 16; i++) {
+      apart.add(model.task("lift " + i, 10 + i).uses(crane, i < 14 ? 6 + i % 2 : 5).deadline(279));
+      model.task("check " + i, 2).uses(crane, 1).deadline(279);
+    }
+    apart.get(15).afterStartOf(apart.get(14), 24);
+    Conflict conflict =
+        Solver.solve(model, SolveOptions.defaults().withWorkLimit(2_000_000))
+            .conflict()
+            .orElseThrow();
+    assertTrue(conflict.isMinimal());
+    assertEquals(Set.copyOf(apart), Set.copyOf(conflict.tasks()));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /**
  * A random model that is small enough to enumerate, kept apart from the solver's own data. Values
@@ -44,6 +45,7 @@ final class SmallCase {
   private final List<Link> links = new ArrayList<>();
   private final List<Stretch> stretches = new ArrayList<>();
   private int calm = 2;
+  private IntPredicate kept = job -> true;
 
   SmallCase(long seed, boolean withVariables) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -177,6 +179,15 @@ final class SmallCase {
     enumerate(new int[ranges.size() + tasks()], 0, visitor);
   }
 
+  /** Whether there is a solution with some tasks alone. */
+  boolean fits(IntPredicate tasks) {
+    boolean[] found = {false};
+    kept = tasks;
+    forEachSolution(values -> found[0] = true);
+    kept = job -> true;
+    return found[0];
+  }
+
   private void enumerate(int[] values, int position, Consumer<int[]> visitor) {
     int placed = position - ranges.size();
     if (placed > 0 && !holds(values, placed)) {
@@ -267,7 +278,7 @@ final class SmallCase {
   }
 
   boolean isPresent(int[] values, int job) {
-    return jobs.get(job).presence.in(values) == 1;
+    return kept.test(job) && jobs.get(job).presence.in(values) == 1;
   }
 
   int start(int[] values, int job) {

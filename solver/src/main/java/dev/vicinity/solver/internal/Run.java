@@ -12,16 +12,12 @@ import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
 import dev.vicinity.solver.internal.search.Encoding;
 import dev.vicinity.solver.internal.search.Space;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What solving and propagating have in common: an engine, a relaxation, and the refutation. */
 final class Run implements AutoCloseable {
-  private static final Refutation UNSATISFIABLE =
-      new Refutation(IntList.of(), time -> "no solution meets all the constraints at once");
-
   final Problem problem;
   final Settings settings;
   final Budget budget;
@@ -69,7 +65,7 @@ final class Run implements AutoCloseable {
   void concludeEmpty(Timeline timeline) {
     if (!timeline.clipped) {
       // This stands if a limit ends the look for a better reason.
-      refutation = Optional.of(UNSATISFIABLE);
+      refutation = Optional.of(Refutation.UNSATISFIABLE);
     }
     if (!findsStructuralConflict() && !findsOverload() && timeline.clipped) {
       throw new LimitPassed();

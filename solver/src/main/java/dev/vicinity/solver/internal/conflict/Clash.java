@@ -15,6 +15,9 @@ final class Clash {
 
   /** As in "oven: rye and spelt cannot both fit between 0 and 9, given a capacity of 1". */
   static Refutation.Wording of(Part part) {
+    if (part.size() == 0) {
+      return Refutation.UNSATISFIABLE.wording();
+    }
     Problem problem = part.problem();
     IntList tasks = IntArrayList.toList(IntStream.range(0, part.size()));
     IntList resources = part.resources();

@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.search.Verdict;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -13,11 +14,13 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Drops tasks from a conflict for as long as the rest still have no schedule: first halves, then
- * quarters, and at last single tasks. A proof that names fewer tasks drops the others at once. It
- * takes O(k log n) trials to find k tasks among n.
+ * Drops tasks from a conflict for as long as the rest still have no schedule. A large conflict
+ * loses halves, then quarters and so on, which takes O(k log n) trials to find k tasks among n. A
+ * small one is cut to the tasks that a {@link Core}'s proof uses, and then loses single tasks. Each
+ * later proof drops at once all the tasks that it does not use.
  */
 public final class Shrinking {
   /** The work allowed after a solve, a few seconds' worth, beside that for a large or hard one. */
@@ -28,6 +31,7 @@ public final class Shrinking {
 
   private static final int TIMES_THE_PROOF = 8;
   private static final int FIRST_TRIAL = 1 << 16;
+  private static final int BRIEF_TRIAL = 1 << 12;
   private static final int TRIAL_PER_WEIGHT = 64;
   private static final int MOST_RESOURCES_TRIED = 32;
 
@@ -41,7 +45,10 @@ public final class Shrinking {
 
   private Part conflict;
   private Optional<Refutation.Wording> wording = Optional.empty();
-  private long trialWork = FIRST_TRIAL;
+  private @Nullable Core core;
+
+  /** The work that one question may take in this round. */
+  private long patience = FIRST_TRIAL;
 
   private Shrinking(Problem problem, Budget budget, long allowance) {
     this.budget = budget;
@@ -60,6 +67,7 @@ public final class Shrinking {
     try {
       budget.requireTime();
       shrinking.dropTasks();
+      shrinking.reword();
       shrinking.dropResources();
       shrinking.acquitCalendars();
     } catch (Budget.Exhausted expected) {
@@ -72,21 +80,32 @@ public final class Shrinking {
 
   private void adopt(Part refuted, Refutation proof) {
     boolean named = !proof.tasks().isEmpty();
-    conflict = named ? refuted.keeping(proof.tasks(), resource -> true) : refuted;
-    wording = named || refuted.size() == 0 ? Optional.of(proof.wording()) : Optional.empty();
-    members.clear();
-    conflict.source().forEach(members::set);
+    become(
+        named ? refuted.keeping(proof.tasks(), resource -> true) : refuted,
+        named || refuted.size() == 0 ? Optional.of(proof.wording()) : Optional.empty());
     if (named && isBareCycle(conflict.problem())) {
       needed.or(members);
     }
   }
 
+  private void become(Part smaller, Optional<Refutation.Wording> words) {
+    conflict = smaller;
+    wording = words;
+    members.clear();
+    conflict.source().forEach(members::set);
+  }
+
   private void dropTasks() {
-    for (int chunk = conflict.size() / 2; chunk > 1 && !isMinimal(); ) {
+    for (int chunk = conflict.size() / 2; chunk > 1 && !isMinimal() && !Core.suits(conflict); ) {
       dropChunks(chunk);
       chunk = Math.min(chunk, conflict.size()) / 2;
     }
-    for (; !isMinimal() && mayGoOn() && trialWork < lastWork; trialWork *= 8) {
+    if (wording.isEmpty() && mayGoOn() && Core.suits(conflict)) {
+      isSolvedByCore(IntSet.of(), left() / 2);
+    }
+    dropChunks(1);
+    while (!isMinimal() && mayGoOn() && patience < lastWork) {
+      patience *= 8;
       dropChunks(1);
     }
   }
@@ -98,10 +117,43 @@ public final class Shrinking {
       IntSet leaving = IntOpenHashSet.toSet(next.intStream().filter(members::get));
       if (!leaving.isEmpty()
           && leaving.intStream().noneMatch(needed::get)
-          && isSolved(() -> conflict.without(leaving))
+          && isSolvedWithout(leaving)
           && leaving.size() == 1) {
         leaving.forEach(needed::set);
       }
+    }
+  }
+
+  /** A trial comes first, since it sees at once what takes a search long, such as too much work. */
+  private boolean isSolvedWithout(IntSet leaving) {
+    if (core == null && !Core.suits(conflict)) {
+      return isSolved(() -> conflict.without(leaving), patience);
+    }
+    int size = conflict.size();
+    return (patience == FIRST_TRIAL && isSolved(() -> conflict.without(leaving), BRIEF_TRIAL))
+        || (conflict.size() == size && isSolvedByCore(leaving, patience));
+  }
+
+  /** If the rest have no schedule, the tasks that the proof used become the conflict. */
+  private boolean isSolvedByCore(IntSet leaving, long work) {
+    if (core == null) {
+      core = new Core(conflict, budget);
+    }
+    Verdict verdict =
+        core.solve(task -> members.get(task) && !leaving.contains(task), Math.min(work, left()));
+    if (verdict == Verdict.REFUTED) {
+      IntSet acquitted = core.acquitted();
+      if (acquitted.intStream().anyMatch(members::get)) {
+        become(conflict.without(acquitted), Optional.empty());
+      }
+    }
+    return verdict == Verdict.SOLVED;
+  }
+
+  /** What a search refuted may have a plainer cause, now that it stands alone. */
+  private void reword() {
+    if (core != null && wording.isEmpty() && mayGoOn()) {
+      isSolved(() -> conflict, BRIEF_TRIAL);
     }
   }
 
@@ -114,7 +166,7 @@ public final class Shrinking {
     IntList all = IntArrayList.toList(IntStream.range(0, conflict.size()));
     for (int resource : resources) {
       if (wording.isEmpty() && mayGoOn()) {
-        isSolved(() -> conflict.keeping(all, other -> other != resource));
+        isSolved(() -> conflict.keeping(all, other -> other != resource), patience);
       }
     }
   }
@@ -127,24 +179,27 @@ public final class Shrinking {
     if (isMinimal() && wording.isEmpty() && conflict.hasCuts() && mayGoOn()) {
       budget.spend(conflict.weight());
       Part uncut = conflict.withoutCuts();
-      if (attempt(uncut).refutation().isPresent()) {
+      if (attempt(uncut, patience).refutation().isPresent()) {
         wording = Optional.of(Clash.of(uncut));
       }
     }
   }
 
   /** Tries a part, which becomes the conflict if it has no schedule. */
-  private boolean isSolved(Supplier<Part> smaller) {
+  private boolean isSolved(Supplier<Part> smaller, long work) {
     budget.spend(conflict.weight());
     Part part = smaller.get();
-    Trial trial = attempt(part);
+    Trial trial = attempt(part, work);
     trial.refutation().ifPresent(proof -> adopt(part, proof));
     return trial.solved();
   }
 
-  private Trial attempt(Part part) {
-    long left = Math.max(1, lastWork - budget.work());
-    return Trial.of(part, Math.min(left, trialWork + TRIAL_PER_WEIGHT * part.weight()), budget);
+  private Trial attempt(Part part, long work) {
+    return Trial.of(part, Math.min(left(), work + TRIAL_PER_WEIGHT * part.weight()), budget);
+  }
+
+  private long left() {
+    return Math.max(1, lastWork - budget.work());
   }
 
   private boolean mayGoOn() {

@@ -20,13 +20,17 @@ import java.util.Set;
  * @param refutation present if the part has no schedule
  */
 record Trial(boolean solved, Optional<Refutation> refutation) {
+  /** Nogoods alone are slow to count tasks that run one at a time. */
+  static final Rules RULES =
+      new Rules(true, false, false, true, true, false, Rules.Strength.CLIQUES);
+
   /** Nothing of the caller's settings, so that none of them can change the conflict. */
   private static final Settings SETTINGS =
       new Settings(
           EngineOptions.defaults().withThreads(1),
           1,
           null,
-          Rules.TIMETABLE,
+          RULES,
           Optional.empty(),
           List.of(),
           RestartPolicy.NONE,

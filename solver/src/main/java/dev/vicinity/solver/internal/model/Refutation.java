@@ -12,6 +12,10 @@ import java.util.function.LongFunction;
  * @param minimal whether any one of them is known to make the difference
  */
 public record Refutation(IntList tasks, Wording wording, boolean minimal) {
+  /** A proof that names no task. */
+  public static final Refutation UNSATISFIABLE =
+      new Refutation(IntList.of(), time -> "no solution meets all the constraints at once");
+
   /** The reason in the user's words, who may know the times as dates. */
   public interface Wording {
     /** One line, with each point in time as {@code time} writes it. */

@@ -24,7 +24,7 @@ public record Rules(
     NOTHING,
     /** The disjunctive rules, on its tasks that cannot overlap. */
     CLIQUES,
-    /** Those, and time-table edge finding if it is small. */
+    /** Those, and if it is small, a wider clique and time-table edge finding. */
     EDGE_FINDING
   }
 

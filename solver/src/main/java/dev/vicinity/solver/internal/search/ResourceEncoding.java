@@ -33,6 +33,7 @@ final class ResourceEncoding {
   private final TaskVariable[] tasks;
   private final Rules rules;
   private final Budget budget;
+  private final Clique clique;
 
   ResourceEncoding(Encoding encoding, TaskVariable[] tasks, Rules rules, Budget budget) {
     this.encoding = encoding;
@@ -41,6 +42,7 @@ final class ResourceEncoding {
     this.budget = budget;
     problem = encoding.problem;
     engine = encoding.engine;
+    clique = new Clique(encoding);
   }
 
   /** Posts a resource. One that the orders of pairs cover needs a rule only to filter more. */
@@ -50,26 +52,24 @@ final class ResourceEncoding {
     if (uses.length == 0) {
       return;
     }
-    if (covered) {
-      if (rules.disjunctive()
-          && disjunctivePays(uses, true)
-          && Arrays.stream(uses).allMatch(use -> isTall(use, resource))) {
-        postDisjunctive(new Disjunctive(), uses, task -> tasks[task]);
+    if (!covered) {
+      post(resource, uses, task -> tasks[task]);
+      if (!encoding.clipped.isEmpty()
+          && Arrays.stream(uses).anyMatch(use -> encoding.clipped.get(problem.useTask[use]))) {
+        postPastLimit(resource, uses);
       }
-      return;
-    }
-    post(resource, uses, task -> tasks[task]);
-    if (!encoding.clipped.isEmpty()
-        && Arrays.stream(uses).anyMatch(use -> encoding.clipped.get(problem.useTask[use]))) {
-      postPastLimit(resource, uses);
     }
     if (rules.disjunctive()
-        && !problem.isExclusion(resource)
+        && (covered || !problem.isExclusion(resource))
         && (rules.strength() != Rules.Strength.NOTHING
             || Arrays.stream(uses).allMatch(use -> isTall(use, resource)))) {
       int[] tall = Arrays.stream(uses).filter(use -> isTall(use, resource)).toArray();
-      if (disjunctivePays(tall, tall.length == uses.length)) {
-        postDisjunctive(new Disjunctive(), tall, task -> tasks[task]);
+      int[] apart =
+          rules.strength() == Rules.Strength.EDGE_FINDING
+              ? clique.extend(tall, uses, resource)
+              : tall;
+      if (disjunctivePays(apart, apart.length == uses.length)) {
+        postDisjunctive(new Disjunctive(), apart, task -> tasks[task]);
       }
     }
   }

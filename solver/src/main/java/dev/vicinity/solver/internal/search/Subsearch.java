@@ -33,12 +33,16 @@ public final class Subsearch {
    * @param kept the variables that may be assumed
    */
   public Subsearch(Problem problem, IntList kept, EngineOptions options, Budget budget) {
+    this(problem, kept, Rules.TIMETABLE, options, budget);
+  }
+
+  /** The same with other rules than time-tabling alone. */
+  public Subsearch(
+      Problem problem, IntList kept, Rules rules, EngineOptions options, Budget budget) {
     budget.spend(Probe.fee(problem));
     Dominance dominance = new Dominance(problem, kept);
     Timeline timeline = new Timeline(problem, dominance);
-    space =
-        Space.explained(
-            problem, dominance, timeline, Long.MAX_VALUE, Rules.TIMETABLE, options, budget);
+    space = Space.explained(problem, dominance, timeline, Long.MAX_VALUE, rules, options, budget);
     search = new LearningSearch(space, dominance, List.of(), LearningSearch.Coach.NONE);
   }
 
