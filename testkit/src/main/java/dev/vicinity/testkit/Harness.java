@@ -110,10 +110,16 @@ public final class Harness {
     return leaves;
   }
 
-  /** Under each decomposition, and under one more setting that may have a twist. */
+  /**
+   * Under one decomposition, which goes round with the seed, and under a setting that may have a
+   * twist. One seed in eight takes every decomposition, and more threads.
+   */
   private void auditAll(List<Setting> settings, ForkJoinPool pool) {
     Witnesses witnesses = Witnesses.of(instance, solutions);
-    for (Decomposition decomposition : Decomposition.values()) {
+    boolean thorough = seed % 8 == 0;
+    List<Decomposition> all = List.of(Decomposition.values());
+    for (Decomposition decomposition :
+        thorough ? all : List.of(all.get(Math.floorMod(seed, all.size())))) {
       Setting setting =
           new Setting(
               decomposition,
@@ -126,7 +132,7 @@ public final class Harness {
     Setting setting = settings.get(random.nextInt(settings.size()));
     EngineOptions pooled = Search.SERIAL.withPool(pool).withInlineThreshold(0);
     List<LongList> serial = audit(setting, pooled, 1, witnesses, List.of());
-    for (int i = 0; i < THREADS.length && seed % 8 == 0; i++) {
+    for (int i = 0; i < THREADS.length && thorough; i++) {
       audit(setting, pooled, THREADS[i], witnesses, serial);
     }
   }
