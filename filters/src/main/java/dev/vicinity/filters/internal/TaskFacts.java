@@ -35,10 +35,6 @@ public final class TaskFacts {
     return tasks.end(task) < 0 ? ~tasks.end(task) : reason.min(tasks.duration(task));
   }
 
-  public int maxDuration(Reason reason, int task) {
-    return tasks.end(task) < 0 ? ~tasks.end(task) : reason.max(tasks.duration(task));
-  }
-
   /** Whether a task's length was given, so that it has no variable for its end. */
   public boolean isRigid(int task) {
     return tasks.end(task) < 0;
@@ -46,10 +42,6 @@ public final class TaskFacts {
 
   public boolean isPresent(Reason reason, int task) {
     return tasks.isPresent(reason.now(), task) && reason.min(tasks.presence(task)) == 1;
-  }
-
-  public boolean isAbsent(Reason reason, int task) {
-    return tasks.isAbsent(reason.now(), task) && reason.max(tasks.presence(task)) == 0;
   }
 
   public void startsFrom(Reason reason, int task, long time) {
