@@ -10,6 +10,7 @@ import dev.vicinity.solver.internal.improve.region.Regions;
 import dev.vicinity.solver.internal.improve.tabu.ShopSearch;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.search.CompleteSearch;
+import dev.vicinity.solver.internal.search.CoreGuiding;
 import dev.vicinity.solver.internal.search.Relaxing;
 import dev.vicinity.solver.internal.search.TreeSearch;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public enum Method {
   NEIGHBOURHOODS(Neighbourhoods::of),
   RESELECTION(Reselection::of),
   RELAXING(Relaxing::of),
+  CORE_GUIDED(CoreGuiding::of),
   PHASES(TreeSearch::following);
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.

@@ -3,11 +3,13 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.internal.Literal;
 import dev.vicinity.solver.internal.model.Constraint;
+import dev.vicinity.solver.internal.model.Cut;
 import dev.vicinity.solver.internal.model.Dominance;
 import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Stage;
+import dev.vicinity.solver.internal.model.arithmetic.CostTerms;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -71,16 +73,22 @@ final class Decisions {
     IntLinkedOpenHashSet rest = new IntLinkedOpenHashSet(byBody(problem, dominance.contested));
     BitSet ignored = space.encoding.settledByOrders();
     ignored.set(space.cost.variable());
-    Objective objective = problem.objective;
-    for (int i = 0; i < objective.variables().size(); i++) {
-      rewarded.set(space.id(objective.variables().getInt(i)), objective.rewards(i));
+    for (Stage stage : stages) {
+      boolean descends = stage.cut() == Cut.MAX || stage.cut() == Cut.REVERSE_SPLIT;
+      stage.variables().forEach((int variable) -> rewarded.set(space.id(variable), descends));
     }
+    Objective terms = CostTerms.of(problem);
+    for (int i = 0; i < terms.variables().size(); i++) {
+      rewarded.set(space.id(terms.variables().getInt(i)), terms.rewards(i));
+    }
+    Objective objective = problem.objective;
     // A variable that is the cost follows from the others.
-    if (objective.kind() == Objective.Kind.SUM && objective.variables().size() == 1) {
+    if (objective.variables().size() == 1) {
       int cost = objective.variables().getInt(0);
       first.remove(cost);
       rest.addAndMoveToLast(cost);
       ignored.set(space.id(cost));
+      rewarded.set(space.id(cost), objective.rewards(0));
     }
     rest.removeAll(first);
     early = Constraint.map(first.toIntArray(), space::id);

@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.model.arithmetic;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.Implications;
+import dev.vicinity.solver.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
@@ -43,6 +44,11 @@ public abstract class Relation implements Constraint {
       truthId = holds;
     }
     post(engine, Constraint.map(variables, ids), truthId);
+  }
+
+  /** Whether it holds in every solution of a problem. */
+  final boolean isRequired(Problem problem) {
+    return truth < 0 || problem.min[truth] == 1;
   }
 
   /** Whether the bounds say that it must hold. */

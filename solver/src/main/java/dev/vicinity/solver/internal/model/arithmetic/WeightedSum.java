@@ -20,9 +20,9 @@ public final class WeightedSum extends Relation {
   /** A maximum delay with more play than this is not implied: it would tie tasks for nothing. */
   private static final int TIGHT = 1024;
 
-  private final long[] coefficients;
-  private final Kind kind;
-  private final long constant;
+  final long[] coefficients;
+  final Kind kind;
+  final long constant;
 
   /** Takes over the arrays. */
   public WeightedSum(long[] coefficients, int[] variables, Kind kind, long constant, Truth truth) {
