@@ -18,10 +18,12 @@ final class Nogoods {
   /** A nogood over so few levels outlives the others, as in Audemard and Simon's Glucose. */
   private static final int GLUE = 3;
 
-  // A nogood is its size, its count of levels, when it was last of use, and then its literals.
+  // A nogood is its size, its count of levels, when it was last of use, where the last look
+  // for a new watch ended, and then its literals.
   private static final int LEVELS = 1;
   private static final int USED = 2;
-  private static final int HEADER = 3;
+  private static final int RESUME = 3;
+  private static final int HEADER = 4;
 
   /**
    * A watch is its literal's value, its nogood, and a blocker: a view and a value. While that bound
@@ -187,6 +189,7 @@ final class Nogoods {
     words[nogood] = literals.size();
     words[nogood + LEVELS] = levels;
     words[nogood + USED] = ++clock;
+    words[nogood + RESUME] = 2;
     literals.getElements(0, words, nogood + HEADER, literals.size());
     if (literals.size() > 1) {
       watch(words[nogood + HEADER], nogood, words[nogood + HEADER + 1]);
@@ -221,13 +224,8 @@ final class Nogoods {
         continue;
       }
       words[first] = other;
-      int stop = first + (int) words[nogood];
-      int k = first + 2;
-      while (k < stop && isTrue(words[k])) {
-        k++;
-      }
-      steps += k - first;
-      if (k == stop) {
+      int k = findOpen(nogood);
+      if (k < 0) {
         words[first + 1] = watched;
         holds = refuteFirst(nogood);
       } else {
@@ -242,6 +240,22 @@ final class Nogoods {
     }
     statistics.work += steps >> 2;
     return holds;
+  }
+
+  /** The place of an unwatched literal that is not true, or -1. It goes round from the last one. */
+  private int findOpen(int nogood) {
+    int first = nogood + HEADER;
+    int size = (int) words[nogood];
+    int at = (int) words[nogood + RESUME];
+    for (int looked = 2; looked < size; looked++, at = at + 1 < size ? at + 1 : 2) {
+      if (!isTrue(words[first + at])) {
+        words[nogood + RESUME] = at;
+        statistics.work += looked >> 2;
+        return first + at;
+      }
+    }
+    statistics.work += size >> 2;
+    return -1;
   }
 
   private boolean refuteFirst(int nogood) {

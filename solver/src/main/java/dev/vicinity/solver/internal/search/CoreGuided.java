@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Rounds;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class CoreGuided implements Lane.Walker {
   private static final int TRIAL = 100;
 
   private static final int MOST_SHRUNK = 64;
+  private static final int OVERRUN = Rounds.TURN / 2;
 
   /** A view of one of the engine's variables, and what each unit of it adds to the cost. */
   private static final class Term {
@@ -57,6 +59,9 @@ final class CoreGuided implements Lane.Walker {
 
   /** The cost with every term at its least value, when the terms were last assumed. */
   private long bound;
+
+  /** The work at which the trials that follow a core must end. */
+  private long deadline;
 
   private boolean running;
   private boolean finished;
@@ -93,7 +98,8 @@ final class CoreGuided implements Lane.Walker {
         offer();
         activateHeaviest();
       } else if (verdict == Verdict.REFUTED) {
-        relax(blamed(assumed), until);
+        deadline = Math.max(until, lane.budget.work() + OVERRUN);
+        relax(blamed(assumed));
       }
     }
     return !finished;
@@ -133,7 +139,7 @@ final class CoreGuided implements Lane.Walker {
   /** A short search under some assumptions, from the root. */
   private boolean refutes(List<Term> some) {
     assume(some);
-    Verdict verdict = search.run(Long.MAX_VALUE, search.failures() + TRIAL);
+    Verdict verdict = search.run(deadline, search.failures() + TRIAL);
     if (verdict == Verdict.SOLVED) {
       offer();
     }
@@ -146,15 +152,17 @@ final class CoreGuided implements Lane.Walker {
   }
 
   /** Shrinks a core, replaces it by its total, and finds how high that must be. */
-  private void relax(List<Term> found, long until) {
-    List<Term> core = shrink(found, until);
+  private void relax(List<Term> found) {
+    List<Term> core = shrink(found);
     if (core.isEmpty()) {
       conclude();
     }
     Term total = core.isEmpty() ? null : merge(core);
     for (long stride = 1; total != null && settle() && least(total) < most(total); ) {
       total.assumed = Math.min(most(total) - 1, least(total) + stride - 1);
-      if (refutes(List.of(total))) {
+      if (lane.budget.work() >= deadline) {
+        break;
+      } else if (refutes(List.of(total))) {
         search.settleRoot();
         space.learning().impose(Literal.not(atMost(total, total.assumed)));
         stride *= 2;
@@ -167,13 +175,13 @@ final class CoreGuided implements Lane.Walker {
   }
 
   /** Drops each term that a short search can do without. Ends at the root. */
-  private List<Term> shrink(List<Term> found, long until) {
+  private List<Term> shrink(List<Term> found) {
     List<Term> core = found;
     for (int i = core.size() - 1;
         i >= 0
             && core.size() > 1
             && core.size() <= MOST_SHRUNK
-            && lane.budget.work() < until
+            && lane.budget.work() < deadline
             && search.settleRoot();
         i--) {
       List<Term> rest = new ArrayList<>(core);

@@ -4,6 +4,7 @@ import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.arithmetic.CostTerms;
 import dev.vicinity.solver.internal.portfolio.Improver;
+import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.List;
@@ -13,12 +14,19 @@ import java.util.Optional;
 public final class CoreGuiding implements Improver {
   private static final int FEWEST_TERMS = 3;
   private static final int FEE_PER_VARIABLE = 32;
+  private static final double USEFUL = 0.003;
+  private static final double MEMORY = 0.85;
 
   private final SolveContext context;
   private final Lane lane;
+  private long bound;
+
+  /** The part of the gap that a turn has lately closed from below. */
+  private double progress = 2 * USEFUL;
 
   private CoreGuiding(SolveContext context, Objective sum) {
     this.context = context;
+    bound = context.incumbent().bound();
     lane = context.rounds().lane(own -> new CoreGuided(context, sum, own));
   }
 
@@ -32,7 +40,15 @@ public final class CoreGuiding implements Improver {
 
   @Override
   public int weight() {
-    return lane.isFinished() ? 0 : 3 * FULL / 2;
+    return lane.isFinished() ? 0 : progress >= USEFUL ? 4 * FULL : FULL / 2;
+  }
+
+  @Override
+  public void merge() {
+    Incumbent incumbent = context.incumbent();
+    double gap = Math.max(1, (double) incumbent.cost() - bound);
+    progress = MEMORY * progress + (1 - MEMORY) * (incumbent.bound() - bound) / gap;
+    bound = incumbent.bound();
   }
 
   @Override
