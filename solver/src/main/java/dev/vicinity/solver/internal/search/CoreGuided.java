@@ -21,10 +21,16 @@ import org.jspecify.annotations.Nullable;
  * for CP" (Gange, Berg, Demirović and Stuckey, 2020). It assumes that each term is at its best. The
  * terms that a refutation blames cannot all be, so a new term stands for their total, which is at
  * least 1 higher. A search under a cap on the whole sum learns such local facts very slowly.
+ *
+ * <p>The engine has no such cap here, since it would make each search under few assumptions as hard
+ * as the whole proof.
  */
 final class CoreGuided implements Lane.Walker {
   /** The failures that it may cost to drop a term from a core, or to raise a term's bound. */
   private static final int TRIAL = 100;
+
+  /** After so many failures with no answer, it assumes more terms. */
+  private static final int PATIENCE = 1000;
 
   private static final int MOST_SHRUNK = 64;
   private static final int OVERRUN = Rounds.TURN / 2;
@@ -63,13 +69,14 @@ final class CoreGuided implements Lane.Walker {
   /** The work at which the trials that follow a core must end. */
   private long deadline;
 
+  private long patience = PATIENCE;
   private boolean running;
   private boolean finished;
 
   CoreGuided(SolveContext context, Objective sum, Lane lane) {
     this.lane = lane;
     incumbent = lane.incumbent;
-    space = Space.explained(context, lane, incumbent.target(), context.rules().forLearning(false));
+    space = Space.explained(context, lane, Long.MAX_VALUE, context.rules().forLearning(false));
     search =
         new LearningSearch(space, context.dominance(), context.stages(), LearningSearch.Coach.NONE);
     constant = sum.constant();
@@ -83,7 +90,7 @@ final class CoreGuided implements Lane.Walker {
   @Override
   public boolean advance(long until) {
     while (!finished && !incumbent.isSettled() && lane.budget.work() < until) {
-      if (space.lowerCeiling(incumbent.target()) || !running || search.isFull()) {
+      if (!running || search.isFull()) {
         if (!settle()) {
           break;
         }
@@ -94,6 +101,10 @@ final class CoreGuided implements Lane.Walker {
       }
       Verdict verdict = search.run(until, Long.MAX_VALUE);
       running = verdict == Verdict.UNDECIDED;
+      if (running && search.failures() > patience) {
+        running = !activateHeaviest();
+      }
+      patience = running ? patience : search.failures() + PATIENCE;
       if (verdict == Verdict.SOLVED) {
         offer();
         activateHeaviest();
@@ -107,7 +118,6 @@ final class CoreGuided implements Lane.Walker {
 
   /** Propagates the root, and caps each term at what the others leave. False if that is a proof. */
   private boolean settle() {
-    space.lowerCeiling(incumbent.target());
     boolean consistent = search.settleRoot();
     long slack = incumbent.target() - sum();
     for (int i = 0; i < terms.size() && consistent && slack >= 0; i++) {
@@ -245,11 +255,14 @@ final class CoreGuided implements Lane.Walker {
     incumbent.offer(space.leastValues());
   }
 
-  /** Adds the waiting terms that weigh at least half as much as the heaviest of them. */
-  private void activateHeaviest() {
+  /**
+   * Adds the waiting terms that weigh at least half as much as the heaviest of them, if any wait.
+   */
+  private boolean activateHeaviest() {
     long heaviest =
         terms.stream().filter(term -> !term.active).mapToLong(term -> term.weight).max().orElse(0);
     terms.forEach(term -> term.active |= term.weight > heaviest / 2);
+    return heaviest > 0;
   }
 
   private long least(Term term) {
