@@ -17,6 +17,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -60,6 +61,7 @@ final class Decisions {
   private long[] bias = {};
 
   private boolean guidesStarts;
+  private boolean plain;
   private long lastPlain = Activity.NONE;
 
   Decisions(Space space, Dominance dominance, List<Stage> stages) {
@@ -125,6 +127,23 @@ final class Decisions {
     bias = values;
   }
 
+  /** Whether to pay no heed to past failures, which can keep a search in one corner. */
+  void ignoreActivity(boolean value) {
+    plain = value;
+  }
+
+  /**
+   * Puts the variables that come after the starts in a random order. Only while no decision stands.
+   */
+  void shuffle(SplittableRandom random) {
+    for (int i = late.length - 1; i > 0; i--) {
+      IntArrays.swap(late, i, random.nextInt(i + 1));
+    }
+    activity.steps += 2L * late.length;
+    cursor = 0;
+    moves.clear();
+  }
+
   /** Whether a task starts where the guide has it, and not as early as it can. */
   void guideStarts(boolean value) {
     guidesStarts = value;
@@ -133,7 +152,7 @@ final class Decisions {
   /** An open bound, or {@link Activity#NONE} at a solution. */
   long next(int depth) {
     lastPlain = Activity.NONE;
-    long literal = activity.next(depth);
+    long literal = plain ? Activity.NONE : activity.next(depth);
     if (literal != Activity.NONE) {
       return orient(literal);
     }

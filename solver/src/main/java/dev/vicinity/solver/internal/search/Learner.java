@@ -11,6 +11,7 @@ import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.schedule.LeftShift;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * One lane of {@link CompleteSearch}. The root asks for a solution that beats the incumbent, so all
@@ -25,6 +26,7 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
   private final Space space;
   private final LearningSearch search;
   private final CostProbes probes;
+  private final SplittableRandom random;
   private long knownCost = Long.MAX_VALUE;
   private long runs;
   private boolean solved;
@@ -50,6 +52,7 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
     space = Space.explained(context, lane, target, filtering);
     search = new LearningSearch(space, context.dominance(), context.stages(), this);
     probes = new CostProbes(!guided);
+    random = new SplittableRandom(context.seed());
   }
 
   @Override
@@ -86,8 +89,13 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
             && incumbent.hasSolution()
             && !context.dominance().tiedStarts.isEmpty()
             && runs++ % 2 == 1);
+    boolean roaming =
+        guided && !incumbent.hasSolution() && !context.isPlanExact() && runs++ % 2 == 1;
+    search.decisions.ignoreActivity(roaming);
+    if (roaming) {
+      search.decisions.shuffle(random);
+    }
     if (!incumbent.hasSolution()) {
-
       return Activity.NONE;
     }
     long least = Math.max(incumbent.bound(), space.cost.min());

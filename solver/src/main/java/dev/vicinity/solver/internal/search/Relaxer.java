@@ -3,15 +3,8 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.solver.internal.improve.Feedback;
 import dev.vicinity.solver.internal.improve.LnsLoop;
 import dev.vicinity.solver.internal.improve.SolveContext;
-import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.model.Pair;
-import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -23,16 +16,7 @@ import java.util.SplittableRandom;
  * would otherwise improve a wide objective by one step for each solution.
  */
 final class Relaxer implements Lane.Walker {
-  /** Which variables are freed. */
-  private enum Kind {
-    SCATTERED,
-    /** Neighbours in the model's order: a row of a matrix, or the steps of a job. */
-    ADJACENT,
-    /** Those with the nearest values: a stretch of time, or a few bins. */
-    ALIKE
-  }
 
-  private static final Kind[] KINDS = Kind.values();
   private static final int REFUTATIONS = 128;
 
   /** A dive past many free starts is quadratic, and would hold up the round. */
@@ -48,12 +32,9 @@ final class Relaxer implements Lane.Walker {
   private final Space space;
   private final Incumbent incumbent;
   private final SplittableRandom random;
-  private final int[] decisions;
+  private final Freeing freeing;
   private final LearningSearch search;
   private final LnsLoop loop;
-
-  /** A key and a variable for each decision; the freed ones are a stretch of these. */
-  private final long[] order;
 
   /** Rises by two with a success, and falls by one with a failure. */
   private int successes;
@@ -71,19 +52,9 @@ final class Relaxer implements Lane.Walker {
         new LearningSearch(space, context.dominance(), context.stages(), LearningSearch.Coach.NONE);
     incumbent = lane.incumbent;
     random = new SplittableRandom(seed);
-    IntList staging = Stage.variablesOf(context.stages());
-    IntLinkedOpenHashSet chosen =
-        new IntLinkedOpenHashSet(staging.isEmpty() ? context.dominance().contested : staging);
-    // The variables of a maximum follow from the others, and those of a long sum are decisions.
-    Objective objective = context.problem().objective;
-    if (objective.kind() != Objective.Kind.SUM || objective.variables().size() == 1) {
-      objective.variables().forEach(chosen::remove);
-    }
-    decisions = chosen.toIntArray();
-
-    order = new long[decisions.length];
-    LnsLoop.Sizes sizes = new LnsLoop.Sizes(FIRST_SIZE, 1, decisions.length, GROWTH, 0);
-    loop = new LnsLoop(KINDS.length, sizes, space.budget, random);
+    freeing = new Freeing(context, space.budget, random);
+    LnsLoop.Sizes sizes = new LnsLoop.Sizes(FIRST_SIZE, 1, freeing.most(), GROWTH, 0);
+    loop = new LnsLoop(freeing.kinds(), sizes, space.budget, random);
   }
 
   @Override
@@ -106,7 +77,7 @@ final class Relaxer implements Lane.Walker {
       incumbent.solution().ifPresent(search.decisions::follow);
     }
     space.engine.push();
-    Feedback feedback = lowerFurther() ? explore(KINDS[kind], size) : Feedback.SKIPPED;
+    Feedback feedback = lowerFurther() ? explore(kind, size) : Feedback.SKIPPED;
     int change = feedback.gain() > 0 ? 2 : -1;
     successes = Math.max(0, Math.min(SUCCESSES_TO_SPEED_UP + Long.SIZE - 2, successes + change));
 
@@ -124,8 +95,9 @@ final class Relaxer implements Lane.Walker {
     return space.propagate();
   }
 
-  private Feedback explore(Kind kind, int size) {
-    keep(kind, Math.min(size, decisions.length));
+  private Feedback explore(int kind, int size) {
+    int[] best = incumbent.solution().orElseThrow();
+    space.grant(freeing.kept(kind, size, best), best, REFUTATIONS);
     long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * space.problem.min.length;
     long until = space.budget.work() + allowance;
     long failures = search.failures() + REFUTATIONS;
@@ -144,28 +116,5 @@ final class Relaxer implements Lane.Walker {
       search.begin();
     }
     return Feedback.of(found > 0 ? 1 : 0, found > 0, verdict == Verdict.REFUTED);
-  }
-
-  private void keep(Kind kind, int freed) {
-    int[] best = incumbent.solution().orElseThrow();
-    space.budget.spend(decisions.length / 2);
-    for (int i = 0; i < order.length; i++) {
-      int key =
-          switch (kind) {
-            case SCATTERED -> random.nextInt();
-            case ADJACENT -> i;
-            case ALIKE -> best[decisions[i]];
-          };
-      order[i] = Pair.of(key, decisions[i]);
-    }
-    Arrays.sort(order);
-    int from = random.nextInt(order.length - freed + 1);
-    IntList kept = new IntArrayList();
-    for (int i = 0; i < order.length; i++) {
-      if (i < from || i >= from + freed) {
-        kept.add(Pair.second(order[i]));
-      }
-    }
-    space.grant(kept, best, REFUTATIONS);
   }
 }
