@@ -22,7 +22,9 @@ class NeighbourhoodsTest {
   void itBeatsTheCompleteSearchAtEqualWorkWhereNoPackerApplies(Packings family) {
     Model model =
         family.model(1, family == Packings.CORNERS ? 60 : family == Packings.STRIP ? 150 : 100);
-    SolveOptions options = ALONE.withWorkLimit(family == Packings.STRIP ? 600_000 : 150_000);
+    SolveOptions options =
+        ALONE.withWorkLimit(
+            family == Packings.STRIP || family == Packings.CORNERS ? 600_000 : 150_000);
     Result plain = Solver.solve(model, options.withMethods(Set.of(Method.LEARNING)));
     Result both =
         Solver.solve(model, options.withMethods(Set.of(Method.LEARNING, Method.NEIGHBOURHOODS)));

@@ -25,11 +25,11 @@ public final class CompleteSearch implements Improver {
   /** Past so many variables, a second engine costs more memory than its lane repays. */
   private static final int MOST_FOR_TWO = 100_000;
 
-  /** About what it costs to post a variable's constraints and to dive past it once. */
-  private static final int FEE_PER_VARIABLE = 32;
-
   /** A gap of so much of the cost, or less, may soon close. */
   private static final double NEAR = 0.05;
+
+  /** Past this gap, better solutions are likelier to come from neighbourhoods. */
+  private static final double FAR = 0.5;
 
   /** After so many turns with no better solution, the incumbent may well be the best. */
   private static final int PATIENCE = 8;
@@ -67,7 +67,7 @@ public final class CompleteSearch implements Improver {
     boolean stalled = idleTurns >= PATIENCE;
     if (!divisible
         || (!plain && context.problem().tasks() > 0 && context.problem().tasks() <= MEDIUM)) {
-      return stalled ? 4 * FULL : 2 * FULL;
+      return isWithin(FAR) ? (stalled ? 4 * FULL : 2 * FULL) : FULL;
     }
     if (size <= SMALL) {
       return stalled ? (isNear() || size <= SMALL / 2 ? 12 * FULL : 2 * FULL) : FULL;
@@ -80,7 +80,7 @@ public final class CompleteSearch implements Improver {
 
   @Override
   public long entryFee() {
-    return incumbent.hasSolution() && variables > SMALL ? (long) FEE_PER_VARIABLE * variables : 0;
+    return incumbent.hasSolution() && variables > SMALL ? Space.explainedFee(context.problem()) : 0;
   }
 
   @Override
@@ -118,8 +118,13 @@ public final class CompleteSearch implements Improver {
   }
 
   private boolean isNear() {
+    return isWithin(NEAR);
+  }
+
+  /** Whether the gap is at most a part of the cost. */
+  private boolean isWithin(double part) {
     boolean timed = context.problem().objective.kind() == Objective.Kind.MAKESPAN;
     long length = incumbent.cost() - (timed ? context.problem().origin() : 0);
-    return incumbent.target() - incumbent.bound() <= NEAR * length;
+    return incumbent.target() - incumbent.bound() <= part * Math.abs(length);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** One lane of {@link CoreGuided} search, for a cost that is a sum of several terms. */
 public final class CoreGuiding implements Improver {
   private static final int FEWEST_TERMS = 3;
-  private static final int FEE_PER_VARIABLE = 32;
+
   private static final double USEFUL = 0.003;
   private static final double MEMORY = 0.85;
 
@@ -53,7 +53,7 @@ public final class CoreGuiding implements Improver {
 
   @Override
   public long entryFee() {
-    return (long) FEE_PER_VARIABLE * context.problem().min.length;
+    return Space.explainedFee(context.problem());
   }
 
   @Override

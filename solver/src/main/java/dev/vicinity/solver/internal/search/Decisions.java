@@ -17,7 +17,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -41,6 +40,13 @@ final class Decisions {
   /** The engine's variables that are fixed before the starts, and those after. */
   private int[] early;
 
+  /**
+   * The early ones of an ordinary search, and those of a greedy one, which begin with the terms of
+   * the cost.
+   */
+  private final int[] usual;
+
+  private final int[] greedy;
   private final int[] late;
   private final int[] tasks;
   private final BitSet rewarded = new BitSet();
@@ -61,7 +67,7 @@ final class Decisions {
   private long[] bias = {};
 
   private boolean guidesStarts;
-  private boolean plain;
+
   private long lastPlain = Activity.NONE;
 
   Decisions(Space space, Dominance dominance, List<Stage> stages) {
@@ -93,7 +99,17 @@ final class Decisions {
       rewarded.set(space.id(cost), objective.rewards(0));
     }
     rest.removeAll(first);
-    early = Constraint.map(first.toIntArray(), space::id);
+    usual = Constraint.map(first.toIntArray(), space::id);
+    early = usual;
+    greedy =
+        IntStream.concat(
+                terms
+                    .variables()
+                    .intStream()
+                    .filter(variable -> !starts.get(variable) && terms.variables().size() > 1)
+                    .map(space::id),
+                IntStream.of(usual))
+            .toArray();
     late = Constraint.map(rest.toIntArray(), space::id);
     tasks = IntStream.range(0, problem.tasks()).toArray();
     sortTasks(space::earliestStart);
@@ -127,19 +143,9 @@ final class Decisions {
     bias = values;
   }
 
-  /** Whether to pay no heed to past failures, which can keep a search in one corner. */
-  void ignoreActivity(boolean value) {
-    plain = value;
-  }
-
-  /**
-   * Puts the variables that come after the starts in a random order. Only while no decision stands.
-   */
-  void shuffle(SplittableRandom random) {
-    for (int i = late.length - 1; i > 0; i--) {
-      IntArrays.swap(late, i, random.nextInt(i + 1));
-    }
-    activity.steps += 2L * late.length;
+  /** Whether to give each term of the cost its best value first, whatever the guide says. */
+  void beGreedy(boolean value) {
+    early = value ? greedy : usual;
     cursor = 0;
     moves.clear();
   }
@@ -152,7 +158,7 @@ final class Decisions {
   /** An open bound, or {@link Activity#NONE} at a solution. */
   long next(int depth) {
     lastPlain = Activity.NONE;
-    long literal = plain ? Activity.NONE : activity.next(depth);
+    long literal = activity.next(depth);
     if (literal != Activity.NONE) {
       return orient(literal);
     }
@@ -167,7 +173,7 @@ final class Decisions {
     }
     int place = cursor - early.length;
     if (place < 0) {
-      lastPlain = approach(early[cursor], true);
+      lastPlain = approach(early[cursor], cursor >= early.length - usual.length || early != greedy);
     } else if (place < tasks.length) {
       lastPlain = approach(space.start(earliest(place)), guidesStarts);
     } else if (place < tasks.length + late.length) {

@@ -1,16 +1,12 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
-import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
-import dev.vicinity.solver.internal.model.arithmetic.CostTerms;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.schedule.LeftShift;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -63,7 +59,7 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
         space.lowerCeiling(incumbent.target());
         search.settleRoot();
         if (guided) {
-          search.decisions.follow(incumbent.solution().orElseGet(this::lavishValues));
+          incumbent.solution().ifPresent(search.decisions::follow);
         }
         search.begin();
       }
@@ -89,12 +85,8 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
             && incumbent.hasSolution()
             && !context.dominance().tiedStarts.isEmpty()
             && runs++ % 2 == 1);
-    boolean roaming =
-        guided && !incumbent.hasSolution() && !context.isPlanExact() && runs++ % 2 == 1;
-    search.decisions.ignoreActivity(roaming);
-    if (roaming) {
-      search.decisions.shuffle(random);
-    }
+    search.decisions.beGreedy(incumbent.hasSolution() && random.nextInt(4) == 0);
+
     if (!incumbent.hasSolution()) {
       return Activity.NONE;
     }
@@ -108,24 +100,6 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
   @Override
   public void learned(LongList nogood, int levels) {
     exchange.send(nogood, levels);
-  }
-
-  /**
-   * Values for a first solution: every 0/1 term of the cost on its dear side. Such a term mostly
-   * pays for room, or gives up a gain that would take room.
-   */
-  private int[] lavishValues() {
-    Problem problem = context.problem();
-    Objective terms = CostTerms.of(problem);
-    int[] values = new int[problem.min.length];
-    Arrays.fill(values, Hint.UNKNOWN);
-    for (int i = 0; i < terms.weights().size(); i++) {
-      int variable = terms.variables().getInt(i);
-      if (problem.max[variable] - problem.min[variable] == 1) {
-        values[variable] = terms.rewards(i) ? problem.min[variable] : problem.max[variable];
-      }
-    }
-    return values;
   }
 
   private void offer() {

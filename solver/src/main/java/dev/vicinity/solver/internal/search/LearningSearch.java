@@ -54,6 +54,7 @@ final class LearningSearch {
   private int floor;
   private long lead = Activity.NONE;
   private long failures;
+  private long literals;
   private long runs;
   private long runStart;
   private long runEnd;
@@ -122,6 +123,11 @@ final class LearningSearch {
     backtrack(floor);
   }
 
+  /** The mean number of literals in the nogoods of its life. */
+  double meanLength() {
+    return (double) literals / Math.max(1, failures);
+  }
+
   /** The failures of its life. */
   long failures() {
     return failures;
@@ -170,6 +176,7 @@ final class LearningSearch {
       return false;
     }
     LongList nogood = learning.nogood();
+    literals += nogood.size();
     int jump = Math.max(floor, learning.jump());
     int depth = learning.level() - jump > LONGEST_JUMP ? learning.level() - 1 : jump;
     backtrack(depth);

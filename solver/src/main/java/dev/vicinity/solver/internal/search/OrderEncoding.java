@@ -29,6 +29,10 @@ final class OrderEncoding {
    */
   private static final int MOST_PAIRS = 50_000;
 
+  /** A pair of which a task may be absent counts for so many, since it needs clauses too. */
+  private static final int OPTIONAL_PAIR = 8;
+
+  private static final int FEE_PER_PAIR = 4;
   private static final int MOST_LOOKED_AT = 1 << 21;
 
   /** Up to so many tasks, the pairs that links put in order are found and left out. */
@@ -52,6 +56,7 @@ final class OrderEncoding {
   private final IntArrayList orders = new IntArrayList();
 
   private long lookedAt;
+  private long counted;
 
   /** Finds the pairs, from the declared windows, and posts their orders. */
   OrderEncoding(Encoding encoding, TaskVariable[] tasks, Budget budget) {
@@ -70,8 +75,13 @@ final class OrderEncoding {
       covered.clear();
     } else {
       pairs.forEach((long pair) -> post(Pair.first(pair), Pair.second(pair)));
-      budget.spend(4L * pairs.size());
+      budget.spend(FEE_PER_PAIR * counted);
     }
+  }
+
+  /** About what it costs to find and post the orders of so many tasks. */
+  static long fee(long tasks) {
+    return Math.min(tasks * tasks / 4, (long) FEE_PER_PAIR * MOST_PAIRS);
   }
 
   /** Fills in the orders that some values of the other variables have. */
@@ -89,7 +99,7 @@ final class OrderEncoding {
   }
 
   private boolean isOverBudget() {
-    return pairs.size() > MOST_PAIRS || lookedAt > MOST_LOOKED_AT;
+    return counted > MOST_PAIRS || lookedAt > MOST_LOOKED_AT;
   }
 
   private void closeLinks() {
@@ -149,8 +159,8 @@ final class OrderEncoding {
                 && task != other
                 && takesTime(task)
                 && takesTime(other);
-        if (apart) {
-          pairs.add(Pair.of(Math.min(task, other), Math.max(task, other)));
+        if (apart && pairs.add(Pair.of(Math.min(task, other), Math.max(task, other)))) {
+          counted += isPresent(task) && isPresent(other) ? 1 : OPTIONAL_PAIR;
         }
         whole &= apart;
       }

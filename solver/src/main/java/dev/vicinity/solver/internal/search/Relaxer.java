@@ -102,6 +102,7 @@ final class Relaxer implements Lane.Walker {
     long until = space.budget.work() + allowance;
     long failures = search.failures() + REFUTATIONS;
     search.decisions.guideStarts(random.nextBoolean());
+    search.decisions.beGreedy(random.nextBoolean());
     search.begin();
     int found = 0;
     Verdict verdict = search.run(until, failures);

@@ -16,7 +16,6 @@ import java.util.SplittableRandom;
  */
 public final class Relaxing implements Improver {
   private static final int LANES = 2;
-  private static final int FEE_PER_VARIABLE = 8;
 
   private final SolveContext context;
   private final List<Lane> lanes = new ArrayList<>();
@@ -45,7 +44,7 @@ public final class Relaxing implements Improver {
 
   @Override
   public long entryFee() {
-    return (long) FEE_PER_VARIABLE * context.problem().min.length;
+    return Space.explainedFee(context.problem()) / 2;
   }
 
   @Override

@@ -27,6 +27,8 @@ public final class Space {
   /** A search that learns jumps about in memory, which makes each step dearer. */
   private static final int EXPLAINED_WORK_PER_UNIT = 4;
 
+  private static final int FEE_PER_VARIABLE = 32;
+
   final Problem problem;
   final Timeline timeline;
   final Budget budget;
@@ -106,6 +108,11 @@ public final class Space {
       engine.postPropagator(new OnGrid(encoding.ids[problem.start[task]], timeline.step));
     }
     return new Space(encoding, timeline, budget);
+  }
+
+  /** About what it costs to post a problem with explanations, and to dive through it once. */
+  static long explainedFee(Problem problem) {
+    return (long) FEE_PER_VARIABLE * problem.min.length + OrderEncoding.fee(problem.tasks());
   }
 
   /** A part of a problem that has all its variables, with time-tabling and no horizon. */

@@ -94,6 +94,11 @@ public final class Subsearch {
             .filter(variable -> ids.contains(space.id(variable))));
   }
 
+  /** The mean number of literals in its nogoods. */
+  public double meanNogoodLength() {
+    return search.meanLength();
+  }
+
   /** Pays for the last propagation, and says what the searches have done. */
   public Tally finish() {
     space.payArrears();
