@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       AgreementCommand.class,
       SideCommand.class,
       RegionsCommand.class,
+      ReasonsCommand.class,
       SpeedCommand.class,
       ScalingCommand.class,
       MicroCommand.class,

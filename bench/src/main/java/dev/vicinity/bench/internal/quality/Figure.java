@@ -16,7 +16,7 @@ record Figure(Measure measure, OptionalDouble value, long unanswered) {
       return unanswered <= other.unanswered;
     }
     double excess = value.getAsDouble() - other.value.getAsDouble();
-    return (measure == Measure.PROVED ? -excess : excess) <= ROUNDING;
+    return (measure.isBetterHigher() ? -excess : excess) <= ROUNDING;
   }
 
   boolean meets(double target) {

@@ -12,8 +12,10 @@ enum Measure {
   ENERGY_GAP("mean gap to energy bound", "%"),
   WORST_ENERGY_GAP("worst gap to energy bound", "%"),
   PEAK("mean peak", ""),
-  /** Optimal or infeasible. The one measure of which more is better. */
+  /** Optimal or infeasible. */
   PROVED("proved", "%"),
+  /** A solution or a refutation. */
+  ANSWERED("answered", "%"),
   FIRST("first solution", " s"),
   SECONDS("mean time", " s");
 
@@ -23,6 +25,10 @@ enum Measure {
   Measure(String label, String unit) {
     this.label = label;
     this.unit = unit;
+  }
+
+  boolean isBetterHigher() {
+    return this == PROVED || this == ANSWERED;
   }
 
   /** Whether a file counts towards the measure. */
@@ -52,6 +58,9 @@ enum Measure {
       case ENERGY_GAP, WORST_ENERGY_GAP -> entry.gap(entry.file().lower());
       case PEAK -> entry.answer().objective().stream().asDoubleStream().findFirst();
       case PROVED -> OptionalDouble.of(entry.answer().isProved() ? 100 : 0);
+      case ANSWERED ->
+          OptionalDouble.of(
+              entry.answer().isProved() || entry.answer().objective().isPresent() ? 100 : 0);
       case FIRST -> entry.attempt().first();
       case SECONDS -> OptionalDouble.of(entry.attempt().seconds());
     };

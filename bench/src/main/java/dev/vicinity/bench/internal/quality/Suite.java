@@ -2,6 +2,7 @@ package dev.vicinity.bench.internal.quality;
 
 import static dev.vicinity.bench.internal.quality.Criterion.shown;
 import static dev.vicinity.bench.internal.quality.Criterion.target;
+import static dev.vicinity.bench.internal.quality.Measure.ANSWERED;
 import static dev.vicinity.bench.internal.quality.Measure.ENERGY_GAP;
 import static dev.vicinity.bench.internal.quality.Measure.FIRST;
 import static dev.vicinity.bench.internal.quality.Measure.GAP;
@@ -37,6 +38,8 @@ enum Suite {
   J120(new Listed("rcpsp", "j120/"), 5, target(GAP, 2), shown(PROVED)),
   RG300(new Listed("rcpsp", "RG300/"), 10, target(GAP, 1.5), shown(PROVED)),
   RCPSP_MAX(new Listed("rcpsp", "max/j[13]0/"), 5, target(PROVED, 90), shown(GAP)),
+  MAX_LARGE(
+      new Listed("rcpsp/max-large", ""), 10, target(ANSWERED, 100), shown(PROVED), shown(GAP)),
   TABLE2(new Listed("jobshop", "jsplib/" + Suite.PAPER), 60, target(PROVED, 100), shown(SECONDS)),
   JSPLIB(new Listed("jobshop", "jsplib/(?!" + Suite.PAPER + ")"), 5, target(GAP, 3), shown(PROVED)),
   TA100(new Listed("jobshop", "large-ta/tai_j100_m100_"), 30, target(GAP, 12)),
