@@ -20,7 +20,7 @@ interface Cost {
   /** The variable that stands for the cost in nogoods. */
   int variable();
 
-  /** A bound on that variable which caps the cost at a value, or a little lower. */
+  /** A bound on that variable which may still hold, and caps the cost at about a value. */
   long atMost(long value);
 
   /** A cost that one of the engine's variables bounds from above. */

@@ -66,7 +66,12 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
       Verdict verdict = search.run(until, Long.MAX_VALUE);
       exhausted = verdict == Verdict.REFUTED;
       if (verdict == Verdict.SOLVED) {
+        boolean first = !incumbent.hasSolution();
         offer();
+        // A first solution ends the turn, since a round that the clock cuts short is lost.
+        if (first) {
+          break;
+        }
       }
     }
     if (exhausted && incumbent.hasSolution()) {

@@ -104,7 +104,8 @@ final class SumCost implements Cost, Propagator {
 
   @Override
   public long atMost(long value) {
-    return Literal.atMost(level, (int) Math.floorDiv(value - least, step));
+    long steps = Math.floorDiv(value - least, step);
+    return Literal.atMost(level, (int) Math.max(steps, engine.domains().min(level)));
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.vicinity.solver.internal.model.Problem;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import java.util.BitSet;
 
 /**
