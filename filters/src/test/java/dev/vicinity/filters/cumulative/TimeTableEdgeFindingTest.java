@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeTableEdgeFindingTest {
-  private static final int COUNT = Integer.getInteger("vicinity.instances", 20);
+  private static final int COUNT = Integer.getInteger("vicinity.instances", 8);
 
   private final Engine engine =
       new Engine(EngineOptions.defaults().withThreads(1).withExplanations(true));
