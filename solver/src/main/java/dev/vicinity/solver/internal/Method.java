@@ -30,7 +30,8 @@ public enum Method {
   RESELECTION(Reselection::of),
   RELAXING(Relaxing::of),
   CORE_GUIDED(CoreGuiding::of),
-  PHASES(TreeSearch::following);
+  PHASES(TreeSearch::following),
+  TREE(TreeSearch::of);
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
   private final Function<SolveContext, Optional<Improver>> factory;

@@ -61,6 +61,15 @@ public final class BranchAndBound {
         space, new Restarting(space, staged, policy, incumbent, seed), incumbent);
   }
 
+  /**
+   * Tries the cheapest values first, and the variables that failed last. For a problem with no
+   * tasks.
+   */
+  static BranchAndBound conflictOrdered(Space space, Dominance dominance, Incumbent incumbent) {
+    return new BranchAndBound(
+        space, new VariablesFirst(space, dominance.contested, Brancher.NONE), incumbent);
+  }
+
   /** Goes on until the budget's work reaches a mark, or {@link #isFinished()}. */
   public void run(long until) {
     while (!isFinished()) {

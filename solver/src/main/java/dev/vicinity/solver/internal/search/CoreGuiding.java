@@ -40,6 +40,9 @@ public final class CoreGuiding implements Improver {
 
   @Override
   public int weight() {
+    if (!context.incumbent().hasSolution() && !lane.isFinished()) {
+      return FULL / 4;
+    }
     return lane.isFinished() ? 0 : progress >= USEFUL ? 4 * FULL : FULL / 2;
   }
 

@@ -9,7 +9,7 @@ import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.List;
 import java.util.Optional;
 
-/** Plain branch and bound that follows the user's stages, in one lane. It is complete. */
+/** Branch and bound with no learning, in one lane. It is complete. */
 public final class TreeSearch implements Improver {
   /** Up to so many tasks, a search can afford to look at all of them at each node. */
   private static final int SMALL = 500;
@@ -18,13 +18,11 @@ public final class TreeSearch implements Improver {
   private static final int FEE_PER_VARIABLE = 16;
 
   private final SolveContext context;
-
   private final boolean general;
   private final Lane lane;
 
   private TreeSearch(SolveContext context) {
     this.context = context;
-
     general = !context.isDivisible();
     lane = context.rounds().lane(this::walker);
   }
@@ -32,6 +30,16 @@ public final class TreeSearch implements Improver {
   /** The improver that follows the user's stages, if there are any. */
   public static Optional<Improver> following(SolveContext context) {
     return context.stages().isEmpty() ? Optional.empty() : Optional.of(new TreeSearch(context));
+  }
+
+  /**
+   * The improver for arithmetic with no tasks and no stages. Nogoods over wide sums prune little,
+   * so plain enumeration ends a small model of them far sooner.
+   */
+  public static Optional<Improver> of(SolveContext context) {
+    boolean suits =
+        context.stages().isEmpty() && context.problem().tasks() == 0 && !context.isDivisible();
+    return suits ? Optional.of(new TreeSearch(context)) : Optional.empty();
   }
 
   /** Where a dedicated method has an answer, a proof by plain branching is a long shot. */
@@ -67,8 +75,10 @@ public final class TreeSearch implements Improver {
     Branching branching =
         small && problem.listedTasks > 0 ? Branching.ORDERING : Branching.SMALLEST;
     BranchAndBound search =
-        BranchAndBound.plain(
-            space, dominance, branching, context.stages(), context.seed(), own.incumbent);
+        context.stages().isEmpty()
+            ? BranchAndBound.conflictOrdered(space, dominance, own.incumbent)
+            : BranchAndBound.plain(
+                space, dominance, branching, context.stages(), context.seed(), own.incumbent);
     return until -> {
       search.run(until);
       return !search.isFinished();
