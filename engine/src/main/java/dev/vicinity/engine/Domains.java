@@ -240,37 +240,50 @@ public final class Domains {
 
   /** Removes a closed range of values. Returns false, changing nothing, if none would be left. */
   boolean remove(int variable, long from, long to) {
+    return log == null ? cut(variable, from, to) : cutAndLog(variable, from, to, log);
+  }
+
+  private boolean cutAndLog(int variable, long from, long to, Log causes) {
+    int min = min(variable);
+    int max = max(variable);
+    if (from > min && to < max) {
+      for (long low = next(variable, from - 1); low <= to; ) {
+        int high = (int) Math.min(to, runEnd(variable, low));
+        causes.opened(variable, (int) low, high);
+        low = next(variable, high);
+      }
+    }
+    if (!cut(variable, from, to)) {
+      causes.fail(variable, from, to);
+      return false;
+    }
+    if (min(variable) > min) {
+      causes.raised(2 * variable, min, (int) to + 1, min(variable), from <= Integer.MIN_VALUE);
+    } else if (max(variable) < max) {
+      causes.raised(
+          2 * variable + 1, -max, 1 - (int) from, -max(variable), to >= Integer.MAX_VALUE);
+    }
+    return true;
+  }
+
+  private boolean cut(int variable, long from, long to) {
     int min = min(variable);
     int max = max(variable);
     if (from > to || to < min || from > max) {
       return true;
     }
     if (from <= min && to >= max) {
-      if (log != null) {
-        log.fail(variable, from, to);
-      }
       return false;
     }
     if (from <= min) {
       saveBounds(variable);
       bounds[2 * variable] = (int) next(variable, to);
       events.changed(variable, Events.MIN);
-      if (log != null) {
-        log.raised(2 * variable, min, (int) to + 1, min(variable), from <= Integer.MIN_VALUE);
-      }
     } else if (to >= max) {
       saveBounds(variable);
       bounds[2 * variable + 1] = (int) previous(variable, from);
       events.changed(variable, Events.MAX);
-      if (log != null) {
-        log.raised(2 * variable + 1, -max, 1 - (int) from, -max(variable), to >= Integer.MAX_VALUE);
-      }
     } else if (narrow.get(variable)) {
-      for (long value = from; log != null && value <= to; value++) {
-        if (!isHole(variable, value)) {
-          log.opened(variable, (int) value, (int) value);
-        }
-      }
       mask(variable, Long.rotateLeft((1L << (to - from + 1)) - 1, (int) from));
     } else {
       removeInside(variable, from, to);
@@ -311,9 +324,7 @@ public final class Domains {
       int high = (int) Math.min(to, runEnd(variable, low));
       trail.record(holesHandle, variable, Span.of(low, high));
       gaps.open((int) low, high);
-      if (log != null) {
-        log.opened(variable, (int) low, high);
-      }
+
       events.changed(variable, Events.HOLE);
     }
   }

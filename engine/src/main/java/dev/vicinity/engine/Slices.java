@@ -39,7 +39,9 @@ final class Slices implements SubsetSource {
     if (list == null) {
       worker.subset.addRange((int) key, to);
     } else {
-      worker.subset.items.addElements(0, list.elements(), (int) key, to - (int) key);
+      for (int i = (int) key; i < to; i++) {
+        worker.subset.items.add(list.getInt(i));
+      }
     }
   }
 }
