@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
+import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
@@ -9,11 +10,12 @@ import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The {@link LearningSearch} on the whole problem, which is complete for every problem. One lane
- * searches near the incumbent. The other filters more strongly and also works on the bound, and the
- * two swap short nogoods.
+ * searches near the incumbent. A second also works on the bound. A third does that with stronger
+ * filtering, and gets less work, since its nodes are several times dearer. They swap short nogoods.
  */
 public final class CompleteSearch implements Improver {
   // Of a plain schedule, a proof is likely up to SMALL tasks, possible up to MEDIUM, and rare
@@ -24,6 +26,16 @@ public final class CompleteSearch implements Improver {
 
   /** Past so many variables, a second engine costs more memory than its lane repays. */
   private static final int MOST_FOR_TWO = 100_000;
+
+  /**
+   * Up to so many, a problem with a resource that runs several tasks at once gets the third lane.
+   */
+  private static final int MOST_FOR_THREE = 5_000;
+
+  private static final int STRONG = 2;
+
+  /** The third lane gets one part of the work in so many. */
+  private static final int STRONG_SHARE = 10;
 
   /** A gap of so much of the cost, or less, may soon close. */
   private static final double NEAR = 0.05;
@@ -40,7 +52,7 @@ public final class CompleteSearch implements Improver {
   private final boolean plain;
   private final boolean divisible;
   private final List<Lane> lanes = new ArrayList<>();
-  private final List<NogoodExchange> exchange = List.of(new NogoodExchange(), new NogoodExchange());
+  private final List<NogoodExchange> exchange = new ArrayList<>();
   private long lastCost;
   private int idleTurns;
 
@@ -70,7 +82,7 @@ public final class CompleteSearch implements Improver {
       return isWithin(FAR) ? (stalled ? 4 * FULL : 2 * FULL) : FULL;
     }
     if (size <= SMALL) {
-      return stalled ? (isNear() || size <= SMALL / 2 ? 12 * FULL : 2 * FULL) : FULL;
+      return stalled ? (isNear() || size <= SMALL / 2 ? 24 * FULL : 2 * FULL) : FULL;
     }
     if (size <= MEDIUM) {
       return stalled && isNear() ? 3 * FULL : FULL / 4;
@@ -86,7 +98,9 @@ public final class CompleteSearch implements Improver {
   @Override
   public List<Rounds.Turn> plan(long work) {
     long target = incumbent.target();
-    while (lanes.size() < (variables <= MOST_FOR_TWO ? 2 : 1)) {
+    for (int count = lanes.isEmpty() ? laneCount() : 0; lanes.size() < count; ) {
+      NogoodExchange own = new NogoodExchange();
+      exchange.add(own);
       int number = lanes.size();
       lanes.add(
           context
@@ -97,17 +111,33 @@ public final class CompleteSearch implements Improver {
                           context,
                           lane,
                           target,
-                          context.rules().forLearning(number > 0),
-                          exchange.get(number),
+                          context.rules().forLearning(number == STRONG),
+                          own,
                           number == 0)));
     }
-    return Rounds.share(lanes, work);
+    if (lanes.size() <= STRONG) {
+      return Rounds.share(lanes, work);
+    }
+    List<Rounds.Turn> turns =
+        new ArrayList<>(Rounds.share(lanes.subList(0, STRONG), work - work / STRONG_SHARE));
+    turns.add(new Rounds.Turn(lanes.get(STRONG), 1 + work / STRONG_SHARE));
+    return turns;
+  }
+
+  private int laneCount() {
+    Problem problem = context.problem();
+    boolean shared =
+        IntStream.range(0, problem.useTask.length)
+            .anyMatch(
+                use ->
+                    2L * problem.least(problem.useHeight[use])
+                        <= problem.most(problem.capacity[problem.useResource[use]]));
+    return variables > MOST_FOR_TWO ? 1 : shared && variables <= MOST_FOR_THREE ? 3 : 2;
   }
 
   @Override
   public void merge() {
-    exchange.get(0).deliverTo(exchange.get(1));
-    exchange.get(1).deliverTo(exchange.get(0));
+    NogoodExchange.deliver(exchange);
     idleTurns = incumbent.cost() < lastCost ? 0 : Math.min(PATIENCE, idleTurns + 1);
     lastCost = incumbent.cost();
   }

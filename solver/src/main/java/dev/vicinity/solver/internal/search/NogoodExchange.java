@@ -3,9 +3,10 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.engine.internal.Learning;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.List;
 
 /**
- * The short nogoods that a lane swaps with the other between rounds. They hold for every solution
+ * The short nogoods that a lane swaps with the others between rounds. They hold for every solution
  * that beats the sender's best, which the receiver knows of by then.
  */
 final class NogoodExchange {
@@ -25,12 +26,16 @@ final class NogoodExchange {
     }
   }
 
-  /** Hands over what was sent. Only the solving thread may. */
-  void deliverTo(NogoodExchange other) {
-    if (other.received.size() < MOST_WORDS) {
-      other.received.addAll(sent);
+  /** Hands over what each lane sent to all the others. Only the solving thread may. */
+  static void deliver(List<NogoodExchange> all) {
+    for (NogoodExchange from : all) {
+      for (NogoodExchange to : all) {
+        if (to != from && to.received.size() < MOST_WORDS) {
+          to.received.addAll(from.sent);
+        }
+      }
+      from.sent.clear();
     }
-    sent.clear();
   }
 
   /** Adds what was received, at the root. */
