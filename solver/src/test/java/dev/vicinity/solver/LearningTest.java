@@ -12,6 +12,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LearningTest {
@@ -108,6 +109,27 @@ class LearningTest {
       Result result = Solver.solve(model, ALONE.withWorkLimit(1_000_000));
       assertEquals(expected.toString(), result.toString(), "seed " + seed);
     }
+  }
+
+  /** There are just enough rolls if each is cut into one length. */
+  @Test
+  void cuttingStockGetsAFirstAnswerAtOnce() {
+    int[] lengths = {21, 26, 34, 45, 51, 17};
+    int wanted = 60;
+    int rolls = IntStream.of(lengths).map(length -> wanted / (100 / length) + 1).sum();
+    Model model = new Model();
+    List<List<IntVar>> cuts = new ArrayList<>();
+    for (int roll = 0; roll < rolls; roll++) {
+      cuts.add(IntStream.of(lengths).mapToObj(length -> model.intVar("cut", 0, wanted)).toList());
+      model.require().linear(lengths, cuts.get(roll), Comparison.AT_MOST, 100);
+    }
+    for (int kind = 0; kind < lengths.length; kind++) {
+      int column = kind;
+      model
+          .require()
+          .atLeast(LinearExpr.sum(cuts.stream().map(row -> row.get(column)).toList()), wanted);
+    }
+    assertTrue(Solver.solve(model, ALONE.withWorkLimit(50_000)).hasSolution());
   }
 
   @Test

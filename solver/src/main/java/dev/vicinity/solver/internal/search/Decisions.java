@@ -19,6 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the bound that a learning search tries next. The most active literal comes first. Once
@@ -55,10 +56,9 @@ final class Decisions {
   /**
    * Past all that is settled, counting through the early variables, the tasks and the late ones.
    */
-  private int cursor;
+  private final Cursor cursor = new Cursor();
 
-  /** For each move of the cursor, the depth and the place that it left. */
-  private final IntArrayList moves = new IntArrayList();
+  private @Nullable Covering covering;
 
   /** A value for each of the engine's variables, or {@link Hint#UNKNOWN}, or none at all. */
   private int[] guide = {};
@@ -125,8 +125,7 @@ final class Decisions {
                 ? space.earliestStart(task)
                 : guide[space.start(task)]);
     activity.steps += 4L * guide.length + 16L * tasks.length;
-    cursor = 0;
-    moves.clear();
+    cursor.reset();
   }
 
   /** Fixes some of the problem's variables first, each from its least value unless it descends. */
@@ -146,8 +145,15 @@ final class Decisions {
   /** Whether to give each term of the cost its best value first, whatever the guide says. */
   void beGreedy(boolean value) {
     early = value ? greedy : usual;
-    cursor = 0;
-    moves.clear();
+    cursor.reset();
+  }
+
+  /**
+   * Whether to make up the long sums that fall short, before all else that is not active. At the
+   * root.
+   */
+  void cover(boolean value) {
+    covering = value ? new Covering(space, activity) : null;
   }
 
   /** Whether a task starts where the guide has it, and not as early as it can. */
@@ -162,18 +168,19 @@ final class Decisions {
     if (literal != Activity.NONE) {
       return orient(literal);
     }
-    int from = cursor;
-    while (cursor < early.length + tasks.length + late.length && isSettled(cursor)) {
-      cursor++;
+    literal = covering == null ? literal : covering.next(depth);
+    if (literal != Activity.NONE) {
+      return literal;
     }
-    if (cursor > from) {
-      moves.add(depth);
-      moves.add(from);
-      activity.steps += cursor - from;
+    int open = cursor.place();
+    while (open < early.length + tasks.length + late.length && isSettled(open)) {
+      open++;
     }
-    int place = cursor - early.length;
+    activity.steps += open - cursor.place();
+    cursor.moveTo(open, depth);
+    int place = open - early.length;
     if (place < 0) {
-      lastPlain = approach(early[cursor], cursor >= early.length - usual.length || early != greedy);
+      lastPlain = approach(early[open], open >= early.length - usual.length || early != greedy);
     } else if (place < tasks.length) {
       lastPlain = approach(space.start(earliest(place)), guidesStarts);
     } else if (place < tasks.length + late.length) {
@@ -193,9 +200,9 @@ final class Decisions {
   /** Tells that the search is back at a depth. */
   void restore(int depth) {
     activity.restore(depth);
-    while (!moves.isEmpty() && moves.getInt(moves.size() - 2) > depth) {
-      cursor = moves.popInt();
-      moves.popInt();
+    cursor.restore(depth);
+    if (covering != null) {
+      covering.restore(depth);
     }
   }
 

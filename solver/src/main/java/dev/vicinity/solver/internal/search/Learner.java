@@ -59,6 +59,7 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
         space.lowerCeiling(incumbent.target());
         search.settleRoot();
         if (guided) {
+          search.decisions.cover(!incumbent.hasSolution());
           incumbent.solution().ifPresent(search.decisions::follow);
         }
         search.begin();
