@@ -37,6 +37,9 @@ final class Analysis {
 
   int jump;
 
+  /** What holds up to this level is left out of nogoods. */
+  int given;
+
   /** How many levels the nogood spans. */
   int levels;
 
@@ -188,7 +191,7 @@ final class Analysis {
       boolean fresh = needed[event] == ABSENT;
       if (log.level(event) == level) {
         open += fresh ? 1 : 0;
-      } else if (log.level(event) == 0 || (view >= 0 && value <= held[view])) {
+      } else if (log.level(event) <= given || (view >= 0 && value <= held[view])) {
         continue;
       } else {
         spanned[log.level(event)] = stamp;
@@ -258,7 +261,7 @@ final class Analysis {
   }
 
   private boolean follows(int event, int value, int reach) {
-    if (log.level(event) == 0) {
+    if (log.level(event) <= given) {
       return true;
     }
     if (log.kind(event) == Log.CALLER

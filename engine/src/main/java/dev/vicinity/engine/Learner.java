@@ -21,6 +21,7 @@ final class Learner implements Learning {
   private final Precedences precedences;
   private final Nogoods nogoods;
   private final Analysis analysis;
+  private int localFrom;
 
   Learner(Engine engine, Context context, Fixpoint fixpoint) {
     this.engine = engine;
@@ -72,6 +73,20 @@ final class Learner implements Learning {
   @Override
   public boolean analyse(int floor, Witness witness) {
     return analysis.analyse(engine.depth(), floor, witness);
+  }
+
+  @Override
+  public void learnLocally() {
+    localFrom = analysis.given == 0 ? nogoods.mark() : localFrom;
+    analysis.given = engine.depth();
+  }
+
+  @Override
+  public void dropLocal() {
+    if (analysis.given > 0) {
+      nogoods.dropSince(localFrom);
+      analysis.given = 0;
+    }
   }
 
   @Override

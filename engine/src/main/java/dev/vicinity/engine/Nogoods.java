@@ -141,6 +141,29 @@ final class Nogoods {
     words[nogood + USED] = clock;
   }
 
+  /** Where the next nogood will lie. */
+  int mark() {
+    return end;
+  }
+
+  /** Forgets the nogoods from a mark on, which no event may have as its cause. */
+  void dropSince(int mark) {
+    for (int nogood = mark; nogood < end; nogood += HEADER + (int) words[nogood]) {
+      count--;
+      for (int k = 0; k < 2 && words[nogood] > 1; k++) {
+        int[] list = lists[slot(Literal.view(words[nogood + HEADER + k]))];
+        statistics.work += 1 + list[0] / (2 * WATCH);
+        for (int w = list[0] - WATCH; w > 0; w -= WATCH) {
+          if (list[w + 1] >= mark) {
+            list[0] -= WATCH;
+            System.arraycopy(list, list[0], list, w, WATCH);
+          }
+        }
+      }
+    }
+    end = mark;
+  }
+
   boolean isFull() {
     return count >= limit || end >= wordLimit;
   }

@@ -43,6 +43,16 @@ public interface Learning {
    */
   boolean analyse(int floor, Witness witness);
 
+  /**
+   * Takes the present level and those below it as given, so that nogoods leave out their literals.
+   * They are then shorter, and {@link #dropLocal} must come before any of those levels is used
+   * anew.
+   */
+  void learnLocally();
+
+  /** Forgets what was learned since {@link #learnLocally}, if that was called. At the root. */
+  void dropLocal();
+
   /** The last nogood. Its first literal is the only one of the failure's level. */
   LongList nogood();
 

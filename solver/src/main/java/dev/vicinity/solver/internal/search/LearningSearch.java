@@ -15,7 +15,7 @@ import java.util.List;
  * never listed in advance, so nothing is sized by a domain.
  *
  * <p>The levels that are open as a search begins are its assumptions. Nogoods hold without them,
- * under the root's cap on the cost, and so outlive the search.
+ * under the root's cap on the cost, and so outlive the search, unless it is begun locally.
  */
 final class LearningSearch {
   private static final int FAILURES_PER_RUN = 64;
@@ -59,6 +59,7 @@ final class LearningSearch {
   private long runStart;
   private long runEnd;
   private boolean alive;
+  private boolean local;
 
   /** Takes a space with explanations. Call {@link #settleRoot} and then {@link #begin}. */
   LearningSearch(Space space, Dominance dominance, List<Stage> stages, Coach coach) {
@@ -73,6 +74,8 @@ final class LearningSearch {
   /** Leaves all levels, and propagates the root under the cap. Returns whether that holds. */
   boolean settleRoot() {
     backtrack(0);
+    learning.dropLocal();
+    local = false;
     for (int i = 0; i < units.size(); i++) {
       learning.add(units.elements(), i, i + 1, 1);
     }
@@ -93,6 +96,13 @@ final class LearningSearch {
   void begin() {
     floor = engine.depth();
     alive = space.propagateUncapped() && restart();
+  }
+
+  /** The same, with shorter nogoods that hold only under those levels, and go when they do. */
+  void beginLocally() {
+    learning.learnLocally();
+    local = true;
+    begin();
   }
 
   /**
@@ -180,7 +190,7 @@ final class LearningSearch {
     int jump = Math.max(floor, learning.jump());
     int depth = learning.level() - jump > LONGEST_JUMP ? learning.level() - 1 : jump;
     backtrack(depth);
-    if (nogood.size() == 1 && depth > 0) {
+    if (nogood.size() == 1 && depth > 0 && !local) {
       units.add(nogood.getLong(0));
     }
     decisions.refuted(nogood.getLong(0));

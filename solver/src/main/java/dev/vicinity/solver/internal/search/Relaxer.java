@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 /**
  * One lane of {@link Relaxing}. Under a lower ceiling, it gives most decision variables their
  * values in the best solution, skipping those that propagation refuses, and searches briefly for
- * the rest. What it learns in one neighbourhood holds in all.
+ * the rest.
  *
  * <p>While most iterations succeed, the ceiling drops by ever longer steps. Least values first
  * would otherwise improve a wide objective by one step for each solution.
@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 final class Relaxer implements Lane.Walker {
 
   private static final int REFUTATIONS = 128;
+  private static final int FAILURES = 64;
 
   /** A dive past many free starts is quadratic, and would hold up the round. */
   private static final long LEAST_ALLOWANCE = 1 << 19;
@@ -100,10 +101,10 @@ final class Relaxer implements Lane.Walker {
     space.grant(freeing.kept(kind, size, best), best, REFUTATIONS);
     long allowance = LEAST_ALLOWANCE + (long) ALLOWANCE_PER_VARIABLE * space.problem.min.length;
     long until = space.budget.work() + allowance;
-    long failures = search.failures() + REFUTATIONS;
+    long failures = search.failures() + FAILURES;
     search.decisions.guideStarts(random.nextBoolean());
     search.decisions.beGreedy(random.nextBoolean());
-    search.begin();
+    search.beginLocally();
     int found = 0;
     Verdict verdict = search.run(until, failures);
     for (; verdict == Verdict.SOLVED; verdict = search.run(until, failures)) {
@@ -114,7 +115,7 @@ final class Relaxer implements Lane.Walker {
       space.cost.removeAbove(
           incumbent.target()
               - Math.max(0, Math.min(room / 2, (1L << Math.min(found++, Integer.SIZE)) - 1)));
-      search.begin();
+      search.beginLocally();
     }
     return Feedback.of(found > 0 ? 1 : 0, found > 0, verdict == Verdict.REFUTED);
   }

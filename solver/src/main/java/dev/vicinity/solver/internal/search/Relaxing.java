@@ -39,7 +39,7 @@ public final class Relaxing implements Improver {
 
   @Override
   public int weight() {
-    return context.incumbent().hasSolution() && !lanes.get(0).isFinished() ? 2 * FULL : 0;
+    return context.incumbent().hasSolution() && !lanes.get(0).isFinished() ? 3 * FULL : 0;
   }
 
   @Override

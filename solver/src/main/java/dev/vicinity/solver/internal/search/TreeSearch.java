@@ -14,6 +14,9 @@ public final class TreeSearch implements Improver {
   /** Up to so many tasks, a search can afford to look at all of them at each node. */
   private static final int SMALL = 500;
 
+  /** Up to so many variables, plain enumeration may well come to an end. */
+  private static final int TINY = 64;
+
   /** About what it costs to post a variable's constraints and to dive past it once. */
   private static final int FEE_PER_VARIABLE = 16;
 
@@ -42,11 +45,13 @@ public final class TreeSearch implements Improver {
     return suits ? Optional.of(new TreeSearch(context)) : Optional.empty();
   }
 
-  /** Where a dedicated method has an answer, a proof by plain branching is a long shot. */
+  /** Once a larger problem has an answer, a proof by plain branching is a long shot. */
   @Override
   public int weight() {
-    boolean tiny = context.problem().min.length <= FULL;
-    return tiny || general || !context.incumbent().hasSolution() ? FULL : 1;
+    if (context.problem().min.length <= TINY || !context.incumbent().hasSolution()) {
+      return FULL;
+    }
+    return general ? FULL / 8 : 1;
   }
 
   @Override
