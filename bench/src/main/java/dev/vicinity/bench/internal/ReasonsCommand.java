@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Compares global and local reasons in the learning search.")
 final class ReasonsCommand implements Callable<Integer> {
-  private static final String COLUMNS = "%7s %14s %7s %10s %10s %9s%n";
   private static final int SLICE = 10_000;
   private static final int WARM_UP_TASKS = 100;
 
@@ -142,6 +141,6 @@ final class ReasonsCommand implements Callable<Integer> {
   }
 
   private void print(Object... cells) {
-    spec.commandLine().getOut().printf(Locale.ROOT, COLUMNS, cells).flush();
+    spec.commandLine().getOut().printf(Locale.ROOT, "%7s %14s %7s %10s %10s %9s%n", cells).flush();
   }
 }
