@@ -215,6 +215,7 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <vicinity.root>${maven.multiModuleProjectDirectory}</vicinity.root>
               <vicinity.shared>${vicinity.shared}</vicinity.shared>

@@ -128,6 +128,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- Its tests run the launchers, which build in the one checkout. -->
+          <forkCount>1</forkCount>
           <systemPropertyVariables>
             <vicinity.archive>${project.build.directory}/vicinity-${project.version}.tar.gz</vicinity.archive>
           </systemPropertyVariables>

@@ -20,8 +20,7 @@ class NeighbourhoodsTest {
   @ParameterizedTest
   @EnumSource
   void itBeatsTheCompleteSearchAtEqualWorkWhereNoPackerApplies(Packings family) {
-    Model model =
-        family.model(1, family == Packings.CORNERS ? 60 : family == Packings.STRIP ? 150 : 100);
+    Model model = family.model(1, family == Packings.STRIP ? 150 : 100);
     SolveOptions options =
         ALONE.withWorkLimit(
             family == Packings.STRIP || family == Packings.CORNERS ? 600_000 : 150_000);
