@@ -17,13 +17,13 @@ import dev.vicinity.solver.internal.model.globals.Distinct;
 import dev.vicinity.solver.internal.model.globals.Inverses;
 import dev.vicinity.solver.internal.model.globals.Membership;
 import dev.vicinity.solver.internal.model.globals.Tour;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -59,9 +59,9 @@ public final class Model {
   final List<TaskGroup> groups = new ArrayList<>();
 
   /** By task, the end variables that were asked for. */
-  final Int2ObjectMap<IntVar> ends = new Int2ObjectOpenHashMap<>();
+  final Map<Integer, IntVar> ends = new HashMap<>();
 
-  final Int2ObjectMap<IntVar> constants = new Int2ObjectOpenHashMap<>();
+  final Map<Integer, IntVar> constants = new HashMap<>();
 
   /** Creates an empty model. */
   public Model() {}

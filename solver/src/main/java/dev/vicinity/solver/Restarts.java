@@ -1,6 +1,7 @@
 package dev.vicinity.solver;
 
 import dev.vicinity.solver.internal.model.RestartPolicy;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -66,8 +67,11 @@ public final class Restarts {
   }
 
   RestartPolicy policyFor(Snapshot snapshot) {
-    return new RestartPolicy(
-        cutoffs, IntList.of(relaxed.stream().mapToInt(snapshot::indexOf).toArray()), percentKept);
+    IntList variables = new IntArrayList(relaxed.size());
+    for (IntVar variable : relaxed) {
+      variables.add(snapshot.indexOf(variable));
+    }
+    return new RestartPolicy(cutoffs, variables, percentKept);
   }
 
   private static Restarts scaled(int scale, LongUnaryOperator cutoffs) {

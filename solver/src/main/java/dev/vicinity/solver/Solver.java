@@ -12,6 +12,7 @@ import dev.vicinity.solver.internal.conflict.Suspects;
 import dev.vicinity.solver.internal.model.Hint;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
+import dev.vicinity.solver.internal.model.Stage;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.search.Branching;
 import java.util.ArrayList;
@@ -155,6 +156,10 @@ public final class Solver {
     if (!fields.restarts.relaxed.isEmpty()) {
       phases.add(Phase.of(fields.restarts.relaxed, VariableChoice.INPUT_ORDER, ValueChoice.MIN));
     }
+    List<Stage> stages = new ArrayList<>();
+    for (Phase phase : phases) {
+      stages.add(phase.stageFor(snapshot));
+    }
     return new Settings(
         fields.engine,
         fields.threads,
@@ -168,7 +173,7 @@ public final class Solver {
             /* thrifty= */ false,
             Rules.Strength.CLIQUES),
         plainSearch,
-        phases.stream().map(phase -> phase.stageFor(snapshot)).toList(),
+        List.copyOf(stages),
         fields.restarts.policyFor(snapshot),
         fields.methods,
         fields.seed);

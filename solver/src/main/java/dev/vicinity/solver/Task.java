@@ -57,7 +57,7 @@ public final class Task {
   public Task release(int time) {
     Columns columns = model.columns;
     columns.min.set(columns.start.getInt(index), checked("release", time));
-    IntVar end = model.ends.get(index);
+    IntVar end = model.ends.isEmpty() ? null : model.ends.get(index);
     if (end != null) {
       columns.min.set(end.index, earliestEnd());
     }

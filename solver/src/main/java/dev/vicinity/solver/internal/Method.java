@@ -14,34 +14,40 @@ import dev.vicinity.solver.internal.search.CoreGuiding;
 import dev.vicinity.solver.internal.search.Relaxing;
 import dev.vicinity.solver.internal.search.TreeSearch;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The improvers of the automatic search. A benchmark can leave one out to measure its gain. */
 public enum Method {
   /** The first schedule, which is made before the rounds. */
-  CONSTRUCTION(context -> Optional.empty()),
-  PACKING(Packers::of),
-  REGIONS(Regions::of),
-  EVOLUTION(Evolution::of),
-  SHOP(ShopSearch::of),
-  LEVELLING(Levelling::of),
-  LEARNING(CompleteSearch::of),
-  NEIGHBOURHOODS(Neighbourhoods::of),
-  RESELECTION(Reselection::of),
-  RELAXING(Relaxing::of),
-  CORE_GUIDED(CoreGuiding::of),
-  PHASES(TreeSearch::following),
-  TREE(TreeSearch::of);
-
-  @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
-  private final Function<SolveContext, Optional<Improver>> factory;
-
-  Method(Function<SolveContext, Optional<Improver>> factory) {
-    this.factory = factory;
-  }
+  CONSTRUCTION,
+  PACKING,
+  REGIONS,
+  EVOLUTION,
+  SHOP,
+  LEVELLING,
+  LEARNING,
+  NEIGHBOURHOODS,
+  RESELECTION,
+  RELAXING,
+  CORE_GUIDED,
+  PHASES,
+  TREE;
 
   /** The improver, if it suits the problem. */
   Optional<Improver> improver(SolveContext context) {
-    return factory.apply(context);
+    return switch (this) {
+      case CONSTRUCTION -> Optional.empty();
+      case PACKING -> Packers.of(context);
+      case REGIONS -> Regions.of(context);
+      case EVOLUTION -> Evolution.of(context);
+      case SHOP -> ShopSearch.of(context);
+      case LEVELLING -> Levelling.of(context);
+      case LEARNING -> CompleteSearch.of(context);
+      case NEIGHBOURHOODS -> Neighbourhoods.of(context);
+      case RESELECTION -> Reselection.of(context);
+      case RELAXING -> Relaxing.of(context);
+      case CORE_GUIDED -> CoreGuiding.of(context);
+      case PHASES -> TreeSearch.following(context);
+      case TREE -> TreeSearch.of(context);
+    };
   }
 }

@@ -1,13 +1,13 @@
 package dev.vicinity.solver.internal.model;
 
 import dev.vicinity.graph.internal.KeySort;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a solution against the definitions, in near-linear time. It shares no code with the
@@ -31,11 +31,11 @@ public final class Checker {
 
   private final Problem problem;
   private final int[] values;
-  private final IntPredicate placed;
+  private final @Nullable IntPredicate placed;
   private final Faults faults;
 
-  /** A checker of the tasks that are placed and present. */
-  public Checker(Problem problem, int[] values, IntPredicate placed, Faults faults) {
+  /** A checker of the tasks that are placed and present. With no predicate, all are placed. */
+  public Checker(Problem problem, int[] values, @Nullable IntPredicate placed, Faults faults) {
     this.problem = problem;
     this.values = values;
     this.placed = placed;
@@ -58,12 +58,15 @@ public final class Checker {
    * @throws IllegalStateException naming the first violation
    */
   public static long check(Problem problem, int[] values) {
-    Checker checker = new Checker(problem, values, task -> true, new Rejection(problem, values));
+    Checker checker = new Checker(problem, values, null, new Rejection(problem, values));
     checker.checkDomains();
     int makespan = (int) checker.checkWindows();
     checker.checkLinks();
-    int[] peaks =
-        Arrays.stream(checker.checkResources(problem.shifts)).mapToInt(Math::toIntExact).toArray();
+    long[] loads = checker.checkResources(problem.shifts);
+    int[] peaks = new int[loads.length];
+    for (int resource = 0; resource < peaks.length; resource++) {
+      peaks[resource] = Math.toIntExact(loads[resource]);
+    }
     for (Constraint constraint : problem.constraints) {
       if (!constraint.holds(values)) {
         throw new Violation(constraint.getClass().getSimpleName() + " does not hold");
@@ -74,11 +77,12 @@ public final class Checker {
 
   /** Even an absent task's start must lie within its variable's range. */
   private void checkDomains() {
-    for (int task = 0; task < problem.tasks(); task++) {
-      checkRelease(task);
-    }
     for (int variable = 0; variable < values.length; variable++) {
       if (values[variable] < problem.min[variable] || values[variable] > problem.max[variable]) {
+        // A task's name says more than a variable's number.
+        for (int task = 0; task < problem.tasks(); task++) {
+          checkRelease(task);
+        }
         throw new Violation("variable " + variable + " is out of its range at " + values[variable]);
       }
     }
@@ -94,15 +98,22 @@ public final class Checker {
   public long checkWindows() {
     long makespan = problem.origin();
     for (int task = 0; task < problem.listedTasks; task++) {
-      if (isPresent(task)) {
-        checkRelease(task);
-        if (end(task) > Math.min(problem.deadline[task], Problem.LIMIT)) {
-          faults.late(task);
-        }
-        makespan = Math.max(makespan, end(task));
-      }
+      makespan = checkWindow(task, makespan);
     }
     return makespan;
+  }
+
+  /** Returns the makespan with one more task. */
+  private long checkWindow(int task, long makespan) {
+    if (!isPresent(task)) {
+      return makespan;
+    }
+    checkRelease(task);
+    long end = end(task);
+    if (end > Math.min(problem.deadline[task], Problem.LIMIT)) {
+      faults.late(task);
+    }
+    return Math.max(makespan, end);
   }
 
   /** Checks the precedences. */
@@ -120,43 +131,23 @@ public final class Checker {
   /** Checks the loads under some changes of capacity, and returns each resource's peak. */
   public long[] checkResources(List<CapacityPeriod> calendar) {
     long[] peaks = new long[problem.capacity.length];
-    Groups uses = new Groups(problem.useResource, peaks.length);
-    Map<Integer, List<CapacityPeriod>> periods =
-        calendar.stream()
-            .sorted(Comparator.comparingInt(CapacityPeriod::from))
-            .collect(Collectors.groupingBy(CapacityPeriod::resource));
-    for (int resource = 0; resource < peaks.length; resource++) {
-      peaks[resource] = checkLoad(uses, resource, periods.getOrDefault(resource, List.of()));
+    Groups uses = problem.usesByResource();
+    List<CapacityPeriod> byResource = new ArrayList<>(calendar);
+    if (!calendar.isEmpty()) {
+      byResource.sort(
+          Comparator.comparingInt(CapacityPeriod::resource).thenComparingInt(CapacityPeriod::from));
+    }
+    for (int resource = 0, next = 0; resource < peaks.length; resource++) {
+      int first = next;
+      while (next < byResource.size() && byResource.get(next).resource() == resource) {
+        next++;
+      }
+      peaks[resource] = new Sweep(uses, resource, byResource.subList(first, next)).check();
       if (problem.isStrict(resource)) {
         checkPoints(uses, resource);
       }
     }
     return peaks;
-  }
-
-  private long checkLoad(Groups uses, int resource, List<CapacityPeriod> periods) {
-    long[] changes = sortedChanges(uses, resource, periods);
-    int usual = Term.value(problem.usualCapacity(resource), values);
-    long load = 0;
-    long peak = 0;
-    for (int k = 0, period = 0; k + 1 < changes.length; k++) {
-      load += Pair.second(changes[k]);
-      int from = Pair.first(changes[k]);
-      int to = Pair.first(changes[k + 1]);
-      if (from > to) {
-        throw new Violation("its events are out of order");
-      }
-      while (period < periods.size() && periods.get(period).to() <= from) {
-        period++;
-      }
-      boolean byCalendar = period < periods.size() && periods.get(period).from() <= from;
-      int capacity = byCalendar ? periods.get(period).capacity() : usual;
-      if (from < to && load > capacity) {
-        faults.overload(new CapacityPeriod(resource, from, to, capacity), load, byCalendar);
-      }
-      peak = from < to ? Math.max(peak, load) : peak;
-    }
-    return peak;
   }
 
   /** In the order of starts and then of lengths, each task must end before the next starts. */
@@ -176,28 +167,8 @@ public final class Checker {
     }
   }
 
-  /** Pairs of a time and a change of load. The ends of a period change it by 0. */
-  private long[] sortedChanges(Groups uses, int resource, List<CapacityPeriod> periods) {
-    long[] changes = new long[2 * (uses.size(resource) + periods.size())];
-    int count = 0;
-    for (int k = uses.first[resource]; k < uses.first[resource + 1]; k++) {
-      int task = problem.useTask[uses.members[k]];
-      int height = Term.value(problem.useHeight[uses.members[k]], values);
-      if (isPresent(task) && end(task) > start(task) && height > 0) {
-        changes[count++] = Pair.of(start(task), height);
-        changes[count++] = Pair.of((int) Math.min(end(task), Integer.MAX_VALUE), -height);
-      }
-    }
-    for (CapacityPeriod period : periods) {
-      changes[count++] = Pair.of(period.from(), 0);
-      changes[count++] = Pair.of(period.to(), 0);
-    }
-    KeySort.sort(changes, 0, count);
-    return count == changes.length ? changes : Arrays.copyOf(changes, count);
-  }
-
   private boolean isPresent(int task) {
-    return placed.test(task) && Term.value(problem.presence[task], values) == 1;
+    return (placed == null || placed.test(task)) && Term.value(problem.presence[task], values) == 1;
   }
 
   private int start(int task) {
@@ -206,6 +177,80 @@ public final class Checker {
 
   private long end(int task) {
     return (long) start(task) + Term.value(problem.duration[task], values);
+  }
+
+  /** Follows the load of one resource through time. */
+  private final class Sweep {
+    private final int resource;
+    private final int usual;
+    private final List<CapacityPeriod> periods;
+
+    /** Pairs of a time and a change of load. The ends of a period change it by 0. */
+    private final long[] changes;
+
+    private int count;
+    private int period;
+    private long load;
+    private long peak;
+
+    Sweep(Groups uses, int resource, List<CapacityPeriod> periods) {
+      this.resource = resource;
+      this.periods = periods;
+      usual = Term.value(problem.usualCapacity(resource), values);
+      changes = new long[2 * (uses.size(resource) + periods.size())];
+      for (int k = uses.first[resource], last = uses.first[resource + 1]; k < last; k++) {
+        add(uses.members[k]);
+      }
+      for (CapacityPeriod each : periods) {
+        changes[count++] = Pair.of(each.from(), 0);
+        changes[count++] = Pair.of(each.to(), 0);
+      }
+      KeySort.sort(changes, 0, count);
+    }
+
+    private void add(int use) {
+      int task = problem.useTask[use];
+      int height = Term.value(problem.useHeight[use], values);
+      long end = end(task);
+      if (isPresent(task) && end > start(task) && height > 0) {
+        changes[count++] = Pair.of(start(task), height);
+        changes[count++] = Pair.of((int) Math.min(end, Integer.MAX_VALUE), -height);
+      }
+    }
+
+    /** Returns the peak. */
+    long check() {
+      for (int next = 0; next < count; ) {
+        next = checkStretch(next);
+      }
+      return peak;
+    }
+
+    /** Takes the changes at one time, checks the load up to the next, and returns its position. */
+    private int checkStretch(int first) {
+      int from = Pair.first(changes[first]);
+      int next = first;
+      while (next < count && Pair.first(changes[next]) == from) {
+        load += Pair.second(changes[next++]);
+      }
+      if (next == count) {
+        return next;
+      }
+      int to = Pair.first(changes[next]);
+      if (from > to) {
+        throw new Violation("its events are out of order");
+      }
+      while (period < periods.size() && periods.get(period).to() <= from) {
+        period++;
+      }
+      boolean byCalendar = period < periods.size() && periods.get(period).from() <= from;
+      int capacity = byCalendar ? periods.get(period).capacity() : usual;
+      if (load > capacity) {
+        faults.overload(new CapacityPeriod(resource, from, to, capacity), load, byCalendar);
+      }
+      peak = Math.max(peak, load);
+      return next;
+    }
   }
 
   /** Throws at the first fault. */

@@ -26,16 +26,22 @@ public final class Dominance {
     max = problem.max.clone();
     contested = new IntArrayList();
     BitSet raised = Term.variablesOf(problem.capacity);
-    BitSet open = Term.variablesOf(problem.duration, problem.useHeight, problem.presence);
+    BitSet open = problem.loadVariables();
     IntList costed = problem.objective.variables();
     for (int i = 0; i < costed.size(); i++) {
       (problem.objective.rewards(i) ? raised : open).set(costed.getInt(i));
     }
     open.and(raised);
     open.or(problem.tiedStarts);
-    searched.forEach(open::set);
-    problem.constraints.forEach(constraint -> constraint.scope().forEach(open::set));
-    open.stream().filter(v -> min[v] < max[v]).forEach(contested::add);
+    Problem.mark(searched, open);
+    for (Constraint constraint : problem.constraints) {
+      Problem.mark(constraint.scope(), open);
+    }
+    for (int v = open.nextSetBit(0); v >= 0; v = open.nextSetBit(v + 1)) {
+      if (min[v] < max[v]) {
+        contested.add(v);
+      }
+    }
 
     BitSet kept = problem.startVariables();
     tiedStarts = (BitSet) open.clone();

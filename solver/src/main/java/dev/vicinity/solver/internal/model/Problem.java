@@ -2,12 +2,11 @@ package dev.vicinity.solver.internal.model;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +76,12 @@ public final class Problem {
   public final Objective objective;
 
   private final int origin;
+  private final BitSet starts;
+  private final Groups usesByResource;
+
+  /** The variables that are durations, heights or presences. */
+  private final BitSet loads;
+
   private final List<Exclusion> exclusions;
   private final int firstExclusion;
   private final int[] usualCapacity;
@@ -88,7 +93,7 @@ public final class Problem {
   public Problem(Columns columns) {
     min = columns.min.toIntArray();
     max = columns.max.toIntArray();
-    taskName = List.copyOf(columns.taskName);
+    taskName = Collections.unmodifiableList(new ArrayList<>(columns.taskName));
     start = columns.start.toIntArray();
     duration = columns.duration.toIntArray();
     deadline = columns.deadline.toIntArray();
@@ -105,6 +110,7 @@ public final class Problem {
     useResource = columns.useResource.toArray(new int[uses]);
     useHeight = columns.useHeight.toArray(new int[uses]);
     appendExclusions(columns.useTask.size());
+    usesByResource = new Groups(useResource, capacity.length);
     shifts = List.copyOf(columns.shifts);
     usualCapacity = hasShifts() ? capacity.clone() : capacity;
     availability = new Calendar[hasShifts() ? capacity.length : 0];
@@ -115,37 +121,73 @@ public final class Problem {
     linkTo = columns.linkTo.toIntArray();
     linkLag = columns.linkLag.toIntArray();
     linkFromEnd = BitSet.valueOf(columns.linkFromEnd.toLongArray());
-    constraints = columns.constraints.stream().map(Supplier::get).toList();
+    List<Constraint> copies = new ArrayList<>(columns.constraints.size());
+    for (Supplier<Constraint> growing : columns.constraints) {
+      copies.add(growing.get());
+    }
+    constraints = Collections.unmodifiableList(copies);
     objective = columns.objective;
     listedTasks = start.length - columns.unlisted;
+    loads = Term.variablesOf(duration, useHeight, presence);
     BitSet sizes = sizeVariables();
-    sizes.stream().forEach(size -> min[size] = Math.max(0, min[size]));
+    for (int size = sizes.nextSetBit(0); size >= 0; size = sizes.nextSetBit(size + 1)) {
+      min[size] = Math.max(0, min[size]);
+    }
+    long[] words = new long[min.length / Long.SIZE + 1];
+    int earliest = listedTasks == 0 ? 0 : LIMIT;
+    for (int task = 0; task < start.length; task++) {
+      int variable = start[task];
+      words[variable / Long.SIZE] |= 1L << variable;
+      if (min[variable] < earliest && task < listedTasks) {
+        earliest = min[variable];
+      }
+    }
+    origin = earliest;
+    starts = BitSet.valueOf(words);
     tiedStarts = tasks() == 0 ? new BitSet() : startsAmongRead(sizes);
-    origin = IntStream.range(0, listedTasks).map(this::release).min().orElse(0);
   }
 
   private BitSet startsAmongRead(BitSet read) {
-    constraints.forEach(constraint -> constraint.scope().forEach(read::set));
-    objective.variables().forEach(read::set);
-    Arrays.stream(start, listedTasks, start.length).forEach(read::set);
-    if (!read.isEmpty()) {
-      read.and(startVariables());
+    for (Constraint constraint : constraints) {
+      mark(constraint.scope(), read);
     }
+    mark(objective.variables(), read);
+    for (int task = listedTasks; task < start.length; task++) {
+      read.set(start[task]);
+    }
+    read.and(starts);
     return read;
   }
 
-  /** A new set of the variables that are durations, heights, presences or capacities. */
+  /** Adds some variables to a set. */
+  static void mark(IntList variables, BitSet set) {
+    for (int i = 0; i < variables.size(); i++) {
+      set.set(variables.getInt(i));
+    }
+  }
+
+  /** A new set of the variables that are durations, heights or presences. */
+  public BitSet loadVariables() {
+    return copyOf(loads);
+  }
+
+  /** A new set of those and of the variables that are capacities. */
   public BitSet sizeVariables() {
-    return Term.variablesOf(duration, useHeight, presence, capacity);
+    BitSet sizes = Term.variablesOf(capacity);
+    sizes.or(loads);
+    return sizes;
   }
 
   /** A new set of the variables that are starts. */
   public BitSet startVariables() {
-    BitSet starts = new BitSet(min.length);
-    for (int variable : start) {
-      starts.set(variable);
-    }
-    return starts;
+    return copyOf(starts);
+  }
+
+  /** Unlike {@link BitSet#clone}, it never writes to the set that it copies. */
+  private static BitSet copyOf(BitSet shared) {
+    BitSet copy = new BitSet();
+    copy.or(shared);
+    return copy;
   }
 
   private void appendExclusions(int firstUse) {
@@ -171,6 +213,11 @@ public final class Problem {
               availability[resource] = calendar;
               capacity[resource] = calendar.highest;
             });
+  }
+
+  /** The uses of each resource. */
+  public Groups usesByResource() {
+    return usesByResource;
   }
 
   /** Whether some capacity changes over time. */

@@ -29,7 +29,7 @@ public final class Term {
     BitSet variables = new BitSet();
     for (int[] terms : columns) {
       for (int term : terms) {
-        if (isVariable(term)) {
+        if (term < 0) {
           variables.set(variable(term));
         }
       }

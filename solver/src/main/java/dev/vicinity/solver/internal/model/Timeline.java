@@ -36,38 +36,27 @@ public final class Timeline {
   }
 
   private Timeline(Problem problem, int[] min, int[] max, BitSet tied) {
-    long[] reach = new long[problem.tasks()];
-    long lastRelease = problem.origin();
-    boolean endless = false;
-    int divisor = tied.isEmpty() ? 0 : 1;
-    for (int task = 0; task < reach.length; task++) {
-      int longest = Term.value(problem.duration[task], max);
-      boolean fixed = longest == Term.value(problem.duration[task], min);
-      reach[task] = longest;
-      if (task < problem.listedTasks) {
-        lastRelease = Math.max(lastRelease, problem.release(task));
-        endless |= problem.deadline[task] == Problem.NO_DEADLINE;
-      }
-      divisor = gcd(gcd(divisor, problem.release(task)), fixed ? longest : 1);
+    Extent extent = new Extent(problem, min, max, tied.isEmpty() ? 0 : 1);
+    for (int task = 0; task < problem.start.length; task++) {
+      extent.addTask(task);
     }
     for (int link = 0; link < problem.linkFrom.length; link++) {
-      int from = problem.linkFrom[link];
-      long anchor = problem.linkFromEnd.get(link) ? Term.value(problem.duration[from], max) : 0;
-      reach[from] = Math.max(reach[from], anchor + problem.linkLag[link]);
-      divisor = gcd(divisor, problem.linkLag[link]);
+      extent.addLink(link);
     }
-    long total = 0;
-    for (long length : reach) {
-      total += length;
-    }
+    long lastRelease = extent.lastRelease;
+    long total = extent.total;
+    int divisor = extent.divisor;
     for (CapacityPeriod shift : problem.shifts) {
       divisor = gcd(gcd(divisor, shift.from()), shift.lastChange());
     }
-    long lastTied = tied.stream().mapToLong(start -> max[start]).max().orElse(lastRelease);
+    long lastTied = lastRelease;
+    for (int start = tied.nextSetBit(0); start >= 0; start = tied.nextSetBit(start + 1)) {
+      lastTied = Math.max(lastTied, max[start]);
+    }
     long end = end(problem, lastRelease, total);
     horizon =
         (int) Math.min(lastTied > lastRelease ? end(problem, lastTied, total) : end, Problem.LIMIT);
-    clipped = endless && end > Problem.LIMIT;
+    clipped = extent.endless && end > Problem.LIMIT;
     step = Math.max(1, divisor);
   }
 
@@ -110,5 +99,54 @@ public final class Timeline {
       rest = next;
     }
     return divisor;
+  }
+
+  /** What the tasks and links seen so far add up to. */
+  private static final class Extent {
+    private final Problem problem;
+    private final int[] min;
+    private final int[] max;
+
+    /** By task, how far its links reach past its end. Empty if there are no links. */
+    private final int[] overhang;
+
+    long lastRelease;
+    long total;
+    boolean endless;
+    int divisor;
+
+    Extent(Problem problem, int[] min, int[] max, int divisor) {
+      this.problem = problem;
+      this.min = min;
+      this.max = max;
+      this.divisor = divisor;
+      overhang = new int[problem.linkFrom.length == 0 ? 0 : problem.tasks()];
+      lastRelease = problem.origin();
+    }
+
+    void addTask(int task) {
+      int longest = Term.value(problem.duration[task], max);
+      int release = problem.release(task);
+      total += longest;
+      if (task < problem.listedTasks) {
+        lastRelease = Math.max(lastRelease, release);
+        endless |= problem.deadline[task] == Problem.NO_DEADLINE;
+      }
+      if (divisor != 1) {
+        boolean fixed = longest == Term.value(problem.duration[task], min);
+        divisor = gcd(gcd(divisor, release), fixed ? longest : 1);
+      }
+    }
+
+    void addLink(int link) {
+      int from = problem.linkFrom[link];
+      long inside = problem.linkFromEnd.get(link) ? 0 : Term.value(problem.duration[from], max);
+      long past = problem.linkLag[link] - inside;
+      if (past > overhang[from]) {
+        total += past - overhang[from];
+        overhang[from] = (int) past;
+      }
+      divisor = gcd(divisor, problem.linkLag[link]);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.search;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first search that keeps its path in an array, and so can pause and go to any depth.
@@ -52,30 +53,38 @@ final class DepthFirst {
 
   /** The same, but it also pauses once it has refuted so many decisions in its life. */
   State run(long until, long mostRefutations) {
-    while (alive || !path.isEmpty()) {
-      if (space.budget.work() >= until || (!alive && refutations >= mostRefutations)) {
-        return State.PAUSED;
-      }
-      if (!alive && brancher.restarts(path.size())) {
-        unwind();
-        backtracks = 0;
-        alive = space.propagate();
-        continue;
-      }
-      if (!alive) {
-        backtracks++;
-        refutations++;
-        brancher.refute(ascend(), path.size());
-        alive = space.enterNode();
-        continue;
-      }
+    State state = null;
+    while (state == null) {
+      state = step(until, mostRefutations);
+    }
+    return state;
+  }
+
+  /** Goes to the next node and returns null, or says why it does not. */
+  private @Nullable State step(long until, long mostRefutations) {
+    if (!alive && path.isEmpty()) {
+      return State.EXHAUSTED;
+    }
+    if (space.budget.work() >= until || (!alive && refutations >= mostRefutations)) {
+      return State.PAUSED;
+    }
+    if (alive) {
       long decision = brancher.next(path.size());
       if (decision == Brancher.SOLVED) {
         return State.SOLVED;
       }
       alive = decision != Brancher.DEAD_END && descend(decision);
+    } else if (brancher.restarts(path.size())) {
+      unwind();
+      backtracks = 0;
+      alive = space.propagate();
+    } else {
+      backtracks++;
+      refutations++;
+      brancher.refute(ascend(), path.size());
+      alive = space.enterNode();
     }
-    return State.EXHAUSTED;
+    return null;
   }
 
   /**

@@ -53,20 +53,17 @@ public final class Encoding {
     this.problem = problem;
     this.engine = engine;
     this.horizon = horizon;
-    usesByResource = new Groups(problem.useResource, problem.capacity.length);
+    usesByResource = problem.usesByResource();
     ids = new int[min.length];
     Arrays.fill(ids, UNSET);
+    int left = ids.length;
     for (int task = 0; task < problem.listedTasks; task++) {
-      int start = problem.start[task];
-      if (!needsOwnStart(task)) {
-        long latest =
-            Math.min(max[start], (long) latestEnd(task) - Term.value(problem.duration[task], min));
-        ids[start] = engine.newVariable(min[start], (int) Math.max(min[start], latest));
-      }
+      left -= addStart(task, min, max) ? 1 : 0;
     }
-    for (int variable = 0; variable < ids.length; variable++) {
+    for (int variable = 0; left > 0; variable++) {
       if (ids[variable] == UNSET) {
         ids[variable] = engine.newVariable(min[variable], max[variable]);
+        left--;
       }
     }
     long least = problem.objective.least(problem, min, max);
@@ -83,22 +80,27 @@ public final class Encoding {
             : new Cost.Variable(engine, objective);
   }
 
+  /** Makes a task's start, cut to its window. Returns whether one more variable has an id. */
+  private boolean addStart(int task, int[] min, int[] max) {
+    if (needsOwnStart(task)) {
+      return false;
+    }
+    int start = problem.start[task];
+    boolean first = ids[start] == UNSET;
+    long latest =
+        Math.min(max[start], (long) latestEnd(task) - Term.value(problem.duration[task], min));
+    ids[start] = engine.newVariable(min[start], (int) Math.max(min[start], latest));
+    return first;
+  }
+
   /** Posts the constraints. */
   public void post(Rules rules, Budget budget) {
     tasks = new TaskVariable[problem.tasks()];
     for (int task = 0; task < tasks.length; task++) {
-      budget.pace(task, tasks.length);
-      tasks[task] = task < problem.listedTasks ? listed(task) : unlisted(task);
-      if (task < problem.listedTasks && problem.objective.kind() == Objective.Kind.MAKESPAN) {
-        precede(tasks[task], true, 0, objective, tasks[task].presence());
-      }
+      postTask(task, budget);
     }
     for (int link = 0; link < problem.linkFrom.length; link++) {
-      budget.pace(link, problem.linkFrom.length);
-      TaskVariable to = tasks[problem.linkTo[link]];
-      boolean fromEnd = problem.linkFromEnd.get(link);
-      int lag = problem.linkLag[link];
-      precede(tasks[problem.linkFrom[link]], fromEnd, lag, to.start(), to.presence());
+      postLink(link, budget);
     }
     orders = explained ? new OrderEncoding(this, tasks, budget) : null;
     ResourceEncoding resources = new ResourceEncoding(this, tasks, rules, budget);
@@ -113,6 +115,22 @@ public final class Encoding {
       budget.pace(i, problem.constraints.size());
       problem.constraints.get(i).post(engine, variable -> ids[variable]);
     }
+  }
+
+  private void postTask(int task, Budget budget) {
+    budget.pace(task, tasks.length);
+    tasks[task] = task < problem.listedTasks ? listed(task) : unlisted(task);
+    if (task < problem.listedTasks && problem.objective.kind() == Objective.Kind.MAKESPAN) {
+      precede(tasks[task], true, 0, objective, tasks[task].presence());
+    }
+  }
+
+  private void postLink(int link, Budget budget) {
+    budget.pace(link, problem.linkFrom.length);
+    TaskVariable to = tasks[problem.linkTo[link]];
+    boolean fromEnd = problem.linkFromEnd.get(link);
+    int lag = problem.linkLag[link];
+    precede(tasks[problem.linkFrom[link]], fromEnd, lag, to.start(), to.presence());
   }
 
   /** The engine's times of tasks, if orders settle every resource so that times need no search. */

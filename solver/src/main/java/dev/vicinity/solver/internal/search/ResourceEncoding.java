@@ -159,10 +159,14 @@ final class ResourceEncoding {
   private Cumulative cumulative(int capacity, int[] uses, IntFunction<TaskVariable> task) {
     Cumulative cumulative = new Cumulative(capacity);
     for (int k = 0; k < uses.length; k++) {
-      budget.pace(k, uses.length);
-      cumulative.add(task.apply(problem.useTask[uses[k]]), encoding.id(problem.useHeight[uses[k]]));
+      add(cumulative, uses, k, task);
     }
     return cumulative;
+  }
+
+  private void add(Cumulative cumulative, int[] uses, int k, IntFunction<TaskVariable> task) {
+    budget.pace(k, uses.length);
+    cumulative.add(task.apply(problem.useTask[uses[k]]), encoding.id(problem.useHeight[uses[k]]));
   }
 
   private void postCumulative(Cumulative cumulative, int[] uses) {

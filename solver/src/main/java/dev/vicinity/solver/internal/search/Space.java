@@ -156,8 +156,11 @@ public final class Space {
 
   /** Each variable's least value. */
   public int[] leastValues() {
-    int[] values = new int[problem.min.length];
-    Arrays.setAll(values, variable -> domains.min(id(variable)));
+    int[] ids = encoding.ids;
+    int[] values = new int[ids.length];
+    for (int variable = 0; variable < ids.length; variable++) {
+      values[variable] = domains.min(ids[variable]);
+    }
     return values;
   }
 

@@ -16,11 +16,15 @@ public final class TableModel {
    */
   public static Model of(TaskTable table, Goal goal) {
     Model model = new Model();
-    addTasks(table, model);
+    for (int row = 0, rows = table.size(); row < rows; row++) {
+      addTask(table, row, model);
+    }
     for (ResourceColumn column : table.resources()) {
       addResource(column, model);
     }
-    addPrecedences(table.precedences(), model.tasks());
+    if (!table.precedences().isEmpty()) {
+      addPrecedences(table.precedences(), model.tasks());
+    }
     if (goal instanceof Goal.Peak peak) {
       int index = table.resources().indexOf(table.resource(peak.resource()).orElseThrow());
       model.minimizePeak(model.resources().get(index));
@@ -30,13 +34,11 @@ public final class TableModel {
     return model;
   }
 
-  private static void addTasks(TaskTable table, Model model) {
-    for (int row = 0; row < table.size(); row++) {
-      Task task = model.task(table.ids()[row], table.durations()[row]);
-      task.release(table.releases()[row]);
-      if (table.deadlines()[row] != TaskTable.NO_DEADLINE) {
-        task.deadline(table.deadlines()[row]);
-      }
+  private static void addTask(TaskTable table, int row, Model model) {
+    Task task = model.task(table.ids()[row], table.durations()[row]);
+    task.release(table.releases()[row]);
+    if (table.deadlines()[row] != TaskTable.NO_DEADLINE) {
+      task.deadline(table.deadlines()[row]);
     }
   }
 

@@ -67,7 +67,7 @@ public final class Cores {
     this.budget = budget;
     budget.spend(problem.min.length / 4);
     capacities = Term.variablesOf(problem.capacity);
-    loads = Term.variablesOf(problem.duration, problem.useHeight, problem.presence);
+    loads = problem.loadVariables();
     levelled = levelled();
     BitSet contested = new BitSet();
     dominance.contested.forEach(contested::set);
