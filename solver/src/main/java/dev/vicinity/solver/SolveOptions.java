@@ -3,6 +3,7 @@ package dev.vicinity.solver;
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.EngineOptions;
 import dev.vicinity.solver.internal.Method;
+import dev.vicinity.solver.internal.portfolio.Width;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class SolveOptions {
     EngineOptions engine = EngineOptions.defaults();
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
+    int lanes = Width.USUAL;
     Search search = Search.AUTO;
     List<Phase> phases = List.of();
     Restarts restarts = Restarts.none();
@@ -46,7 +48,7 @@ public final class SolveOptions {
     this.fields = fields;
   }
 
-  /** No limits, all cores, seed 0, alpha 2, and automatic choices. */
+  /** No limits, all cores, seed 0, 8 lanes, alpha 2, and automatic choices. */
   public static SolveOptions defaults() {
     return DEFAULTS;
   }
@@ -76,6 +78,17 @@ public final class SolveOptions {
   /** Seeds the random choices of {@link Search#AUTO} and {@link ValueChoice#RANDOM}. */
   public SolveOptions withSeed(long seed) {
     return with(copy -> copy.seed = seed);
+  }
+
+  /**
+   * Makes a round of {@link Search#AUTO} hold about so many searches, from 1 to 1,024. Give as many
+   * as a large machine has cores, or twice that. Like the seed, they change the answer.
+   */
+  public SolveOptions withLanes(int lanes) {
+    require(
+        lanes >= 1 && lanes <= Width.MOST,
+        "the lanes must be 1 to " + Width.MOST + ", not " + lanes);
+    return with(copy -> copy.lanes = lanes);
   }
 
   /** Chooses the search. */
@@ -175,6 +188,7 @@ public final class SolveOptions {
     copy.threads = fields.threads;
     copy.pool = fields.pool;
     copy.seed = fields.seed;
+    copy.lanes = fields.lanes;
     copy.search = fields.search;
     copy.phases = fields.phases;
     copy.restarts = fields.restarts;

@@ -24,8 +24,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /**
- * Solves models. Any thread may call it, and the same model, seed and work limit give the same
- * answer on any machine and any number of threads.
+ * Solves models. Any thread may call it, and the same model, seed, lanes and work limit give the
+ * same answer on any machine and any number of threads.
  *
  * <p>An interrupt of the calling thread acts as a cancellation: the call returns the best answer so
  * far, and leaves the thread's flag set.
@@ -176,6 +176,7 @@ public final class Solver {
         List.copyOf(stages),
         fields.restarts.policyFor(snapshot),
         fields.methods,
-        fields.seed);
+        fields.seed,
+        fields.lanes);
   }
 }

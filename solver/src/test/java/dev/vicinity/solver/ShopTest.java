@@ -22,7 +22,7 @@ class ShopTest {
   }
 
   /** Has releases, revisits, zero durations, lags, arcs between jobs and tasks on no machine. */
-  private static Model shop(int seed, int jobs, int length, int machines, int origin, int unit) {
+  static Model shop(int seed, int jobs, int length, int machines, int origin, int unit) {
     SplittableRandom random = new SplittableRandom(seed);
     Model model = new Model();
     List<Resource> resources = new ArrayList<>();

@@ -89,7 +89,7 @@ final class AutoSearch implements Improver {
       sharing = null;
     }
     if (sharing == null) {
-      sharing = new WorkSharing(solving.budget, incumbent, improvers);
+      sharing = new WorkSharing(solving.budget, incumbent, solving.rounds.width, improvers);
     }
     return hasSearchedAll() ? List.of() : sharing.plan(work);
   }

@@ -12,6 +12,7 @@ import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.portfolio.Width;
 import dev.vicinity.solver.internal.search.BranchAndBound;
 import dev.vicinity.solver.internal.search.Branching;
 import dev.vicinity.solver.internal.search.Space;
@@ -38,9 +39,11 @@ public final class Portfolio {
 
   private Portfolio(Run run, Progress progress) {
     this.run = run;
+    Settings settings = run.settings;
+    Width width = new Width(settings.lanes(), run.problem);
     solving =
         new Solving(
-            run, best -> new Rounds(run.budget, best, run.settings.threads(), run.settings.pool()));
+            run, best -> new Rounds(run.budget, best, width, settings.threads(), settings.pool()));
     problem = run.problem;
     incumbent = solving.incumbent;
     optimising = problem.objective.kind() != Objective.Kind.NONE;
@@ -137,7 +140,7 @@ public final class Portfolio {
     for (long length = Math.max(FIRST_ROUND, problem.min.length);
         search.weight() > 0;
         length = Math.min(full, 2 * length)) {
-      solving.rounds.play(search.plan(length));
+      solving.rounds.play(search.plan(solving.rounds.width.begin(length)));
       search.merge();
     }
     return search.hasSearchedAll();

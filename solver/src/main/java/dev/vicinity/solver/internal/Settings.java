@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param restarts when the plain search restarts
  * @param methods the improvers that the automatic search uses
  * @param seed the seed of all random choices
+ * @param lanes how many searches a round holds
  */
 public record Settings(
     EngineOptions engine,
@@ -33,8 +34,10 @@ public record Settings(
     List<Stage> stages,
     RestartPolicy restarts,
     Set<Method> methods,
-    long seed) {
+    long seed,
+    int lanes) {
   Settings withStages(List<Stage> others) {
-    return new Settings(engine, threads, pool, rules, plainSearch, others, restarts, methods, seed);
+    return new Settings(
+        engine, threads, pool, rules, plainSearch, others, restarts, methods, seed, lanes);
   }
 }

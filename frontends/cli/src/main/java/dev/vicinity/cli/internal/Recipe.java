@@ -46,6 +46,7 @@ final class Recipe {
     add(words, "--work-limit", limits.workLimit, null);
     add(words, "--search", search.search, Search.AUTO);
     add(words, "--seed", search.seed, 0L);
+    add(words, "--lanes", search.lanes, SearchOptions.USUAL_LANES);
     add(words, "--condition", search.condition, Wake.ALWAYS);
     add(words, "--decomposition", engine.decomposition, Decomposition.AUTO);
     add(words, "--alpha", engine.alpha, 2.0);

@@ -11,6 +11,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** What a search looks for, and how. */
 final class SearchOptions {
+  static final int USUAL_LANES = 8;
+
   @Option(
       names = "--minimize",
       paramLabel = "GOAL",
@@ -29,6 +31,14 @@ final class SearchOptions {
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds --search auto. Default: 0.")
   long seed;
+
+  @Option(
+      names = "--lanes",
+      paramLabel = "N",
+      converter = LanesConverter.class,
+      description =
+          "How many searches a round holds; raise it to fill more than 4 cores. Like the seed, it changes the answer. Default: 8.")
+  int lanes = USUAL_LANES;
 
   @Option(
       names = "--condition",
@@ -57,8 +67,22 @@ final class SearchOptions {
     }
   }
 
+  /** Refuses a bad count before the file is read. */
+  static final class LanesConverter implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      try {
+        int count = Integer.parseInt(text);
+        SolveOptions.defaults().withLanes(count);
+        return count;
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException("'" + text + "' is not a whole number from 1 to 1024");
+      }
+    }
+  }
+
   SolveOptions applyTo(SolveOptions options) {
-    SolveOptions searching = options.withSearch(search).withSeed(seed);
+    SolveOptions searching = options.withSearch(search).withSeed(seed).withLanes(lanes);
     return condition == null ? searching : searching.withCondition(condition);
   }
 }

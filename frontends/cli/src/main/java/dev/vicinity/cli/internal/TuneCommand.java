@@ -159,8 +159,8 @@ final class TuneCommand implements Callable<Integer> {
     List<String> meaningless =
         switch (kind) {
           case SOLVE -> List.of();
-          case DIVE -> List.of("--minimize", "--seed");
-          case PROPAGATE -> List.of("--minimize", "--seed", "--search", "--condition");
+          case DIVE -> List.of("--minimize", "--seed", "--lanes");
+          case PROPAGATE -> List.of("--minimize", "--seed", "--lanes", "--search", "--condition");
         };
     for (String option : meaningless) {
       require(

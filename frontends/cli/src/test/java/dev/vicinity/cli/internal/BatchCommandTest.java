@@ -33,12 +33,21 @@ class BatchCommandTest extends BatchFixture {
     }
     for (int threads = 1; threads <= 3; threads++) {
       Path folder = root.resolve("out" + threads);
-      Run.of("batch", in(), "--work-limit 300000 --seed 4 --threads", threads, "--output", folder)
+      Run.of(
+              "batch",
+              in(),
+              "--work-limit 300000 --seed 4 --lanes 20 --threads",
+              threads,
+              "--output",
+              folder)
           .expect(0);
       for (String name : in().toFile().list()) {
         Path saved = folder.resolve(name + ".json");
         Run alone =
-            Run.of("solve", in().resolve(name), "--work-limit 300000 --seed 4 --threads 1 --json");
+            Run.of(
+                "solve",
+                in().resolve(name),
+                "--work-limit 300000 --seed 4 --lanes 20 --threads 1 --json");
         assertEquals(essence(alone.out()), essence(Files.readString(saved)), name);
         Run.of("check", in().resolve(name), saved).expect(0);
       }

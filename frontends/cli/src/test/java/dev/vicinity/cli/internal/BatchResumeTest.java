@@ -63,7 +63,8 @@ class BatchResumeTest extends BatchFixture {
       table(name + ".csv", 1);
     }
     batch().expect(0);
-    assertEquals(List.of(), rewritten("--threads 3 --time-limit 30.0 --seed 0 --alpha 2"));
+    assertEquals(
+        List.of(), rewritten("--threads 3 --time-limit 30.0 --seed 0 --lanes 8 --alpha 2"));
     FileTime before = Files.getLastModifiedTime(in().resolve("a.csv"));
     Files.setLastModifiedTime(table("a.csv", 2), before);
     table("e.csv", 1);
@@ -79,6 +80,7 @@ class BatchResumeTest extends BatchFixture {
   @ValueSource(
       strings = {
         "--seed 1",
+        "--lanes 16",
         "--time-limit 31",
         "--work-limit 9999",
         "--minimize none",
@@ -112,7 +114,7 @@ class BatchResumeTest extends BatchFixture {
         .options()
         .forEach(option -> options.add(option.longestName()));
     assertEquals(
-        "--alpha --bounds --calendar --capacity --condition --decomposition --filtering --format --help --json --minimize --output"
+        "--alpha --bounds --calendar --capacity --condition --decomposition --filtering --format --help --json --lanes --minimize --output"
             + " --parallel-threshold --search --seed --threads --time-limit --unit --work-limit",
         String.join(" ", options),
         "see Recipe.spelling");

@@ -188,6 +188,9 @@ class SolveTest {
           --alpha 2f             | not a plain number
           --work-limit -1        | work limit
           --threads 0            | threads
+          --lanes 0              | from 1 to 1024
+          --lanes 1025           | from 1 to 1024
+          --lanes many           | from 1 to 1024
           --alpha -1             | alpha
           --output plan.txt      | .json or .csv
           --frobnicate           | Unknown option

@@ -57,6 +57,7 @@ class TuneTest {
   @CsvSource({
     "--repeats 0, --repeats must be 1 to",
     "--time-limit -1, the time limit must be",
+    "--job dive --lanes 3, --lanes means nothing to --job dive",
     "--job dive --seed 3, --seed means nothing to --job dive",
     "--job sprint, 'solve, dive, propagate'",
     "--parallel-threshold -1, at least 0",

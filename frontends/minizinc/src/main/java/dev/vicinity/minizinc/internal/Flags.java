@@ -19,8 +19,11 @@ final class Flags {
         -p N    use up to N threads (default 1)
         -r N    seed the random choices (default 0)
         -t MS   stop this many milliseconds after the start; 0 means never
+        --lanes N  hold N searches in a round of the free search (default 8)
         -h      print this help
       """;
+
+  private static final int MOST_LANES = 1024;
 
   /** A bad command line. */
   static final class Misuse extends Exception {
@@ -40,6 +43,7 @@ final class Flags {
   boolean help;
   int threads = 1;
   long seed;
+  int lanes = 8;
   long milliseconds = NO_LIMIT;
   private long count;
 
@@ -57,6 +61,7 @@ final class Flags {
         case "-t" -> milliseconds = limit(word, words);
         case "-p" -> threads = (int) Math.min(number(word, words, 1), Integer.MAX_VALUE);
         case "-r" -> seed = seed(words);
+        case "--lanes" -> lanes = lanes(words);
         default -> name(word);
       }
     }
@@ -91,6 +96,14 @@ final class Flags {
   /** MiniZinc can pass on a negative seed as an unsigned one, so any integer is taken. */
   private static long seed(Iterator<String> words) throws Misuse {
     return integer("-r", words).longValue();
+  }
+
+  private static int lanes(Iterator<String> words) throws Misuse {
+    long lanes = number("--lanes", words, 1);
+    if (lanes > MOST_LANES) {
+      throw new Misuse("--lanes can be at most " + MOST_LANES);
+    }
+    return (int) lanes;
   }
 
   private static long number(String flag, Iterator<String> words, long least) throws Misuse {

@@ -116,6 +116,7 @@ final class Run implements Listener {
             .annotate(SolveOptions.defaults())
             .withThreads(Math.min(flags.threads, Runtime.getRuntime().availableProcessors()))
             .withSeed(flags.seed)
+            .withLanes(flags.lanes)
             .withCancellation(clock::wasStopped);
     return flags.milliseconds == Flags.NO_LIMIT
         ? options

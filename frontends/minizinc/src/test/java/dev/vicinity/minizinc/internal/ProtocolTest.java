@@ -132,7 +132,18 @@ class ProtocolTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-x m", "m -t", "-t soon m", "-p 0 m", "-n -1 m", "-a", "m n"})
+  @ValueSource(
+      strings = {
+        "-x m",
+        "m -t",
+        "-t soon m",
+        "-p 0 m",
+        "-n -1 m",
+        "-a",
+        "m n",
+        "--lanes 0 m",
+        "--lanes 1025 m"
+      })
   void aBadCommandLineIsOneLine(String line) {
     Outcome run = Outcome.ofCommand(line.split(" "));
     assertEquals(2, run.status());

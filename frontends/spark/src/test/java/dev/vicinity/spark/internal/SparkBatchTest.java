@@ -112,10 +112,16 @@ class SparkBatchTest {
     String file = in.resolve("set0/p.csv").toString();
     assertEquals(
         0,
-        SparkBatch.run(file, LIMIT, "--seed=10", "--seeds=4", "--output=" + root.resolve("best")));
+        SparkBatch.run(
+            file,
+            LIMIT,
+            "--lanes=12",
+            "--seed=10",
+            "--seeds=4",
+            "--output=" + root.resolve("best")));
     TreeMap<Integer, String> byObjective = new TreeMap<>();
     for (int seed = 10; seed < 14; seed++) {
-      assertEquals(0, local("seed" + seed, file, LIMIT, "--seed=" + seed));
+      assertEquals(0, local("seed" + seed, file, LIMIT, "--lanes=12", "--seed=" + seed));
       String json = essence("seed" + seed).get("p.csv.json");
       byObjective.putIfAbsent(Integer.valueOf(json.split("[:,]")[3]), json);
     }

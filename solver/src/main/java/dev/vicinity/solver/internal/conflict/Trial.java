@@ -10,6 +10,7 @@ import dev.vicinity.solver.internal.model.Refutation;
 import dev.vicinity.solver.internal.model.RestartPolicy;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.portfolio.Budget;
+import dev.vicinity.solver.internal.portfolio.Width;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +36,8 @@ record Trial(boolean solved, Optional<Refutation> refutation) {
           List.of(),
           RestartPolicy.NONE,
           Set.of(Method.CONSTRUCTION, Method.LEARNING),
-          0);
+          0,
+          Width.USUAL);
 
   private static final Portfolio.Progress UNHEARD = new Portfolio.Progress(o -> {}, o -> {});
 

@@ -9,7 +9,9 @@ import dev.vicinity.solver.internal.model.Timeline;
 import dev.vicinity.solver.internal.model.globals.Divisible;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
+import dev.vicinity.solver.internal.portfolio.Lanes;
 import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.portfolio.Width;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
@@ -39,6 +41,16 @@ public record SolveContext(
   /** The problem's relaxation. */
   public Plan plan() {
     return timing.plan;
+  }
+
+  /** How many lanes a round holds. */
+  public Width width() {
+    return rounds.width;
+  }
+
+  /** Lanes that each search the whole problem, of which there are usually so many. */
+  public Lanes lanes(int usual, Lanes.Start start) {
+    return new Lanes(rounds, usual, seed, start);
   }
 
   /** The problem. */

@@ -30,8 +30,6 @@ public final class Lane {
   private @Nullable Walker walker;
   private boolean finished;
   private Supplier<Tally> counters = () -> Tally.NOTHING;
-
-  /** The counters as of the last whole round. */
   private Tally tally = Tally.NOTHING;
 
   Lane(Budget budget, Incumbent home, Function<Lane, Walker> start) {
@@ -49,6 +47,11 @@ public final class Lane {
   /** Says where the lane's counters come from. */
   public void countWith(Supplier<Tally> source) {
     counters = source;
+  }
+
+  /** The counters as of the last whole round. */
+  public Tally tally() {
+    return tally;
   }
 
   /** What it has counted since the last call. */

@@ -20,6 +20,8 @@ public final class Rounds implements AutoCloseable {
   /** A lane, and how much it works in a round. */
   public record Turn(Lane lane, long work) {}
 
+  public final Width width;
+
   private final Budget budget;
   private final Incumbent incumbent;
   private final Dispatcher dispatcher;
@@ -27,7 +29,9 @@ public final class Rounds implements AutoCloseable {
   private Tally tally = Tally.NOTHING;
 
   /** Starts no thread until a round has two turns, and none at all if given a pool. */
-  public Rounds(Budget budget, Incumbent incumbent, int threads, @Nullable ForkJoinPool pool) {
+  public Rounds(
+      Budget budget, Incumbent incumbent, Width width, int threads, @Nullable ForkJoinPool pool) {
+    this.width = width;
     this.budget = budget;
     this.incumbent = incumbent;
     dispatcher = new Dispatcher(threads, pool);
@@ -38,6 +42,7 @@ public final class Rounds implements AutoCloseable {
     this.root = root;
     this.incumbent = incumbent;
     budget = root.budget;
+    width = root.width;
     dispatcher = root.dispatcher;
   }
 
@@ -49,11 +54,6 @@ public final class Rounds implements AutoCloseable {
   /** Makes a lane, whose walker is made in its first turn. */
   public Lane lane(Function<Lane, Lane.Walker> start) {
     return new Lane(budget.fork(), incumbent, start);
-  }
-
-  /** Equal turns for some lanes, which total so much work. */
-  public static List<Turn> share(List<Lane> lanes, long work) {
-    return lanes.stream().map(lane -> new Turn(lane, 1 + work / lanes.size())).toList();
   }
 
   /** Plays one round, in which no lane has two turns. */

@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks literals by their part in recent failures, as Chaff's VSIDS does. A bound and its negation
@@ -38,6 +40,8 @@ final class Activity implements Learning.Witness {
   private int[] heap = new int[16];
   private int size;
   private double increment = 1;
+  private double decay = DECAY;
+  private @Nullable SplittableRandom noise;
 
   /** The atoms that left the heap, and for each the depth of the search at the time. */
   private final IntArrayList removed = new IntArrayList();
@@ -49,6 +53,12 @@ final class Activity implements Learning.Witness {
     this.learning = learning;
     this.ignored = ignored;
     atoms.defaultReturnValue(OUT);
+  }
+
+  /** Forgets at a random rate from half to twice the usual, and breaks ties at random. */
+  void vary(SplittableRandom random) {
+    decay = Math.pow(DECAY, Math.pow(2, random.nextDouble(-1, 1)));
+    noise = random;
   }
 
   @Override
@@ -71,7 +81,7 @@ final class Activity implements Learning.Witness {
 
   /** Makes the next failure count for more than the last. */
   void age() {
-    increment /= DECAY;
+    increment /= decay;
     if (increment > RESCALE) {
       for (int atom = 0; atom < atoms.size(); atom++) {
         score[atom] /= RESCALE;
@@ -123,7 +133,7 @@ final class Activity implements Learning.Witness {
       heap = Arrays.copyOf(heap, 2 * atom);
     }
     atoms.put(key, atom);
-    score[atom] = 0;
+    score[atom] = noise == null ? 0 : -increment * noise.nextDouble();
     insert(atom);
     return atom;
   }

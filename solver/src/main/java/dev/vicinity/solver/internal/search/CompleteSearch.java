@@ -3,6 +3,7 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.model.Problem;
+import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
@@ -10,12 +11,15 @@ import dev.vicinity.solver.internal.portfolio.Rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
  * The {@link LearningSearch} on the whole problem, which is complete for every problem. One lane
  * searches near the incumbent. A second also works on the bound. A third does that with stronger
  * filtering, and gets less work, since its nodes are several times dearer. They swap short nogoods.
+ * A wide round has more lanes of these kinds, each with a seed and a temper of its own.
  */
 public final class CompleteSearch implements Improver {
   // Of a plain schedule, a proof is likely up to SMALL tasks, possible up to MEDIUM, and rare
@@ -34,7 +38,7 @@ public final class CompleteSearch implements Improver {
 
   private static final int STRONG = 2;
 
-  /** The third lane gets one part of the work in so many. */
+  /** Strong lanes get one part of the work in so many, and are one lane in so many. */
   private static final int STRONG_SHARE = 10;
 
   /** A gap of so much of the cost, or less, may soon close. */
@@ -53,6 +57,15 @@ public final class CompleteSearch implements Improver {
   private final boolean divisible;
   private final List<Lane> lanes = new ArrayList<>();
   private final List<NogoodExchange> exchange = new ArrayList<>();
+  private final SplittableRandom seeds;
+  private int usualLanes;
+
+  /** The target under which the first lanes were posted, as all that swap nogoods must be. */
+  private long firstTarget;
+
+  /** How many of the first lanes are in this round. */
+  private int playing;
+
   private long lastCost;
   private int idleTurns;
 
@@ -62,6 +75,7 @@ public final class CompleteSearch implements Improver {
     variables = context.problem().min.length;
     plain = context.isPlanExact() && context.problem().objective.isOnSchedule();
     divisible = context.isDivisible();
+    seeds = new SplittableRandom(context.seed());
   }
 
   /** The improver, which suits every problem. */
@@ -97,31 +111,40 @@ public final class CompleteSearch implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    long target = incumbent.target();
-    for (int count = lanes.isEmpty() ? laneCount() : 0; lanes.size() < count; ) {
-      NogoodExchange own = new NogoodExchange();
-      exchange.add(own);
-      int number = lanes.size();
-      lanes.add(
-          context
-              .rounds()
-              .lane(
-                  lane ->
-                      new Learner(
-                          context,
-                          lane,
-                          target,
-                          context.rules().forLearning(number == STRONG),
-                          own,
-                          number == 0)));
+    if (lanes.isEmpty()) {
+      usualLanes = laneCount();
+      firstTarget = incumbent.target();
     }
-    if (lanes.size() <= STRONG) {
-      return Rounds.share(lanes, work);
+    playing = context.width().copies(usualLanes, work);
+    List<Lane> weak = new ArrayList<>();
+    List<Lane> strong = new ArrayList<>();
+    for (int number = 0; number < playing; number++) {
+      if (number == lanes.size()) {
+        addLane(number);
+      }
+      (isStrong(number) ? strong : weak).add(lanes.get(number));
     }
-    List<Rounds.Turn> turns =
-        new ArrayList<>(Rounds.share(lanes.subList(0, STRONG), work - work / STRONG_SHARE));
-    turns.add(new Rounds.Turn(lanes.get(STRONG), 1 + work / STRONG_SHARE));
+    long strongWork = strong.isEmpty() ? 0 : work / STRONG_SHARE;
+    List<Rounds.Turn> turns = new ArrayList<>(context.width().share(weak, work - strongWork));
+    turns.addAll(context.width().share(strong, strongWork));
     return turns;
+  }
+
+  private void addLane(int number) {
+    NogoodExchange own = new NogoodExchange();
+    exchange.add(own);
+    Rules rules = context.rules().forLearning(isStrong(number));
+    boolean guided = number % 2 == 0 && !isStrong(number);
+    OptionalLong temper =
+        number < usualLanes ? OptionalLong.empty() : OptionalLong.of(seeds.nextLong());
+    lanes.add(
+        context
+            .rounds()
+            .lane(lane -> new Learner(context, lane, firstTarget, rules, own, guided, temper)));
+  }
+
+  private boolean isStrong(int number) {
+    return usualLanes > STRONG && number % STRONG_SHARE == STRONG;
   }
 
   private int laneCount() {
@@ -137,7 +160,7 @@ public final class CompleteSearch implements Improver {
 
   @Override
   public void merge() {
-    NogoodExchange.deliver(exchange);
+    NogoodExchange.deliver(exchange.subList(0, playing));
     idleTurns = incumbent.cost() < lastCost ? 0 : Math.min(PATIENCE, idleTurns + 1);
     lastCost = incumbent.cost();
   }

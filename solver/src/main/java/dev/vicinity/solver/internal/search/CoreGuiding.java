@@ -61,7 +61,7 @@ public final class CoreGuiding implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    return List.of(new Rounds.Turn(lane, work));
+    return context.width().share(List.of(lane), work);
   }
 
   @Override

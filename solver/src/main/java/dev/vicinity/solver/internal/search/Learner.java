@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
 import dev.vicinity.solver.internal.schedule.LeftShift;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 
 /**
@@ -32,6 +33,7 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
    * Sets up a search. Lanes that exchange nogoods must have the same target.
    *
    * @param guided whether to search near the incumbent, and not to work on the bound
+   * @param temper the seed of a lane that must differ from others of its kind
    */
   Learner(
       SolveContext context,
@@ -39,7 +41,8 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
       long target,
       Rules filtering,
       NogoodExchange exchange,
-      boolean guided) {
+      boolean guided,
+      OptionalLong temper) {
     this.context = context;
     this.lane = lane;
     this.exchange = exchange;
@@ -48,7 +51,10 @@ final class Learner implements Lane.Walker, LearningSearch.Coach {
     space = Space.explained(context, lane, target, filtering);
     search = new LearningSearch(space, context.dominance(), context.stages(), this);
     probes = new CostProbes(!guided);
-    random = new SplittableRandom(context.seed());
+    random = new SplittableRandom(temper.orElse(context.seed()));
+    if (temper.isPresent()) {
+      search.vary(random.split());
+    }
   }
 
   @Override

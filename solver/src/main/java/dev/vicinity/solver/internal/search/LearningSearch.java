@@ -8,6 +8,7 @@ import dev.vicinity.solver.internal.model.Stage;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Lazy clause generation (Ohrimenko, Stuckey and Codish, 2009) on the engine: decide, propagate,
@@ -51,6 +52,7 @@ final class LearningSearch {
   /** The nogoods of one literal that were learned under assumptions, until the root takes them. */
   private final LongArrayList units = new LongArrayList();
 
+  private int failuresPerRun = FAILURES_PER_RUN;
   private int floor;
   private long lead = Activity.NONE;
   private long failures;
@@ -69,6 +71,12 @@ final class LearningSearch {
     learning = space.learning();
     learning.limitLog();
     decisions = new Decisions(space, dominance, stages);
+  }
+
+  /** Draws how often it restarts and how it ranks literals, so that it goes a way of its own. */
+  void vary(SplittableRandom random) {
+    failuresPerRun = random.nextInt(FAILURES_PER_RUN / 2, 2 * FAILURES_PER_RUN);
+    decisions.activity.vary(random);
   }
 
   /** Leaves all levels, and propagates the root under the cap. Returns whether that holds. */
@@ -158,7 +166,7 @@ final class LearningSearch {
   private boolean restart() {
     backtrack(floor);
     runStart = failures;
-    runEnd = failures + FAILURES_PER_RUN * RestartPolicy.luby(++runs);
+    runEnd = failures + failuresPerRun * RestartPolicy.luby(++runs);
     if (floor == 0 && !settleRoot()) {
       return false;
     }

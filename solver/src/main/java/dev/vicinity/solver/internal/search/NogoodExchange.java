@@ -14,6 +14,12 @@ final class NogoodExchange {
   private static final int MOST_LITERALS = 30;
   private static final int MOST_WORDS = 1 << 17;
 
+  /** A lane that heard all of a wide round would drown. It hears so many in full. */
+  private static final int HEARD = 4;
+
+  /** From the others it takes only nogoods of up to so many literals. */
+  private static final int TINY = 2;
+
   // Each nogood is its size, its count of levels, and its literals.
   private final LongArrayList sent = new LongArrayList();
   private final LongArrayList received = new LongArrayList();
@@ -26,16 +32,30 @@ final class NogoodExchange {
     }
   }
 
-  /** Hands over what each lane sent to all the others. Only the solving thread may. */
+  /** Hands over what each lane sent to the others. Only the solving thread may. */
   static void deliver(List<NogoodExchange> all) {
-    for (NogoodExchange from : all) {
-      for (NogoodExchange to : all) {
-        if (to != from && to.received.size() < MOST_WORDS) {
-          to.received.addAll(from.sent);
+    for (int from = 0; from < all.size(); from++) {
+      LongArrayList sent = all.get(from).sent;
+      LongList tiny = all.size() > HEARD + 1 ? tiny(sent) : sent;
+      for (int distance = 1; distance < all.size(); distance++) {
+        LongArrayList received = all.get((from + distance) % all.size()).received;
+        if (received.size() < MOST_WORDS) {
+          received.addAll(distance <= HEARD ? sent : tiny);
         }
       }
-      from.sent.clear();
+      sent.clear();
     }
+  }
+
+  private static LongList tiny(LongArrayList nogoods) {
+    LongArrayList kept = new LongArrayList();
+    long[] words = nogoods.elements();
+    for (int at = 0; at < nogoods.size(); at += 2 + (int) words[at]) {
+      if (words[at] <= TINY) {
+        kept.addElements(kept.size(), words, at, 2 + (int) words[at]);
+      }
+    }
+    return kept;
   }
 
   /** Adds what was received, at the root. */

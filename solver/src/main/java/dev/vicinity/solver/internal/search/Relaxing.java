@@ -3,12 +3,10 @@ package dev.vicinity.solver.internal.search;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.portfolio.Improver;
-import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Lanes;
 import dev.vicinity.solver.internal.portfolio.Rounds;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 
 /**
  * Large neighbourhood search for models whose constraints cannot be cut down to a neighbourhood.
@@ -18,15 +16,11 @@ public final class Relaxing implements Improver {
   private static final int LANES = 2;
 
   private final SolveContext context;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final Lanes lanes;
 
   private Relaxing(SolveContext context) {
     this.context = context;
-    SplittableRandom seeds = new SplittableRandom(context.seed());
-    while (lanes.size() < LANES) {
-      long seed = seeds.nextLong();
-      lanes.add(context.rounds().lane(lane -> new Relaxer(context, lane, seed)));
-    }
+    lanes = context.lanes(LANES, (lane, number, seed) -> new Relaxer(context, lane, seed));
   }
 
   /** The improver, if the objective is on variables and some constraint is indivisible. */
@@ -39,7 +33,7 @@ public final class Relaxing implements Improver {
 
   @Override
   public int weight() {
-    return context.incumbent().hasSolution() && !lanes.get(0).isFinished() ? 3 * FULL : 0;
+    return context.incumbent().hasSolution() && !lanes.isFirstFinished() ? 3 * FULL : 0;
   }
 
   @Override
@@ -49,6 +43,6 @@ public final class Relaxing implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    return Rounds.share(lanes, work);
+    return lanes.share(work);
   }
 }

@@ -8,6 +8,7 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Term;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Lanes;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -28,15 +29,11 @@ public final class Reselection implements Improver {
   private static final int FEE_PER_TASK = 32;
 
   private final SolveContext context;
-  private final List<Lane> lanes;
+  private final Lanes lanes;
 
   private Reselection(SolveContext context) {
     this.context = context;
-    lanes =
-        new SplittableRandom(context.seed())
-            .longs(LANES)
-            .mapToObj(seed -> context.rounds().lane(lane -> new Walk(lane, seed)))
-            .toList();
+    lanes = context.lanes(LANES, (lane, number, seed) -> new Walk(lane, seed));
   }
 
   /** The improver, if some size is left to search. */
@@ -50,7 +47,7 @@ public final class Reselection implements Improver {
 
   @Override
   public int weight() {
-    return lanes.get(0).isFinished() ? 0 : context.incumbent().hasSolution() ? 2 * FULL : FULL / 4;
+    return lanes.isFirstFinished() ? 0 : context.incumbent().hasSolution() ? 2 * FULL : FULL / 4;
   }
 
   @Override
@@ -60,7 +57,7 @@ public final class Reselection implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    return Rounds.share(lanes, work);
+    return lanes.share(work);
   }
 
   private final class Walk implements Lane.Walker {

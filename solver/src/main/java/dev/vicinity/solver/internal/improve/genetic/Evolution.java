@@ -3,15 +3,13 @@ package dev.vicinity.solver.internal.improve.genetic;
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
 import dev.vicinity.solver.internal.portfolio.Improver;
-import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Lanes;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +33,9 @@ public final class Evolution implements Improver {
   /** Whether another improver suits the problem better. */
   private final boolean secondary;
 
-  private final List<Lane> constructors;
-  private final List<Lane> rowPackers;
+  private final Lanes constructors;
+  private final Lanes rowPackers;
+  private final boolean inRows;
   private final boolean packable;
 
   private @Nullable GeneticSearch genetic;
@@ -52,13 +51,12 @@ public final class Evolution implements Improver {
         goal == Objective.Kind.PEAK && context.timing().safeMakespan() < Long.MAX_VALUE;
     secondary = (minimisesMakespan ? isShop(plan) : peakInWindows) && !plan.problem.hasShifts();
     constructors =
-        lanes(
+        context.lanes(
             secondary || plan.size >= LARGE ? 1 : LANES,
-            (lane, seed) -> new Construction(context, lane.incumbent, lane.budget, seed)::improve);
-    rowPackers =
-        lanes(
-            minimisesMakespan && RowSearch.suits(plan) ? LANES : 0,
-            (lane, seed) -> new RowSearch(context, lane, seed));
+            (lane, number, seed) ->
+                new Construction(context, lane.incumbent, lane.budget, seed)::improve);
+    inRows = minimisesMakespan && RowSearch.suits(plan);
+    rowPackers = context.lanes(LANES, (lane, number, seed) -> new RowSearch(context, lane, seed));
     packable =
         minimisesMakespan
             && plan.size > 1
@@ -86,12 +84,13 @@ public final class Evolution implements Improver {
   public List<Rounds.Turn> plan(long work) {
     // One pass can take many rounds of work, so the search that has had less work goes next.
     geneticRound = false;
-    if (rowPackers.stream().anyMatch(lane -> !lane.isFinished())
-        && work(rowPackers) <= work(genetic == null ? constructors : genetic.lanes)) {
-      return Rounds.share(rowPackers, work);
+    if (inRows
+        && !rowPackers.areFinished()
+        && rowPackers.work() <= (genetic == null ? constructors.work() : genetic.work())) {
+      return rowPackers.share(work);
     }
     geneticRound = packable && context.incumbent().hasSolution();
-    return geneticRound ? geneticSearch().plan(work) : Rounds.share(constructors, work);
+    return geneticRound ? geneticSearch().plan(work) : constructors.share(work);
   }
 
   @Override
@@ -112,17 +111,6 @@ public final class Evolution implements Improver {
       genetic = new GeneticSearch(context, packed, deadlines && packed.size >= LARGE ? 1 : LANES);
     }
     return genetic;
-  }
-
-  private List<Lane> lanes(int count, BiFunction<Lane, Long, Lane.Walker> walker) {
-    return new SplittableRandom(context.seed())
-        .longs(count)
-        .mapToObj(seed -> context.rounds().lane(lane -> walker.apply(lane, seed)))
-        .toList();
-  }
-
-  private static long work(List<Lane> lanes) {
-    return lanes.stream().mapToLong(lane -> lane.budget.work()).sum();
   }
 
   private static boolean isShop(Plan plan) {

@@ -32,12 +32,16 @@ final class GeneticSearch {
   /** The most tasks in all members together. */
   private static final int MOST_GENES = 1 << 19;
 
-  /** The lanes, which are all in every round. */
-  final List<Lane> lanes = new ArrayList<>();
-
   private final SolveContext context;
   private final PackedPlan packed;
+  private final int usualLanes;
+  private final SplittableRandom seeds;
+  private final List<Lane> lanes = new ArrayList<>();
   private final @Nullable GeneticLane[] geneticLanes;
+
+  /** How many of the first lanes are in this round. */
+  private int playing;
+
   private ElitePool<Individual> pool;
   private long epoch = FIRST_EPOCH;
   private long offspring;
@@ -50,17 +54,18 @@ final class GeneticSearch {
 
   private boolean adopting;
 
-  GeneticSearch(SolveContext context, PackedPlan packed, int laneCount) {
+  GeneticSearch(SolveContext context, PackedPlan packed, int usualLanes) {
+    this.usualLanes = usualLanes;
     this.context = context;
     this.packed = packed;
     pool = new ElitePool<>(capacity());
-    geneticLanes = new GeneticLane[laneCount];
-    SplittableRandom seeds = new SplittableRandom(context.seed());
-    for (int k = 0; k < laneCount; k++) {
-      int number = k;
-      SplittableRandom random = seeds.split();
-      lanes.add(context.rounds().lane(lane -> walker(lane, number, random)));
-    }
+    geneticLanes = new GeneticLane[context.width().mostCopies(usualLanes)];
+    seeds = new SplittableRandom(context.seed());
+  }
+
+  /** The work of all its lanes. */
+  long work() {
+    return lanes.stream().mapToLong(lane -> lane.budget.work()).sum();
   }
 
   /** Whether it counts how late a schedule is, which makes its passes slower. */
@@ -72,18 +77,24 @@ final class GeneticSearch {
   List<Rounds.Turn> plan(long work) {
     adopting = context.incumbent().cost() < known;
     known = context.incumbent().cost();
-    return Rounds.share(lanes, work);
+    playing = context.width().copies(usualLanes, work);
+    while (lanes.size() < playing) {
+      int number = lanes.size();
+      SplittableRandom random = seeds.split();
+      lanes.add(context.rounds().lane(lane -> walker(lane, number, random)));
+    }
+    return context.width().share(lanes.subList(0, playing), work);
   }
 
   /** Pools the newcomers of a whole round, in the order of the lanes. */
   void merge() {
     List<Individual> arrivals = new ArrayList<>();
-    for (int k = 0; k < geneticLanes.length; k++) {
+    for (int k = 0; k < playing; k++) {
       GeneticLane geneticLane = Objects.requireNonNull(geneticLanes[k]);
       offspring += geneticLane.offspring;
       arrivals.addAll(geneticLane.newcomers);
       // A lone lane makes few schedules, so it does best to justify its last gain again.
-      known = lanes.size() > 1 ? Math.min(known, lanes.get(k).incumbent.cost()) : known;
+      known = playing > 1 ? Math.min(known, lanes.get(k).incumbent.cost()) : known;
     }
     if (spread == 0) {
       spread = ElitePool.spread(arrivals);
@@ -116,7 +127,7 @@ final class GeneticSearch {
       if (adopting && number == 0) {
         geneticLane.adoptIncumbent();
       }
-      geneticLane.evolve((2L * capacity() - offspring) / geneticLanes.length, until);
+      geneticLane.evolve((2L * capacity() - offspring) / playing, until);
       return true;
     };
   }

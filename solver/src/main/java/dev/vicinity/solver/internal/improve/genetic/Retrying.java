@@ -42,6 +42,6 @@ public final class Retrying implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    return List.of(new Rounds.Turn(lane, work));
+    return context.width().share(List.of(lane), work);
   }
 }

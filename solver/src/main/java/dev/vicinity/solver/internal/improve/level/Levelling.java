@@ -61,10 +61,6 @@ public final class Levelling implements Improver {
     this.scale = scale;
     incumbent = context.incumbent();
     random = new SplittableRandom(context.seed());
-    for (int k = 0; k < LANES; k++) {
-      int number = k;
-      lanes.add(context.rounds().lane(lane -> until -> advance(lane, number, until)));
-    }
   }
 
   /** The improver, for the least peak of an exact plan whose time can be cut into cells. */
@@ -90,13 +86,21 @@ public final class Levelling implements Improver {
   @Override
   public List<Rounds.Turn> plan(long work) {
     if (schedule == null) {
-      return Rounds.share(lanes.subList(0, 1), work);
+      return share(1, work);
     }
     schedule.freeze();
-    searches = TimeSplit.of(schedule, overloads, LANES, random);
+    searches = TimeSplit.of(schedule, overloads, context.width().lanes(LANES, work), random);
     // A lone turn of full length would leave the other cores idle.
     int count = Math.max(1, searches.size());
-    return Rounds.share(lanes.subList(0, count), count == 1 ? work / 2 : work);
+    return share(count, count == 1 ? work / 2 : work);
+  }
+
+  private List<Rounds.Turn> share(int count, long work) {
+    while (lanes.size() < count) {
+      int number = lanes.size();
+      lanes.add(context.rounds().lane(lane -> until -> advance(lane, number, until)));
+    }
+    return context.width().share(lanes.subList(0, count), work);
   }
 
   private boolean advance(Lane lane, int number, long until) {

@@ -51,6 +51,8 @@ public final class Neighbourhoods implements Improver {
   /** The work of indexing a solution. */
   private final long indexingWork;
 
+  private final int usualLanes;
+  private final SplittableRandom seeds;
   private final List<Lane> lanes = new ArrayList<>();
   private final List<LaneSearch> searchers = new ArrayList<>();
   private final @Nullable WindowLanes windowLanes;
@@ -74,16 +76,9 @@ public final class Neighbourhoods implements Improver {
         scheduling && context.plan().size >= LONG
             ? new WindowLanes(context, indexingWork, searchers)
             : null;
-    SplittableRandom seeds = new SplittableRandom(context.seed());
-    int kinds = scheduling ? 1 : MaximumSolution.KIND_COUNT;
+    seeds = new SplittableRandom(context.seed());
     // Independent lanes repeat each other's work, so there are fewer of them.
-    int count = windowLanes != null ? LANES : weight == FULL ? 2 : 1;
-    for (int k = 0; k < count; k++) {
-      int number = k;
-      Lane lane = context.rounds().lane(own -> walker(own, number));
-      lanes.add(lane);
-      searchers.add(new LaneSearch(context, kinds, lane.budget, seeds.nextLong()));
-    }
+    usualLanes = windowLanes != null ? LANES : weight == FULL ? 2 : 1;
   }
 
   /** The improver, if there is an objective and something to free. */
@@ -125,8 +120,23 @@ public final class Neighbourhoods implements Improver {
       roles = new VariableRoles(context.problem());
     }
     costAtPlan = context.incumbent().cost();
-    boolean ready = windowLanes == null || windowLanes.prepare(work);
-    return ready ? Rounds.share(lanes, work) : List.of();
+    int count = context.width().copies(usualLanes, work);
+    while (lanes.size() < count) {
+      addLane();
+    }
+    int playing =
+        windowLanes == null
+            ? count
+            : windowLanes.prepare(work, Math.min(count, LANES * context.plan().size / LONG));
+    return context.width().share(lanes.subList(0, playing), work);
+  }
+
+  private void addLane() {
+    int number = lanes.size();
+    Lane lane = context.rounds().lane(own -> walker(own, number));
+    lanes.add(lane);
+    int kinds = scheduling ? 1 : MaximumSolution.KIND_COUNT;
+    searchers.add(new LaneSearch(context, kinds, lane.budget, seeds.nextLong()));
   }
 
   @Override

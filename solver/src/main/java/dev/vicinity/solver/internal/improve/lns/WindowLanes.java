@@ -16,6 +16,10 @@ final class WindowLanes {
   private final List<ScheduleSegment> segments = new ArrayList<>();
   private final List<LaneSearch> searchers;
   private @Nullable MergedSchedule merged;
+
+  /** Into how many segments the next index is cut. */
+  private int wanted;
+
   private long saved;
   private long workAtIndex;
 
@@ -25,18 +29,24 @@ final class WindowLanes {
     this.searchers = searchers;
   }
 
-  /** Takes up a better incumbent, once it has saved the work for that. Says if lanes can run. */
-  boolean prepare(long work) {
+  /**
+   * Takes up a better incumbent, once it has saved the work for that.
+   *
+   * @param lanes how many lanes the round has room for
+   * @return how many can run
+   */
+  int prepare(long work, int lanes) {
+    wanted = lanes;
     if (merged == null || context.incumbent().cost() < merged.indexed.cost) {
       saved += work;
       if (merged != null && saved < indexingWork) {
-        return false;
+        return 0;
       }
       saved = 0;
       int[] starts = context.starts(context.incumbent().solution().orElseThrow());
       begin(IndexedSchedule.of(context.timing(), starts, context.budget()));
     }
-    return true;
+    return segments.size();
   }
 
   /** One lane's turn. */
@@ -65,9 +75,8 @@ final class WindowLanes {
     merged = new MergedSchedule(indexed);
     workAtIndex = work();
     segments.clear();
-    for (int lane = 0; lane < searchers.size(); lane++) {
-      segments.add(
-          new ScheduleSegment(searchers.get(lane), merged, lane, searchers.size(), indexingWork));
+    for (int lane = 0; lane < wanted; lane++) {
+      segments.add(new ScheduleSegment(searchers.get(lane), merged, lane, wanted, indexingWork));
     }
   }
 

@@ -81,6 +81,7 @@ public final class Regions implements Improver {
   }
 
   private final SolveContext context;
+  private final SplittableRandom seeds;
   private final List<Worker> workers = new ArrayList<>();
 
   /** The first lane makes it, alone in its round. */
@@ -98,6 +99,7 @@ public final class Regions implements Improver {
 
   private Regions(SolveContext context) {
     this.context = context;
+    seeds = new SplittableRandom(context.seed());
   }
 
   /** The improver, for an exact plan with no solution yet. The root must not be propagated yet. */
@@ -133,21 +135,24 @@ public final class Regions implements Improver {
 
   @Override
   public List<Rounds.Turn> plan(long work) {
-    if (spots == null) {
-      SplittableRandom random = new SplittableRandom(context.seed());
-      while (workers.size() < LANES) {
-        workers.add(new Worker(random.split()));
-      }
-      return List.of(new Rounds.Turn(workers.get(0).lane, work));
+    int count = context.width().lanes(LANES, work);
+    while (workers.size() < count) {
+      workers.add(new Worker(seeds.split()));
     }
-    for (Region region : spots.cut(LANES + (int) (work / WORK_PER_REGION))) {
-      Collections.min(workers, Comparator.comparingInt(worker -> worker.regions.size()))
+    if (spots == null) {
+      return context.width().share(List.of(workers.get(0).lane), work);
+    }
+    for (Region region : spots.cut(count + (int) (work / WORK_PER_REGION))) {
+      Collections.min(
+              workers.subList(0, count), Comparator.comparingInt(worker -> worker.regions.size()))
           .regions
           .add(region);
     }
-    return Rounds.share(
-        workers.stream().filter(worker -> !worker.regions.isEmpty()).map(w -> w.lane).toList(),
-        work);
+    return context
+        .width()
+        .share(
+            workers.stream().filter(worker -> !worker.regions.isEmpty()).map(w -> w.lane).toList(),
+            work);
   }
 
   @Override

@@ -41,9 +41,9 @@ final class PathRelinking implements ShopStage {
   /** The least makespan that this stage has seen. */
   private int shortest = Integer.MAX_VALUE;
 
-  PathRelinking(Shop shop, SplittableRandom random) {
+  PathRelinking(Shop shop, int lanes, SplittableRandom random) {
     this.shop = shop;
-    for (int lane = 0; lane < LANES; lane++) {
+    for (int lane = 0; lane < lanes; lane++) {
       walkers.add(new Walker(random.split()));
     }
   }

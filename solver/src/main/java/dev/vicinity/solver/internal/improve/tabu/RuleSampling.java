@@ -28,10 +28,10 @@ final class RuleSampling implements ShopStage {
 
   private int passesWithoutGain;
 
-  RuleSampling(Shop shop, SplittableRandom random, Supplier<ShopStage> nextStage) {
+  RuleSampling(Shop shop, int lanes, SplittableRandom random, Supplier<ShopStage> nextStage) {
     this.shop = shop;
     this.nextStage = nextStage;
-    for (int lane = 0; lane < LANES; lane++) {
+    for (int lane = 0; lane < lanes; lane++) {
       samplers.add(new Sampler(lane, random.split()));
     }
   }
@@ -83,7 +83,9 @@ final class RuleSampling implements ShopStage {
     Sampler(int lane, SplittableRandom random) {
       this.random = random;
       tried = lane % 2 == 0 ? DispatchRule.BALANCED : DispatchRule.EAGER;
-      backwards = lane >= 2 && shop.breaks == null;
+      backwards = lane % LANES >= 2 && shop.breaks == null;
+      // The first lanes try the plain rules in both directions, and any others vary them.
+      tried = lane < LANES ? tried : tried.vary(random, 1);
     }
 
     void advance(Budget budget, long until) {

@@ -88,11 +88,12 @@ public final class ShopSearch implements Improver {
       budget.spend(context.plan().size);
       shop = mapping.build();
       SplittableRandom random = new SplittableRandom(context.seed());
+      int most = context.width().mostCopies(ShopStage.LANES);
       stage =
           shop.size <= SMALL
-              ? new PathRelinking(shop, random)
-              : new RuleSampling(shop, random, () -> new WindowSearch(shop, random));
-      for (int number = 0; number < ShopStage.LANES; number++) {
+              ? new PathRelinking(shop, most, random)
+              : new RuleSampling(shop, most, random, () -> new WindowSearch(shop, most, random));
+      for (int number = 0; number < most; number++) {
         lanes.add(context.rounds().lane(walkerOf(number)));
       }
     }
@@ -114,9 +115,13 @@ public final class ShopSearch implements Improver {
       stage = stage.next();
       stage.prepare(best, budget);
       List<Lane> busy =
-          IntStream.range(0, ShopStage.LANES).filter(stage::isBusy).mapToObj(lanes::get).toList();
+          IntStream.range(0, lanes.size())
+              .filter(stage::isBusy)
+              .limit(context.width().lanes(ShopStage.LANES, work))
+              .mapToObj(lanes::get)
+              .toList();
       // A single busy lane gets half the work, so that the round does not wait for it.
-      return Rounds.share(busy, busy.size() == 1 ? work / 2 : work);
+      return context.width().share(busy, busy.size() == 1 ? work / 2 : work);
     }
 
     void merge() {

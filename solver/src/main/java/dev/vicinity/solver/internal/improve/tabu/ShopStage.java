@@ -7,6 +7,7 @@ import dev.vicinity.solver.internal.portfolio.Budget;
  * methods run between rounds.
  */
 interface ShopStage {
+  /** How many lanes there are at the usual width. */
   int LANES = 4;
 
   /** Prepares a round, given the best schedule that anyone has. */

@@ -25,7 +25,11 @@ final class WindowSearch implements ShopStage {
   private static final int NARROWEST = 200;
   private static final int MOST_PATIENCE = 100_000;
 
+  /** The fewest tasks that are worth a lane. */
+  private static final int LEAST_SHARE = 600;
+
   private final Shop shop;
+  private final int lanes;
   private final SplittableRandom random;
   private final List<Sweeper> sweepers = new ArrayList<>();
   private double width;
@@ -33,7 +37,8 @@ final class WindowSearch implements ShopStage {
   private int began;
   private int[] joined = new int[0];
 
-  WindowSearch(Shop shop, SplittableRandom random) {
+  WindowSearch(Shop shop, int mostLanes, SplittableRandom random) {
+    lanes = Math.min(mostLanes, shop.size / LEAST_SHARE);
     this.shop = shop;
     this.random = random;
   }
@@ -50,23 +55,23 @@ final class WindowSearch implements ShopStage {
       width = Math.max(NARROWEST, DEPTH * Math.min(running, shop.machines));
     }
     // The first lane takes both ends, so that the shares are equal wherever the cuts fall.
-    int[] cuts = new int[LANES + 2];
+    int[] cuts = new int[lanes + 2];
     double shift = random.nextDouble();
-    for (int part = 1; part <= LANES; part++) {
-      cuts[part] = (int) ((part - 1 + shift) * shop.size / LANES);
+    for (int part = 1; part <= lanes; part++) {
+      cuts[part] = (int) ((part - 1 + shift) * shop.size / lanes);
     }
-    cuts[LANES + 1] = shop.size;
+    cuts[lanes + 1] = shop.size;
     TimePartition partition =
         new TimePartition(shop, shop.centred(shop.orderBy(best.start())), cuts);
     joined = new int[shop.size];
-    for (int lane = 0; lane < LANES; lane++) {
+    for (int lane = 0; lane < lanes; lane++) {
       sweepers.add(new Sweeper(partition, lane, random.split()));
     }
   }
 
   @Override
   public boolean isBusy(int lane) {
-    return sweepers.get(lane).isBusy();
+    return lane < lanes && sweepers.get(lane).isBusy();
   }
 
   @Override
@@ -116,7 +121,7 @@ final class WindowSearch implements ShopStage {
           int[] tasks = slice.translate(backwards ? Shop.reversed(sweep.order()) : sweep.order());
           System.arraycopy(tasks, 0, joined, slice.from(), tasks.length);
           sweep = null;
-          part += LANES;
+          part += lanes;
         }
       }
     }

@@ -13,6 +13,7 @@ import dev.vicinity.solver.internal.model.globals.Bins;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Rounds;
+import dev.vicinity.solver.internal.portfolio.Width;
 import dev.vicinity.solver.internal.schedule.Plan;
 import dev.vicinity.solver.internal.schedule.Timing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -169,7 +170,7 @@ final class Planted {
         timeline,
         incumbent,
         budget,
-        new Rounds(budget, incumbent, 1, null),
+        new Rounds(budget, incumbent, new Width(Width.USUAL, problem), 1, null),
         EngineOptions.defaults().withThreads(1),
         Rules.TIMETABLE,
         List.of(),

@@ -6,14 +6,13 @@ import dev.vicinity.solver.internal.improve.pack.Packing;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
 import dev.vicinity.solver.internal.portfolio.Lane;
+import dev.vicinity.solver.internal.portfolio.Lanes;
 import dev.vicinity.solver.internal.portfolio.Rounds;
 import dev.vicinity.solver.internal.search.Completion;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +25,10 @@ public final class Packers implements Improver {
   private final Reduction reduction;
   private final Incumbent incumbent;
   private final long lowerBound;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final Lanes lanes;
 
   /** The best packing of each walk. It can lie outside the variables' ranges. */
-  private final Packing[] found = new Packing[WALKS];
+  private final Packing[] found;
 
   private final @Nullable Completion completion;
   private Packing best;
@@ -45,13 +44,9 @@ public final class Packers implements Improver {
     offer();
     lowerBound = incumbent.isSettled() ? 0 : reduction.packer.lowerBound(context.budget());
     reduction.raiseBound(lowerBound, incumbent);
+    found = new Packing[context.width().mostCopies(WALKS)];
     Arrays.fill(found, best);
-    SplittableRandom seeds = new SplittableRandom(context.seed());
-    for (int walk = 0; walk < WALKS; walk++) {
-      int number = walk;
-      long seed = seeds.nextLong();
-      lanes.add(context.rounds().lane(lane -> walker(lane, number, seed)));
-    }
+    lanes = context.lanes(WALKS, this::walker);
   }
 
   /** Constructs a first packing and bounds, if the problem holds a plain packing. */
@@ -67,7 +62,7 @@ public final class Packers implements Improver {
   @Override
   public List<Rounds.Turn> plan(long work) {
     best = reduction.better(best, incumbent);
-    return Rounds.share(lanes, work);
+    return lanes.share(work);
   }
 
   @Override
@@ -90,7 +85,7 @@ public final class Packers implements Improver {
   }
 
   private Lane.Walker walker(Lane lane, int number, long seed) {
-    Packer.Walk walk = reduction.packer.walk(number, seed);
+    Packer.Walk walk = reduction.packer.walk(number % WALKS, seed);
     return until -> {
       long bound = Math.max(lowerBound, reduction.bound(lane.incumbent));
       Packing better = best.cost() > bound ? walk.advance(best, bound, until, lane.budget) : null;
