@@ -6,9 +6,11 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.engine.ValueGroups;
+import dev.vicinity.filters.internal.OptionalRule;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
@@ -95,6 +97,11 @@ public final class BinPacking implements Constraint {
 
   @Override
   public List<Rule> rules(Engine engine) {
+    return rules(engine, Set.of());
+  }
+
+  /** The same with some rules left out, to measure what they are worth. */
+  List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
     int[] joined = joinWeights(engine);
     IntUnaryOperator capacity =
         form == Form.CAPACITY ? confineToAny(engine, joined) : confine(engine, joined);
@@ -104,12 +111,14 @@ public final class BinPacking implements Constraint {
     Supplier<BinReasons> reasons =
         () -> new BinReasons(joined, capacity, firstBin, strong ? new int[0] : limits);
     Rule capacities =
-        Rule.decomposable(scope, () -> new Capacities(joined, capacity, strong, reasons.get()))
+        Rule.decomposable(
+                scope, () -> new Capacities(joined, capacity, strong, reasons.get(), omitted))
             .groupedBy(groups(engine.domains()));
     if (strong) {
       return List.of(capacities);
     }
-    Rule loads = Rule.global(scope, () -> new ExactLoads(joined, firstBin, limits, reasons.get()));
+    Rule loads =
+        Rule.global(scope, () -> new ExactLoads(joined, firstBin, limits, reasons.get(), omitted));
     return List.of(capacities, loads.watching(limits).deferred());
   }
 

@@ -5,9 +5,11 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.SortBuffer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -27,7 +29,7 @@ final class Capacities implements Filter {
   private final boolean strong;
   private final BinReasons reasons;
   private final BinTable table = new BinTable();
-  private final LoadRules rules = new LoadRules(table);
+  private final LoadRules rules;
   private final Margins margins = new Margins();
   private final SortBuffer runs = new SortBuffer();
   private final IntArrayList runEnds = new IntArrayList();
@@ -42,7 +44,13 @@ final class Capacities implements Filter {
    *
    * @param strong if false, every open item is treated as loose
    */
-  Capacities(int[] weights, IntUnaryOperator capacity, boolean strong, BinReasons reasons) {
+  Capacities(
+      int[] weights,
+      IntUnaryOperator capacity,
+      boolean strong,
+      BinReasons reasons,
+      Set<OptionalRule> omitted) {
+    rules = new LoadRules(table, omitted);
     this.reasons = reasons;
     this.weights = weights;
     this.capacity = capacity;

@@ -5,6 +5,8 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.OptionalRule;
+import java.util.Set;
 
 /**
  * Each load equals the weight in its bin: the {@link LoadRules} on the whole scope, between the
@@ -15,9 +17,11 @@ final class ExactLoads implements Filter {
   private final int[] loads;
   private final BinReasons reasons;
   private final BinTable table = new BinTable();
-  private final LoadRules rules = new LoadRules(table);
+  private final LoadRules rules;
 
-  ExactLoads(int[] weights, int firstBin, int[] loads, BinReasons reasons) {
+  ExactLoads(
+      int[] weights, int firstBin, int[] loads, BinReasons reasons, Set<OptionalRule> omitted) {
+    rules = new LoadRules(table, omitted);
     this.reasons = reasons;
     this.weights = weights;
     this.loads = loads;

@@ -1,7 +1,9 @@
 package dev.vicinity.filters.binpacking;
 
 import dev.vicinity.engine.Delta;
+import dev.vicinity.filters.internal.OptionalRule;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Set;
 
 /**
  * The rules of Shaw, "A Constraint for Bin Packing", on one {@link BinTable}. The loads of a block,
@@ -15,10 +17,14 @@ final class LoadRules {
   private final BinTable table;
   private final Knapsacks knapsacks;
   private final BinBound bound;
+  private final boolean sums;
+  private final boolean counts;
   private final Margins margins = new Margins();
   private long[] gaps = new long[0];
 
-  LoadRules(BinTable table) {
+  LoadRules(BinTable table, Set<OptionalRule> omitted) {
+    sums = !omitted.contains(OptionalRule.KNAPSACK);
+    counts = !omitted.contains(OptionalRule.L2);
     this.table = table;
     knapsacks = new Knapsacks(table);
     bound = new BinBound(table);
@@ -26,7 +32,9 @@ final class LoadRules {
 
   /** Tightens the table's loads and filters its items. Returns false if there is no solution. */
   boolean apply(Delta delta) {
-    knapsacks.listCandidates();
+    if (sums) {
+      knapsacks.listCandidates();
+    }
     int from = 0;
     int end = 0;
     long weight = 0;
@@ -53,7 +61,7 @@ final class LoadRules {
     delta.note(table.bins.value(from));
     // Twice, since under capacities the lower bounds first come from the sharing.
     for (int round = 0; round < 2; round++) {
-      for (int bin = from; bin < to; bin++) {
+      for (int bin = from; sums && bin < to; bin++) {
         if (!knapsacks.tighten(bin)) {
           return false;
         }
@@ -65,13 +73,14 @@ final class LoadRules {
         break;
       }
     }
-    for (int bin = from; bin < to; bin++) {
+    for (int bin = from; sums && bin < to; bin++) {
       delta.note(table.bins.value(bin));
       if (!knapsacks.decide(bin, delta)) {
         return false;
       }
     }
-    return bound.allows(from, to);
+
+    return !counts || bound.allows(from, to);
   }
 
   private boolean needNothing(int from, int to) {

@@ -11,22 +11,24 @@ final class BoxFilter implements Filter {
   /** A note that is no box's number, as those of the sweep are. */
   private static final int VOLUME = Integer.MAX_VALUE;
 
+  final boolean checksVolume;
   private final Filter sweep;
   private final Filter volume;
 
-  BoxFilter(BoxTable boxes) {
+  BoxFilter(BoxTable boxes, boolean checksVolume) {
+    this.checksVolume = checksVolume;
     sweep = new BoxSweep(boxes);
     volume = new VolumeCheck(boxes);
   }
 
   @Override
   public boolean filter(Subset subset, Domains domains, Delta delta) {
-    if (subset.size() < 2) {
-      return true;
-    }
-    if (!sweep.filter(subset, domains, delta)) {
-      return false;
-    }
+    return subset.size() < 2
+        || (sweep.filter(subset, domains, delta)
+            && (!checksVolume || checkVolume(subset, domains, delta)));
+  }
+
+  boolean checkVolume(Subset subset, Domains domains, Delta delta) {
     delta.note(VOLUME);
     return volume.filter(subset, domains, delta);
   }

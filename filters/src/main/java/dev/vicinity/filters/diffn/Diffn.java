@@ -2,10 +2,14 @@ package dev.vicinity.filters.diffn;
 
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * No two boxes overlap: on some axis, one of them ends no later than the other starts.
@@ -64,6 +68,11 @@ public final class Diffn implements Constraint {
 
   @Override
   public List<Rule> rules(Engine engine) {
+    return rules(engine, Set.of());
+  }
+
+  /** The same with some rules left out, to measure what they are worth. */
+  List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
     BoxTable boxes = new BoxTable(dimensions, origins.toIntArray(), sizes.toIntArray(), strict);
     for (int i = 0; i < sizes.size(); i++) {
       engine.removeBelow(sizes.getInt(i), 0);
@@ -79,7 +88,16 @@ public final class Diffn implements Constraint {
             reason.atLeast(boxes.length(twin, axis), 1);
           }
         };
-    return List.of(
-        Rule.decomposable(boxes, () -> twins.before(new BoxFilter(boxes), oneIsEmpty, neitherIs)));
+    int[] rectangles = Rectangles.tabulate(boxes, engine.domains());
+    Supplier<Filter> filters =
+        () -> {
+          BoxFilter general = new BoxFilter(boxes, !omitted.contains(OptionalRule.VOLUME));
+          Filter filter =
+              rectangles == null
+                  ? general
+                  : new RectangleFilter(general, boxes.origins, rectangles);
+          return twins.before(filter, oneIsEmpty, neitherIs);
+        };
+    return List.of(Rule.decomposable(boxes, filters));
   }
 }

@@ -4,10 +4,12 @@ import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.TaskTable;
 import dev.vicinity.filters.internal.Twins;
 import dev.vicinity.filters.task.TaskVariable;
 import java.util.List;
+import java.util.Set;
 
 /**
  * No two present tasks run at the same time. Post one for each machine; they can share their tasks.
@@ -47,6 +49,11 @@ public final class Disjunctive implements Constraint {
 
   @Override
   public List<Rule> rules(Engine engine) {
+    return rules(engine, Set.of());
+  }
+
+  /** The same with some rules left out, to measure what they are worth. */
+  List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
     Machine machine = new Machine(tasks.build(engine), strict);
     Twins twins = new Twins(machine.size(), 1, (task, axis) -> machine.tasks.start(task));
     Rule rule =
@@ -54,7 +61,9 @@ public final class Disjunctive implements Constraint {
             machine,
             () ->
                 twins.before(
-                    new Sequencing(machine), machine::separateTwins, machine::explainTwins));
+                    new Sequencing(machine, new Deductions(omitted)),
+                    machine::separateTwins,
+                    machine::explainTwins));
     return List.of(
         machine.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
   }

@@ -20,12 +20,13 @@ final class Sequencing implements Filter {
   private final Machine machine;
   private final TaskTable tasks;
   private final SortBuffer byStart = new SortBuffer();
-  private final Deductions deductions = new Deductions();
+  private final Deductions deductions;
   private Windows forward = new Windows(0);
   private Windows backward = new Windows(0);
   private @Nullable SequencingReasons reasons;
 
-  Sequencing(Machine machine) {
+  Sequencing(Machine machine, Deductions deductions) {
+    this.deductions = deductions;
     this.machine = machine;
     tasks = machine.tasks;
   }

@@ -5,6 +5,7 @@ import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.SortBuffer;
 import dev.vicinity.filters.internal.TaskFacts;
 import dev.vicinity.filters.internal.TaskTable;
+import java.util.Set;
 
 /**
  * Explains {@link Sequencing}, in O(k log k) on k tasks. It reads the windows of that time again,
@@ -24,7 +25,7 @@ final class SequencingReasons {
   private final TaskFacts forward;
   private final TaskFacts backward;
   private final SortBuffer byStart = new SortBuffer();
-  private final Deductions deductions = new Deductions();
+  private final Deductions deductions = new Deductions(Set.of());
 
   /** The tasks in the direction in which the claim raises a start, and in the other. */
   private final Rivals ahead;

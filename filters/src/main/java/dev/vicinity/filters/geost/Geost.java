@@ -80,6 +80,7 @@ public final class Geost implements Constraint {
       engine.removeBelow(objects.choice(object), 0);
       engine.removeAbove(objects.choice(object), shapes.size() - 1);
     }
+    int[] lengths = objects.longestBoxes(engine.domains());
     Twins twins = new Twins(objects.size(), dimensions, objects::origin);
     Twins.PairRule shapesMiss =
         (object, twin, domains, delta) ->
@@ -94,6 +95,7 @@ public final class Geost implements Constraint {
         };
     return List.of(
         Rule.decomposable(
-            objects, () -> twins.before(new ObjectSweep(objects), shapesMiss, theirShapes)));
+            objects,
+            () -> twins.before(new ObjectSweep(objects, lengths), shapesMiss, theirShapes)));
   }
 }

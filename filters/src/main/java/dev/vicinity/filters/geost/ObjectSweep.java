@@ -21,6 +21,7 @@ import java.util.Arrays;
  */
 final class ObjectSweep implements Filter {
   private final ObjectTable objects;
+  private final int[] lengths;
   private final int dimensions;
   private final Obstacles obstacles;
   private final OriginSweep sweep;
@@ -28,7 +29,9 @@ final class ObjectSweep implements Filter {
   private final long[] start;
   private final long[] end;
 
-  ObjectSweep(ObjectTable objects) {
+  /** Takes the result of {@link ObjectTable#longestBoxes}, at the root. */
+  ObjectSweep(ObjectTable objects, int[] lengths) {
+    this.lengths = lengths;
     this.objects = objects;
     dimensions = objects.dimensions();
     obstacles = new Obstacles(dimensions);
@@ -45,7 +48,9 @@ final class ObjectSweep implements Filter {
     }
     Arrays.fill(longest, 0);
     for (int i = 0; i < subset.size(); i++) {
-      measure(subset.item(i), domains);
+      for (int axis = 0; axis < dimensions; axis++) {
+        longest[axis] = Math.max(longest[axis], lengths[subset.item(i) * dimensions + axis]);
+      }
     }
     obstacles.clear();
     for (int i = 0; i < subset.size(); i++) {
@@ -98,16 +103,6 @@ final class ObjectSweep implements Filter {
           reach[2 * axis + 1] = shift + other.sizes[rival + axis] - 1;
         }
         covering.forbid(reason, obstacle, reach);
-      }
-    }
-  }
-
-  private void measure(int object, Domains domains) {
-    for (int shape = objects.nextShape(domains, object, -1);
-        shape >= 0;
-        shape = objects.nextShape(domains, object, shape)) {
-      for (int axis = 0; axis < dimensions; axis++) {
-        longest[axis] = Math.max(longest[axis], objects.shapes[shape].longest[axis]);
       }
     }
   }

@@ -29,8 +29,25 @@ final class ObjectTable implements Scope {
 
   /** An object's next possible shape, or -1 after the last. Start from -1. */
   int nextShape(Domains domains, int object, int shape) {
-    long next = domains.next(choices[object], shape);
+    int choice = choices[object];
+    if (shape >= domains.max(choice)) {
+      return -1;
+    }
+    long next = shape < domains.min(choice) ? domains.min(choice) : domains.next(choice, shape);
     return next < shapes.length ? (int) next : -1;
+  }
+
+  /** For each object and then each axis, the longest box of the shapes that it may take. */
+  int[] longestBoxes(Domains domains) {
+    int[] lengths = new int[origins.length];
+    for (int object = 0; object < size(); object++) {
+      for (int s = nextShape(domains, object, -1); s >= 0; s = nextShape(domains, object, s)) {
+        for (int axis = 0, at = object * dimensions; axis < dimensions; axis++, at++) {
+          lengths[at] = Math.max(lengths[at], shapes[s].longest[axis]);
+        }
+      }
+    }
+    return lengths;
   }
 
   @Override

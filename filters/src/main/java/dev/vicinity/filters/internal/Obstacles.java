@@ -16,7 +16,7 @@ public final class Obstacles {
   private static final int LEAF = 12;
 
   /** Up to so many obstacles need no tree. */
-  private static final int FEW = 32;
+  private static final int FEW = 63;
 
   private static final int INDEX_BITS = 29;
   private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
@@ -67,6 +67,24 @@ public final class Obstacles {
     owners[size++] = owner;
   }
 
+  /** Whether {@link #meetingAll} applies. */
+  boolean arePlanarAndFew() {
+    return dimensions == 2 && size <= FEW;
+  }
+
+  /** Of few obstacles in two dimensions, a bit for each of another owner that meets a box. */
+  long meetingAll(int owner, long startX, long endX, long startY, long endY) {
+    long[] all = bounds;
+    long met = 0;
+    for (int obstacle = size - 1, at = 4 * obstacle; obstacle >= 0; obstacle--, at -= 4) {
+      long x = (all[at] - endX) & (startX - all[at + 1]);
+      long y = (all[at + 2] - endY) & (startY - all[at + 3]);
+      long other = -(long) (owners[obstacle] ^ owner);
+      met = (met << 1) | ((x & y & other) >>> (Long.SIZE - 1));
+    }
+    return met;
+  }
+
   /** Readies {@link #meeting}, after the last addition. */
   public void index() {
     near = (1L << size) - 1;
@@ -111,6 +129,10 @@ public final class Obstacles {
    * @return false if none of them can meet anything
    */
   public boolean focus(int owner, long[] start, long[] end) {
+    if (arePlanarAndFew()) {
+      near = meetingAll(owner, start[0], end[0], start[1], end[1]);
+      return near != 0;
+    }
     near = 0;
     for (int obstacle = 0; obstacle < size && size <= FEW; obstacle++) {
       long gap = owners[obstacle] == owner ? -1 : 0;
@@ -146,6 +168,10 @@ public final class Obstacles {
   }
 
   private boolean meets(long[] boxes, int first, long[] start, long[] end) {
+    if (dimensions == 2) {
+      long x = (boxes[first] - end[0]) & (start[0] - boxes[first + 1]);
+      return (x & (boxes[first + 2] - end[1]) & (start[1] - boxes[first + 3])) < 0;
+    }
     for (int axis = 0; axis < dimensions; axis++) {
       if (boxes[first + 2 * axis] >= end[axis] || boxes[first + 2 * axis + 1] <= start[axis]) {
         return false;

@@ -10,13 +10,14 @@ import dev.vicinity.engine.Domains;
  * <p>An obstacle forbids a box of origins. The sweep visits origins in lexicographic order, and
  * jumps over each forbidden region that it lands in, and over the holes of the domains. A jump is
  * one query of the {@link Obstacles}, whatever its length. With r regions in reach a bound takes at
- * most O(r^k) jumps, and none if it is free. Zero sizes are separated strictly. Owned by one
- * thread.
+ * most O(r^k) jumps, and none if it is free. Zero sizes are separated strictly. Few obstacles in
+ * two dimensions go to a {@link PlaneSweep}. Owned by one thread.
  */
 public final class OriginSweep {
   private final int dimensions;
   private final int[] origins;
   private final Obstacles obstacles;
+  private final PlaneSweep plane;
   private int object;
 
   // The bounds of the object's origin, and the hull of the free origins found so far.
@@ -38,6 +39,7 @@ public final class OriginSweep {
     this.dimensions = dimensions;
     this.origins = origins;
     this.obstacles = obstacles;
+    plane = new PlaneSweep(origins);
     min = new long[dimensions];
     max = new long[dimensions];
     leastFree = new long[dimensions];
@@ -66,6 +68,9 @@ public final class OriginSweep {
    * @param sizes their sizes, in the same order
    */
   public boolean fits(int[] offsets, int[] sizes, Domains domains) {
+    if (obstacles.arePlanarAndFew()) {
+      return fitsPlane(offsets, sizes, domains);
+    }
     if (!sweep(0, false, offsets, sizes, domains)) {
       return false;
     }
@@ -88,6 +93,34 @@ public final class OriginSweep {
           || !delta.removeAbove(origin, mostFree[axis])) {
         return false;
       }
+    }
+    return true;
+  }
+
+  private boolean fitsPlane(int[] offsets, int[] sizes, Domains domains) {
+    plane.begin(object, min[0], max[0], min[1], max[1]);
+    for (int box = 0; box < sizes.length; box += 2) {
+      long x = offsets[box];
+      long y = offsets[box + 1];
+      long near =
+          obstacles.meetingAll(
+              object, min[0] + x, max[0] + x + sizes[box], min[1] + y, max[1] + y + sizes[box + 1]);
+      for (; near != 0; near &= near - 1) {
+        int obstacle = Long.numberOfTrailingZeros(near);
+        plane.forbid(
+            obstacles.owner(obstacle),
+            obstacles.latestStart(obstacle, 0) - x - sizes[box] + 1,
+            obstacles.earliestEnd(obstacle, 0) - x - 1,
+            obstacles.latestStart(obstacle, 1) - y - sizes[box + 1] + 1,
+            obstacles.earliestEnd(obstacle, 1) - y - 1);
+      }
+    }
+    if (!plane.fits(domains)) {
+      return false;
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      leastFree[axis] = Math.min(leastFree[axis], plane.least(axis));
+      mostFree[axis] = Math.max(mostFree[axis], plane.most(axis));
     }
     return true;
   }

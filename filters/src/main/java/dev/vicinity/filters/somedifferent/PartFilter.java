@@ -19,11 +19,13 @@ final class PartFilter implements Filter {
   private final Core core;
   private final ExactSupports exact;
   private final Cliques cliques;
+  private final boolean usesCliques;
   private final PartReasons reasons;
   private final IntArrayList part = new IntArrayList();
   private boolean[] seen = new boolean[0];
 
-  PartFilter(Links links) {
+  PartFilter(Links links, boolean usesCliques) {
+    this.usesCliques = usesCliques;
     graph = new LiveGraph(links);
     core = new Core(graph);
     exact = new ExactSupports(graph, core);
@@ -80,7 +82,7 @@ final class PartFilter implements Filter {
     return switch (exact.prune(part, domains, delta)) {
       case SOLVED -> true;
       case IMPOSSIBLE -> false;
-      case TOO_HARD -> cliques.prune(part, domains, delta);
+      case TOO_HARD -> !usesCliques || cliques.prune(part, domains, delta);
     };
   }
 }

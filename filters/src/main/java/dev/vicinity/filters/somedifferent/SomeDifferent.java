@@ -4,9 +4,11 @@ import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
+import dev.vicinity.filters.internal.OptionalRule;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The two variables of each link take different values. Links may repeat. A link from a variable to
@@ -46,6 +48,11 @@ public final class SomeDifferent implements Constraint {
 
   @Override
   public List<Rule> rules(Engine engine) {
+    return rules(engine, Set.of());
+  }
+
+  /** The same with some rules left out, to measure what they are worth. */
+  List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
     for (int link = 0; link < from.length; link++) {
       if (from[link] == to[link]) {
         engine.removeRange(variables[from[link]], Long.MIN_VALUE, Long.MAX_VALUE);
@@ -53,7 +60,9 @@ public final class SomeDifferent implements Constraint {
     }
     Links links = new Links(variables, from, to);
     return List.of(
-        Rule.decomposable(Scope.linked(variables, from, to), () -> new PartFilter(links)));
+        Rule.decomposable(
+            Scope.linked(variables, from, to),
+            () -> new PartFilter(links, !omitted.contains(OptionalRule.CLIQUES))));
   }
 
   private int variableAt(int[] ends, int link) {
