@@ -25,6 +25,23 @@ public interface Propagator extends Explainer {
   interface Watches {
     /** Wakes the propagator on a kind of change to a variable. */
     void add(int variable, Change change);
+
+    /**
+     * Wakes the propagator on a move of either bound that leaves one variable's minimum more than a
+     * gap above another's maximum. It may be woken sooner.
+     */
+    default void addGap(int high, int low, long gap) {
+      add(high, Change.MIN);
+      add(low, Change.MAX);
+    }
+
+    /**
+     * Wakes the propagator on a change that leaves a variable without a value, or with it alone. It
+     * may be woken sooner.
+     */
+    default void addValue(int variable, long value) {
+      add(variable, Change.ANY);
+    }
   }
 
   /** Says what it watches. Called once, when it is posted. */

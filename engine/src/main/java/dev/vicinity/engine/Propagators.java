@@ -12,12 +12,13 @@ final class Propagators {
   /** One with more watches than this waits for the short ones, and so runs less often. */
   private static final int MOST_WATCHES_OF_SHORT = 8;
 
+  private static final int CHECKS_PER_WORK = 4;
+
   // A propagator's state. It can be woken while neither of the first two bits is set.
   private static final byte QUEUED = 1;
   private static final byte ENTAILED = 2;
   private static final byte LONG = 4;
-
-  private static final int[] UNWATCHED = {0};
+  private static final int DEAF = QUEUED | ENTAILED;
 
   private final Context context;
   private final Domains domains;
@@ -25,14 +26,22 @@ final class Propagators {
   private final int handle;
   private final IntRing shortOnes = new IntRing();
   private final IntRing longOnes = new IntRing();
-  private final IntArrayList asked = new IntArrayList();
-  private final IntArrayList named = new IntArrayList();
+  private final Request request = new Request();
   private Propagator[] all = new Propagator[0];
   private byte[] states = new byte[0];
   private int count;
 
-  /** For each variable, a count and then its entries: a propagator's number and the kinds. */
-  private int[][] watchers = new int[0][];
+  /** By variable: a propagator's number with the kinds of change that wake it. */
+  private final WatchRows changes = new WatchRows();
+
+  /** By view: a propagator, another view, and the sum of the two bounds above which it wakes. */
+  private final WatchRows gaps = new WatchRows();
+
+  /** By variable: a propagator, and the value whose fate it awaits. */
+  private final WatchRows values = new WatchRows();
+
+  /** Whether any gap or value is watched. */
+  private boolean conditional;
 
   Propagators(Context context, Precedences precedences) {
     this.context = context;
@@ -46,34 +55,31 @@ final class Propagators {
     if (count == MOST) {
       throw new IllegalStateException("an engine holds at most " + MOST + " propagators");
     }
-    asked.clear();
-    named.clear();
-    propagator.watch(domains, this::ask);
+    request.clear();
+    propagator.watch(domains, request);
     if (context.origins != null) {
-      context.origins.addPropagator(named.toIntArray());
+      context.origins.addPropagator(request.named.toIntArray());
     }
     if (count == all.length) {
       all = Arrays.copyOf(all, Math.max(16, count + count / 2));
       states = Arrays.copyOf(states, all.length);
     }
-    for (int i = 0; i < asked.size(); i += 2) {
-      link(asked.getInt(i), (count << KIND_BITS) | asked.getInt(i + 1));
-    }
+    request.link();
     all[count] = propagator;
-    states[count] = asked.size() > 2 * MOST_WATCHES_OF_SHORT ? LONG : 0;
+    states[count] = request.open > MOST_WATCHES_OF_SHORT ? LONG : 0;
     wake(count++);
   }
 
   void changed(int variable, int kinds) {
-    if (variable >= watchers.length) {
-      return;
-    }
-    int[] entries = watchers[variable];
+    int[] row = changes.row(variable);
     int happened = domains.isFixed(variable) ? kinds | FIXED : kinds;
-    for (int i = 1, last = entries[0]; i <= last; i++) {
-      if ((entries[i] & happened) != 0) {
-        wake(entries[i] >>> KIND_BITS);
+    for (int i = 1, end = row[0]; i < end; i++) {
+      if ((row[i] & happened) != 0) {
+        wake(row[i] >>> KIND_BITS);
       }
+    }
+    if (conditional) {
+      checkConditions(variable, happened);
     }
   }
 
@@ -136,39 +142,127 @@ final class Propagators {
 
   private void wake(int number) {
     int state = states[number];
-    if ((state & (QUEUED | ENTAILED)) == 0) {
+    if ((state & DEAF) == 0) {
       states[number] = (byte) (state | QUEUED);
       (state == 0 ? shortOnes : longOnes).add(number);
     }
   }
 
-  private void ask(int variable, Propagator.Change change) {
-    named.add(domains.require(variable));
-    if (!domains.isFixed(variable)) {
-      asked.add(variable);
-      asked.add(
-          switch (change) {
-            case FIXED -> FIXED;
-            case MIN -> Events.MIN;
-            case MAX -> Events.MAX;
-            case BOUNDS -> Events.MIN | Events.MAX;
-            case ANY -> Events.MIN | Events.MAX | Events.HOLE;
-          });
+  private void checkConditions(int variable, int happened) {
+    if ((happened & Events.MIN) != 0) {
+      checkGaps(2 * variable);
+    }
+    if ((happened & Events.MAX) != 0) {
+      checkGaps(2 * variable + 1);
+    }
+    int[] row = values.row(variable);
+    context.statistics.work += row[0] / (2 * CHECKS_PER_WORK);
+    for (int i = 1, end = row[0]; i < end; i += 2) {
+      if ((states[row[i]] & DEAF) == 0
+          && ((happened & FIXED) != 0 || !domains.contains(variable, row[i + 1]))) {
+        wake(row[i]);
+      }
     }
   }
 
-  private void link(int variable, int entry) {
-    int known = watchers.length;
-    if (variable >= known) {
-      watchers = Arrays.copyOf(watchers, Math.max(domains.count(), known + known / 2));
-      Arrays.fill(watchers, known, watchers.length, UNWATCHED);
+  private void checkGaps(int view) {
+    int[] row = gaps.row(view);
+    long bound = domains.bound(view);
+    context.statistics.work += row[0] / (3 * CHECKS_PER_WORK);
+    for (int i = 1, end = row[0]; i < end; i += 3) {
+      if ((states[row[i]] & DEAF) == 0 && bound + domains.bound(row[i + 1]) > row[i + 2]) {
+        wake(row[i]);
+      }
     }
-    int[] entries = watchers[variable];
-    if (entries[0] + 1 == entries.length) {
-      entries = Arrays.copyOf(entries, Math.max(4, 2 * entries.length));
-      watchers[variable] = entries;
+  }
+
+  /** What the next propagator asks to watch. Nothing is linked until all of it proves valid. */
+  private final class Request implements Propagator.Watches {
+    final IntArrayList named = new IntArrayList();
+
+    /** The number of watches on variables that are not fixed. */
+    int open;
+
+    // For each kind of row, pairs of a key and an int to append there.
+    private final IntArrayList forChanges = new IntArrayList();
+    private final IntArrayList forGaps = new IntArrayList();
+    private final IntArrayList forValues = new IntArrayList();
+
+    @Override
+    public void add(int variable, Propagator.Change change) {
+      if (isOpen(variable)) {
+        int kinds =
+            switch (change) {
+              case FIXED -> FIXED;
+              case MIN -> Events.MIN;
+              case MAX -> Events.MAX;
+              case BOUNDS -> Events.MIN | Events.MAX;
+              case ANY -> Events.MIN | Events.MAX | Events.HOLE;
+            };
+        put(forChanges, variable, (count << KIND_BITS) | kinds);
+      }
     }
-    entries[0]++;
-    entries[entries[0]] = entry;
+
+    @Override
+    public void addGap(int high, int low, long gap) {
+      if (gap != (int) gap) {
+        Propagator.Watches.super.addGap(high, low, gap);
+        return;
+      }
+      if (isOpen(high)) {
+        putGap(2 * high, 2 * low + 1, (int) gap);
+      }
+      if (isOpen(low)) {
+        putGap(2 * low + 1, 2 * high, (int) gap);
+      }
+    }
+
+    @Override
+    public void addValue(int variable, long value) {
+      if (value != (int) value) {
+        Propagator.Watches.super.addValue(variable, value);
+      } else if (isOpen(variable)) {
+        put(forValues, variable, count);
+        put(forValues, variable, (int) value);
+      }
+    }
+
+    void clear() {
+      named.clear();
+      forChanges.clear();
+      forGaps.clear();
+      forValues.clear();
+      open = 0;
+    }
+
+    void link() {
+      link(forChanges, changes);
+      link(forGaps, gaps);
+      link(forValues, values);
+      conditional |= !forGaps.isEmpty() || !forValues.isEmpty();
+    }
+
+    private static void link(IntArrayList pairs, WatchRows rows) {
+      for (int i = 0; i < pairs.size(); i += 2) {
+        rows.append(pairs.getInt(i), pairs.getInt(i + 1));
+      }
+    }
+
+    private boolean isOpen(int variable) {
+      named.add(domains.require(variable));
+      open += domains.isFixed(variable) ? 0 : 1;
+      return !domains.isFixed(variable);
+    }
+
+    private void putGap(int view, int other, int gap) {
+      put(forGaps, view, count);
+      put(forGaps, view, other);
+      put(forGaps, view, gap);
+    }
+
+    private static void put(IntArrayList pairs, int key, int value) {
+      pairs.add(key);
+      pairs.add(value);
+    }
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.vicinity.engine.Propagator.Change;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,42 @@ class PropagatorTest {
     assertWakes(Change.MIN, Change.BOUNDS, Change.ANY);
     engine.removeAbove(x, 2);
     assertWakes(Change.FIXED, Change.MAX, Change.BOUNDS, Change.ANY);
+  }
+
+  @Test
+  void aWatchedGapWakesOnlyOnceItIsPassed() {
+    int high = engine.newVariable(0, 100);
+    int low = engine.newVariable(0, 100);
+    engine.postPropagator(new Asking(watches -> watches.addGap(high, low, -10), woken));
+    assertWakes(Change.ANY);
+    engine.removeAbove(low, 50);
+    engine.removeBelow(high, 40);
+    assertWakes();
+    engine.push();
+    engine.removeBelow(high, 41);
+    assertWakes(Change.ANY);
+    engine.pop();
+    engine.removeAbove(high, 45);
+    assertWakes();
+    engine.removeAbove(low, 49);
+    assertWakes(Change.ANY);
+  }
+
+  @Test
+  void aWatchedValueWakesOnlyOnceItIsLostOrAlone() {
+    engine.postPropagator(new Asking(watches -> watches.addValue(x, 4), woken));
+    assertWakes(Change.ANY);
+    engine.remove(x, 5);
+    engine.removeBelow(x, 2);
+    assertWakes();
+    for (Runnable change :
+        List.<Runnable>of(
+            () -> engine.remove(x, 4), () -> engine.fix(x, 4), () -> engine.removeAbove(x, 3))) {
+      engine.push();
+      change.run();
+      assertWakes(Change.ANY);
+      engine.pop();
+    }
   }
 
   @Test
@@ -85,6 +122,19 @@ class PropagatorTest {
     assertEquals(Outcome.CONSISTENT, engine.propagate());
     assertEquals(List.of(expected), woken);
     woken.clear();
+  }
+
+  private record Asking(Consumer<Propagator.Watches> request, List<Change> woken)
+      implements Propagator {
+    @Override
+    public void watch(Domains domains, Watches watches) {
+      request.accept(watches);
+    }
+
+    @Override
+    public boolean propagate(Store store) {
+      return woken.add(Change.ANY);
+    }
   }
 
   private record Watching(int variable, Change change, Predicate<Store> body)

@@ -6,6 +6,7 @@ import dev.vicinity.engine.Propagator;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Store;
 import dev.vicinity.filters.internal.Supposed;
+import dev.vicinity.filters.internal.linear.Linear;
 import dev.vicinity.filters.internal.logic.Clauses;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
@@ -46,6 +47,13 @@ public final class Extremum implements Propagator {
             result,
             greatest ? 1 : 0);
       }
+      return;
+    }
+    if (distinct.length == 2
+        && distinct[0] != result
+        && distinct[1] != result
+        && (long) domains.max(result) - domains.min(result) <= Linear.NARROW) {
+      engine.postPropagator(new Larger(distinct[0], distinct[1], result, greatest ? 1 : -1));
       return;
     }
     for (int variable : distinct) {

@@ -12,8 +12,8 @@ record Difference(int before, long lag, int after, int truth) implements Propaga
   @Override
   public void watch(Domains domains, Watches watches) {
     if (!domains.isFixed(truth)) {
-      watches.add(before, Change.BOUNDS);
-      watches.add(after, Change.BOUNDS);
+      watches.addGap(before, after, -lag);
+      watches.addGap(after, before, lag - 1);
       watches.add(truth, Change.FIXED);
     }
   }

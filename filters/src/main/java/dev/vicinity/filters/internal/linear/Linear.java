@@ -33,7 +33,7 @@ public final class Linear {
     } else {
       engine.postPropagator(
           domains.min(truth) == 1 && sum.size() <= 3
-              ? new ShortInequality(sum, 1)
+              ? new ShortInequality(sum)
               : new Inequality(sum, truth));
       Shortcut.post(engine, sum, 1, 0, truth, 1);
       Shortcut.post(engine, sum, -1, -1, truth, 0);
@@ -60,11 +60,12 @@ public final class Linear {
       int sign = factors[0] == factors[1] ? -1 : 1;
       engine.postPropagator(
           new Offset(terms[0], sign, terms[1], factors[0] * sum.constant, truth, when));
-    } else if (simple && sum.size() == 3 && !domains.contains(truth, 1 - when)) {
-      engine.postPropagator(new ShortInequality(sum, 1));
-      engine.postPropagator(new ShortInequality(sum, -1));
-    } else {
+    } else if (sum.wide || domains.contains(truth, 1 - when)) {
       engine.postPropagator(new Equation(sum, truth, when));
+    } else if (Addition.suits(sum)) {
+      engine.postPropagator(Addition.of(sum));
+    } else {
+      engine.postPropagator(new Balance(new Equation(sum, truth, when), engine.trail()));
     }
     Shortcut.post(engine, sum, 1, 0, truth, when);
     Shortcut.post(engine, sum, -1, 0, truth, when);

@@ -15,15 +15,15 @@ final class ShortInequality implements Propagator {
   private final int z;
   private final long most;
 
-  /** Enforces {@code sign · sum <= 0}. */
-  ShortInequality(Sum sum, int sign) {
-    a = sign * sum.coefficients[0];
-    b = sign * sum.coefficients[1];
-    c = sum.size() == 3 ? sign * sum.coefficients[2] : 0;
+  /** Enforces {@code sum <= 0}. */
+  ShortInequality(Sum sum) {
+    a = sum.coefficients[0];
+    b = sum.coefficients[1];
+    c = sum.size() == 3 ? sum.coefficients[2] : 0;
     x = sum.variables[0];
     y = sum.variables[1];
     z = sum.variables[sum.size() - 1];
-    most = sign * sum.constant;
+    most = sum.constant;
   }
 
   @Override

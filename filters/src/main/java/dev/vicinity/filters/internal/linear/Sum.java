@@ -76,15 +76,21 @@ final class Sum {
     long divisor = 0;
     for (int i = 0; i < variables.length && divisor != 1; i++) {
       if (!openOnly || !domains.isFixed(variables[i])) {
-        long other = Math.abs(coefficients[i]);
-        while (other != 0) {
-          long rest = divisor % other;
-          divisor = other;
-          other = rest;
-        }
+        divisor = gcd(divisor, Math.abs(coefficients[i]));
       }
     }
     return Math.max(1, divisor);
+  }
+
+  /** The greatest common divisor of two numbers that are at least 0. */
+  static long gcd(long one, long other) {
+    long divisor = one;
+    for (long next = other; next != 0; ) {
+      long rest = divisor % next;
+      divisor = next;
+      next = rest;
+    }
+    return divisor;
   }
 
   /** Divides by a common divisor of the coefficients, and rounds the constant down. */

@@ -11,7 +11,7 @@ record ValueTest(int variable, long value, int truth, int when) implements Propa
   @Override
   public void watch(Domains domains, Watches watches) {
     if (!domains.isFixed(truth)) {
-      watches.add(variable, Change.ANY);
+      watches.addValue(variable, value);
       watches.add(truth, Change.FIXED);
     }
   }

@@ -6,6 +6,7 @@ import dev.vicinity.filters.internal.function.Power;
 import dev.vicinity.filters.internal.function.Product;
 import dev.vicinity.filters.internal.function.Quotient;
 import dev.vicinity.filters.internal.function.Remainder;
+import dev.vicinity.filters.internal.function.Square;
 import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
@@ -35,7 +36,7 @@ public record Operation(Kind kind, int left, int right, int result) implements C
     engine.postPropagator(
         switch (kind) {
           case ABS -> new Absolute(x, z);
-          case PRODUCT -> x == y ? new Power(x, engine.constant(2), z) : new Product(x, y, z);
+          case PRODUCT -> x == y ? new Square(x, engine.constant(2), z) : new Product(x, y, z);
           case QUOTIENT -> new Quotient(x, y, z);
           case REMAINDER -> new Remainder(x, y, z);
           case POWER -> new Power(x, y, z);

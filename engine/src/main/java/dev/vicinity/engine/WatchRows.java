@@ -1,0 +1,30 @@
+package dev.vicinity.engine;
+
+import java.util.Arrays;
+
+/** A row of ints for each key. A row starts with the place at which its entries end. */
+final class WatchRows {
+  private static final int[] EMPTY = {1};
+
+  private int[][] rows = new int[0][];
+
+  int[] row(int key) {
+    return key < rows.length ? rows[key] : EMPTY;
+  }
+
+  void append(int key, int value) {
+    int known = rows.length;
+    if (key >= known) {
+      rows = Arrays.copyOf(rows, Math.max(key + 1, known + known / 2));
+      Arrays.fill(rows, known, rows.length, EMPTY);
+    }
+    int[] row = rows[key];
+    int end = row[0];
+    if (end == row.length) {
+      row = Arrays.copyOf(row, Math.max(4, 2 * end));
+      rows[key] = row;
+    }
+    row[end] = value;
+    row[0] = end + 1;
+  }
+}
