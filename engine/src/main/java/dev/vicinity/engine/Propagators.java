@@ -5,6 +5,7 @@ import java.util.Arrays;
 
 /** The posted {@link Propagator}s: who watches what, who waits to run, and who is entailed. */
 final class Propagators {
+  private static final int ANY = Events.MIN | Events.MAX | Events.HOLE;
   private static final int FIXED = 8;
   private static final int KIND_BITS = 4;
   private static final int MOST = 1 << (Integer.SIZE - KIND_BITS);
@@ -40,8 +41,8 @@ final class Propagators {
   /** By variable: a propagator, and the value whose fate it awaits. */
   private final WatchRows values = new WatchRows();
 
-  /** Whether any gap or value is watched. */
-  private boolean conditional;
+  /** By variable: the kinds of change after which it has gaps or values to check. */
+  private byte[] conditional = new byte[0];
 
   Propagators(Context context, Precedences precedences) {
     this.context = context;
@@ -78,7 +79,7 @@ final class Propagators {
         wake(row[i] >>> KIND_BITS);
       }
     }
-    if (conditional) {
+    if (variable < conditional.length && (conditional[variable] & kinds) != 0) {
       checkConditions(variable, happened);
     }
   }
@@ -197,7 +198,7 @@ final class Propagators {
               case MIN -> Events.MIN;
               case MAX -> Events.MAX;
               case BOUNDS -> Events.MIN | Events.MAX;
-              case ANY -> Events.MIN | Events.MAX | Events.HOLE;
+              case ANY -> ANY;
             };
         put(forChanges, variable, (count << KIND_BITS) | kinds);
       }
@@ -239,7 +240,21 @@ final class Propagators {
       link(forChanges, changes);
       link(forGaps, gaps);
       link(forValues, values);
-      conditional |= !forGaps.isEmpty() || !forValues.isEmpty();
+      for (int i = 0; i < forGaps.size(); i += 2) {
+        int view = forGaps.getInt(i);
+        mark(view >> 1, (view & 1) == 0 ? Events.MIN : Events.MAX);
+      }
+      for (int i = 0; i < forValues.size(); i += 2) {
+        mark(forValues.getInt(i), ANY);
+      }
+    }
+
+    private void mark(int variable, int kinds) {
+      if (variable >= conditional.length) {
+        conditional =
+            Arrays.copyOf(conditional, Math.max(domains.count(), variable + variable / 2));
+      }
+      conditional[variable] |= (byte) kinds;
     }
 
     private static void link(IntArrayList pairs, WatchRows rows) {
