@@ -39,6 +39,15 @@ class LauncherTest {
       exit 3
       """;
 
+  /** Lets that Java write whichever archive it is asked for. */
+  private static final String SAVING =
+      """
+      case $1 in
+        -XX:DumpLoadedClassList=*) echo classes >"${1#*=}"; exit ;;
+        -Xshare:dump | -XX:AOTMode=create) echo archive >"${3#*=}"; exit ;;
+      esac
+      """;
+
   @TempDir Path folder;
   private Path source;
 
@@ -88,6 +97,20 @@ class LauncherTest {
     for (Run run : List.of(launch(""), other.join())) {
       assertTrue(run.expect(3).out().contains("first"), run.out());
     }
+  }
+
+  @Test
+  void theJdkAndTheOptionsDecideWhatIsSaved() throws IOException {
+    script("my jdk/bin/java", SAVING + JAVA);
+    Path release = folder.resolve("my jdk/release");
+    Files.writeString(release, "JAVA_VERSION=\"24.0.2\"\n");
+    String old = launch("").out();
+    assertTrue(old.contains("[-XX:SharedArchiveFile=") && !old.contains("AOT"), old);
+    Files.writeString(release, "IMPLEMENTOR=\"Us\"\nJAVA_VERSION=\"25\"\n");
+    String recent = launch("-Xmx2g").out();
+    assertTrue(recent.contains("[-XX:AOTCache=") && !recent.contains("SharedArchive"), recent);
+    String own = launch("-Xmx2g -Xshare:off").out();
+    assertFalse(own.contains("AOT") || own.contains("SharedArchive"), own);
   }
 
   private Run launch(String javaOptions) {

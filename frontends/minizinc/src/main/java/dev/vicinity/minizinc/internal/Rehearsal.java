@@ -2,7 +2,7 @@ package dev.vicinity.minizinc.internal;
 
 import java.io.Writer;
 
-/** Solves in each usual way, so that the launcher can archive the classes that are loaded. */
+/** Solves in each usual way, so that the launcher can save the classes that are loaded. */
 public final class Rehearsal {
   private Rehearsal() {}
 
