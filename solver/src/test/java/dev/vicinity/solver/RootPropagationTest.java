@@ -33,6 +33,42 @@ class RootPropagationTest {
   }
 
   @Test
+  void theRulesOfAMachineDeduceAllThatTimeTablingDoes() {
+    int narrowed = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed * 7919L);
+      Model model = new Model();
+      Resource crane = model.resource("crane", 5);
+      Task[] tasks = new Task[2 + random.nextInt(6)];
+      int[] releases = new int[tasks.length];
+      for (int k = 0; k < tasks.length; k++) {
+        int duration = random.nextInt(8);
+        releases[k] = random.nextInt(35);
+        tasks[k] =
+            model
+                .task("t" + k, duration)
+                .uses(crane, random.nextInt(6) == 0 ? 0 : 3 + random.nextInt(3))
+                .release(releases[k])
+                .deadline(releases[k] + duration + random.nextInt(10));
+      }
+      SolveOptions options = SolveOptions.defaults().withThreads(1);
+      var automatic = Solver.propagate(model, options);
+      var timeTabled = Solver.propagate(model, options.withFiltering(Filtering.TIMETABLE));
+      if (!automatic.isConsistent()) {
+        continue;
+      }
+      assertTrue(timeTabled.isConsistent(), "seed " + seed);
+      for (int k = 0; k < tasks.length; k++) {
+        Task task = tasks[k];
+        assertTrue(automatic.earliestStart(task) >= timeTabled.earliestStart(task), "seed " + seed);
+        assertTrue(automatic.latestStart(task) <= timeTabled.latestStart(task), "seed " + seed);
+        narrowed += timeTabled.earliestStart(task) > releases[k] ? 1 : 0;
+      }
+    }
+    assertTrue(narrowed > 50, narrowed + " were narrowed");
+  }
+
+  @Test
   void automaticFilteringFindsTheEdgeThatTimeTablingMisses() {
     Model model = new Model();
     Resource crane = model.resource("crane", 3);

@@ -1,7 +1,9 @@
 package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.engine.Condition;
+import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.cumulative.Cumulative;
 import dev.vicinity.filters.disjunctive.Disjunctive;
 import dev.vicinity.filters.internal.horizon.LastInstant;
@@ -12,8 +14,11 @@ import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Posts the resources of an {@link Encoding}, and chooses the rules that filter each. */
@@ -47,9 +52,13 @@ final class ResourceEncoding {
 
   /** Posts a resource. One that the orders of pairs cover needs a rule only to filter more. */
   void post(int resource, boolean covered) {
-    Groups all = encoding.usesByResource;
-    int[] uses = Arrays.copyOfRange(all.members, all.first[resource], all.first[resource + 1]);
+    int[] uses = usesOf(resource);
     if (uses.length == 0) {
+      return;
+    }
+    int[] apart = impliedMachine(resource, uses, covered);
+    if (apart.length == uses.length && isOnlyAMachine(resource, uses)) {
+      engine.post(fill(new Disjunctive(), uses, task -> tasks[task])).when(condition(uses));
       return;
     }
     if (!covered) {
@@ -59,19 +68,67 @@ final class ResourceEncoding {
         postPastLimit(resource, uses);
       }
     }
-    if (rules.disjunctive()
-        && (covered || !problem.isExclusion(resource))
-        && (rules.strength() != Rules.Strength.NOTHING
-            || Arrays.stream(uses).allMatch(use -> isTall(use, resource)))) {
-      int[] tall = Arrays.stream(uses).filter(use -> isTall(use, resource)).toArray();
-      int[] apart =
-          rules.strength() == Rules.Strength.EDGE_FINDING
-              ? clique.extend(tall, uses, resource)
-              : tall;
-      if (disjunctivePays(apart, apart.length == uses.length)) {
-        postDisjunctive(new Disjunctive(), apart, task -> tasks[task]);
+    if (apart.length > 0) {
+      Disjunctive machine = fill(new Disjunctive(), apart, task -> tasks[task]);
+      engine.post(encoding.explained ? machine : new Deferred(machine)).when(condition(apart));
+    }
+  }
+
+  /**
+   * Leaves out the uses of no height, but for one if all are so: it keeps the capacity from 0 up.
+   */
+  private int[] usesOf(int resource) {
+    Groups all = encoding.usesByResource;
+    int[] uses = Arrays.copyOfRange(all.members, all.first[resource], all.first[resource + 1]);
+    int kept = 0;
+    for (int use : uses) {
+      if (problem.useHeight[use] != 0) {
+        uses[kept++] = use;
       }
     }
+    return kept == uses.length ? uses : Arrays.copyOf(uses, Math.max(1, kept));
+  }
+
+  /** The uses of a resource that cannot overlap, or none if the disjunctive rules do not pay. */
+  private int[] impliedMachine(int resource, int[] uses, boolean covered) {
+    if (!rules.disjunctive()
+        || (!covered && problem.isExclusion(resource))
+        || (rules.strength() == Rules.Strength.NOTHING
+            && !Arrays.stream(uses).allMatch(use -> isTall(use, resource)))) {
+      return IntArrays.EMPTY_ARRAY;
+    }
+    int[] tall = Arrays.stream(uses).filter(use -> isTall(use, resource)).toArray();
+    int[] apart =
+        rules.strength() == Rules.Strength.EDGE_FINDING
+            ? clique.extend(tall, uses, resource)
+            : tall;
+    return disjunctivePays(apart, apart.length == uses.length) ? apart : IntArrays.EMPTY_ARRAY;
+  }
+
+  /**
+   * Whether a small resource whose tasks cannot overlap says no more than that. Detectable
+   * precedences then deduce all that time-tabling would, though with longer reasons.
+   */
+  private boolean isOnlyAMachine(int resource, int[] uses) {
+    if (encoding.explained
+        || rules.stateless()
+        || uses.length > SMALL_MACHINE
+        || problem.availability(resource) != null
+        || problem.objective.isPeakOf(resource)
+        || !encoding.clipped.isEmpty()) {
+      return false;
+    }
+    int capacity = encoding.least(problem.capacity[resource]);
+    for (int use : uses) {
+      TaskVariable task = tasks[problem.useTask[use]];
+      if (task.hasEnd()
+          || engine.domains().min(task.presence()) == 0
+          || encoding.least(problem.useHeight[use]) < 1
+          || encoding.most(problem.useHeight[use]) > capacity) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isTall(int use, int resource) {
@@ -82,7 +139,9 @@ final class ResourceEncoding {
     if (problem.isExclusion(resource)
         && (!rules.thrifty() || problem.isStrict(resource) || disjunctivePays(uses, true))) {
       Disjunctive machine = new Disjunctive();
-      postDisjunctive(problem.isStrict(resource) ? machine.strict() : machine, uses, task);
+      engine
+          .post(fill(problem.isStrict(resource) ? machine.strict() : machine, uses, task))
+          .when(condition(uses));
       return;
     }
     Calendar calendar = problem.availability(resource);
@@ -148,12 +207,12 @@ final class ResourceEncoding {
         : wholeResource && windows <= SPARSE * (last - first);
   }
 
-  private void postDisjunctive(Disjunctive machine, int[] uses, IntFunction<TaskVariable> task) {
+  private Disjunctive fill(Disjunctive machine, int[] uses, IntFunction<TaskVariable> task) {
     for (int k = 0; k < uses.length; k++) {
       budget.pace(k, uses.length);
       machine.add(task.apply(problem.useTask[uses[k]]));
     }
-    engine.post(machine).when(condition(uses));
+    return machine;
   }
 
   private Cumulative cumulative(int capacity, int[] uses, IntFunction<TaskVariable> task) {
@@ -192,6 +251,18 @@ final class ResourceEncoding {
       long slack = (long) domains.max(tasks[task].start()) - domains.min(tasks[task].start());
       return rules.wakesPart() && slack < encoding.least(problem.duration[task]);
     };
+  }
+
+  /** A redundant constraint, which waits until the cheaper rules are at their fixpoint. */
+  private record Deferred(Constraint constraint) implements Constraint {
+    @Override
+    public List<Rule> rules(Engine engine) {
+      List<Rule> deferred = new ArrayList<>();
+      for (Rule rule : constraint.rules(engine)) {
+        deferred.add(rule.deferred());
+      }
+      return deferred;
+    }
   }
 
   private int capacityOf(int resource) {

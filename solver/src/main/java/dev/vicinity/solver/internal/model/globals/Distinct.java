@@ -2,6 +2,7 @@ package dev.vicinity.solver.internal.model.globals;
 
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.alldifferent.AllDifferent;
+import dev.vicinity.filters.internal.combinatorial.TakenValue;
 import dev.vicinity.solver.internal.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -27,7 +28,9 @@ public final class Distinct implements Divisible {
 
   @Override
   public void post(Engine engine, IntUnaryOperator ids) {
-    engine.post(strength.apply(new AllDifferent(Constraint.map(variables, ids))));
+    int[] posted = Constraint.map(variables, ids);
+    engine.post(strength.apply(new AllDifferent(posted)));
+    TakenValue.post(engine, posted);
   }
 
   @Override
