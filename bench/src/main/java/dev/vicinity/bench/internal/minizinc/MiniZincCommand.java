@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Runs public MiniZinc models beside Gecode, which confirms each answer.")
 public final class MiniZincCommand implements Callable<Integer> {
-  private static final int MEDIAN_TARGET = 1;
+  private static final int MEDIAN_TARGET = 2;
+  private static final double LEAST_TARGET = 0.7;
   private static final int LARGE_TARGET = 10;
 
   @Spec CommandSpec spec = CommandSpec.create();
@@ -120,6 +123,8 @@ public final class MiniZincCommand implements Callable<Integer> {
     if (!busy.isEmpty()) {
       String label = "Nodes a second over Gecode's, median of " + busy.size() + " models";
       out.println(atLeast(label, Row.medianRatio(busy), MEDIAN_TARGET));
+      Row worst = Collections.min(busy, Comparator.comparingDouble(Row::ratio));
+      out.println(atLeast("The least, on " + worst.name(), worst.ratio(), LEAST_TARGET));
     }
     if (busy.size() < timed.size()) {
       out.printf(
@@ -135,10 +140,10 @@ public final class MiniZincCommand implements Callable<Integer> {
     }
   }
 
-  private static String atLeast(String measure, double ratio, int target) {
+  private static String atLeast(String measure, double ratio, double target) {
     return String.format(
         Locale.ROOT,
-        "  %s: %.2fx, target %dx %s",
+        "  %s: %.2fx, target %.1fx %s",
         measure,
         ratio,
         target,

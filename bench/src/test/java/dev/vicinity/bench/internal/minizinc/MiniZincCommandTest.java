@@ -28,7 +28,8 @@ class MiniZincCommandTest {
     assertEquals(0, run("rcpsp,largescheduling,golomb-small"), out.toString());
     List<String> lines = out.toString().lines().toList();
     assertTrue(lines.get(4).matches(".*median of 2 models: 4\\.2.*"), out.toString());
-    assertTrue(lines.get(5).matches(".*3,200 tasks: 8\\.0.*MISSED.*"), out.toString());
+    assertTrue(lines.get(5).matches(".*least, on rcpsp: 0\\.50.*MISSED.*"), out.toString());
+    assertTrue(lines.get(6).matches(".*3,200 tasks: 8\\.0.*MISSED.*"), out.toString());
   }
 
   @Test
