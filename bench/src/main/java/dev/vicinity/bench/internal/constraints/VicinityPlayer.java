@@ -31,13 +31,22 @@ public final class VicinityPlayer implements Player, Modeller {
 
   /** Builds the model and propagates at the root. */
   public VicinityPlayer(Instance instance, EngineOptions options, Variant variant) {
-    this.variant = variant;
-    engine = new Engine(options);
-    variables = Arrays.stream(instance.domains()).mapToInt(engine::newVariableOf).toArray();
-    instance.constraint().accept(this);
+    this(instance, new Engine(options), variant);
     if (engine.propagate() != Outcome.CONSISTENT) {
       throw new IllegalStateException("the root fails, though it has a solution");
     }
+  }
+
+  private VicinityPlayer(Instance instance, Engine engine, Variant variant) {
+    this.variant = variant;
+    this.engine = engine;
+    variables = Arrays.stream(instance.domains()).mapToInt(engine::newVariableOf).toArray();
+    instance.constraint().accept(this);
+  }
+
+  /** An engine with the instance's variables first, and nothing propagated yet. */
+  public static Engine post(Instance instance, EngineOptions options) {
+    return new VicinityPlayer(instance, new Engine(options), Variant.PLAIN).engine;
   }
 
   @Override

@@ -10,24 +10,24 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/**
- * Bound changes to variables in random order, each of which halves a window, and which together
- * fail nothing. They are found by trying one at a time. Time-tabling has one fixpoint, so any way
- * of batching them must reach the domains that this did.
- */
+/** Bound changes that together fail nothing, and the fixpoint that they lead to. */
 public final class Changes {
   private final IntArrayList variables = new IntArrayList();
   private final IntArrayList bounds = new IntArrayList();
   private final BitSet raises = new BitSet();
-  private final long digest;
+  private long digest;
 
-  /** Finds as many as are wanted, or all there are. The engine is left at its root's fixpoint. */
+  private Changes() {}
+
+  /**
+   * Halves the windows of random variables: as many as are wanted, or all there are. They are found
+   * by trying one at a time. Time-tabling has one fixpoint, so any way of batching them must reach
+   * the domains that this did. The engine is left at its root's fixpoint.
+   */
   public Changes(Engine engine, int wanted, long seed) {
-    Plant.settle(engine);
     Domains domains = engine.domains();
     Random random = new Random(seed);
-    int[] open = IntStream.range(0, domains.count()).filter(v -> !domains.isFixed(v)).toArray();
-    IntArrays.shuffle(open, random);
+    int[] open = open(engine, domains.count(), random);
     for (int i = 0; i < open.length && size() < wanted; i++) {
       boolean raise = random.nextBoolean();
       if (!domains.isFixed(open[i]) && !tryHalf(engine, open[i], raise)) {
@@ -38,6 +38,25 @@ public final class Changes {
     while (engine.depth() > 0) {
       engine.pop();
     }
+  }
+
+  /** Halves the domains of random variables, on the side away from a solution. */
+  static Changes towards(int[] solution, Engine engine, int wanted, long seed) {
+    Changes changes = new Changes();
+    int[] open = open(engine, solution.length, new Random(seed));
+    for (int i = 0; i < Math.min(wanted, open.length); i++) {
+      int middle = middle(engine.domains(), open[i]);
+      boolean raise = solution[open[i]] > middle;
+      changes.add(open[i], raise, raise ? middle + 1 : middle);
+    }
+    return changes.rehearsed(engine);
+  }
+
+  /** One maximum that falls. */
+  static Changes lowering(int variable, int max, Engine engine) {
+    Changes changes = new Changes();
+    changes.add(variable, false, max);
+    return changes.rehearsed(engine);
   }
 
   /** The number of changes. */
@@ -75,15 +94,38 @@ public final class Changes {
   /** Throws unless an engine is at the fixpoint of all the changes. */
   public void requireReached(Engine engine) {
     if (Plant.digest(engine.domains()) != digest) {
-      throw new IllegalStateException("the domains differ from those of one change at a time");
+      throw new IllegalStateException("the domains differ from those of the rehearsal");
     }
   }
 
-  private boolean tryHalf(Engine engine, int variable, boolean raise) {
-    int middle = (engine.domains().min(variable) + engine.domains().max(variable)) / 2;
+  private static int[] open(Engine engine, int variables, Random random) {
+    Plant.settle(engine);
+    int[] open = IntStream.range(0, variables).filter(v -> !engine.domains().isFixed(v)).toArray();
+    return IntArrays.shuffle(open, random);
+  }
+
+  private static int middle(Domains domains, int variable) {
+    return (domains.min(variable) + domains.max(variable)) >> 1;
+  }
+
+  private void add(int variable, boolean raise, int bound) {
     raises.set(size(), raise);
     variables.add(variable);
-    bounds.add(raise ? middle + 1 : middle);
+    bounds.add(bound);
+  }
+
+  private Changes rehearsed(Engine engine) {
+    engine.push();
+    apply(engine, 0, size());
+    Plant.settle(engine);
+    digest = Plant.digest(engine.domains());
+    engine.pop();
+    return this;
+  }
+
+  private boolean tryHalf(Engine engine, int variable, boolean raise) {
+    int middle = middle(engine.domains(), variable);
+    add(variable, raise, raise ? middle + 1 : middle);
     engine.push();
     apply(engine, size() - 1, size());
     if (engine.propagate() == Outcome.CONSISTENT) {

@@ -76,7 +76,7 @@ record Comparison(String name, List<Lap> laps) {
             .collect(Collectors.joining(", ", "  projection ", "")),
         String.format(
             Locale.ROOT,
-            "    from a logged lap of %.2f ms: %.2f ms serial (%.0f%%), the rest in %d shared waves",
+            "    from a logged lap of %.2f ms: %.2f ms serial (%.1f%%), the rest in %d shared waves",
             lap.nanos() / 1e6,
             lap.serialNanos() / 1e6,
             100.0 * lap.serialNanos() / lap.nanos(),

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 /**
  * One timed propagation.
  *
- * @param items the tasks at the root, or the changes in the batch
+ * @param items the variables at the root, or the changes in the batch
  * @param digest the hash of the root's fixpoint, or of all the batches' fixpoints
  * @param shared the waves that a pool could share, if the lap was logged
  */

@@ -1,6 +1,5 @@
 package dev.vicinity.bench.internal.scaling;
 
-import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.EngineOptions;
@@ -10,9 +9,11 @@ import dev.vicinity.filters.task.TaskVariable;
 import dev.vicinity.formats.internal.generate.Family;
 import dev.vicinity.formats.internal.table.ResourceColumn;
 import dev.vicinity.formats.internal.table.TaskTable;
+import java.util.Arrays;
+import java.util.List;
 
 /** A {@code tight} instance for the bare engine. A task's number is its start variable's. */
-public final class Plant {
+public final class Plant implements Site {
   private static final long MIXER = 0x9E37_79B9_7F4A_7C15L;
 
   private final int[] releases;
@@ -24,8 +25,7 @@ public final class Plant {
   /**
    * Generates the tasks, and drops their names, which would only slow the collector.
    *
-   * @param stateless whether every changed task's neighbourhood goes to the paper's sweep. There is
-   *     then no fallback, since that rule's global pass is a single job
+   * @param stateless whether the rule is the paper's sweep
    */
   public Plant(int tasks, long seed, boolean stateless) {
     TaskTable table = Family.TIGHT.generate(tasks, seed);
@@ -36,15 +36,22 @@ public final class Plant {
     this.stateless = stateless;
   }
 
-  /** An engine with the resource posted, and nothing propagated yet. */
+  /** Multiplies every time and duration. */
+  Plant stretched(int factor) {
+    for (int[] times : List.of(releases, deadlines, durations)) {
+      Arrays.setAll(times, task -> Math.multiplyExact(factor, times[task]));
+    }
+    return this;
+  }
+
+  @Override
+  public Changes changes(Engine scout, int wanted, long seed) {
+    return new Changes(scout, wanted, seed);
+  }
+
+  @Override
   public Engine post(EngineOptions options) {
-    Engine engine =
-        new Engine(
-            stateless
-                ? options
-                    .withDecomposition(Decomposition.NEIGHBOURHOOD)
-                    .withAlpha(Double.POSITIVE_INFINITY)
-                : options);
+    Engine engine = new Engine(options);
     for (int task = 0; task < durations.length; task++) {
       engine.newVariable(releases[task], deadlines[task] - durations[task]);
     }

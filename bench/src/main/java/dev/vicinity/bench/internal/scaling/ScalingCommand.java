@@ -2,6 +2,7 @@ package dev.vicinity.bench.internal.scaling;
 
 import dev.vicinity.bench.internal.fork.ChildJvm;
 import dev.vicinity.bench.internal.scaling.Lap.Lane;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,8 +12,10 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,18 +33,20 @@ import picocli.CommandLine.Spec;
 public final class ScalingCommand implements Callable<Integer> {
   private static final int TASKS = 1_000_000;
   private static final int CHANGES = 10_000;
-  private static final double WARM_TARGET = 1.7;
+
   private static final double COLD_TARGET = 1.3;
+
+  private static final List<String> MODULES = List.of("graph", "parallel", "engine", "filters");
 
   /** A batch is far shorter than a root, so it has this many times the laps. */
   private static final int BATCH_FACTOR = 5;
 
   private static final String METHOD =
       """
-      The bare engine, with one CUMULATIVE on the tight family. Only Engine.propagate is timed.
-      A batch waits in the inbox, and each of its changes halves the window of a random open task.
+      The bare engine. Only Engine.propagate is timed, and at the root the first push.
+      A batch waits in the inbox, and each of its changes halves the domain of a random open variable.
+      The job shop's batch is one change, to its horizon.
       Laps on 1 and 2 threads take turns, and must reach the same domains. Ratios are of medians.
-      stateless: the paper's sweep under NEIGHBOURHOOD, with no fallback to a global pass.
       A projection is not a measurement. From a logged lap on one thread it adds the serial time and,
         for each shared wave, a dispatch and the greater of its longest job and its total over the cores.
       """;
@@ -50,23 +55,28 @@ public final class ScalingCommand implements Callable<Integer> {
     ROOT,
     COLD_ROOT,
     BATCH,
-    STATELESS_ROOT,
-    STATELESS_BATCH,
+
     IDLE
   }
 
   @Spec CommandSpec spec;
 
   @Option(names = "--parts", split = ",", description = "What to run.")
-  List<Part> parts = List.of(Part.values());
+  List<Part> parts = List.of(Part.ROOT, Part.BATCH, Part.IDLE);
 
-  @Option(names = "--tasks", description = "Tasks under the default rule.")
+  @Option(names = "--workloads", split = ",", description = "On what.")
+  List<Workload> workloads = Stream.of(Workload.values()).filter(each -> each.target > 0).toList();
+
+  @Option(
+      names = "--beside",
+      paramLabel = "DIR",
+      description = "Another checkout, already built, whose engine runs each part too.")
+  @Nullable Path beside;
+
+  @Option(names = "--tasks", description = "Items in a workload. The dearer ones take a quarter.")
   int tasks = TASKS;
 
-  @Option(names = "--stateless-tasks", description = "Tasks under the stateless rule.")
-  int statelessTasks = 30_000;
-
-  @Option(names = "--changes", description = "Changes in a batch, if so many tasks are open.")
+  @Option(names = "--changes", description = "Changes in a batch, if so many are open.")
   int changes = CHANGES;
 
   @Option(
@@ -101,6 +111,7 @@ public final class ScalingCommand implements Callable<Integer> {
             spec.commandLine(), option.longestName() + " must be at least 1, not " + value);
       }
     }
+    Optional<ChildJvm> other = Optional.ofNullable(beside).map(this::withEngineOf);
     List<String> points = new ArrayList<>(List.of("series,x,y"));
     write(points);
     PrintWriter out = spec.commandLine().getOut();
@@ -113,54 +124,79 @@ public final class ScalingCommand implements Callable<Integer> {
         seed,
         String.join(" ", flags),
         dispatchNanos);
-    for (Part part : EnumSet.copyOf(parts)) {
-      if (part == Part.IDLE) {
-        out.printf("%nidle, after a parallel wave%n");
-        Rest.measure(idleMillis, seed).report(idleMillis).forEach(out::println);
-      } else {
-        points.addAll(compare(part, dispatchNanos, out));
-        write(points);
+    for (Workload workload : workloads) {
+      for (Part part : EnumSet.copyOf(parts)) {
+        if (part != Part.IDLE) {
+          points.addAll(compare(workload, part, other, dispatchNanos, out));
+          write(points);
+        }
       }
+    }
+    if (parts.contains(Part.IDLE)) {
+      out.printf("%nidle, after a parallel wave%n");
+      Rest.measure(idleMillis, seed).report(idleMillis).forEach(out::println);
     }
     return 0;
   }
 
   /** Prints one comparison, and returns its points. */
-  private List<String> compare(Part part, long dispatchNanos, PrintWriter out)
+  private List<String> compare(
+      Workload workload, Part part, Optional<ChildJvm> other, long dispatchNanos, PrintWriter out)
       throws IOException, InterruptedException {
-    boolean stateless = part == Part.STATELESS_ROOT || part == Part.STATELESS_BATCH;
-    boolean batch = part == Part.BATCH || part == Part.STATELESS_BATCH;
-    boolean cold = part == Part.COLD_ROOT;
-    Track track =
-        new Track(stateless ? statelessTasks : tasks, batch ? changes : 0, stateless, seed);
-    List<Lap> laps =
-        cold ? coldLaps(track) : warmLaps(track, batch && !stateless ? BATCH_FACTOR : 1);
-    String name = part.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    int items = laps.get(0).items();
+    boolean batch = part == Part.BATCH;
+    Track track = new Track(workload, tasks, batch ? changes : 0, seed);
+    List<Lap> laps = laps(track, part, ChildJvm.with(flags));
+    String name = workload.label() + " " + part.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     Comparison comparison = new Comparison(name, laps);
-    out.printf("%n%s: tight %d%s%n", name, track.tasks(), batch ? ", " + items + " changes" : "");
+    out.printf("%n%s: %d %s%n", name, laps.get(0).items(), batch ? "changes" : "variables");
     OptionalDouble target =
-        !stateless && tasks == TASKS && (!batch || items == CHANGES)
-            ? OptionalDouble.of(cold ? COLD_TARGET : WARM_TARGET)
+        workload.target > 0 && tasks == TASKS && changes == CHANGES
+            ? OptionalDouble.of(part == Part.COLD_ROOT ? COLD_TARGET : workload.target)
             : OptionalDouble.empty();
     comparison.report(target, dispatchNanos).forEach(out::println);
+    if (other.isPresent()) {
+      out.printf("  beside %s%n", beside);
+      new Comparison(name, laps(track, part, other.get()))
+          .report(OptionalDouble.empty(), dispatchNanos)
+          .forEach(line -> out.println("  " + line));
+    }
     return comparison.csv(dispatchNanos);
   }
 
-  private List<Lap> coldLaps(Track track) throws IOException, InterruptedException {
+  /** JVMs in which another checkout's engine comes before this one's. */
+  private ChildJvm withEngineOf(Path checkout) {
+    StringBuilder path = new StringBuilder();
+    for (String module : MODULES) {
+      Path classes = checkout.resolve(module).resolve("target/classes");
+      if (!Files.isDirectory(classes)) {
+        throw new ParameterException(
+            spec.commandLine(), "--beside: there is no " + classes + "; run mvn compile there");
+      }
+      path.append(classes).append(File.pathSeparator);
+    }
+    return new ChildJvm(flags, path + ChildJvm.with(flags).classPath());
+  }
+
+  private List<Lap> laps(Track track, Part part, ChildJvm jvm)
+      throws IOException, InterruptedException {
+    if (part != Part.COLD_ROOT) {
+      boolean brief = part == Part.BATCH && track.workload() != Workload.JOB_SHOP;
+      return warmLaps(track, jvm, brief ? BATCH_FACTOR : 1);
+    }
     List<Lap> laps = new ArrayList<>();
     for (Lane lane : turns(coldRepeats)) {
-      laps.addAll(track.runIn(ChildJvm.with(flags), List.of(lane)));
+      laps.addAll(track.runIn(jvm, List.of(lane)));
     }
     return laps;
   }
 
   /** Logged laps come last, so that the timed ones run code that was compiled without the log. */
-  private List<Lap> warmLaps(Track track, int factor) throws IOException, InterruptedException {
+  private List<Lap> warmLaps(Track track, ChildJvm jvm, int factor)
+      throws IOException, InterruptedException {
     int warmUps = 2 * factor;
     List<Lane> lanes = turns(warmUps + repeats * factor);
     lanes.addAll(Collections.nCopies(warmUps, Lane.LOGGED));
-    return track.runIn(ChildJvm.with(flags), lanes).subList(2 * warmUps, lanes.size());
+    return track.runIn(jvm, lanes).subList(2 * warmUps, lanes.size());
   }
 
   /** 1, 2, 2, 1 and so on, so that a drift in the machine's speed favours neither. */

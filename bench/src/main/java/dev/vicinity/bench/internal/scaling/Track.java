@@ -13,20 +13,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Runs laps of one workload in a JVM of its own. Only {@link Engine#propagate} is on the clock.
+ * Runs laps of one workload in a JVM of its own. The clock covers {@link Engine#propagate}, and at
+ * the root the first push too, which builds any graph that is still missing.
  *
  * @param changes the size of the batch, or 0 for the root's propagation
  */
-record Track(int tasks, int changes, boolean stateless, long seed) {
+record Track(Workload workload, int items, int changes, long seed) {
   /** One batch over and over would stay in the cache, as a stream of changes does not. */
   private static final int BATCHES = 8;
 
   /** The child's side of {@link #runIn}. */
   public static void main(String[] args) {
     new Track(
-            Integer.parseInt(args[0]),
+            Workload.valueOf(args[0]),
             Integer.parseInt(args[1]),
-            Boolean.parseBoolean(args[2]),
+            Integer.parseInt(args[2]),
             Long.parseLong(args[3]))
         .run(Arrays.stream(args).skip(4).map(Lane::valueOf).toList())
         .forEach(lap -> System.out.println(lap.line()));
@@ -34,38 +35,39 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
 
   List<Lap> runIn(ChildJvm jvm, List<Lane> lanes) throws IOException, InterruptedException {
     List<String> arguments =
-        Stream.concat(Stream.of(tasks, changes, stateless, seed), lanes.stream())
+        Stream.concat(Stream.of(workload, items, changes, seed), lanes.stream())
             .map(Object::toString)
             .toList();
     return jvm.run(Track.class.getName(), arguments).stream().map(Lap::parse).toList();
   }
 
   List<Lap> run(List<Lane> lanes) {
-    Plant plant = new Plant(tasks, seed, stateless);
-    return changes == 0 ? roots(plant, lanes) : batches(plant, lanes);
+    Site site = workload.site(items, seed);
+    return changes == 0 ? roots(site, lanes) : batches(site, lanes);
   }
 
-  private List<Lap> roots(Plant plant, List<Lane> lanes) {
+  private List<Lap> roots(Site site, List<Lane> lanes) {
     List<Lap> laps = new ArrayList<>();
     List<Lap.Wave> log = new ArrayList<>();
     for (Lane lane : lanes) {
-      try (Engine engine = plant.post(options(lane, log))) {
+      try (Engine engine = site.post(options(lane, log))) {
         // Otherwise the collector would move this model, and clear the last one, on the clock.
         System.gc();
         long nanos = time(engine, log);
-        laps.add(new Lap(lane, tasks, nanos, Plant.digest(engine.domains()), List.copyOf(log)));
+        int variables = engine.domains().count();
+        laps.add(new Lap(lane, variables, nanos, Plant.digest(engine.domains()), List.copyOf(log)));
       }
     }
     return laps;
   }
 
-  private List<Lap> batches(Plant plant, List<Lane> lanes) {
+  private List<Lap> batches(Site site, List<Lane> lanes) {
     List<Lap> laps = new ArrayList<>();
     List<Lap.Wave> log = new ArrayList<>();
     List<Changes> batches = new ArrayList<>();
-    try (Engine scout = plant.post(options(Lane.ONE, log))) {
+    try (Engine scout = site.post(options(Lane.ONE, log))) {
       while (batches.size() < BATCHES) {
-        batches.add(new Changes(scout, changes, seed + batches.size()));
+        batches.add(site.changes(scout, changes, seed + batches.size()));
       }
     }
     long digest = batches.stream().mapToLong(Changes::digest).sum();
@@ -74,7 +76,7 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
       for (Lane lane : lanes) {
         Engine engine = engines.get(lane);
         if (engine == null) {
-          engine = plant.post(options(lane, log));
+          engine = site.post(options(lane, log));
           engines.put(lane, engine);
           Plant.settle(engine);
           System.gc();
@@ -97,6 +99,9 @@ record Track(int tasks, int changes, boolean stateless, long seed) {
     log.clear();
     long start = System.nanoTime();
     Plant.settle(engine);
+    if (engine.depth() == 0) {
+      engine.push();
+    }
     return System.nanoTime() - start;
   }
 

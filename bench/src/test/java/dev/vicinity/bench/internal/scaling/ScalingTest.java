@@ -34,6 +34,7 @@ class ScalingTest {
     int status =
         run(
             "--parts=COLD_ROOT,BATCH",
+            "--workloads=TIGHT",
             "--tasks=500",
             "--changes=20",
             "--repeats=1",
@@ -41,13 +42,14 @@ class ScalingTest {
             "--jvm=-XX:TieredStopAtLevel=1",
             "--csv=" + file);
     assertEquals(0, status, printed.toString());
-    assertTrue(printed.toString().contains("batch: tight 500, 20 changes"), printed.toString());
+    assertTrue(printed.toString().contains("tight batch: 20 changes"), printed.toString());
     assertFalse(printed.toString().contains("target 1."), "targets hold at their own sizes");
     assertEquals(
         "series,x;cold root measured,1;cold root measured,2;batch measured,1;batch measured,2;"
             + "batch projected,1;batch projected,2;batch projected,4;batch projected,8;"
             + "batch projected,16;batch projected,32;batch projected,64",
         Files.readAllLines(file).stream()
+            .map(line -> line.replace("tight ", ""))
             .map(line -> line.replaceFirst(",(y|\\d+\\.\\d+)$", ""))
             .collect(Collectors.joining(";")));
   }
@@ -58,6 +60,8 @@ class ScalingTest {
     assertTrue(printed.toString().startsWith("--repeats must be at least 1, not 0"));
     assertEquals(2, run("--csv=" + folder.resolve("absent/points.csv")));
     assertTrue(printed.toString().contains("cannot write"));
+    assertEquals(2, run("--beside=" + folder));
+    assertTrue(printed.toString().contains("run mvn compile there"));
   }
 
   @Test
@@ -65,14 +69,24 @@ class ScalingTest {
     Set<Long> digests = new HashSet<>();
     for (int changes : new int[] {0, 100}) {
       List<Lap> laps = new ArrayList<>();
-      laps.addAll(new Track(3000, changes, false, 1).run(List.of(Lane.values())));
-      laps.addAll(new Track(3000, changes, true, 1).run(List.of(Lane.values())));
+      laps.addAll(new Track(Workload.TIGHT, 3000, changes, 1).run(List.of(Lane.values())));
+      laps.addAll(new Track(Workload.STATELESS, 12_000, changes, 1).run(List.of(Lane.values())));
       laps.forEach(lap -> digests.add(lap.digest()));
       Lap logged = laps.get(laps.size() - 1);
       assertTrue(changes > 0 || !logged.shared().isEmpty(), "the root has a wave to share");
       assertEquals(logged, Lap.parse(logged.line()));
     }
     assertEquals(2, digests.size(), "one for the root, and one after the batch");
+  }
+
+  @Test
+  void everyWorkloadReachesTheSameDomainsInEveryLane() {
+    for (Workload workload : Workload.values()) {
+      for (int changes : new int[] {0, 100}) {
+        List<Lap> laps = new Track(workload, 2500, changes, 1).run(List.of(Lane.values()));
+        assertEquals(1, laps.stream().mapToLong(Lap::digest).distinct().count(), workload.name());
+      }
+    }
   }
 
   @Test
