@@ -33,7 +33,8 @@ final class Agenda {
   private static void forget(List<PostedRule> rules) {
     for (int i = 0; i < rules.size(); i++) {
       rules.get(i).onAgenda = false;
-      rules.get(i).forgetChanges();
+      rules.get(i).planned = null;
+      rules.get(i).intake.forget();
     }
     rules.clear();
   }

@@ -110,6 +110,11 @@ final class Arcs {
     return lags.size();
   }
 
+  /** Whether an arc has neither a term nor guards. */
+  boolean isPlain(int arc) {
+    return arcs.getInt(FIELDS * arc + RECORD) == NONE;
+  }
+
   /** An arc's lag without its term. */
   long fixedLag(int arc) {
     return lags.getLong(arc);

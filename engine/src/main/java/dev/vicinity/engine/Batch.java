@@ -2,8 +2,8 @@ package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.Span;
 import dev.vicinity.parallel.internal.Job;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 
 /**
@@ -14,27 +14,29 @@ public final class Batch {
   /** What an update costs, in items filtered. */
   private static final int WEIGHT = 4;
 
-  final IntArrayList items = new IntArrayList();
   long[] spans = new long[0];
   boolean[] rechecks = new boolean[0];
 
-  private final Crew crew;
+  private final Context context;
   private final Job runner = this::run;
   private IntConsumer job = number -> {};
+  private int[] items = new int[0];
+  private int size;
   private boolean filtersAll;
+  private boolean sharing;
 
-  Batch(Crew crew) {
-    this.crew = crew;
+  Batch(Context context) {
+    this.context = context;
   }
 
   /** The number of items. */
   public int size() {
-    return items.size();
+    return size;
   }
 
   /** The number in the scope of the item at a position. */
   public int item(int position) {
-    return items.getInt(position);
+    return items[Objects.checkIndex(position, size)];
   }
 
   /** Whether the whole scope will be filtered anyway, so that no impact need be reported. */
@@ -54,22 +56,56 @@ public final class Batch {
 
   /**
    * Runs numbered jobs, in any order and on any worker, and returns once all are done. They must
-   * write to neither the trail nor the delta.
+   * not write to the delta, and reach the trail only through {@link #record}.
    */
   public void share(int jobs, IntConsumer numbered) {
     job = numbered;
-    crew.run(jobs, (long) WEIGHT * size(), runner);
+    context.shards.open(shards());
+    sharing = true;
+    try {
+      context.crew.run(jobs, (long) WEIGHT * size(), runner);
+    } finally {
+      sharing = false;
+      context.shards.join();
+    }
   }
 
-  /** Forgets all impacts, once the items are in place. */
-  void open(boolean everything) {
-    filtersAll = everything;
-    if (spans.length < size()) {
-      spans = new long[items.elements().length];
-      rechecks = new boolean[spans.length];
+  /** How many jobs suit a pass over this batch. It does not depend on the threads. */
+  public int shards() {
+    return context.shards.shards(size);
+  }
+
+  /**
+   * As {@link Trail#record}, from a job whose number is below {@link #shards}. A pop undoes the
+   * jobs of one pass from the last to the first.
+   *
+   * @throws IllegalStateException if no such job is running
+   */
+  public void record(int number, int handle, int slot, long old) {
+    if (!sharing || number < 0 || number >= shards()) {
+      throw new IllegalStateException(
+          "only jobs 0 to " + (shards() - 1) + " of a running share may record, not " + number);
     }
-    Arrays.fill(spans, 0, size(), Span.EMPTY);
-    Arrays.fill(rechecks, 0, size(), false);
+    context.trail.record(context.shards.get(number).journal, handle, slot, old);
+  }
+
+  /** Makes room for the items, which are then placed. */
+  void open(int count, boolean everything) {
+    size = count;
+    filtersAll = everything;
+    if (items.length < count) {
+      items = IntArrays.grow(items, count, 0);
+      spans = new long[items.length];
+      rechecks = new boolean[items.length];
+    }
+  }
+
+  /** Returns the item, which has no impact yet. */
+  int place(int position, int item) {
+    items[position] = item;
+    spans[position] = Span.EMPTY;
+    rechecks[position] = false;
+    return item;
   }
 
   private boolean run(int number, int worker) {

@@ -10,42 +10,46 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   private static final long ARCS_PER_ITEM = 256;
 
   private final IntersectionGraph graph;
-  private final Worker caller;
+
   private final Components components = new Components();
+  private Worker planner;
 
   /** For plain intervals: the stretch whose items are all in the component already. */
   private long covered = Span.EMPTY;
 
   ComponentSubsets(IntersectionGraph graph, Worker caller) {
     this.graph = graph;
-    this.caller = caller;
+    planner = caller;
   }
 
   @Override
-  public void prepare() {
+  public void prepare(Worker worker) {
     if (graph.isPlainIntervals()) {
-      graph.settleIndex();
+      graph.settleIndex(worker);
     } else {
-      graph.settleRows();
+      graph.settleRows(worker);
     }
   }
 
   @Override
-  public long plan(Seeds seeds, long limit, Jobs jobs) {
-    prepare();
+  public long plan(Seeds seeds, long limit, Worker worker) {
+    planner = worker;
+    prepare(worker);
     if (!components.find(graph.size(), seeds.items, this, ARCS_PER_ITEM * graph.size())
         || components.members() > limit) {
       return TOO_LARGE;
-    }
-    for (int component = 0; component < components.count(); component++) {
-      jobs.add(this, component);
     }
     return components.members();
   }
 
   @Override
-  public void gather(long key, Worker worker) {
-    components.collect((int) key, worker.subset.items);
+  public int jobs() {
+    return components.count();
+  }
+
+  @Override
+  public void gather(int job, Worker worker) {
+    components.collect(job, worker.subset.items);
   }
 
   @Override
@@ -56,7 +60,7 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   @Override
   public void expand(int item, IntArrayList found) {
     if (!graph.isPlainIntervals()) {
-      graph.neighbours(item, found, caller);
+      graph.neighbours(item, found, planner);
       return;
     }
     long span = graph.boxes().span(item, 0);

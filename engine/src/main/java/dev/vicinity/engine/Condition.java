@@ -10,6 +10,9 @@ public interface Condition {
   /** Skips nothing. */
   Condition ALWAYS = (domains, item) -> true;
 
-  /** Whether to filter around an item that has changed. Called on the engine's thread. */
+  /**
+   * Whether to filter around an item that has changed. Called on the engine's thread, unless it is
+   * the one that a {@linkplain Rule#concurrent concurrent} rule wakes on.
+   */
   boolean test(Domains domains, int item);
 }

@@ -6,9 +6,13 @@ import org.jspecify.annotations.Nullable;
 final class Context {
   final EngineOptions options;
   final Crew crew;
-  final Batch batch;
+  final Shards shards;
   final Trail trail = new Trail();
-  final Events events = new Events();
+
+  /** Where the engine's thread writes its own changes. */
+  final Shard own = new Shard(0, trail.journal);
+
+  final Events events = new Events(own);
   final Domains domains;
   final Statistics statistics = new Statistics();
 
@@ -25,15 +29,33 @@ final class Context {
   /** Whether some rule has yet to build what its decomposition needs. */
   boolean unprepared;
 
+  // Small engines never need these.
+  private @Nullable Batch batch;
+  private @Nullable Merge merge;
+
   Context(EngineOptions options) {
     this.options = options;
     log = options.explanations ? new Log() : null;
     origins = options.explanations ? new Origins() : null;
-    domains = new Domains(trail, events, log);
-    caller = new Worker(domains);
+    domains = new Domains(trail, events, own, log);
     crew = new Crew(options);
-    batch = new Batch(crew);
+    shards = new Shards(this);
+    caller = new Worker(0, domains, own, shards);
     arcsLeft = options.arcBudget;
+  }
+
+  Batch batch() {
+    if (batch == null) {
+      batch = new Batch(this);
+    }
+    return batch;
+  }
+
+  Merge merge() {
+    if (merge == null) {
+      merge = new Merge(this);
+    }
+    return merge;
   }
 
   /** Any thread may ask. */

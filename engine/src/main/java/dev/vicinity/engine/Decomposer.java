@@ -6,12 +6,12 @@ interface Decomposer extends SubsetSource {
   long TOO_LARGE = -1;
 
   /**
-   * Adds a job for each subset around the seeds.
+   * Chooses the subsets around the seeds, which must then stay as they are for the wave.
    *
    * @return about how many items the subsets total, or {@link #TOO_LARGE}
    */
-  long plan(Seeds seeds, long limit, Jobs jobs);
+  long plan(Seeds seeds, long limit, Worker worker);
 
   /** Builds what the plans will need. */
-  void prepare();
+  void prepare(Worker worker);
 }

@@ -13,6 +13,7 @@ final class Decomposers {
   // Once built, these follow the domains even while unused, so that switching back is free.
   private @Nullable IntersectionGraph graph;
   private @Nullable Watchers watchers;
+  private @Nullable BlockSubsets blocks;
 
   Decomposers(Context context, Rule rule) {
     this.context = context;
@@ -44,21 +45,38 @@ final class Decomposers {
           switch (chosen) {
             case GLOBAL -> null;
             case AUTO -> watchers();
-            case NEIGHBOURHOOD -> new Neighbourhoods(graph(), context.caller);
+            case NEIGHBOURHOOD -> new Neighbourhoods(graph(), context.shards);
             case COMPONENTS -> new ComponentSubsets(graph(), context.caller);
-            case VALUE -> new ValueSubsets(graph(), context.caller, ValueGroups.SINGLE);
-            case VALUE_GROUPS -> new ValueSubsets(graph(), context.caller, groups);
+            case VALUE -> new ValueSubsets(graph(), ValueGroups.SINGLE);
+            case VALUE_GROUPS -> new ValueSubsets(graph(), groups);
           };
     }
     return current;
   }
 
-  void refresh(int item) {
+  /** A global pass in several blocks, or null if the scope is small or has no place to cut. */
+  @Nullable SubsetSource split(Worker worker) {
+    if (!worker.shares(rule.scope.size())) {
+      return null;
+    }
+    if (blocks == null) {
+      blocks = new BlockSubsets(graph(), rule);
+    }
+    return blocks.plan(worker) ? blocks : null;
+  }
+
+  /** Whether a plan will neither register with the trail nor draw on the budget of arcs. */
+  boolean needsNothingShared() {
+    return chosen == Decomposition.GLOBAL
+        || (current != null && graph != null && !graph.wouldSweep());
+  }
+
+  void refresh(int item, Shard shard) {
     if (graph != null) {
-      graph.refresh(item);
+      graph.refresh(item, shard);
     }
     if (watchers != null) {
-      watchers.refresh(item);
+      watchers.refresh(item, shard);
     }
   }
 
@@ -68,14 +86,14 @@ final class Decomposers {
 
   private IntersectionGraph graph() {
     if (graph == null) {
-      graph = new IntersectionGraph(context, rule.scope);
+      graph = new IntersectionGraph(context, rule);
     }
     return graph;
   }
 
   private @Nullable Watchers watchers() {
     if (watchers == null && rule.tracker != null) {
-      watchers = new Watchers(context, rule.tracker, rule.scope.size());
+      watchers = new Watchers(context, rule, rule.tracker);
     }
     return watchers;
   }

@@ -85,6 +85,17 @@ public final class Delta {
     return size;
   }
 
+  int removals() {
+    return size / 3;
+  }
+
+  /** Sends the removals between two positions to the owners of their variables. */
+  void post(int from, int to, Merge merge, int sender) {
+    for (int i = from; i < to; i += 3) {
+      merge.post(sender, removals[i], removals[i + 1], removals[i + 2]);
+    }
+  }
+
   void clear() {
     size = 0;
   }

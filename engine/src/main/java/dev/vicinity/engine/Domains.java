@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * for holes only when it has some: one word if it was declared with at most 64 values, and else a
  * list of gaps.
  *
- * <p>Only the engine's thread writes, and never during a wave, so filters may read from any thread.
+ * <p>Nothing writes while the jobs of a wave run, so filters may read from any thread.
  *
  * <p>Pass only ids that this engine gave out. Any other makes {@link #size}, {@link #contains},
  * {@link #hasHoles}, {@link #next} and {@link #previous} throw. Filters spend most of their time in
@@ -24,6 +24,7 @@ public final class Domains {
 
   private final Trail trail;
   private final Events events;
+  private final Shard own;
   private final @Nullable Log log;
   private final LevelMarks saved;
   private final int boundsHandle;
@@ -37,11 +38,12 @@ public final class Domains {
   /** The holes of a narrow variable: a bit for each, at its value modulo 64. */
   private long[] missing = new long[0];
 
-  Domains(Trail trail, Events events, @Nullable Log log) {
+  Domains(Trail trail, Events events, Shard own, @Nullable Log log) {
+    this.own = own;
     this.log = log;
     this.trail = trail;
     this.events = events;
-    saved = new LevelMarks(trail);
+    saved = trail.newMarks(0);
     boundsHandle = trail.register(this::restoreBounds);
     holesHandle = trail.register(this::restoreValues);
     maskHandle = trail.register(this::restoreMask);
@@ -174,6 +176,7 @@ public final class Domains {
         bounds[2 * spare + 1] = Integer.MIN_VALUE;
       }
       events.grow(capacity);
+      saved.grow(capacity);
     }
     bounds[2 * count] = min;
     bounds[2 * count + 1] = max;
@@ -240,7 +243,7 @@ public final class Domains {
 
   /** Removes a closed range of values. Returns false, changing nothing, if none would be left. */
   boolean remove(int variable, long from, long to) {
-    return log == null ? cut(variable, from, to) : cutAndLog(variable, from, to, log);
+    return log == null ? cut(variable, from, to, own) : cutAndLog(variable, from, to, log);
   }
 
   private boolean cutAndLog(int variable, long from, long to, Log causes) {
@@ -253,7 +256,7 @@ public final class Domains {
         low = next(variable, high);
       }
     }
-    if (!cut(variable, from, to)) {
+    if (!cut(variable, from, to, own)) {
       causes.fail(variable, from, to);
       return false;
     }
@@ -266,7 +269,18 @@ public final class Domains {
     return true;
   }
 
-  private boolean cut(int variable, long from, long to) {
+  /** Lets shards make holes, whose arrays they could not allocate at once. */
+  void makeRoomForHoles() {
+    if (missing.length < count) {
+      missing = Arrays.copyOf(missing, bounds.length / 2);
+    }
+    if (holes.length < count && narrow.previousClearBit(count - 1) >= 0) {
+      holes = Arrays.copyOf(holes, bounds.length / 2);
+    }
+  }
+
+  /** As {@link #remove}, with nothing logged. Shards may cut different variables at once. */
+  boolean cut(int variable, long from, long to, Shard shard) {
     int min = min(variable);
     int max = max(variable);
     if (from > to || to < min || from > max) {
@@ -275,30 +289,35 @@ public final class Domains {
     if (from <= min && to >= max) {
       return false;
     }
-    if (from <= min) {
-      saveBounds(variable);
-      bounds[2 * variable] = (int) next(variable, to);
-      events.changed(variable, Events.MIN);
-    } else if (to >= max) {
-      saveBounds(variable);
-      bounds[2 * variable + 1] = (int) previous(variable, from);
-      events.changed(variable, Events.MAX);
-    } else if (narrow.get(variable)) {
-      mask(variable, Long.rotateLeft((1L << (to - from + 1)) - 1, (int) from));
-    } else {
-      removeInside(variable, from, to);
+    if (from > min && to < max) {
+      if (narrow.get(variable)) {
+        mask(variable, Long.rotateLeft((1L << (to - from + 1)) - 1, (int) from), shard);
+      } else {
+        removeInside(variable, from, to, shard);
+      }
+      return true;
     }
+    if (saved.claim(variable)) {
+      shard.journal.add(boundsHandle, variable, ((long) min << 32) | (max & 0xFFFF_FFFFL));
+    }
+    boolean solid = variable >= missing.length && variable >= holes.length;
+    if (from <= min) {
+      bounds[2 * variable] = (int) (solid ? to + 1 : next(variable, to));
+    } else {
+      bounds[2 * variable + 1] = (int) (solid ? from - 1 : previous(variable, from));
+    }
+    events.changed(variable, from <= min ? Events.MIN : Events.MAX, shard);
     return true;
   }
 
-  private void mask(int variable, long bits) {
+  private void mask(int variable, long bits, Shard shard) {
     if (variable >= missing.length) {
       missing = Arrays.copyOf(missing, bounds.length / 2);
     }
     if ((bits & ~missing[variable]) != 0) {
-      trail.record(maskHandle, variable, missing[variable]);
+      trail.record(shard.journal, maskHandle, variable, missing[variable]);
       missing[variable] |= bits;
-      events.changed(variable, Events.HOLE);
+      events.changed(variable, Events.HOLE, shard);
     }
   }
 
@@ -311,7 +330,7 @@ public final class Domains {
     return Long.rotateRight(~missing(variable), (int) value);
   }
 
-  private void removeInside(int variable, long from, long to) {
+  private void removeInside(int variable, long from, long to, Shard shard) {
     if (variable >= holes.length) {
       holes = Arrays.copyOf(holes, bounds.length / 2);
     }
@@ -322,10 +341,9 @@ public final class Domains {
     }
     for (long low = next(variable, from - 1); low <= to; low = next(variable, low)) {
       int high = (int) Math.min(to, runEnd(variable, low));
-      trail.record(holesHandle, variable, Span.of(low, high));
+      trail.record(shard.journal, holesHandle, variable, Span.of(low, high));
       gaps.open((int) low, high);
-
-      events.changed(variable, Events.HOLE);
+      events.changed(variable, Events.HOLE, shard);
     }
   }
 
@@ -333,16 +351,9 @@ public final class Domains {
     return variable < holes.length ? holes[variable] : null;
   }
 
-  private void saveBounds(int variable) {
-    if (saved.claim(variable)) {
-      trail.record(boundsHandle, variable, Span.of(min(variable), max(variable)));
-    }
-  }
-
-  private void restoreBounds(int variable, long span) {
-    saved.popped();
-    bounds[2 * variable] = Span.low(span);
-    bounds[2 * variable + 1] = Span.high(span);
+  private void restoreBounds(int variable, long both) {
+    bounds[2 * variable] = (int) (both >> 32);
+    bounds[2 * variable + 1] = (int) both;
     events.restored(variable);
   }
 

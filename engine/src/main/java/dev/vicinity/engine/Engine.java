@@ -46,7 +46,7 @@ public final class Engine implements AutoCloseable {
     context = new Context(options);
     domains = context.domains;
     fixpoint = new Fixpoint(context);
-    inbox = new Inbox(domains);
+    inbox = new Inbox(context);
     decomposition = options.decomposition;
     learner = options.explanations ? new Learner(this, context, fixpoint) : null;
     if (learner != null) {
@@ -110,7 +110,9 @@ public final class Engine implements AutoCloseable {
         context.origins == null
             ? fixpoint.add(constraint.rules(this))
             : postNamed(constraint, context.origins);
-    rules.forEach(posted -> posted.decompose(decomposition));
+    for (PostedRule posted : rules) {
+      posted.decompose(decomposition);
+    }
     return new Posting(rules);
   }
 
@@ -200,7 +202,9 @@ public final class Engine implements AutoCloseable {
   public void push() {
     requireIdle();
     if (settle() == Outcome.CONSISTENT && context.unprepared && depth() == 0) {
-      fixpoint.rules().forEach(PostedRule::prepare);
+      for (PostedRule posted : fixpoint.rules()) {
+        posted.prepare();
+      }
       context.unprepared = false;
     }
     context.trail.push();

@@ -14,6 +14,7 @@ public final class EngineOptions {
   Decomposition decomposition = Decomposition.AUTO;
   long arcBudget = 1 << 24;
   int inlineThreshold = 2048;
+  int shardSize = 256;
   boolean explanations;
   BooleanSupplier stop = () -> false;
   @Nullable ForkJoinPool pool;
@@ -72,6 +73,18 @@ public final class EngineOptions {
   }
 
   /**
+   * The fewest changes or items that make a shard, 256 by default. A step over twice as many is cut
+   * into shards, on any number of threads. Like α, it can change the counters but no solution.
+   * Small values are slow and meant for tests.
+   */
+  public EngineOptions withShardSize(int entries) {
+    require(entries >= 1, "the shard size must be at least 1", entries);
+    EngineOptions copy = copy();
+    copy.shardSize = entries;
+    return copy;
+  }
+
+  /**
    * A signal, such as a deadline or a flag, that ends propagation as {@link Outcome#STOPPED}. It is
    * polled often and from any worker, so it must be quick and thread-safe.
    */
@@ -118,6 +131,7 @@ public final class EngineOptions {
     copy.decomposition = decomposition;
     copy.arcBudget = arcBudget;
     copy.inlineThreshold = inlineThreshold;
+    copy.shardSize = shardSize;
     copy.explanations = explanations;
     copy.stop = stop;
     copy.pool = pool;

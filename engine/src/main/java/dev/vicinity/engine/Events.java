@@ -13,19 +13,28 @@ final class Events {
   private static final int UNREPORTED = 8;
 
   private byte[] flags = new byte[0];
-  private final IntArrayList pending = new IntArrayList();
-  private final IntArrayList unreported = new IntArrayList();
+  private final IntArrayList pending;
+  private final IntArrayList unreported;
+
+  Events(Shard own) {
+    pending = own.pending;
+    unreported = own.unreported;
+  }
 
   void grow(int capacity) {
     flags = Arrays.copyOf(flags, capacity);
   }
 
-  void changed(int variable, int kind) {
-    if ((flags[variable] & KINDS) == 0) {
-      pending.add(variable);
+  /** Shards may change different variables at once. */
+  void changed(int variable, int kind, Shard shard) {
+    int old = flags[variable];
+    flags[variable] = (byte) (old | kind | UNREPORTED);
+    if ((old & KINDS) == 0) {
+      shard.pending.add(variable);
     }
-    restored(variable);
-    flags[variable] |= (byte) kind;
+    if ((old & UNREPORTED) == 0) {
+      shard.unreported.add(variable);
+    }
   }
 
   /** A pop concerns the user alone: the constraints were at their fixpoint there. */
@@ -44,8 +53,15 @@ final class Events {
     return pending.getInt(position);
   }
 
-  int kinds(int variable) {
-    return flags[variable] & KINDS;
+  /** Returns how a pending variable changed, and forgets it. Call {@link #allTaken} at the end. */
+  int take(int variable) {
+    int old = flags[variable];
+    flags[variable] = (byte) (old & UNREPORTED);
+    return old & KINDS;
+  }
+
+  void allTaken() {
+    pending.clear();
   }
 
   void clearPending() {

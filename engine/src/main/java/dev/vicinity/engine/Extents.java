@@ -4,6 +4,7 @@ import dev.vicinity.graph.internal.Boxes;
 import dev.vicinity.graph.internal.IntervalIndex;
 import dev.vicinity.graph.internal.Pieces;
 import dev.vicinity.graph.internal.Span;
+import dev.vicinity.graph.internal.Team;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * <p>Both are built on first use. If that is inside a level, they know nothing of the wider domains
  * before it, so popping the level drops them.
  */
-final class Extents {
+final class Extents implements Trail.Undo {
   /** Reads the boxes off the domains. */
-  interface Shape {
+  interface Shape extends Pieces.Runs {
     long span(int item, int axis);
 
-    /** The runs inside the boxes, or null if they are solid. */
-    default @Nullable Pieces pieces() {
-      return null;
-    }
+    /** Whether an item's box is not solid, but several runs. */
+    boolean hasHoles(int item);
   }
 
   private static final int DROP = -1;
 
   private final Trail trail;
+  private final Shard own;
   private final Shape shape;
+  private final boolean concurrent;
   private final int size;
   private final int dimensions;
   private final int handle;
@@ -37,27 +38,46 @@ final class Extents {
   private @Nullable Pieces pieces;
   private @Nullable IntervalIndex index;
 
-  Extents(Trail trail, Shape shape, int size, int dimensions) {
-    this.trail = trail;
+  Extents(Context context, Shape shape, Rule rule) {
+    trail = context.trail;
+    own = context.own;
     this.shape = shape;
-    this.size = size;
-    this.dimensions = dimensions;
-    saved = new LevelMarks(trail);
-    handle = trail.register(this::undo);
+    concurrent = rule.isConcurrent();
+    size = rule.scope.size();
+    dimensions = rule.scope.dimensions();
+    saved = trail.newMarks(Math.multiplyExact(size, dimensions));
+    handle = trail.register(this);
   }
 
-  /** The boxes, built if need be. Once built, any thread may ask. */
+  /** The boxes, which must have been built. Any thread may ask. */
   Boxes boxes() {
-    Boxes built = boxes;
-    if (built == null) {
-      built = new Boxes(size, dimensions);
-      for (int item = 0; item < size; item++) {
-        read(built, item, false);
-      }
-      boxes = built;
-      pieces = shape.pieces();
-      trail.record(handle, DROP, 0);
+    return Objects.requireNonNull(boxes);
+  }
+
+  /** The boxes, built if need be. */
+  Boxes build(Worker worker) {
+    if (boxes != null) {
+      return boxes;
     }
+    Team team = concurrent ? worker.team : Team.ALONE;
+    Boxes built = new Boxes(size, dimensions);
+    int shards = team.shards(size);
+    boolean[] holes = new boolean[1];
+    team.run(
+        shards,
+        size,
+        (shard, number) -> {
+          int to = Team.start(size, shards, shard + 1);
+          for (int item = Team.start(size, shards, shard); item < to; item++) {
+            read(built, item, null);
+            if (!holes[0] && shape.hasHoles(item)) {
+              holes[0] = true;
+            }
+          }
+        });
+    boxes = built;
+    pieces = holes[0] ? new Pieces(size, shape, team) : null;
+    trail.record(worker.shard.journal, handle, DROP, 0);
     return built;
   }
 
@@ -66,64 +86,69 @@ final class Extents {
     return pieces;
   }
 
-  /** Builds the index or brings it up to date. The engine's thread calls this before queries. */
-  void settle() {
-    Boxes built = boxes();
+  /** Builds the index or brings it up to date. A plan calls this before its queries. */
+  void settle(Worker worker) {
+    Boxes built = build(worker);
     if (index == null) {
-      index = new IntervalIndex(built, pieces);
+      index = new IntervalIndex(built, pieces, worker.team);
     }
-    index.settle();
+    index.settle(worker.team);
   }
 
   IntervalIndex index() {
     return Objects.requireNonNull(index);
   }
 
-  void refresh(int item) {
+  /** Shards may refresh different items at once. */
+  void refresh(int item, Shard shard) {
     if (boxes != null) {
-      read(boxes, item, true);
+      read(boxes, item, shard);
     }
   }
 
-  private void read(Boxes into, int item, boolean reversibly) {
+  /** With no shard, the box is new and there is nothing to save. */
+  private void read(Boxes into, int item, @Nullable Shard shard) {
     for (int axis = 0; axis < dimensions; axis++) {
       long span = shape.span(item, axis);
       if (span == Span.EMPTY) {
         for (int each = 0; each < dimensions; each++) {
-          write(into, item, each, Span.EMPTY, reversibly);
+          write(into, item, each, Span.EMPTY, shard);
         }
         return;
       }
-      write(into, item, axis, span, reversibly);
+      write(into, item, axis, span, shard);
     }
   }
 
-  private void write(Boxes into, int item, int axis, long span, boolean reversibly) {
+  private void write(Boxes into, int item, int axis, long span, @Nullable Shard shard) {
     long old = into.span(item, axis);
     if (span != old) {
       int slot = item * dimensions + axis;
-      if (reversibly && saved.claim(slot)) {
-        trail.record(handle, slot, old);
+      if (shard != null && saved.claim(slot)) {
+        shard.journal.add(handle, slot, old);
       }
       into.set(item, axis, span);
-      if (index != null) {
+      if (index != null && (shard == null || shard == own)) {
         index.moved(item, into.span(item, 0));
+      } else if (index != null) {
+        index.mark(item, into.span(item, 0));
       }
     }
   }
 
-  private void undo(int slot, long old) {
+  @Override
+  public void undo(int slot, long old) {
     if (slot == DROP) {
       boxes = null;
       pieces = null;
       index = null;
       return;
     }
-    saved.popped();
+
     if (dimensions == 1) {
-      write(boxes(), slot, 0, old, false);
+      write(boxes(), slot, 0, old, null);
     } else {
-      write(boxes(), slot / dimensions, slot % dimensions, old, false);
+      write(boxes(), slot / dimensions, slot % dimensions, old, null);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Fixpoint {
   private final Context context;
   private final Subscriptions subscriptions;
   private final Agenda agenda = new Agenda();
+  private final Announcer announcer;
   private final Wave wave;
   private int runs;
 
@@ -26,6 +28,7 @@ final class Fixpoint {
     precedences = new Precedences(context);
     propagators = new Propagators(context, precedences);
     subscriptions = new Subscriptions(context.domains);
+    announcer = new Announcer(context, precedences, propagators, subscriptions, agenda);
     wave = new Wave(context);
     nogoods =
         context.log == null ? null : new Nogoods(context.log, context.domains, context.statistics);
@@ -33,10 +36,17 @@ final class Fixpoint {
 
   /** Adds all the rules, or none if one is refused. */
   List<PostedRule> add(List<Rule> rules) {
-    rules.forEach(subscriptions::validate);
-    List<PostedRule> added = rules.stream().map(rule -> new PostedRule(context, rule)).toList();
-    added.forEach(subscriptions::add);
-    added.forEach(agenda::add);
+    for (Rule rule : rules) {
+      subscriptions.validate(rule);
+    }
+    List<PostedRule> added = new ArrayList<>();
+    for (Rule rule : rules) {
+      added.add(new PostedRule(context, rule));
+    }
+    for (PostedRule posted : added) {
+      subscriptions.add(posted);
+      agenda.add(posted);
+    }
     return added;
   }
 
@@ -49,7 +59,7 @@ final class Fixpoint {
     int settled = 0;
     precedences.scans = 0;
     while (outcome == Outcome.CONSISTENT) {
-      announce(settled);
+      announcer.announce(settled);
       if (precedences.isPending(Arcs.FORWARD)) {
         outcome = precedences.flow(Arcs.FORWARD);
         settled = Events.MIN;
@@ -93,22 +103,9 @@ final class Fixpoint {
       if (!propagators.runNext()) {
         return Outcome.FAILED;
       }
-      announce(0);
+      announcer.announce(0);
       propagators.release();
     } while (--left > 0 && !propagators.onlyLongOnesWait());
     return Outcome.CONSISTENT;
-  }
-
-  /** Tells everyone of the changes, a filter's own included: it need not be idempotent. */
-  private void announce(int settled) {
-    Events events = context.events;
-    for (int i = 0; i < events.pendingCount(); i++) {
-      int variable = events.pendingVariable(i);
-      int kinds = events.kinds(variable);
-      precedences.changed(variable, kinds, kinds & ~settled);
-      propagators.changed(variable, kinds);
-      subscriptions.changed(variable, kinds, agenda);
-    }
-    events.clearPending();
   }
 }

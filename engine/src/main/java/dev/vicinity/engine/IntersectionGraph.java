@@ -2,7 +2,6 @@ package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.Boxes;
 import dev.vicinity.graph.internal.Csr;
-import dev.vicinity.graph.internal.Pieces;
 import dev.vicinity.graph.internal.Span;
 import dev.vicinity.graph.internal.SweepLine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -29,12 +28,12 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   private final boolean linked;
   private boolean swept;
 
-  IntersectionGraph(Context context, Scope scope) {
+  IntersectionGraph(Context context, Rule rule) {
     this.context = context;
-    this.scope = scope;
+    scope = rule.scope;
     domains = context.domains;
     variables = scope instanceof VariableScope plain ? plain : null;
-    extents = new Extents(context.trail, this, scope.size(), scope.dimensions());
+    extents = new Extents(context, this, rule);
     degreeHandle = context.trail.register(this::restoreDegree);
     rows = variables == null ? null : variables.links();
     linked = rows != null;
@@ -44,8 +43,30 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     return scope.size();
   }
 
+  /** The boxes, once something has settled them. */
   Boxes boxes() {
     return extents.boxes();
+  }
+
+  Boxes settleBoxes(Worker worker) {
+    return extents.build(worker);
+  }
+
+  boolean isLinked() {
+    return linked;
+  }
+
+  /**
+   * A span that overlaps those of the item's neighbours: its box on an axis, or for linked items
+   * the numbers from its own to its last neighbour's.
+   */
+  long shadow(int item, int axis) {
+    return linked && rows != null ? Span.of(item, rows.last(item)) : boxes().span(item, axis);
+  }
+
+  /** Whether {@link #settleRows} would try to build a CSR. */
+  boolean wouldSweep() {
+    return !swept && !linked && context.trail.depth() == 0;
   }
 
   /** Whether items are neighbours exactly when their spans on the first axis overlap. */
@@ -58,26 +79,26 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     return (step & POLL_MASK) == POLL_MASK && context.isStopped();
   }
 
-  void refresh(int item) {
-    extents.refresh(item);
+  void refresh(int item, Shard shard) {
+    extents.refresh(item, shard);
   }
 
   /** Readies {@link #neighbours}. A CSR has to hold at every depth, so only the root builds one. */
-  void settleRows() {
-    Boxes boxes = extents.boxes();
-    if (!swept && !linked && context.trail.depth() == 0) {
+  void settleRows(Worker worker) {
+    Boxes boxes = extents.build(worker);
+    if (wouldSweep()) {
       swept = true;
-      rows = SweepLine.build(boxes, extents.pieces(), context.arcsLeft);
+      rows = SweepLine.build(boxes, extents.pieces(), context.arcsLeft, worker.team);
       context.arcsLeft -= rows == null ? 0 : rows.arcs();
     }
     if (rows == null) {
-      extents.settle();
+      extents.settle(worker);
     }
   }
 
   /** Readies {@link #reaching}. */
-  void settleIndex() {
-    extents.settle();
+  void settleIndex(Worker worker) {
+    extents.settle(worker);
   }
 
   /** A quick upper bound on the size of an item's neighbourhood, itself included. */
@@ -143,14 +164,14 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
 
   /**
    * Removes the dead edges from an item's row, once they are a quarter of it, unless the item is
-   * fixed and will not change again. This runs on the engine's thread, so a cancelled job can never
-   * leave a row half compacted.
+   * fixed and will not change again. No job does this, since a failure cancels jobs by timing, and
+   * the order of a row would show that. Shards may compact different rows at once.
    */
-  void compact(int item, int neighbourhoodSize) {
+  void compact(int item, int neighbourhoodSize, Shard shard) {
     if (rows != null
         && 4L * (neighbourhoodSize - 1) < 3L * rows.degree(item)
-        && !PostedRule.isFixed(scope, domains, item)) {
-      context.trail.record(degreeHandle, item, rows.degree(item));
+        && !Intake.isFixed(scope, domains, item)) {
+      context.trail.record(shard.journal, degreeHandle, item, rows.degree(item));
       rows.setDegree(item, rows.partition(item, this));
     }
   }
@@ -168,24 +189,13 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   }
 
   @Override
-  public @Nullable Pieces pieces() {
-    boolean holes = false;
-    for (int item = 0; variables != null && !holes && item < size(); item++) {
-      holes = domains.hasHoles(scope.variable(item, 0));
-    }
-    if (!holes) {
-      return null;
-    }
-    Pieces pieces = new Pieces();
-    LongArrayList runs = new LongArrayList();
-    for (int item = 0; item < size(); item++) {
-      runs.clear();
-      runs(item, span(item, 0), runs);
-      for (int run = 0; run < runs.size(); run++) {
-        pieces.add(item, runs.getLong(run));
-      }
-    }
-    return pieces;
+  public boolean hasHoles(int item) {
+    return variables != null && domains.hasHoles(variables.variable(item, 0));
+  }
+
+  @Override
+  public void append(int item, LongArrayList spans) {
+    runs(item, span(item, 0), spans);
   }
 
   private void restoreDegree(int item, long degree) {

@@ -2,49 +2,66 @@ package dev.vicinity.engine;
 
 import java.util.Arrays;
 
-/** The numbered jobs of one wave. Each is a rule and one subset of its scope. */
+/** The numbered jobs of one wave, in groups. A group is a rule and a source of its subsets. */
 final class Jobs {
-  private PostedRule[] rules = new PostedRule[8];
-  private SubsetSource[] sources = new SubsetSource[8];
-  private long[] keys = new long[8];
-  private int count;
+  private PostedRule[] rules = new PostedRule[4];
+  private SubsetSource[] sources = new SubsetSource[4];
+
+  /** Each group's first job, and then the number of jobs. */
+  private int[] firsts = new int[5];
+
+  private int groups;
 
   /** About how many items the jobs hold together. */
   long load;
 
-  void add(SubsetSource source, long key) {
-    if (count == keys.length) {
-      rules = Arrays.copyOf(rules, 2 * count);
-      sources = Arrays.copyOf(sources, 2 * count);
-      keys = Arrays.copyOf(keys, 2 * count);
+  void clear() {
+    groups = 0;
+    load = 0;
+  }
+
+  void add(PostedRule posted, SubsetSource source) {
+    int count = source.jobs();
+    if (count == 0) {
+      return;
     }
-    sources[count] = source;
-    keys[count++] = key;
-  }
-
-  /** Gives the jobs from a number on to a rule. */
-  void assign(int from, PostedRule posted) {
-    Arrays.fill(rules, from, count, posted);
-  }
-
-  /** Drops the jobs from a number on. */
-  void truncate(int from) {
-    count = from;
+    if (groups == rules.length) {
+      rules = Arrays.copyOf(rules, 2 * groups);
+      sources = Arrays.copyOf(sources, 2 * groups);
+      firsts = Arrays.copyOf(firsts, 2 * groups + 1);
+    }
+    rules[groups] = posted;
+    sources[groups] = source;
+    firsts[groups + 1] = Math.addExact(firsts[groups], count);
+    groups++;
   }
 
   int count() {
-    return count;
+    return firsts[groups];
   }
 
-  PostedRule rule(int job) {
-    return rules[job];
+  int groups() {
+    return groups;
   }
 
-  SubsetSource source(int job) {
-    return sources[job];
+  /** The group of a job, which is found at once if it is the one guessed. */
+  int groupOf(int job, int guess) {
+    if (guess < groups && firsts[guess] <= job && job < firsts[guess + 1]) {
+      return guess;
+    }
+    int found = Arrays.binarySearch(firsts, 0, groups, job);
+    return found >= 0 ? found : -found - 2;
   }
 
-  long key(int job) {
-    return keys[job];
+  int first(int group) {
+    return firsts[group];
+  }
+
+  PostedRule rule(int group) {
+    return rules[group];
+  }
+
+  SubsetSource source(int group) {
+    return sources[group];
   }
 }

@@ -1,29 +1,34 @@
 package dev.vicinity.engine;
 
+import java.util.Arrays;
+
 /**
  * The slots that the present level has already put on the trail, so that its many waves save each
- * once. A bit a slot stays in the cache, where a stamp for each would not.
+ * once. Threads may claim different slots at once.
  */
 final class LevelMarks {
   private final Trail trail;
-  private final IndexSet saved = new IndexSet();
-  private int depth;
+  private char[] stamps;
 
-  LevelMarks(Trail trail) {
+  LevelMarks(Trail trail, int slots) {
     this.trail = trail;
+    stamps = new char[slots];
   }
 
   /** Whether a slot must be saved now. Never at the root, which nothing returns to. */
   boolean claim(int slot) {
-    if (depth != trail.depth()) {
-      depth = trail.depth();
-      saved.clear();
+    if (trail.depth() == 0 || stamps[slot] == trail.stamp) {
+      return false;
     }
-    return depth > 0 && saved.add(slot);
+    stamps[slot] = trail.stamp;
+    return true;
   }
 
-  /** To be called when a saved slot is restored, since the next level at its depth is another. */
-  void popped() {
-    depth = -1;
+  void grow(int slots) {
+    stamps = Arrays.copyOf(stamps, slots);
+  }
+
+  void clear() {
+    Arrays.fill(stamps, (char) 0);
   }
 }

@@ -1,67 +1,97 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.SharedTotal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** f_vn: one subset for each seed, holding it and its neighbours. */
-final class Neighbourhoods implements Decomposer {
+final class Neighbourhoods implements Decomposer, Shards.Task {
   private final IntersectionGraph graph;
-  private final Worker caller;
-  private final IntArrayList row = new IntArrayList();
+  private final Shards shards;
+  private final SharedTotal shared = new SharedTotal();
+  private IntArrayList items = new IntArrayList(0);
 
-  Neighbourhoods(IntersectionGraph graph, Worker caller) {
+  /** Whether the shards are to count the neighbours, or only estimate them. */
+  private boolean exact;
+
+  Neighbourhoods(IntersectionGraph graph, Shards shards) {
     this.graph = graph;
-    this.caller = caller;
+    this.shards = shards;
   }
 
   @Override
-  public void prepare() {
-    graph.settleRows();
+  public void prepare(Worker worker) {
+    graph.settleRows(worker);
   }
 
+  /** A fallback depends on the exact total, and so on the domains and not on stale edges. */
   @Override
-  public long plan(Seeds seeds, long limit, Jobs jobs) {
-    if (seeds.items.size() > limit) {
+  public long plan(Seeds seeds, long limit, Worker worker) {
+    items = seeds.items;
+    if (items.size() > limit) {
       return TOO_LARGE;
     }
-    prepare();
-    long total = 0;
-    for (int i = 0; i < seeds.items.size() && total <= limit; i++) {
+    prepare(worker);
+    long total = total(false, limit, worker);
+    return total == TOO_LARGE ? total(true, limit, worker) : total;
+  }
+
+  @Override
+  public int jobs() {
+    return items.size();
+  }
+
+  @Override
+  public void gather(int job, Worker worker) {
+    graph.neighbours(items.getInt(job), worker.subset.items, worker);
+  }
+
+  @Override
+  public void filtered(int job, int size, Shard shard) {
+    graph.compact(items.getInt(job), size, shard);
+  }
+
+  /** How far a shard gets is a matter of timing, so it compacts no row. */
+  @Override
+  public void run(int from, int to, Worker worker) {
+    long unreported = 0;
+    for (int i = from; i < to && !shared.isPassed(); i++) {
       if (graph.stopsAt(i)) {
-        return TOO_LARGE;
+        worker.shard.outcome = Outcome.STOPPED;
+        return;
       }
-      total += graph.estimate(seeds.items.getInt(i));
+      unreported = shared.addSometimes(unreported + size(items.getInt(i), worker));
     }
-    if (total > limit) {
-      total = count(seeds.items, limit);
-    }
-    for (int i = 0; i < seeds.items.size() && total != TOO_LARGE; i++) {
-      jobs.add(this, seeds.items.getInt(i));
-    }
-    return total;
+    shared.add(unreported);
   }
 
-  @Override
-  public void gather(long key, Worker worker) {
-    graph.neighbours((int) key, worker.subset.items, worker);
-  }
-
-  @Override
-  public void filtered(long key, int size) {
-    graph.compact((int) key, size);
-  }
-
-  /** The exact total, so that a fallback depends on the domains and not on stale edges. */
-  private long count(IntArrayList items, long limit) {
+  private long total(boolean counting, long limit, Worker worker) {
+    exact = counting;
+    if (worker.shares(items.size())) {
+      shared.start(limit);
+      shards.share(items.size(), this);
+      return shared.isPassed() || shards.outcome() == Outcome.STOPPED ? TOO_LARGE : shared.sum();
+    }
     long total = 0;
     for (int i = 0; i < items.size() && total <= limit; i++) {
       if (graph.stopsAt(i)) {
         return TOO_LARGE;
       }
-      row.clear();
-      graph.neighbours(items.getInt(i), row, caller);
-      graph.compact(items.getInt(i), row.size());
-      total += row.size();
+      long size = size(items.getInt(i), worker);
+      if (exact) {
+        graph.compact(items.getInt(i), (int) size, worker.shard);
+      }
+      total += size;
     }
     return total > limit ? TOO_LARGE : total;
+  }
+
+  private long size(int item, Worker worker) {
+    if (!exact) {
+      return graph.estimate(item);
+    }
+    IntArrayList row = worker.subset.items;
+    row.clear();
+    graph.neighbours(item, row, worker);
+    return row.size();
   }
 }

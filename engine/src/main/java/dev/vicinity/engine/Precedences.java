@@ -26,6 +26,8 @@ final class Precedences {
   private final PushTree tree = new PushTree();
   private final IndexSet[] sources = {new IndexSet(), new IndexSet()};
   private final int handle;
+  private boolean ordered;
+  private @Nullable ShardedFlow sharded;
 
   /** The variables scanned in this propagation, which may take many short flows. */
   int scans;
@@ -57,6 +59,7 @@ final class Precedences {
   /** Posts {@code before + lag <= after} under a guard's view, at the root. */
   void postOrder(int guard, int before, int lag, int after) {
     orders.add(guard, before, lag, after, domains.count());
+    ordered = true;
     if (context.origins != null) {
       context.origins.addOrder();
     }
@@ -102,6 +105,19 @@ final class Precedences {
     }
   }
 
+  /** Whether {@link #changed} could do anything. Any thread may ask between flows. */
+  boolean isConcerned(int variable, int unsettled) {
+    return ((unsettled & Events.MIN) != 0 && pushes(variable, FORWARD))
+        || ((unsettled & Events.MAX) != 0 && pushes(variable, BACKWARD))
+        || arcs.firstSide(variable) != NONE
+        || orders.firstGuardedBy(2 * variable) != NONE
+        || orders.firstGuardedBy(2 * variable + 1) != NONE;
+  }
+
+  boolean isEmpty() {
+    return !ordered && arcs.count() == 0;
+  }
+
   boolean isPending(int direction) {
     return sources[direction].size() > 0;
   }
@@ -116,10 +132,23 @@ final class Precedences {
     tree.reset(domains.count());
     IndexSet roots = sources[direction];
     for (int i = 0; i < roots.size(); i++) {
-      tree.attach(roots.get(i), PushTree.NONE, NONE);
+      tree.attachRoot(roots.get(i));
     }
     roots.clear();
-    for (int source = tree.poll(); source != PushTree.NONE; source = tree.poll()) {
+    // Shards get one turn. Each would start a new tree, in which a cycle might never show.
+    long wide = log == null ? context.shards.smallest : Long.MAX_VALUE;
+    while (true) {
+      if (tree.waiting() >= wide) {
+        wide = Long.MAX_VALUE;
+        Outcome outcome = sharded().flow(direction);
+        if (outcome != Outcome.CONSISTENT) {
+          return outcome;
+        }
+      }
+      int source = tree.poll();
+      if (source == PushTree.NONE) {
+        return Outcome.CONSISTENT;
+      }
       if ((scans++ & POLL_MASK) == 0 && context.isStopped()) {
         return Outcome.STOPPED;
       }
@@ -133,7 +162,13 @@ final class Precedences {
         return Outcome.FAILED;
       }
     }
-    return Outcome.CONSISTENT;
+  }
+
+  private ShardedFlow sharded() {
+    if (sharded == null) {
+      sharded = new ShardedFlow(context, arcs, orders, tree);
+    }
+    return sharded;
   }
 
   private boolean relax(int arc, int source, int direction) {

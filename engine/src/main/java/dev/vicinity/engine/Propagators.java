@@ -84,6 +84,11 @@ final class Propagators {
     }
   }
 
+  boolean isWatched(int variable) {
+    return changes.row(variable)[0] > 1
+        || (variable < conditional.length && conditional[variable] != 0);
+  }
+
   Propagator get(int number) {
     return all[number];
   }

@@ -14,6 +14,9 @@ import java.util.Arrays;
 final class PushTree {
   static final int NONE = -1;
 
+  private static final byte TOUCHED = 1;
+  private static final byte QUEUED = 2;
+
   // The forest is a doubly linked list in preorder. A depth of 0 means outside it.
   private int[] after = new int[0];
   private int[] before = new int[0];
@@ -22,18 +25,18 @@ final class PushTree {
   /** The arc that pushed each variable, or the complement of the order. */
   private int[] via = new int[0];
 
-  private boolean[] queued = new boolean[0];
-  private final IndexSet touched = new IndexSet();
+  private byte[] states = new byte[0];
+  private final IntArrayList touched = new IntArrayList();
   private IntArrayList round = new IntArrayList();
   private IntArrayList nextRound = new IntArrayList();
   private int position;
 
   /** Empties the tree and the queue, and makes room for a number of variables. */
   void reset(int variables) {
-    while (touched.size() > 0) {
-      int variable = touched.pop();
+    while (!touched.isEmpty()) {
+      int variable = touched.popInt();
       depth[variable] = 0;
-      queued[variable] = false;
+      states[variable] = 0;
     }
     round.clear();
     nextRound.clear();
@@ -44,8 +47,22 @@ final class PushTree {
       before = Arrays.copyOf(before, capacity);
       depth = Arrays.copyOf(depth, capacity);
       via = Arrays.copyOf(via, capacity);
-      queued = Arrays.copyOf(queued, capacity);
+      states = Arrays.copyOf(states, capacity);
     }
+  }
+
+  /** Works in the arrays of an empty tree, as others may at once for other variables. */
+  void borrow(PushTree owner) {
+    after = owner.after;
+    before = owner.before;
+    depth = owner.depth;
+    via = owner.via;
+    states = owner.states;
+  }
+
+  /** At most so many variables are still to be scanned. */
+  int waiting() {
+    return round.size() - position + nextRound.size();
   }
 
   /** Takes a variable and all that it pushed out of the tree. False if the pusher is among them. */
@@ -66,13 +83,22 @@ final class PushTree {
   /** Queues a variable that is outside the tree, under its pusher or as a root if that is none. */
   void attach(int variable, int pusher, int arc) {
     via[variable] = arc;
-    touched.add(variable);
     depth[variable] = pusher == NONE ? 1 : depth[pusher] + 1;
     join(variable, pusher == NONE ? NONE : after[pusher]);
     join(pusher, variable);
-    if (!queued[variable]) {
-      queued[variable] = true;
+    if (states[variable] == 0) {
+      touched.add(variable);
+    }
+    if ((states[variable] & QUEUED) == 0) {
+      states[variable] = TOUCHED | QUEUED;
       nextRound.add(variable);
+    }
+  }
+
+  /** Queues a variable as a root, unless it is one already. Nothing may have been scanned yet. */
+  void attachRoot(int variable) {
+    if (depth[variable] == 0) {
+      attach(variable, NONE, NONE);
     }
   }
 
@@ -92,7 +118,7 @@ final class PushTree {
         position = 0;
       }
       int variable = round.getInt(position++);
-      queued[variable] = false;
+      states[variable] = TOUCHED;
       if (depth[variable] != 0) {
         return variable;
       }

@@ -17,6 +17,9 @@ public final class Rule implements Constraint {
   int[] watchedMax = {};
   boolean deferred;
   Condition wake = Condition.ALWAYS;
+  Split split = Split.COMPONENTS;
+  @Nullable Supplier<? extends Filter> across;
+  private boolean concurrent;
 
   private Rule(
       Scope scope,
@@ -104,9 +107,42 @@ public final class Rule implements Constraint {
     return copy;
   }
 
+  /** Says where a global pass that α calls for may be cut into jobs. */
+  public Rule splitting(Split places) {
+    Rule copy = copy();
+    copy.split = Objects.requireNonNull(places);
+    copy.across = null;
+    return copy;
+  }
+
+  /**
+   * The same for a rule with a part that no cut suits. That part runs on the whole scope, as one
+   * more job beside the blocks. The rule's own filter is asked to explain it.
+   */
+  public Rule splitting(Split places, Supplier<? extends Filter> uncut) {
+    Rule copy = splitting(places);
+    copy.across = Objects.requireNonNull(uncut);
+    return copy;
+  }
+
+  /**
+   * Lets several workers read the extents and the {@linkplain #wakingOn condition} at once, so that
+   * a large wave is planned on all threads. A scope of plain variables with no condition needs no
+   * such leave.
+   */
+  public Rule concurrent() {
+    Rule copy = copy();
+    copy.concurrent = true;
+    return copy;
+  }
+
   @Override
   public List<Rule> rules(Engine engine) {
     return List.of(this);
+  }
+
+  boolean isConcurrent() {
+    return concurrent || (scope instanceof VariableScope && wake == Condition.ALWAYS);
   }
 
   static IllegalArgumentException notDecomposable(Decomposition asked) {
@@ -121,6 +157,9 @@ public final class Rule implements Constraint {
     copy.watchedMax = watchedMax;
     copy.deferred = deferred;
     copy.wake = wake;
+    copy.split = split;
+    copy.across = across;
+    copy.concurrent = concurrent;
     return copy;
   }
 }

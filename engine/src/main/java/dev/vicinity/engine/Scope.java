@@ -6,6 +6,9 @@ package dev.vicinity.engine;
  *
  * <p>Two items are neighbours while their extents overlap on every axis. Items that could take part
  * in one violation must be neighbours. An extent may only shrink as domains shrink.
+ *
+ * <p>Any worker may ask for an item's variables. Only the engine's thread asks for extents, unless
+ * the rule is {@linkplain Rule#concurrent concurrent}.
  */
 public interface Scope {
   /** The number of items. */

@@ -1,9 +1,10 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.KeySort;
-import dev.vicinity.graph.internal.Span;
+import dev.vicinity.graph.internal.Team;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** What one rule has to filter around in a wave: the paper's {@code toCompute}. */
 final class Seeds {
@@ -17,6 +18,7 @@ final class Seeds {
   final IntArrayList singles = new IntArrayList();
 
   private final KeySort sorter = new KeySort();
+  private @Nullable SpanMerge merger;
 
   void clear() {
     items.clear();
@@ -24,21 +26,40 @@ final class Seeds {
     singles.clear();
   }
 
-  /** Sorts the spans, and joins up to a number of overlapping ones into one. */
-  void mergeSpans(int most) {
-    long[] sorted = spans.elements();
-    sorter.order(sorted, 0, spans.size());
-    int kept = 0;
-    int joined = 0;
-    for (int i = 0; i < spans.size(); i++) {
-      if (kept > 0 && joined < most && Span.overlap(sorted[kept - 1], sorted[i])) {
-        sorted[kept - 1] = Span.hull(sorted[kept - 1], sorted[i]);
-        joined++;
-      } else {
-        sorted[kept++] = sorted[i];
-        joined = 1;
-      }
+  boolean isEmpty() {
+    return items.isEmpty() && singles.isEmpty();
+  }
+
+  /** Makes every item of a scope a seed. */
+  void takeAll(int size) {
+    clear();
+    items.size(size);
+    int[] all = items.elements();
+    for (int item = 0; item < size; item++) {
+      all[item] = item;
     }
-    spans.size(kept);
+  }
+
+  /** Appends the seeds that a shard found. */
+  void add(Shard shard) {
+    Shard.append(items, shard.items);
+    Shard.append(singles, shard.moreItems);
+    spans.addElements(spans.size(), shard.longs.elements(), 0, shard.longs.size());
+  }
+
+  /**
+   * Sorts the spans, and joins up to a number of overlapping ones into one. No span is joined to
+   * another shard's.
+   */
+  void mergeSpans(int most, Team team) {
+    if (team.shards(spans.size()) > 1) {
+      if (merger == null) {
+        merger = new SpanMerge(spans);
+      }
+      merger.merge(most, team);
+    } else if (spans.size() > 1) {
+      sorter.order(spans.elements(), 0, spans.size());
+      spans.size(SpanMerge.join(spans.elements(), spans.size(), most));
+    }
   }
 }

@@ -19,29 +19,30 @@ final class Slices implements SubsetSource {
     this.length = length;
   }
 
-  /** Whether these are slices of the whole scope. */
-  boolean isGlobal() {
+  @Override
+  public boolean isGlobal() {
     return list == null;
   }
 
-  /** Adds jobs for the first items. An empty scope gets one too: its rule may still object. */
-  void plan(int items, Jobs jobs) {
+  /** Takes so many of the first items. */
+  void plan(int items) {
     size = items;
-    for (long from = 0; from < items || (from == 0 && isGlobal()); from += length) {
-      jobs.add(this, from);
-    }
-    jobs.load += items;
+  }
+
+  /** An empty scope gets a job too: its rule may still object. */
+  @Override
+  public int jobs() {
+    return size == 0 ? (isGlobal() ? 1 : 0) : size <= length ? 1 : (size - 1) / length + 1;
   }
 
   @Override
-  public void gather(long key, Worker worker) {
-    int to = (int) Math.min(size, key + length);
+  public void gather(int job, Worker worker) {
+    int from = job * length;
+    int to = from + Math.min(size - from, length);
     if (list == null) {
-      worker.subset.addRange((int) key, to);
+      worker.subset.addRange(from, to);
     } else {
-      for (int i = (int) key; i < to; i++) {
-        worker.subset.items.add(list.getInt(i));
-      }
+      worker.subset.items.addElements(0, list.elements(), from, to - from);
     }
   }
 }

@@ -32,7 +32,7 @@ final class Subscriptions {
     if (rule.scope.dimensions() < 1) {
       throw new IllegalArgumentException("a scope needs at least one dimension");
     }
-    forEachVariable(rule, (variable, item) -> domains.require(variable));
+    forEachVariable(rule, END);
   }
 
   /** Only at the root, where a fixed variable is fixed for good and needs no entry. */
@@ -45,13 +45,7 @@ final class Subscriptions {
       firsts = Arrays.copyOf(firsts, FIELDS * Math.max(domains.count(), known / 2));
       Arrays.fill(firsts, known, firsts.length, END);
     }
-    forEachVariable(
-        posted.rule,
-        (variable, item) -> {
-          if (!domains.isFixed(variable)) {
-            link(FIELDS * variable, number, item);
-          }
-        });
+    forEachVariable(posted.rule, number);
   }
 
   List<PostedRule> rules() {
@@ -68,11 +62,38 @@ final class Subscriptions {
       PostedRule posted = rules.get(entries[entry]);
       int item = entries[entry + 1];
       if (item >= 0) {
-        posted.itemChanged(item);
+        posted.intake.changed.add(item);
         agenda.add(posted);
       } else if (item == ALL || (kinds & Events.MAX) != 0) {
-        posted.everythingChanged();
+        posted.intake.everything = true;
         agenda.add(posted);
+      }
+    }
+  }
+
+  /**
+   * The same for shards that take different variables at once. The rules concerned go into a list,
+   * each into that of at least one shard.
+   */
+  void mark(int variable, int kinds, IntArrayList noticed) {
+    int[] entries = firsts;
+    int entry = FIELDS * variable;
+    if (entry >= entries.length || entries[entry] == END) {
+      return;
+    }
+    for (; entry != END; entry = entries[entry + 2], entries = others.elements()) {
+      PostedRule posted = rules.get(entries[entry]);
+      int item = entries[entry + 1];
+      if (item >= 0) {
+        posted.intake.changed.mark(item);
+      } else if (item == ALL || (kinds & Events.MAX) != 0) {
+        posted.intake.everything = true;
+      } else {
+        continue;
+      }
+      if (!posted.noticed) {
+        posted.noticed = true;
+        noticed.add(posted.number);
       }
     }
   }
@@ -87,21 +108,30 @@ final class Subscriptions {
     firsts[first + 1] = item;
   }
 
-  private interface Visitor {
-    void visit(int variable, int item);
-  }
-
-  private static void forEachVariable(Rule rule, Visitor visitor) {
-    for (int item = 0; item < rule.scope.size(); item++) {
-      for (int slot = rule.scope.arity(item) - 1; slot >= 0; slot--) {
-        visitor.visit(rule.scope.variable(item, slot), item);
-      }
+  /** Checks a rule's variables, and links them too if it has a number. */
+  private void forEachVariable(Rule rule, int number) {
+    for (int item = 0, size = rule.scope.size(); item < size; item++) {
+      visitItem(rule.scope, item, number);
     }
     for (int variable : rule.watched) {
-      visitor.visit(variable, ALL);
+      visit(variable, ALL, number);
     }
     for (int variable : rule.watchedMax) {
-      visitor.visit(variable, ALL_ON_MAX);
+      visit(variable, ALL_ON_MAX, number);
+    }
+  }
+
+  private void visitItem(Scope scope, int item, int number) {
+    for (int slot = scope.arity(item) - 1; slot >= 0; slot--) {
+      visit(scope.variable(item, slot), item, number);
+    }
+  }
+
+  private void visit(int variable, int item, int number) {
+    if (number == END) {
+      domains.require(variable);
+    } else if (!domains.isFixed(variable)) {
+      link(FIELDS * variable, number, item);
     }
   }
 }

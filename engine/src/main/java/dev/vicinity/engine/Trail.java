@@ -1,6 +1,8 @@
 package dev.vicinity.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The one undo log. Whoever changes reversible state records the old value here, and {@link
@@ -14,10 +16,15 @@ public final class Trail {
     void undo(int slot, long old);
   }
 
+  final Journal journal = new Journal();
+
+  /** Differs at each push and pop, for the {@link LevelMarks}, and is never 0. */
+  char stamp = 1;
+
+  private final List<LevelMarks> marks = new ArrayList<>();
   private Undo[] owners = new Undo[8];
   private int ownerCount;
-  private long[] log = new long[64];
-  private int size;
+
   private int[] levels = new int[16];
   private int depth;
 
@@ -34,14 +41,20 @@ public final class Trail {
 
   /** Records a change. Before the first push there is nothing to return to, so nothing is kept. */
   public void record(int handle, int slot, long old) {
-    if (depth == 0) {
-      return;
+    record(journal, handle, slot, old);
+  }
+
+  /** The same in a shard's part of the trail, from the thread that runs the shard. */
+  void record(Journal part, int handle, int slot, long old) {
+    if (depth > 0) {
+      part.add(handle, slot, old);
     }
-    if (size == log.length) {
-      log = Arrays.copyOf(log, Math.addExact(size, size / 4 * 2));
-    }
-    log[size++] = key(handle, slot);
-    log[size++] = old;
+  }
+
+  LevelMarks newMarks(int slots) {
+    LevelMarks added = new LevelMarks(this, slots);
+    marks.add(added);
+    return added;
   }
 
   int depth() {
@@ -52,18 +65,25 @@ public final class Trail {
     if (depth == levels.length) {
       levels = Arrays.copyOf(levels, 2 * depth);
     }
-    levels[depth++] = size;
+    levels[depth++] = journal.size();
+    advance();
   }
 
   void pop() {
-    int start = levels[--depth];
-    while (size > start) {
-      size -= 2;
-      owners[(int) (log[size] >> 32)].undo((int) log[size], log[size + 1]);
-    }
+    unwind(journal, levels[--depth]);
+    advance();
   }
 
-  private static long key(int handle, int slot) {
-    return ((long) handle << 32) | (slot & 0xFFFF_FFFFL);
+  void unwind(Journal part, int size) {
+    part.unwind(size, owners);
+  }
+
+  private void advance() {
+    if (++stamp == 0) {
+      stamp = 1;
+      for (int i = 0; i < marks.size(); i++) {
+        marks.get(i).clear();
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.Marks;
 import dev.vicinity.graph.internal.Span;
+import dev.vicinity.graph.internal.Team;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -16,9 +17,13 @@ final class ValueSubsets implements Decomposer {
   private static final long EVERYWHERE = Span.of(Long.MIN_VALUE, Long.MAX_VALUE);
 
   private final IntersectionGraph graph;
-  private final Worker caller;
+
   private @Nullable ValueGroups chosen;
-  private final SubsetSource listedSets = (key, worker) -> gatherSet(key, worker);
+
+  // The jobs: first spans of values, and then listed sets.
+  private final LongArrayList cells = new LongArrayList();
+  private final IntArrayList sets = new IntArrayList();
+
   private final Marks plannedSets = new Marks();
   private final IntArrayList found = new IntArrayList();
   private final LongArrayList runs = new LongArrayList();
@@ -26,21 +31,23 @@ final class ValueSubsets implements Decomposer {
   /** Twice the coordinate where an item starts to reach, plus one; twice that where it stops. */
   private final LongArrayList edges = new LongArrayList();
 
-  ValueSubsets(IntersectionGraph graph, Worker caller, @Nullable ValueGroups groups) {
+  ValueSubsets(IntersectionGraph graph, @Nullable ValueGroups groups) {
     this.graph = graph;
-    this.caller = caller;
+
     chosen = groups;
   }
 
   @Override
-  public void prepare() {
-    graph.settleIndex();
+  public void prepare(Worker worker) {
+    graph.settleIndex(worker);
     groups();
   }
 
   @Override
-  public long plan(Seeds seeds, long limit, Jobs jobs) {
-    prepare();
+  public long plan(Seeds seeds, long limit, Worker worker) {
+    prepare(worker);
+    cells.clear();
+    sets.clear();
     if (seeds.spans.isEmpty()) {
       for (int i = 0; i < seeds.items.size(); i++) {
         int known = seeds.spans.size();
@@ -53,34 +60,43 @@ final class ValueSubsets implements Decomposer {
     for (int i = 0; i < seeds.spans.size(); i++) {
       seeds.spans.set(i, groups().widen(seeds.spans.getLong(i)));
     }
-    seeds.mergeSpans(Integer.MAX_VALUE);
+    seeds.mergeSpans(Integer.MAX_VALUE, Team.ALONE);
     plannedSets.clear(groups().setCount());
     long total = 0;
     for (int i = 0; i < seeds.spans.size() && total <= limit; i++) {
       if (graph.stopsAt(i)) {
         return TOO_LARGE;
       }
-      total += planSpan(seeds.spans.getLong(i), limit - total, jobs);
+      total += planSpan(seeds.spans.getLong(i), limit - total, worker);
     }
     return total > limit ? TOO_LARGE : total;
   }
 
   @Override
-  public void gather(long key, Worker worker) {
-    graph.reaching(key, worker.subset.items);
+  public int jobs() {
+    return cells.size() + sets.size();
+  }
+
+  @Override
+  public void gather(int job, Worker worker) {
+    if (job >= cells.size()) {
+      gatherSet(sets.getInt(job - cells.size()), worker);
+      return;
+    }
+    graph.reaching(cells.getLong(job), worker.subset.items);
     worker.distinct(worker.subset.items, graph.size());
   }
 
-  private void gatherSet(long key, Worker worker) {
-    for (int value : groups().set((int) key)) {
+  private void gatherSet(int set, Worker worker) {
+    for (int value : groups().set(set)) {
       graph.reaching(Span.of(value, value), worker.subset.items);
     }
     worker.distinct(worker.subset.items, graph.size());
   }
 
   /** Sweeps a span, and plans each stretch over which the same items are present. */
-  private long planSpan(long span, long limit, Jobs jobs) {
-    findEdges(span);
+  private long planSpan(long span, long limit, Worker worker) {
+    findEdges(span, worker);
     long total = 0;
     int present = 0;
     for (int i = 0; i + 1 < edges.size() && total <= limit; i++) {
@@ -88,37 +104,37 @@ final class ValueSubsets implements Decomposer {
       long from = edges.getLong(i) >> 1;
       long to = edges.getLong(i + 1) >> 1;
       if (present > 0 && from < to) {
-        total += planStretch(from, to, present, jobs);
+        total += planStretch(from, to, present, worker);
       }
     }
     return total;
   }
 
-  private long planStretch(long from, long to, int present, Jobs jobs) {
+  private long planStretch(long from, long to, int present, Worker worker) {
     long total = 0;
     long unlisted = from;
     for (long value = groups().nextListed(from); value < to; ) {
       int set = groups().setOf((int) value);
       if (plannedSets.add(set)) {
-        jobs.add(listedSets, set);
-        caller.subset.items.clear();
-        gatherSet(set, caller);
-        total += caller.subset.size();
+        sets.add(set);
+        worker.subset.items.clear();
+        gatherSet(set, worker);
+        total += worker.subset.size();
       }
       unlisted += value == unlisted ? 1 : 0;
       value = groups().nextListed(value + 1);
     }
     if (unlisted < to) {
-      jobs.add(this, groups().cell((int) unlisted));
+      cells.add(groups().cell((int) unlisted));
       total += present;
     }
     return total;
   }
 
-  private void findEdges(long span) {
+  private void findEdges(long span, Worker worker) {
     found.clear();
     graph.reaching(span, found);
-    caller.distinct(found, graph.size());
+    worker.distinct(found, graph.size());
     edges.clear();
     for (int i = 0; i < found.size(); i++) {
       runs.clear();

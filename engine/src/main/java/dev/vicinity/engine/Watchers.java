@@ -1,18 +1,18 @@
 package dev.vicinity.engine;
 
-import dev.vicinity.graph.internal.Boxes;
 import dev.vicinity.graph.internal.IntervalIndex;
 import dev.vicinity.graph.internal.Span;
-import dev.vicinity.parallel.internal.Job;
+import dev.vicinity.graph.internal.Team;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /**
  * The part of a neighbourhood that an incremental rule needs: the items that watch a stretch where
  * its state changed. It stays small on a dense graph, where a neighbourhood is nearly everything.
  *
  * <p>A change or a pop only notes the item. Its watches are read again before the next query, which
- * writes nothing on the trail, so each kind of watch is a job of its own.
+ * writes nothing on the trail.
  */
-final class Watchers implements Decomposer {
+final class Watchers implements Decomposer, Shards.Task, Trail.Undo {
   /** Joining overlapping stretches saves repeats; joining them all would leave one large job. */
   private static final int STRETCHES_PER_JOB = 16;
 
@@ -22,107 +22,165 @@ final class Watchers implements Decomposer {
   private static final int DROP = -1;
 
   private final Context context;
+  private final Rule rule;
   private final Tracker tracker;
   private final int size;
   private final int handle;
   private final IntervalIndex[] indexes;
-  private final IndexSet moved = new IndexSet();
-  private final Job building = this::build;
-  private final Job following = this::follow;
+  private final ChangedItems moved;
   private final LevelMarks saved;
+  private LongArrayList spans = new LongArrayList(0);
   private boolean built;
 
-  Watchers(Context context, Tracker tracker, int size) {
+  /** Whether the shards are to follow the items that moved, or to measure stretches. */
+  private boolean following;
+
+  Watchers(Context context, Rule rule, Tracker tracker) {
     this.context = context;
+    this.rule = rule;
     this.tracker = tracker;
-    this.size = size;
+    size = rule.scope.size();
     indexes = new IntervalIndex[tracker.watches()];
-    saved = new LevelMarks(context.trail);
-    handle = context.trail.register(this::undo);
+    moved = new ChangedItems(context.shards, size);
+    saved = context.trail.newMarks(size);
+    handle = context.trail.register(this);
   }
 
-  void refresh(int item) {
+  /** Shards may refresh different items at once. */
+  void refresh(int item, Shard shard) {
     if (built) {
-      moved.add(item);
+      if (shard == context.own) {
+        moved.add(item);
+      } else {
+        moved.mark(item);
+      }
       if (saved.claim(item)) {
-        context.trail.record(handle, item, 0);
+        shard.journal.add(handle, item, 0);
       }
     }
   }
 
   @Override
-  public void prepare() {
+  public void prepare(Worker worker) {
     if (!built) {
-      context.crew.run(indexes.length, size, building);
-      built = true;
-      // What changed before this level was never noted, so its pop has to start afresh.
-      context.trail.record(handle, DROP, 0);
-    } else if (moved.size() > 0) {
-      context.crew.run(indexes.length, moved.size(), following);
+      build(worker.team);
+    } else if (moved.collect(worker) > 0) {
+      following = true;
+      if (worker.shares(moved.items.size())) {
+        context.shards.share(moved.items.size(), this);
+      } else {
+        follow(0, moved.items.size(), false);
+      }
+      for (IntervalIndex index : indexes) {
+        index.settle(worker.team);
+      }
     }
     moved.clear();
   }
 
   @Override
-  public long plan(Seeds seeds, long limit, Jobs jobs) {
-    prepare();
-    seeds.mergeSpans(STRETCHES_PER_JOB);
-    int count = seeds.spans.size();
-    for (int i = 0; i < count; i++) {
-      jobs.add(this, seeds.spans.getLong(i));
-    }
+  public long plan(Seeds seeds, long limit, Worker worker) {
+    prepare(worker);
+    seeds.mergeSpans(STRETCHES_PER_JOB, worker.team);
+    spans = seeds.spans;
+    int count = spans.size();
     if (count == 1 && seeds.singles.size() + (long) size <= limit) {
       // One job can neither pass the limit nor be shared, so it is not worth an estimate.
       return 0;
     }
-    int stride = 1 + count / SAMPLES;
-    long total = 0;
-    for (int i = 0; i < count && total <= limit; i += stride) {
-      long watching = 0;
-      for (IntervalIndex index : indexes) {
-        watching += index.estimate(seeds.spans.getLong(i));
-      }
-      total += Math.min(stride, count - i) * Math.min(size, watching);
+    int samples = (count + stride() - 1) / stride();
+    long total;
+    if (worker.shares(count)) {
+      following = false;
+      context.shards.share(samples, count, this);
+      total = context.shards.total();
+    } else {
+      total = estimate(0, samples, limit);
     }
     return total > limit ? TOO_LARGE : total;
   }
 
   @Override
-  public void gather(long key, Worker worker) {
+  public int jobs() {
+    return spans.size();
+  }
+
+  @Override
+  public void gather(int job, Worker worker) {
     for (IntervalIndex index : indexes) {
-      index.collect(key, worker.subset.items);
+      index.collect(spans.getLong(job), worker.subset.items);
     }
     worker.distinct(worker.subset.items, size);
   }
 
-  private boolean build(int watch, int worker) {
-    Boxes spans = new Boxes(size, 1);
-    for (int item = 0; item < size; item++) {
-      spans.set(item, 0, span(item, watch));
+  @Override
+  public void run(int from, int to, Worker worker) {
+    if (following) {
+      follow(from, to, true);
+    } else {
+      worker.shard.total = estimate(from, to, Long.MAX_VALUE);
     }
-    indexes[watch] = new IntervalIndex(spans, null);
-    return true;
   }
 
-  private boolean follow(int watch, int worker) {
-    for (int i = 0; i < moved.size(); i++) {
-      indexes[watch].moved(moved.get(i), span(moved.get(i), watch));
+  @Override
+  public void undo(int item, long unused) {
+    if (item == DROP) {
+      built = false;
+    } else {
+      moved.add(item);
     }
-    indexes[watch].settle();
-    return true;
+  }
+
+  private void build(Team team) {
+    for (int watch = 0; watch < indexes.length; watch++) {
+      int kind = watch;
+      indexes[watch] = new IntervalIndex(size, item -> firstSpan(item, kind), team);
+    }
+    built = true;
+    // What changed before this level was never noted, so its pop has to start afresh.
+    context.trail.record(handle, DROP, 0);
+  }
+
+  /** An item that is fixed now stays so for as long as this index lasts. */
+  private long firstSpan(int item, int watch) {
+    long span = span(item, watch);
+    return span == Span.EMPTY && Intake.isFixed(rule.scope, context.domains, item)
+        ? Span.NEVER
+        : span;
+  }
+
+  private void follow(int from, int to, boolean shared) {
+    int[] items = moved.items.elements();
+    for (int i = from; i < to; i++) {
+      for (int watch = 0; watch < indexes.length; watch++) {
+        if (shared) {
+          indexes[watch].mark(items[i], span(items[i], watch));
+        } else {
+          indexes[watch].moved(items[i], span(items[i], watch));
+        }
+      }
+    }
+  }
+
+  private int stride() {
+    return 1 + spans.size() / SAMPLES;
+  }
+
+  private long estimate(int fromSample, int toSample, long limit) {
+    int stride = stride();
+    long total = 0;
+    for (int i = fromSample * stride; i < toSample * stride && total <= limit; i += stride) {
+      long watching = 0;
+      for (IntervalIndex index : indexes) {
+        watching += index.estimate(spans.getLong(i));
+      }
+      total += Math.min(stride, spans.size() - i) * Math.min(size, watching);
+    }
+    return total;
   }
 
   private long span(int item, int watch) {
     Domains domains = context.domains;
     return Span.of(tracker.watchLow(domains, item, watch), tracker.watchHigh(domains, item, watch));
-  }
-
-  private void undo(int item, long unused) {
-    if (item == DROP) {
-      built = false;
-    } else {
-      saved.popped();
-      moved.add(item);
-    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.parallel.internal.Job;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * their deltas in job order. The plan depends on the state alone, and nothing that a job does after
  * the first failure is counted or kept, so the result is the same on any number of threads.
  */
-final class Wave implements Job {
+final class Wave implements Job, Shards.Task {
   private static final int POLL_MASK = 7;
 
   // What a job leaves behind: its worker, where its delta starts and ends, and its subset's size.
@@ -23,36 +22,32 @@ final class Wave implements Job {
   private static final int STOPPED = -1;
 
   private final Context context;
-  private final @Nullable Worker[] workers;
+  private final Shards shards;
+  private final Planner planner;
   private final Jobs jobs = new Jobs();
   private final @Nullable JobLog causes;
   private int[] results = new int[0];
+  private boolean shared;
 
   Wave(Context context) {
     this.context = context;
-    workers = new Worker[context.options.threads];
-    workers[0] = context.caller;
+    shards = context.shards;
     causes = context.log == null ? null : new JobLog(context.log);
+    planner = new Planner(context, causes);
   }
 
   /** Filters the changes of the rules that are next on the agenda. */
   Outcome filter(Agenda agenda) {
-    jobs.truncate(0);
-    jobs.load = 0;
+    jobs.clear();
+    shared = false;
     Delta tracked = context.caller.delta;
     tracked.clear();
     if (causes != null) {
       causes.beginWave(context.caller);
     }
-    List<PostedRule> rules = agenda.next();
-    for (int i = 0; i < rules.size(); i++) {
-      Outcome outcome = rules.get(i).plan(jobs);
-      if (causes != null) {
-        causes.planned(rules.get(i), tracked, outcome == Outcome.FAILED);
-      }
-      if (outcome != Outcome.CONSISTENT) {
-        return outcome;
-      }
+    Outcome planned = planner.plan(agenda.next(), jobs);
+    if (planned != Outcome.CONSISTENT) {
+      return planned;
     }
     agenda.done();
     int trackedEnd = tracked.position();
@@ -71,21 +66,40 @@ final class Wave implements Job {
       results[result + SIZE] = STOPPED;
       return false;
     }
-    Worker worker = worker(workerNumber);
-    PostedRule posted = jobs.rule(number);
+    Worker worker = shards.worker(workerNumber);
+    int group = jobs.groupOf(number, worker.group);
+    worker.group = group;
+    PostedRule posted = jobs.rule(group);
     worker.subset.reset(posted.rule.scope);
-    jobs.source(number).gather(jobs.key(number), worker);
+    SubsetSource source = jobs.source(group);
+    int job = number - jobs.first(group);
+    source.gather(job, worker);
     results[result + WORKER] = workerNumber;
     results[result + SIZE] = worker.subset.size();
     results[result + FROM] = worker.delta.position();
     worker.delta.note(0);
-    boolean consistent =
-        posted.filter(workerNumber).filter(worker.subset, context.domains, worker.delta);
+    Filter filter = source.isAcross(job) ? posted.across() : posted.filter(workerNumber);
+    boolean consistent = filter.filter(worker.subset, context.domains, worker.delta);
     results[result + TO] = worker.delta.position();
     if (causes != null && (!consistent || results[result + FROM] < results[result + TO])) {
       causes.keep(number, posted, worker);
     }
     return consistent;
+  }
+
+  /** Sends the removals of a stretch of the jobs to their owners. The domains are still frozen. */
+  @Override
+  public void run(int from, int to, Worker worker) {
+    Merge merge = context.merge();
+    for (int job = from, group = 0; job < to; job++) {
+      group = jobs.groupOf(job, group);
+      int result = FIELDS * job;
+      jobs.source(group).filtered(job - jobs.first(group), results[result + SIZE], worker.shard);
+      shards
+          .worker(results[result + WORKER])
+          .delta
+          .post(results[result + FROM], results[result + TO], merge, worker.shard.number);
+    }
   }
 
   private Outcome runJobs() {
@@ -97,65 +111,72 @@ final class Wave implements Job {
       causes.makeRoom(count);
     }
     context.statistics.waves++;
-    if (context.crew.shares(count, jobs.load)) {
+    shared = context.crew.shares(count, jobs.load);
+    if (shared) {
       context.statistics.parallelWaves++;
-      for (int i = 1; i < workers.length; i++) {
-        Worker worker = workers[i];
-        if (worker != null) {
-          worker.delta.clear();
-          worker.kept.clear();
-        }
-      }
+      shards.clearWorkers();
     }
-    int refused = context.crew.run(count, jobs.load, this);
+    int refused = context.crew.runWave(count, jobs.load, this);
     if (refused < count && results[FIELDS * refused + SIZE] == STOPPED) {
       return Outcome.STOPPED;
     }
     tally(Math.min(count, refused + 1));
     if (refused < count && causes != null) {
       int result = FIELDS * refused;
-      Worker worker = worker(results[result + WORKER]);
+      Worker worker = shards.worker(results[result + WORKER]);
       causes.fail(
-          refused, jobs.rule(refused), worker, results[result + FROM], results[result + TO]);
+          refused,
+          jobs.rule(jobs.groupOf(refused, 0)),
+          worker,
+          results[result + FROM],
+          results[result + TO]);
     }
     return refused == count ? Outcome.CONSISTENT : Outcome.FAILED;
   }
 
   private void tally(int finished) {
     Statistics statistics = context.statistics;
+    long work = 0;
     for (int job = 0; job < finished; job++) {
-      statistics.work += results[FIELDS * job + SIZE];
-      if (!(jobs.source(job) instanceof Slices slices && slices.isGlobal())) {
-        statistics.localFilterings++;
-      } else if (jobs.key(job) == 0) {
+      work += results[FIELDS * job + SIZE];
+    }
+    statistics.work += work;
+    for (int group = 0; group < jobs.groups() && jobs.first(group) < finished; group++) {
+      if (jobs.source(group).isGlobal()) {
         statistics.globalFilterings++;
+      } else {
+        statistics.localFilterings += Math.min(finished, jobs.first(group + 1)) - jobs.first(group);
       }
     }
   }
 
+  /** The log of an engine with explanations has one order, so its merge is not shared. */
   private boolean merge() {
-    for (int job = 0; job < jobs.count(); job++) {
-      int result = FIELDS * job;
-      jobs.source(job).filtered(jobs.key(job), results[result + SIZE]);
-      Worker worker = worker(results[result + WORKER]);
-      int from = results[result + FROM];
-      int to = results[result + TO];
-      if (!(causes == null
-          ? worker.delta.apply(from, to)
-          : causes.apply(job, jobs.rule(job), worker, from, to))) {
-        return false;
+    long load = jobs.count() + context.caller.delta.removals();
+    load += shared ? shards.removalsOfWorkers() : 0;
+    if (load >= shards.smallest && causes == null) {
+      context.merge().open(Math.min(jobs.count(), shards.shards(load)));
+      shards.share(jobs.count(), load, this);
+      return context.merge().apply();
+    }
+    for (int group = 0; group < jobs.groups(); group++) {
+      for (int job = jobs.first(group); job < jobs.first(group + 1); job++) {
+        if (!merge(group, job)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  /** Made by the worker's first job, so that two workers' counters do not share a cache line. */
-  private Worker worker(int number) {
-    Worker worker = workers[number];
-    if (worker == null) {
-      worker = new Worker(context.domains);
-      workers[number] = worker;
-    }
-    return worker;
+  private boolean merge(int group, int job) {
+    int result = FIELDS * job;
+    jobs.source(group).filtered(job - jobs.first(group), results[result + SIZE], context.own);
+    Worker worker = shards.worker(results[result + WORKER]);
+    int from = results[result + FROM];
+    int to = results[result + TO];
+    return causes == null
+        ? worker.delta.apply(from, to)
+        : causes.apply(job, jobs.rule(group), worker, from, to);
   }
 }

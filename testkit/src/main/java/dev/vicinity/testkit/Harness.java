@@ -21,7 +21,7 @@ import java.util.random.RandomGenerator;
  *   <li>propagation loses no solution and accepts nothing else;
  *   <li>a pop restores the domains, and the engine then behaves as it did before;
  *   <li>a fresh engine on the same domains reaches the same fixpoint;
- *   <li>1, 2 and 8 threads give the same domains and counters;
+ *   <li>1, 2 and 8 threads give the same domains and counters, with shards of a few variables;
  *   <li>with explanations, no solution contradicts a reason or a learned nogood, and the reasons
  *       are the same on 1, 2 and 8 threads. Only {@link #check} does this.
  * </ul>
@@ -98,7 +98,7 @@ public final class Harness {
     // Handing every wave to the pool is slow, so a seed decides whether, and under which setting.
     if (!exhaustive || seed % 4 == 0) {
       Setting setting = settings.get(random.nextInt(settings.size()));
-      EngineOptions pooled = Search.SERIAL.withPool(pool).withInlineThreshold(0);
+      EngineOptions pooled = setting.pooled(pool);
       List<Search.Step> serial = search(setting, pooled, 1, List.of()).steps;
       for (int threads : THREADS) {
         search(setting, pooled, threads, serial);
@@ -130,7 +130,7 @@ public final class Harness {
       audit(setting, Search.SERIAL, 1, witnesses, List.of());
     }
     Setting setting = settings.get(random.nextInt(settings.size()));
-    EngineOptions pooled = Search.SERIAL.withPool(pool).withInlineThreshold(0);
+    EngineOptions pooled = setting.pooled(pool);
     List<LongList> serial = audit(setting, pooled, 1, witnesses, List.of());
     for (int i = 0; i < THREADS.length && thorough; i++) {
       audit(setting, pooled, THREADS[i], witnesses, serial);

@@ -7,6 +7,7 @@ import dev.vicinity.engine.ValueGroups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -52,9 +53,20 @@ record Setting(Decomposition decomposition, double alpha, boolean indexed, Twist
     return all[random.nextInt(all.length)];
   }
 
+  /** Half the settings cut even a few changes into shards. */
   EngineOptions applyTo(EngineOptions base) {
     EngineOptions options = base.withDecomposition(decomposition).withAlpha(alpha);
+    options = (seed & 1) == 0 ? options.withShardSize(shardSize()) : options;
     return indexed ? options.withArcBudget(0) : options;
+  }
+
+  /** Sends every step to a pool, in shards of a few variables. */
+  EngineOptions pooled(ForkJoinPool pool) {
+    return Search.SERIAL.withPool(pool).withInlineThreshold(0).withShardSize(shardSize());
+  }
+
+  private int shardSize() {
+    return (seed & 6) == 0 ? 2 : 1;
   }
 
   /** Whether propagation may stop short of the fixpoint. */
@@ -98,6 +110,7 @@ record Setting(Decomposition decomposition, double alpha, boolean indexed, Twist
         + ", alpha "
         + alpha
         + (indexed ? ", arc budget 0" : "")
+        + ((seed & 1) == 0 ? ", shard size " + shardSize() : "")
         + (twist == Twist.NONE ? "" : ", " + twist);
   }
 }

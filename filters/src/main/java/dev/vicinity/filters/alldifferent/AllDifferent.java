@@ -6,6 +6,7 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
+import dev.vicinity.engine.Split;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,6 +23,7 @@ public final class AllDifferent implements Constraint {
   private final int[] variables;
   private Supplier<Filter> filters = () -> new AfterForwardChecking(false);
   private Condition wake = Condition.ALWAYS;
+  private Split split = Split.FREE_VALUES;
 
   /** Filters by bounds consistency and forward checking. */
   public AllDifferent(int... variables) {
@@ -32,6 +34,7 @@ public final class AllDifferent implements Constraint {
   public AllDifferent forwardChecking() {
     filters = ForwardChecking::new;
     wake = (domains, item) -> domains.isFixed(variables[item]);
+    split = Split.ANYWHERE;
     return this;
   }
 
@@ -39,6 +42,7 @@ public final class AllDifferent implements Constraint {
   public AllDifferent arcConsistent() {
     filters = () -> new AfterForwardChecking(true);
     wake = Condition.ALWAYS;
+    split = Split.COMPONENTS;
     return this;
   }
 
@@ -51,6 +55,10 @@ public final class AllDifferent implements Constraint {
         engine.removeRange(variable, Long.MIN_VALUE, Long.MAX_VALUE);
       }
     }
-    return List.of(Rule.decomposable(Scope.of(variables), filters).wakingOn(wake));
+    return List.of(
+        Rule.decomposable(Scope.of(variables), filters)
+            .wakingOn(wake)
+            .splitting(split)
+            .concurrent());
   }
 }

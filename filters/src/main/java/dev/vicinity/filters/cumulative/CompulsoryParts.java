@@ -8,7 +8,7 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Impact;
 import dev.vicinity.filters.internal.Load;
 import dev.vicinity.filters.internal.PointProfile;
-import dev.vicinity.filters.internal.Profile;
+import dev.vicinity.filters.internal.SlabProfile;
 import dev.vicinity.filters.internal.TaskTable;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +42,14 @@ final class CompulsoryParts implements BatchTracker {
     long to = Integer.MIN_VALUE;
     long longest;
     long tallest;
+    long lengths;
 
     void add(Domains domains, Demands demands, int task) {
       int length = demands.tasks.maxDuration(domains, task);
       from = Math.min(from, demands.tasks.earliestStart(domains, task));
       to = Math.max(to, demands.tasks.latestStart(domains, task) + length);
       longest = Math.max(longest, length);
+      lengths += length;
       tallest = Math.max(tallest, domains.max(demands.height(task)));
     }
 
@@ -71,7 +73,12 @@ final class CompulsoryParts implements BatchTracker {
     profile =
         survey.suitsCells(demands.size())
             ? new PointProfile(survey.from, survey.to, engine.trail())
-            : new Profile();
+            : new SlabProfile(
+                survey.from,
+                survey.to,
+                demands.size(),
+                survey.lengths / Math.max(1, demands.size()),
+                engine.trail());
     parts = new Parts(demands.size(), profile, engine.trail());
   }
 
@@ -83,14 +90,14 @@ final class CompulsoryParts implements BatchTracker {
     long old = parts.part(task);
     if (height != oldHeight) {
       if (parts.setHeight(task, height, engine.depth())) {
-        parts.saveHeight(task, oldHeight);
+        engine.trail().record(parts.heightHandle, task, oldHeight);
       }
       raise(Parts.from(old), Parts.to(old), height - oldHeight, capacity, impact);
     }
     long part = demands.compulsoryPart(domains, task);
     if (part != old) {
       if (parts.setPart(task, part, engine.depth())) {
-        parts.savePart(task, old);
+        engine.trail().record(parts.partHandle, task, old);
       }
       raise(Parts.from(part), Parts.leftGainEnd(old, part), height, capacity, impact);
       raise(Parts.rightGainStart(old, part), Parts.to(part), height, capacity, impact);

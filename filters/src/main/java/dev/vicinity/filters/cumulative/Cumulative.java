@@ -5,6 +5,7 @@ import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.engine.Split;
 import dev.vicinity.filters.internal.TaskTable;
 import dev.vicinity.filters.task.TaskVariable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -85,7 +86,8 @@ public final class Cumulative implements Constraint {
     for (int task = 0; task < demands.size(); task++) {
       engine.removeBelow(demands.height(task), 0);
     }
-    List<Rule> rules = new ArrayList<>(List.of(timeTable(engine, demands).watchingMax(capacity)));
+    List<Rule> rules =
+        new ArrayList<>(List.of(timeTable(engine, demands).watchingMax(capacity).concurrent()));
     if (energy) {
       rules.add(energyRule(demands, () -> new EnergySweep(demands)));
     }
@@ -98,12 +100,13 @@ public final class Cumulative implements Constraint {
   }
 
   private Rule energyRule(Demands demands, Supplier<Filter> filters) {
-    return Rule.decomposable(demands, filters).watchingMax(capacity).deferred();
+    return Rule.decomposable(demands, filters).watchingMax(capacity).concurrent().deferred();
   }
 
   private Rule timeTable(Engine engine, Demands demands) {
     if (stateless) {
-      return Rule.decomposable(demands, () -> new SweepTimeTable(demands));
+      return Rule.decomposable(demands, () -> new SweepTimeTable(demands))
+          .splitting(Split.ANYWHERE);
     }
     CompulsoryParts parts = new CompulsoryParts(engine, demands);
     Rule rule = Rule.incremental(demands, parts, () -> new TimeTabling(demands, parts.profile));

@@ -10,9 +10,10 @@ import dev.vicinity.filters.internal.Load;
 final class Parts {
   final Load profile;
 
-  private final Trail trail;
-  private final int partHandle;
-  private final int heightHandle;
+  // What to record an old part or height under.
+  final int partHandle;
+  final int heightHandle;
+
   private final long[] parts;
   private final int[] heights;
 
@@ -22,7 +23,7 @@ final class Parts {
 
   Parts(int size, Load profile, Trail trail) {
     this.profile = profile;
-    this.trail = trail;
+
     partHandle = trail.register(this::shrink);
     heightHandle = trail.register(this::lower);
     parts = new long[size];
@@ -71,14 +72,6 @@ final class Parts {
   boolean setHeight(int task, int height, int depth) {
     heights[task] = height;
     return claim(heightSavedAt, task, depth);
-  }
-
-  void savePart(int task, long old) {
-    trail.record(partHandle, task, old);
-  }
-
-  void saveHeight(int task, int old) {
-    trail.record(heightHandle, task, old);
   }
 
   private static boolean claim(int[] savedAt, int task, int depth) {

@@ -4,6 +4,7 @@ import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.engine.Split;
 import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -98,6 +99,10 @@ public final class Diffn implements Constraint {
                   : new RectangleFilter(general, boxes.origins, rectangles);
           return twins.before(filter, oneIsEmpty, neitherIs);
         };
-    return List.of(Rule.decomposable(boxes, filters));
+    Rule rule = Rule.decomposable(boxes, filters).concurrent();
+    return List.of(
+        omitted.contains(OptionalRule.VOLUME)
+            ? rule.splitting(Split.ANYWHERE)
+            : rule.splitting(Split.ANYWHERE, () -> new BoxFilter(boxes, true)::checkVolume));
   }
 }

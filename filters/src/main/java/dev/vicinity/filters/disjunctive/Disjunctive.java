@@ -58,12 +58,13 @@ public final class Disjunctive implements Constraint {
     Twins twins = new Twins(machine.size(), 1, (task, axis) -> machine.tasks.start(task));
     Rule rule =
         Rule.decomposable(
-            machine,
-            () ->
-                twins.before(
-                    new Sequencing(machine, new Deductions(omitted)),
-                    machine::separateTwins,
-                    machine::explainTwins));
+                machine,
+                () ->
+                    twins.before(
+                        new Sequencing(machine, new Deductions(omitted)),
+                        machine::separateTwins,
+                        machine::explainTwins))
+            .concurrent();
     return List.of(
         machine.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
   }

@@ -3,6 +3,7 @@ package dev.vicinity.filters.geost;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Rule;
+import dev.vicinity.engine.Split;
 import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -95,7 +96,9 @@ public final class Geost implements Constraint {
         };
     return List.of(
         Rule.decomposable(
-            objects,
-            () -> twins.before(new ObjectSweep(objects, lengths), shapesMiss, theirShapes)));
+                objects,
+                () -> twins.before(new ObjectSweep(objects, lengths), shapesMiss, theirShapes))
+            .splitting(Split.ANYWHERE)
+            .concurrent());
   }
 }

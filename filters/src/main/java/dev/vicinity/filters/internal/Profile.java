@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  * The use of a resource over time, starting at 0 everywhere. Each operation takes O(log s) on s
  * steps, whatever the lengths of time. One thread writes; between writes, any thread may read.
  */
-public final class Profile implements Load {
+public final class Profile implements StepFunction {
   /** Leaves never merge, so the tree is rebuilt when they average fewer steps than this at best. */
   private static final int STEPS_PER_LEAF = 8;
 
@@ -20,7 +20,11 @@ public final class Profile implements Load {
   private long usedFrom = Long.MAX_VALUE;
   private long usedTo = Long.MIN_VALUE;
 
-  @Override
+  /**
+   * Adds an amount, which may be negative, to a range, which may be empty.
+   *
+   * @return the greatest height in the range afterwards, or 0 if nothing changed
+   */
   public long add(long from, long to, long amount) {
     if (from >= to || amount == 0) {
       return 0;

@@ -1,6 +1,6 @@
 package dev.vicinity.graph.internal;
 
-import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** One box an item: a {@link Span} on each axis. An item with an empty span meets nothing. */
 public final class Boxes {
@@ -8,12 +8,11 @@ public final class Boxes {
   private final int dimensions;
   private final long[] spans;
 
-  /** All boxes start empty. */
+  /** Every span must be set before it is read. */
   public Boxes(int size, int dimensions) {
     this.size = size;
     this.dimensions = dimensions;
     spans = new long[Math.multiplyExact(size, dimensions)];
-    Arrays.fill(spans, Span.EMPTY);
   }
 
   public int size() {
@@ -41,6 +40,11 @@ public final class Boxes {
       high = Math.max(high, Span.high(span(item, axis)));
     }
     return Span.of(low, high);
+  }
+
+  /** The axis that separates the boxes best. */
+  public int widestAxis() {
+    return SpatialOrder.mostSpreadAxis(this, IntUnaryOperator.identity(), 0, size);
   }
 
   public boolean overlap(int a, int b) {

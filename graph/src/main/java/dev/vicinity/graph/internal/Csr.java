@@ -7,7 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  *
  * <p>A row keeps its live neighbours in a prefix. Removing an edge swaps it behind the prefix, so
  * restoring the prefix's length restores the row. No item is in its own row. Different rows may be
- * pruned on different threads.
+ * pruned on different threads. The rows are stored in chunks of consecutive items, so that shards
+ * can allocate them.
  */
 public final class Csr {
   /** Says whether two items can still meet. */
@@ -15,53 +16,50 @@ public final class Csr {
     boolean meet(int a, int b);
   }
 
-  private final int[] offsets;
-  private final int[] targets;
-  private final int[] degrees;
+  /** Where each row starts in its chunk. */
+  final int[] offsets;
 
-  /** Takes rows that may hold repeats and loops, and drops those. */
-  Csr(int[] offsets, int[] targets, boolean mayRepeat) {
-    this.offsets = offsets;
-    this.targets = targets;
-    degrees = new int[offsets.length - 1];
-    Marks seen = new Marks();
-    for (int item = 0; item < degrees.length; item++) {
-      int end = offsets[item + 1];
-      if (mayRepeat) {
-        seen.clear(degrees.length);
-        seen.add(item);
-        end = offsets[item];
-        for (int arc = offsets[item]; arc < offsets[item + 1]; arc++) {
-          if (seen.add(targets[arc])) {
-            targets[end++] = targets[arc];
-          }
-        }
-      }
-      degrees[item] = end - offsets[item];
-    }
+  final int[] degrees;
+  final int[][] chunks;
+  private final int chunkBits;
+
+  /** Empty rows, in at most so many chunks, for a builder to fill. */
+  Csr(int size, int mostChunks) {
+    offsets = new int[size];
+    degrees = new int[size];
+    chunkBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, size - 1) / mostChunks);
+    chunks = new int[(Math.max(0, size - 1) >> chunkBits) + 1][];
   }
 
   /** The graph with an edge between each {@code from[i]} and {@code to[i]}. */
   public static Csr ofEdges(int size, int[] from, int[] to) {
-    int[] offsets = new int[size + 1];
+    Csr graph = new Csr(size, 1);
     for (int edge = 0; edge < from.length; edge++) {
-      offsets[from[edge]]++;
-      offsets[to[edge]]++;
+      graph.degrees[from[edge]]++;
+      graph.degrees[to[edge]]++;
     }
+    int arcs = 0;
     for (int item = 0; item < size; item++) {
-      offsets[item + 1] += offsets[item];
+      arcs += graph.degrees[item];
+      graph.offsets[item] = arcs;
     }
-    int[] targets = new int[offsets[size]];
+    int[] targets = new int[arcs];
     for (int edge = from.length - 1; edge >= 0; edge--) {
-      targets[--offsets[from[edge]]] = to[edge];
-      targets[--offsets[to[edge]]] = from[edge];
+      targets[--graph.offsets[from[edge]]] = to[edge];
+      targets[--graph.offsets[to[edge]]] = from[edge];
     }
-    return new Csr(offsets, targets, true);
+    graph.chunks[0] = targets;
+    graph.dropRepeats(0, new Marks());
+    return graph;
   }
 
   /** The arcs stored, live or not. */
-  public int arcs() {
-    return targets.length;
+  public long arcs() {
+    long arcs = 0;
+    for (int[] chunk : chunks) {
+      arcs += chunk.length;
+    }
+    return arcs;
   }
 
   public int degree(int item) {
@@ -75,6 +73,7 @@ public final class Csr {
 
   /** Moves the neighbours that an item still meets to the front of its row, and counts them. */
   public int partition(int item, Meeting meeting) {
+    int[] targets = chunkOf(item);
     int arc = offsets[item];
     int end = arc + degrees[item];
     while (arc < end) {
@@ -91,6 +90,40 @@ public final class Csr {
 
   /** Appends an item's live neighbours. */
   public void collect(int item, IntArrayList found) {
-    found.addElements(found.size(), targets, offsets[item], degrees[item]);
+    found.addElements(found.size(), chunkOf(item), offsets[item], degrees[item]);
+  }
+
+  /** The greatest of an item and its live neighbours. */
+  public int last(int item) {
+    int last = item;
+    for (int arc = offsets[item]; arc < offsets[item] + degrees[item]; arc++) {
+      last = Math.max(last, chunkOf(item)[arc]);
+    }
+    return last;
+  }
+
+  int[] chunkOf(int item) {
+    return chunks[item >> chunkBits];
+  }
+
+  /** A chunk holds the items from its first up to the next chunk's first. */
+  int firstOf(int chunk) {
+    return (int) Math.min(degrees.length, (long) chunk << chunkBits);
+  }
+
+  /** Drops the repeats and the loops from the rows of a chunk. */
+  void dropRepeats(int chunk, Marks seen) {
+    int[] targets = chunks[chunk];
+    for (int item = firstOf(chunk); item < firstOf(chunk + 1); item++) {
+      seen.clear(degrees.length);
+      seen.add(item);
+      int end = offsets[item];
+      for (int arc = end; arc < offsets[item] + degrees[item]; arc++) {
+        if (seen.add(targets[arc])) {
+          targets[end++] = targets[arc];
+        }
+      }
+      degrees[item] = end - offsets[item];
+    }
   }
 }

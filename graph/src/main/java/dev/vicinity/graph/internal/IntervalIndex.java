@@ -1,6 +1,8 @@
 package dev.vicinity.graph.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Entries keep the spatial order they had when the index was built. Above them stands a tree of
  * hulls, which follows the boxes as they shrink and grow back. One thread calls {@link #moved} and
- * {@link #settle}; between those, any thread may query.
+ * {@link #settle}, or many call {@link #mark} before it does. Between those, any thread may query.
  */
 public final class IntervalIndex {
   private static final int LEAF_BITS = 4;
   private static final int LEAF = 1 << LEAF_BITS;
   private static final int FAN_BITS = 3;
+
+  /** Shards settle the subtrees of this level. */
+  private static final int SUBTREE_LEVEL = 2;
+
+  private static final int SUBTREE_BITS = SUBTREE_LEVEL * FAN_BITS;
 
   /** Read for the axes after the first, and not kept if there are none. */
   private final Boxes boxes;
@@ -21,6 +28,8 @@ public final class IntervalIndex {
   private final @Nullable Pieces pieces;
   private final int dimensions;
   private final int[] order;
+
+  /** Each entry's position plus one, or 0 if it has none. */
   private final int[] positionOf;
 
   /** Each entry's span on the first axis, by position, so that a leaf is one stretch of memory. */
@@ -31,40 +40,52 @@ public final class IntervalIndex {
 
   private final boolean[] stale;
   private final IntArrayList staleLeaves = new IntArrayList();
+  private final boolean[] staleSubtrees;
+  private final Team.Step settling = this::settleSubtrees;
+  private boolean marked;
+  private int shards;
 
   /**
    * Indexes the boxes.
    *
    * @param pieces the runs inside each one-dimensional box, or null if the boxes are solid
    */
-  public IntervalIndex(Boxes boxes, @Nullable Pieces pieces) {
-    dimensions = boxes.dimensions();
-    this.boxes = dimensions > 1 ? boxes : new Boxes(0, 1);
-    this.pieces = pieces;
-    if (pieces != null) {
-      order = SpatialOrder.by(pieces.size(), piece -> Span.low(pieces.span(piece)));
-    } else if (dimensions == 1) {
-      order = SpatialOrder.by(boxes.size(), item -> Span.low(boxes.span(item, 0)));
-    } else {
-      order = SpatialOrder.ofBoxes(boxes, LEAF);
-    }
-    positionOf = new int[order.length];
+  public IntervalIndex(Boxes boxes, @Nullable Pieces pieces, Team team) {
+    this(boxes.size(), item -> boxes.span(item, 0), boxes, pieces, team);
+  }
+
+  /**
+   * Indexes a span, or {@link Span#NEVER}, for each of so many items. Any worker may ask for them.
+   */
+  public IntervalIndex(int items, IntToLongFunction spanOf, Team team) {
+    this(items, spanOf, new Boxes(0, 1), null, team);
+  }
+
+  private IntervalIndex(
+      int items, IntToLongFunction spanOf, Boxes all, @Nullable Pieces runs, Team team) {
+    dimensions = all.dimensions();
+    boxes = dimensions > 1 ? all : new Boxes(0, 1);
+    pieces = runs;
+    positionOf = new int[runs == null ? items : runs.size()];
+    order =
+        dimensions > 1
+            ? SpatialOrder.ofBoxes(all, LEAF, team)
+            : SpatialOrder.ofSpans(positionOf.length, runs == null ? spanOf : runs::span, team);
     spans = new long[order.length];
-    for (int position = 0; position < order.length; position++) {
-      int entry = order[position];
-      positionOf[entry] = position;
-      spans[position] = within(entry, boxes.span(owner(entry), 0));
-    }
     int lastLeaf = Math.max(0, order.length - 1) >> LEAF_BITS;
     stale = new boolean[lastLeaf + 1];
+    staleSubtrees = new boolean[(lastLeaf >> SUBTREE_BITS) + 1];
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(lastLeaf);
     hulls = new Boxes[1 + (bits + FAN_BITS - 1) / FAN_BITS];
     for (int level = 0; level < hulls.length; level++) {
       hulls[level] = new Boxes((lastLeaf >> (FAN_BITS * level)) + 1, dimensions);
-      for (int node = 0; node < hulls[level].size(); node++) {
-        recompute(level, node);
-      }
     }
+    shards = team.shards(order.length);
+    team.run(shards, order.length, (shard, worker) -> place(shard, spanOf));
+    Arrays.fill(stale, true);
+    Arrays.fill(staleSubtrees, true);
+    marked = true;
+    settle(team);
   }
 
   /**
@@ -74,19 +95,33 @@ public final class IntervalIndex {
   public void moved(int item, long span) {
     int to = firstEntry(item + 1);
     for (int entry = firstEntry(item); entry < to; entry++) {
-      int position = positionOf[entry];
-      int leaf = position >> LEAF_BITS;
-      long old = spans[position];
-      spans[position] = within(entry, span);
-      if (!stale[leaf] && (dimensions > 1 || spans[position] != old)) {
-        stale[leaf] = true;
+      int leaf = move(entry, span);
+      if (leaf >= 0) {
         staleLeaves.add(leaf);
       }
     }
   }
 
+  /** The same as {@link #moved}, for threads that move different items at once. */
+  public void mark(int item, long span) {
+    int to = firstEntry(item + 1);
+    for (int entry = firstEntry(item); entry < to; entry++) {
+      int leaf = move(entry, span);
+      if (leaf >= 0 && !staleSubtrees[leaf >> SUBTREE_BITS]) {
+        staleSubtrees[leaf >> SUBTREE_BITS] = true;
+        if (!marked) {
+          marked = true;
+        }
+      }
+    }
+  }
+
   /** Brings the hulls up to date with the boxes that moved. */
-  public void settle() {
+  public void settle(Team team) {
+    if (marked || (staleLeaves.size() > LEAF && team.shards(staleLeaves.size()) > 1)) {
+      settleInShards(team);
+      return;
+    }
     int[] nodes = staleLeaves.elements();
     int count = staleLeaves.size();
     for (int level = 0; count > 0; level++) {
@@ -126,11 +161,76 @@ public final class IntervalIndex {
     return around(item, null);
   }
 
+  private void place(int shard, IntToLongFunction spanOf) {
+    int to = Team.start(order.length, shards, shard + 1);
+    for (int position = Team.start(order.length, shards, shard); position < to; position++) {
+      int entry = order[position];
+      positionOf[entry] = position + 1;
+      spans[position] = within(entry, spanOf.applyAsLong(owner(entry)));
+    }
+  }
+
+  /** Returns the entry's leaf if that has just become stale, and else -1. */
+  private int move(int entry, long span) {
+    int position = positionOf[entry] - 1;
+    if (position < 0) {
+      return -1;
+    }
+    int leaf = position >> LEAF_BITS;
+    long old = spans[position];
+    spans[position] = within(entry, span);
+    if (stale[leaf] || (dimensions == 1 && spans[position] == old)) {
+      return -1;
+    }
+    stale[leaf] = true;
+    return leaf;
+  }
+
+  private void settleInShards(Team team) {
+    while (!staleLeaves.isEmpty()) {
+      staleSubtrees[staleLeaves.popInt() >> SUBTREE_BITS] = true;
+    }
+    marked = false;
+    shards = Math.min(staleSubtrees.length, team.shards(stale.length));
+    team.run(shards, stale.length, settling);
+    for (int level = SUBTREE_LEVEL + 1; level < hulls.length; level++) {
+      for (int node = 0; node < hulls[level].size(); node++) {
+        recompute(level, node);
+      }
+    }
+  }
+
+  private void settleSubtrees(int shard, int worker) {
+    int to = Team.start(staleSubtrees.length, shards, shard + 1);
+    for (int node = Team.start(staleSubtrees.length, shards, shard); node < to; node++) {
+      if (staleSubtrees[node]) {
+        staleSubtrees[node] = false;
+        settleBelow(Math.min(SUBTREE_LEVEL, hulls.length - 1), node);
+      }
+    }
+  }
+
+  /** Returns whether any leaf below a node was stale. */
+  private boolean settleBelow(int level, int node) {
+    boolean any = level == 0 && stale[node];
+    if (any) {
+      stale[node] = false;
+    }
+    int to = level == 0 ? 0 : Math.min(hulls[level - 1].size(), (node + 1) << FAN_BITS);
+    for (int child = node << FAN_BITS; child < to; child++) {
+      any |= (level > 1 || stale[child]) && settleBelow(level - 1, child);
+    }
+    if (any) {
+      recompute(level, node);
+    }
+    return any;
+  }
+
   private long around(int item, @Nullable IntArrayList found) {
     long entries = 0;
     int to = firstEntry(item + 1);
     for (int entry = firstEntry(item); entry < to; entry++) {
-      entries += visit(hulls.length, 0, spans[positionOf[entry]], item, found);
+      entries += visit(hulls.length, 0, spans[positionOf[entry] - 1], item, found);
     }
     return entries;
   }

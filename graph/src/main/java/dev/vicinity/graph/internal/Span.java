@@ -5,6 +5,9 @@ public final class Span {
   /** Overlaps nothing, and is neutral in {@link #hull}. */
   public static final long EMPTY = pack(Integer.MAX_VALUE, Integer.MIN_VALUE);
 
+  /** Tells an index that an item is empty for good, and so needs no entry. */
+  public static final long NEVER = EMPTY + 1;
+
   private Span() {}
 
   /**

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -20,8 +22,8 @@ class GraphTest {
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(seed);
       Boxes boxes = randomBoxes(random);
-      Csr csr = SweepLine.build(boxes, null, Long.MAX_VALUE);
-      IntervalIndex index = new IntervalIndex(boxes, null);
+      Csr csr = SweepLine.build(boxes, null, Long.MAX_VALUE, Shuffled.team(seed));
+      IntervalIndex index = new IntervalIndex(boxes, null, Shuffled.team(seed));
       for (int item = 0; item < boxes.size(); item++) {
         List<Integer> expected = overlapping(boxes, item);
         assertEquals(expected, around(index, item), "seed " + seed);
@@ -37,17 +39,50 @@ class GraphTest {
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed);
       Boxes boxes = randomBoxes(random);
-      IntervalIndex index = new IntervalIndex(boxes, null);
+      IntervalIndex index = new IntervalIndex(boxes, null, Shuffled.team(seed));
       for (int step = 0; step < 50 && boxes.size() > 0; step++) {
         for (int moves = random.nextInt(5); moves > 0; moves--) {
           int item = random.nextInt(boxes.size());
           place(boxes, item, random);
-          index.moved(item, boxes.span(item, 0));
+          if (seed % 3 == 0 && random.nextBoolean()) {
+            index.mark(item, boxes.span(item, 0));
+          } else {
+            index.moved(item, boxes.span(item, 0));
+          }
         }
-        index.settle();
+        index.settle(Shuffled.team(seed));
         int item = random.nextInt(boxes.size());
         assertEquals(overlapping(boxes, item), around(index, item), "seed " + seed);
       }
+    }
+  }
+
+  @Test
+  void aLargeIndexFollowsMarksAndLeavesOutWhatIsEmptyForGood() {
+    Random random = new Random(1);
+    long[] spans = new long[20_000];
+    Arrays.setAll(spans, item -> item % 5 == 0 ? Span.NEVER : Span.of(item, item + 9));
+    Team team = Shuffled.team(3);
+    IntervalIndex index = new IntervalIndex(spans.length, item -> spans[item], team);
+    for (int step = 0; step < 40; step++) {
+      for (int moves = random.nextInt(300); moves > 0; moves--) {
+        int item = 5 * random.nextInt(spans.length / 5) + 1;
+        int low = random.nextInt(2 * spans.length);
+        spans[item] = Span.of(low, low + random.nextInt(-2, 30));
+        if (step % 2 == 0) {
+          index.mark(item, spans[item]);
+        } else {
+          index.moved(item, spans[item]);
+        }
+      }
+      index.settle(team);
+      int low = random.nextInt(2 * spans.length);
+      long query = Span.of(low, low + 2000);
+      IntArrayList found = new IntArrayList();
+      index.collect(query, found);
+      assertEquals(
+          those(spans.length, item -> item % 5 > 0 && Span.overlap(query, spans[item])),
+          sorted(found));
     }
   }
 
@@ -57,18 +92,22 @@ class GraphTest {
       Random random = new Random(seed);
       int[] masks = random.ints(1 + random.nextInt(40), 1, 1 << 20).toArray();
       Boxes boxes = new Boxes(masks.length, 1);
-      Pieces pieces = new Pieces();
+      LongArrayList[] runs = new LongArrayList[masks.length];
       for (int item = 0; item < masks.length; item++) {
         masks[item] = (masks[item] & random.nextInt() & random.nextInt()) | 1 << random.nextInt(20);
+        runs[item] = new LongArrayList();
+        boxes.set(item, 0, Span.EMPTY);
         for (int value = 0; value < 20; value++) {
           if ((masks[item] >> value & 1) == 1) {
-            pieces.add(item, Span.of(value, value));
+            runs[item].add(Span.of(value, value));
             boxes.set(item, 0, Span.hull(boxes.span(item, 0), Span.of(value, value)));
           }
         }
       }
-      Csr csr = SweepLine.build(boxes, pieces, Long.MAX_VALUE);
-      IntervalIndex index = new IntervalIndex(boxes, pieces);
+      Pieces pieces =
+          new Pieces(masks.length, (item, spans) -> spans.addAll(runs[item]), Shuffled.team(seed));
+      Csr csr = SweepLine.build(boxes, pieces, Long.MAX_VALUE, Shuffled.team(seed));
+      IntervalIndex index = new IntervalIndex(boxes, pieces, Shuffled.team(seed));
       for (int item = 0; item < masks.length; item++) {
         int mask = masks[item];
         List<Integer> expected = those(masks.length, other -> (masks[other] & mask) != 0);
@@ -86,8 +125,8 @@ class GraphTest {
       for (int i = 0; i < 10 * dimensions; i++) {
         boxes.set(i / dimensions, i % dimensions, Span.of(Long.MIN_VALUE, Long.MAX_VALUE));
       }
-      assertNull(SweepLine.build(boxes, null, 89));
-      assertEquals(90, SweepLine.build(boxes, null, 90).arcs());
+      assertNull(SweepLine.build(boxes, null, 89, Shuffled.team(0)));
+      assertEquals(90, SweepLine.build(boxes, null, 90, Shuffled.team(0)).arcs());
     }
   }
 

@@ -214,7 +214,7 @@ public final class Dispatcher implements AutoCloseable {
 
   /** A pool task that joins whichever batch is open. It never completes, so it can be reused. */
   @SuppressWarnings("serial")
-  private final class Recruit extends ForkJoinTask<@Nullable Void> {
+  final class Recruit extends ForkJoinTask<@Nullable Void> {
     private final AtomicBoolean called = new AtomicBoolean();
     private final int worker;
     private int joined;

@@ -1,7 +1,7 @@
 package dev.vicinity.parallel.internal;
 
+import java.util.List;
 import java.util.Queue;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jctools.queues.atomic.MpscGrowableAtomicArrayQueue;
 import org.jctools.queues.atomic.SpmcAtomicArrayQueue;
@@ -36,20 +36,24 @@ public final class Mailbox<T> {
     queue.add(message);
   }
 
-  /**
-   * Takes the messages sent so far. Later ones wait, so busy senders cannot hold the reader. The
-   * reader must keep none of them.
-   */
-  public void drain(Consumer<T> reader) {
-    int count = queue.size();
+  /** Appends the messages sent so far. Later ones wait, so busy senders cannot hold the reader. */
+  public void drain(List<T> messages) {
+    for (int count = queue.size(); count > 0; count--) {
+      messages.add(queue.remove());
+    }
+  }
+
+  /** Takes messages that have been read off a list, to be sent again. */
+  public void recycle(List<T> messages) {
+    int count = messages.size();
     if (count > spareCapacity && spareCapacity < MOST_SPARES) {
       spareCapacity = 2 * Integer.highestOneBit(Math.min(count, MOST_SPARES - 1));
       spares = new SpmcAtomicArrayQueue<>(spareCapacity);
     }
-    for (Queue<T> kept = spares; count > 0; count--) {
-      T message = queue.remove();
-      reader.accept(message);
-      kept.offer(message);
+    Queue<T> kept = spares;
+    for (int i = 0; i < count; i++) {
+      kept.offer(messages.get(i));
     }
+    messages.clear();
   }
 }

@@ -4,6 +4,7 @@ import dev.vicinity.graph.internal.Boxes;
 import dev.vicinity.graph.internal.Csr;
 import dev.vicinity.graph.internal.IntervalIndex;
 import dev.vicinity.graph.internal.SweepLine;
+import dev.vicinity.graph.internal.Team;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -23,9 +24,11 @@ public enum Structure {
 
   Graph build(Boxes boxes) {
     if (this == INDEX) {
-      return new IntervalIndex(boxes, null)::collectAround;
+      return new IntervalIndex(boxes, null, Team.ALONE)::collectAround;
     }
-    Csr rows = Objects.requireNonNull(SweepLine.build(boxes, null, Long.MAX_VALUE), "too dense");
+    Csr rows =
+        Objects.requireNonNull(
+            SweepLine.build(boxes, null, Long.MAX_VALUE, Team.ALONE), "too dense");
     return (item, found) -> {
       found.add(item);
       rows.collect(item, found);

@@ -99,7 +99,7 @@ public final class ScalingCommand implements Callable<Integer> {
   @Option(
       names = "--jvm",
       split = " ",
-      defaultValue = "-XX:+UseParallelGC -Xms3g -Xmx3g",
+      defaultValue = "-XX:+UseParallelGC -Xms6g -Xmx6g",
       description = "The flags of each part's JVM.")
   List<String> flags;
 

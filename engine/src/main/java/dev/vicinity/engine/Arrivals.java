@@ -1,0 +1,118 @@
+package dev.vicinity.engine;
+
+import dev.vicinity.graph.internal.Exchange;
+import dev.vicinity.graph.internal.KeySort;
+import dev.vicinity.graph.internal.ShardedSort;
+import dev.vicinity.graph.internal.Team;
+import dev.vicinity.parallel.internal.Mailbox;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The changes that wait in an {@link Inbox}. Their arrival is a matter of timing, and would show in
+ * the wave, the trail and the reported changes, so they are applied in the order of their
+ * variables.
+ */
+final class Arrivals implements ShardedSort.Source, ShardedSort.Sink {
+  /** Removes the values from one to another, or all but those. */
+  private static final class Change {
+    int variable;
+    long from;
+    long to;
+    boolean keep;
+  }
+
+  private final Context context;
+  private final Mailbox<Change> mailbox = new Mailbox<>(Change::new);
+  private final List<Change> changes = new ArrayList<>();
+  private final KeySort sorter = new KeySort();
+  private final ShardedSort sort = new ShardedSort();
+  private final Team.Step posting = this::post;
+
+  /** For each change, its variable and its place in the list. */
+  private long[] order = new long[0];
+
+  private int shards;
+
+  Arrivals(Context context) {
+    this.context = context;
+  }
+
+  /** Any thread may send. */
+  void send(int variable, long from, long to, boolean keep) {
+    Change change = mailbox.blank();
+    change.variable = variable;
+    change.from = from;
+    change.to = to;
+    change.keep = keep;
+    mailbox.send(change);
+  }
+
+  /** Returns false if a domain would be emptied. */
+  boolean apply() {
+    mailbox.drain(changes);
+    int count = changes.size();
+    order = LongArrays.grow(order, count, 0);
+    shards = context.log == null ? context.shards.shards(count) : 1;
+    boolean consistent = true;
+    if (shards > 1) {
+      sort.read(context.shards, count, this);
+      sort.write(context.shards, this);
+      context.merge().open(shards);
+      context.shards.run(shards, count, posting);
+      consistent = context.merge().apply();
+    } else {
+      for (int i = 0; i < count; i++) {
+        order[i] = Exchange.record(changes.get(i).variable, i);
+      }
+      sorter.order(order, 0, count);
+      for (int i = 0; i < count; i++) {
+        Change change = changes.get((int) order[i]);
+        consistent &=
+            change.keep
+                ? context.domains.keep(change.variable, change.from, change.to)
+                : context.domains.remove(change.variable, change.from, change.to);
+      }
+    }
+    mailbox.recycle(changes);
+    return consistent;
+  }
+
+  @Override
+  public void fill(int from, int to, Exchange.Outbox outbox) {
+    for (int i = from; i < to; i++) {
+      outbox.add(Exchange.record(changes.get(i).variable, i));
+    }
+  }
+
+  @Override
+  public void take(int shard, long[] values, int count, int position) {
+    System.arraycopy(values, 0, order, position, count);
+  }
+
+  private void post(int shard, int worker) {
+    Merge merge = context.merge();
+    int to = Team.start(changes.size(), shards, shard + 1);
+    for (int i = Team.start(changes.size(), shards, shard); i < to; i++) {
+      Change change = changes.get((int) order[i]);
+      int from = clamp(change.from);
+      int last = clamp(change.to);
+      if (!change.keep) {
+        merge.post(shard, change.variable, from, last);
+        continue;
+      }
+      if (from != Integer.MIN_VALUE) {
+        merge.post(shard, change.variable, Integer.MIN_VALUE, from - 1);
+      }
+      if (last != Integer.MAX_VALUE) {
+        merge.post(shard, change.variable, last + 1, Integer.MAX_VALUE);
+      }
+    }
+  }
+
+  /** No domain holds either extreme int, so nothing is lost. */
+  private static int clamp(long value) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value));
+  }
+}

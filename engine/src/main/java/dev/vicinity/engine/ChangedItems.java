@@ -1,0 +1,109 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * A set of a rule's items. The engine's thread adds them to a list. Shards only mark them, which
+ * needs no owner since all write the same byte, and the marks are read back in the items' order.
+ */
+final class ChangedItems implements Shards.Task {
+  private static final int BLOCK_BITS = 6;
+
+  /** A scan passes over about so many items in the time that one change takes. */
+  private static final int SCANNED_PER_CHANGE = 64;
+
+  private static final byte LISTED = 1;
+  private static final byte MARKED = 2;
+
+  /** The members, once {@link #collect} has run. */
+  final IntArrayList items = new IntArrayList();
+
+  private final Shards shards;
+  private final int size;
+
+  /** A byte for each item, and then one for each block of items that says if any is marked. */
+  private final byte[] states;
+
+  private int listed;
+  private boolean marked;
+
+  ChangedItems(Shards shards, int size) {
+    this.shards = shards;
+    this.size = size;
+    states = new byte[size + (size >> BLOCK_BITS) + 1];
+  }
+
+  void add(int item) {
+    if (states[item] == 0) {
+      states[item] = LISTED;
+      items.add(item);
+      listed++;
+    }
+  }
+
+  /** Any number of shards may call this at once. */
+  void mark(int item) {
+    if (states[item] == 0) {
+      states[item] = MARKED;
+      int block = size + (item >> BLOCK_BITS);
+      if (states[block] == 0) {
+        states[block] = MARKED;
+        if (!marked) {
+          marked = true;
+        }
+      }
+    }
+  }
+
+  /** About how many changes it costs to take the members in. */
+  long load() {
+    return marked ? size : listed;
+  }
+
+  /** Lists every member, and returns their number. Call {@link #clear} before adding more. */
+  int collect(Worker worker) {
+    if (marked) {
+      marked = false;
+      int blocks = states.length - size;
+      if (worker.shares(size)) {
+        shards.share(blocks, Math.max(shards.smallest, size / SCANNED_PER_CHANGE), this);
+        shards.appendItems(items);
+      } else {
+        scan(0, blocks, items);
+      }
+    }
+    return items.size();
+  }
+
+  void clear() {
+    if (marked) {
+      marked = false;
+      scan(0, states.length - size, items);
+    }
+    int[] members = items.elements();
+    while (listed > 0) {
+      states[members[--listed]] = 0;
+    }
+    items.clear();
+  }
+
+  @Override
+  public void run(int from, int to, Worker worker) {
+    scan(from, to, worker.shard.items);
+  }
+
+  private void scan(int from, int to, IntArrayList found) {
+    for (int block = from; block < to; block++) {
+      if (states[size + block] != 0) {
+        states[size + block] = 0;
+        int end = (int) Math.min(size, (block + 1L) << BLOCK_BITS);
+        for (int item = block << BLOCK_BITS; item < end; item++) {
+          if (states[item] == MARKED) {
+            states[item] = 0;
+            found.add(item);
+          }
+        }
+      }
+    }
+  }
+}

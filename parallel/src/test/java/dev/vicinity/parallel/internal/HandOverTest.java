@@ -1,0 +1,75 @@
+package dev.vicinity.parallel.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import org.jetbrains.lincheck.Lincheck;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Lincheck tries many interleavings of the caller and a pool thread, from one phase to the next.
+ * Its model is sequentially consistent, so this checks the protocol and not the memory fences.
+ */
+class HandOverTest {
+  private static final int INTERLEAVINGS = Integer.getInteger("vicinity.interleavings", 100);
+  private static final int JOBS = 3;
+
+  /** Gives each task a thread that Lincheck can schedule. */
+  private static final class Threads extends ForkJoinPool {
+    final List<Thread> started = new ArrayList<>();
+
+    @Override
+    public void execute(ForkJoinTask<?> task) {
+      Thread thread = new Thread(((Dispatcher.Recruit) task)::exec);
+      started.add(thread);
+      thread.start();
+    }
+  }
+
+  @Test
+  void eachPhaseSeesAllOfTheLastAndNoJobOutlivesIts() {
+    Lincheck.runConcurrentTest(INTERLEAVINGS, () -> twoPhases(JOBS));
+  }
+
+  @Test
+  void theFirstRefusalDecidesAndDoesNotReachTheNextPhase() {
+    Lincheck.runConcurrentTest(INTERLEAVINGS, () -> twoPhases(1));
+  }
+
+  /** The jobs of the first phase refuse from a number on. */
+  private static void twoPhases(int refusing) {
+    Threads pool = new Threads();
+    int[] written = new int[JOBS];
+    int[] read = new int[JOBS];
+    int[] after = new int[JOBS];
+    try (Dispatcher dispatcher = new Dispatcher(2, pool)) {
+      int refused =
+          dispatcher.run(JOBS, (job, worker) -> ++written[job] == 1 && job < refusing, false);
+      System.arraycopy(written, 0, after, 0, JOBS);
+      assertEquals(refusing, refused);
+      Job reading =
+          (job, worker) -> {
+            read[job] += 1 + written[JOBS - 1 - job];
+            return true;
+          };
+      assertEquals(JOBS, dispatcher.run(JOBS, reading, false));
+      for (int job = 0; job < JOBS; job++) {
+        assertTrue(job > refusing ? after[job] <= 1 : after[job] == 1);
+        assertEquals(1 + after[job], read[JOBS - 1 - job]);
+      }
+    }
+    for (Thread thread : pool.started) {
+      try {
+        thread.join();
+      } catch (InterruptedException interrupted) {
+        throw new AssertionError(interrupted);
+      }
+    }
+    assertArrayEquals(after, written);
+  }
+}
