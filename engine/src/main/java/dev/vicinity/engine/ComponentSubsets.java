@@ -10,6 +10,7 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   private static final long ARCS_PER_ITEM = 256;
 
   private final IntersectionGraph graph;
+  private final Seeds seeds;
 
   private final Components components = new Components();
   private Worker planner;
@@ -17,7 +18,8 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   /** For plain intervals: the stretch whose items are all in the component already. */
   private long covered = Span.EMPTY;
 
-  ComponentSubsets(IntersectionGraph graph, Worker caller) {
+  ComponentSubsets(IntersectionGraph graph, Seeds seeds, Worker caller) {
+    this.seeds = seeds;
     this.graph = graph;
     planner = caller;
   }
@@ -32,7 +34,7 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   }
 
   @Override
-  public long plan(Seeds seeds, long limit, Worker worker) {
+  public long plan(long limit, Worker worker) {
     planner = worker;
     prepare(worker);
     if (!components.find(graph.size(), seeds.items, this, ARCS_PER_ITEM * graph.size())

@@ -6,11 +6,11 @@ interface Decomposer extends SubsetSource {
   long TOO_LARGE = -1;
 
   /**
-   * Chooses the subsets around the seeds, which must then stay as they are for the wave.
+   * Chooses the subsets around the rule's seeds, which must then stay as they are for the wave.
    *
    * @return about how many items the subsets total, or {@link #TOO_LARGE}
    */
-  long plan(Seeds seeds, long limit, Worker worker);
+  long plan(long limit, Worker worker);
 
   /** Builds what the plans will need. */
   void prepare(Worker worker);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Decomposers {
   private final Context context;
   private final Rule rule;
+  private final Seeds seeds;
   private Decomposition chosen;
   private @Nullable ValueGroups groups;
   private @Nullable Decomposer current;
@@ -15,7 +16,8 @@ final class Decomposers {
   private @Nullable Watchers watchers;
   private @Nullable BlockSubsets blocks;
 
-  Decomposers(Context context, Rule rule) {
+  Decomposers(Context context, Rule rule, Seeds seeds) {
+    this.seeds = seeds;
     this.context = context;
     this.rule = rule;
     groups = rule.groups;
@@ -45,10 +47,10 @@ final class Decomposers {
           switch (chosen) {
             case GLOBAL -> null;
             case AUTO -> watchers();
-            case NEIGHBOURHOOD -> new Neighbourhoods(graph(), context.shards);
-            case COMPONENTS -> new ComponentSubsets(graph(), context.caller);
-            case VALUE -> new ValueSubsets(graph(), ValueGroups.SINGLE);
-            case VALUE_GROUPS -> new ValueSubsets(graph(), groups);
+            case NEIGHBOURHOOD -> new Neighbourhoods(graph(), seeds, context.shards);
+            case COMPONENTS -> new ComponentSubsets(graph(), seeds, context.caller);
+            case VALUE -> new ValueSubsets(graph(), seeds, ValueGroups.SINGLE);
+            case VALUE_GROUPS -> new ValueSubsets(graph(), seeds, groups);
           };
     }
     return current;
@@ -93,7 +95,7 @@ final class Decomposers {
 
   private @Nullable Watchers watchers() {
     if (watchers == null && rule.tracker != null) {
-      watchers = new Watchers(context, rule, rule.tracker);
+      watchers = new Watchers(context, rule, rule.tracker, seeds);
     }
     return watchers;
   }

@@ -13,7 +13,7 @@ final class Intake implements Shards.Task {
   private static final int LARGEST_BATCH = 1 << 15;
 
   final ChangedItems changed;
-  final Seeds seeds = new Seeds();
+  final Seeds seeds;
   Condition condition = Condition.ALWAYS;
 
   /** Whether the whole scope needs filtering, whatever else changed. */
@@ -34,7 +34,8 @@ final class Intake implements Shards.Task {
   private boolean sowing;
   private int offset;
 
-  Intake(Context context, Rule rule, Decomposers decomposers) {
+  Intake(Context context, Rule rule, Decomposers decomposers, Seeds seeds) {
+    this.seeds = seeds;
     this.context = context;
     this.rule = rule;
     this.decomposers = decomposers;

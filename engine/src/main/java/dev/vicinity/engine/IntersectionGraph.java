@@ -111,14 +111,7 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   /** Fills an empty list with an item and then its neighbours. */
   void neighbours(int item, IntArrayList found, Worker worker) {
     found.add(item);
-    if (rows != null) {
-      rows.collect(item, found);
-    } else {
-      extents.index().collectAround(item, found);
-      if (extents.pieces() != null) {
-        worker.distinct(found, size());
-      }
-    }
+    candidates(item, found, worker);
     int[] items = found.elements();
     int kept = 1;
     for (int i = 1; i < found.size(); i++) {
@@ -127,6 +120,34 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
       }
     }
     found.size(kept);
+  }
+
+  /** Fills an empty list with an item and then its neighbours that reach a span of it. */
+  void neighboursIn(int item, long span, IntArrayList found, Worker worker) {
+    found.add(item);
+    candidates(item, found, worker);
+    Boxes boxes = boxes();
+    boolean plain = isPlainIntervals();
+    int[] items = found.elements();
+    int kept = 1;
+    for (int i = 1, size = found.size(); i < size; i++) {
+      int other = items[i];
+      items[kept] = other;
+      boolean reaches = other != item && Span.overlap(span, boxes.span(other, 0));
+      kept += reaches && (plain || meet(item, other)) ? 1 : 0;
+    }
+    found.size(kept);
+  }
+
+  private void candidates(int item, IntArrayList found, Worker worker) {
+    if (rows != null) {
+      rows.collect(item, found);
+    } else {
+      extents.index().collectAround(item, found);
+      if (extents.pieces() != null) {
+        worker.distinct(found, size());
+      }
+    }
   }
 
   /** Appends the items that can cover part of a span of the first axis, perhaps more than once. */

@@ -30,8 +30,11 @@ final class Jobs {
       sources = Arrays.copyOf(sources, 2 * groups);
       firsts = Arrays.copyOf(firsts, 2 * groups + 1);
     }
-    rules[groups] = posted;
-    sources[groups] = source;
+    // Storing a reference costs the collector's barrier, and most waves repeat the last one's.
+    if (sources[groups] != source) {
+      rules[groups] = posted;
+      sources[groups] = source;
+    }
     firsts[groups + 1] = Math.addExact(firsts[groups], count);
     groups++;
   }

@@ -56,7 +56,8 @@ final class Merge implements Shards.Task, Exchange.Reader, Team.Step {
   public void read(long[] records, int from, int to, int worker) {
     Shard shard = context.shards.worker(worker).shard;
     for (int i = from; i < to && shard.outcome == Outcome.CONSISTENT; i += 2) {
-      if (!context.domains.cut(Exchange.key(records[i]), (int) records[i], records[i + 1], shard)) {
+      int low = (int) records[i];
+      if (!context.domains.cut(Exchange.key(records[i]), low, records[i + 1], shard)) {
         shard.outcome = Outcome.FAILED;
       }
     }

@@ -2,18 +2,25 @@ package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.SharedTotal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 
-/** f_vn: one subset for each seed, holding it and its neighbours. */
+/**
+ * f_vn: one subset for each seed, holding it and its neighbours. If a tracker says where a change
+ * matters, only the neighbours that reach there are taken.
+ */
 final class Neighbourhoods implements Decomposer, Shards.Task {
   private final IntersectionGraph graph;
   private final Shards shards;
   private final SharedTotal shared = new SharedTotal();
-  private IntArrayList items = new IntArrayList(0);
+  private final IntArrayList items;
+  private final LongArrayList spans;
 
   /** Whether the shards are to count the neighbours, or only estimate them. */
   private boolean exact;
 
-  Neighbourhoods(IntersectionGraph graph, Shards shards) {
+  Neighbourhoods(IntersectionGraph graph, Seeds seeds, Shards shards) {
+    items = seeds.items;
+    spans = seeds.spans;
     this.graph = graph;
     this.shards = shards;
   }
@@ -25,8 +32,7 @@ final class Neighbourhoods implements Decomposer, Shards.Task {
 
   /** A fallback depends on the exact total, and so on the domains and not on stale edges. */
   @Override
-  public long plan(Seeds seeds, long limit, Worker worker) {
-    items = seeds.items;
+  public long plan(long limit, Worker worker) {
     if (items.size() > limit) {
       return TOO_LARGE;
     }
@@ -42,12 +48,14 @@ final class Neighbourhoods implements Decomposer, Shards.Task {
 
   @Override
   public void gather(int job, Worker worker) {
-    graph.neighbours(items.getInt(job), worker.subset.items, worker);
+    find(job, worker);
   }
 
   @Override
   public void filtered(int job, int size, Shard shard) {
-    graph.compact(items.getInt(job), size, shard);
+    if (spans.isEmpty()) {
+      graph.compact(items.getInt(job), size, shard);
+    }
   }
 
   /** How far a shard gets is a matter of timing, so it compacts no row. */
@@ -59,7 +67,7 @@ final class Neighbourhoods implements Decomposer, Shards.Task {
         worker.shard.outcome = Outcome.STOPPED;
         return;
       }
-      unreported = shared.addSometimes(unreported + size(items.getInt(i), worker));
+      unreported = shared.addSometimes(unreported + size(i, worker));
     }
     shared.add(unreported);
   }
@@ -76,22 +84,29 @@ final class Neighbourhoods implements Decomposer, Shards.Task {
       if (graph.stopsAt(i)) {
         return TOO_LARGE;
       }
-      long size = size(items.getInt(i), worker);
+      long size = size(i, worker);
       if (exact) {
-        graph.compact(items.getInt(i), (int) size, worker.shard);
+        filtered(i, (int) size, worker.shard);
       }
       total += size;
     }
     return total > limit ? TOO_LARGE : total;
   }
 
-  private long size(int item, Worker worker) {
+  private long size(int seed, Worker worker) {
     if (!exact) {
-      return graph.estimate(item);
+      return graph.estimate(items.getInt(seed));
     }
-    IntArrayList row = worker.subset.items;
-    row.clear();
-    graph.neighbours(item, row, worker);
-    return row.size();
+    worker.subset.items.clear();
+    find(seed, worker);
+    return worker.subset.size();
+  }
+
+  private void find(int seed, Worker worker) {
+    if (spans.isEmpty()) {
+      graph.neighbours(items.getInt(seed), worker.subset.items, worker);
+    } else {
+      graph.neighboursIn(items.getInt(seed), spans.getLong(seed), worker.subset.items, worker);
+    }
   }
 }

@@ -39,8 +39,9 @@ final class PostedRule {
   private final Slices singles;
   private final Decomposers decomposers;
 
-  // The last plan: its subsets besides the singles, about how many items all hold, and its kind.
-  private @Nullable SubsetSource subsets;
+  // The last plan: what it chose besides the singles, and about how many items all its jobs hold.
+  private boolean local;
+  private @Nullable SubsetSource global;
   private long load;
   private boolean fellBack;
 
@@ -52,8 +53,9 @@ final class PostedRule {
     origin = context.origins == null ? null : context.origins.current();
     size = rule.scope.size();
     filters = new Filter[context.options.threads];
-    decomposers = new Decomposers(context, rule);
-    intake = new Intake(context, rule, decomposers);
+    Seeds seeds = new Seeds();
+    decomposers = new Decomposers(context, rule, seeds);
+    intake = new Intake(context, rule, decomposers, seeds);
     boolean itemwise = rule.tracker != null;
     whole = new Slices(null, itemwise ? GLOBAL_SLICE : Integer.MAX_VALUE);
     whole.plan(size);
@@ -114,7 +116,8 @@ final class PostedRule {
 
   /** Chooses the subsets for the next wave. */
   Outcome plan(Worker worker) {
-    subsets = null;
+    local = false;
+    global = null;
     load = 0;
     fellBack = false;
     singles.plan(0);
@@ -124,7 +127,7 @@ final class PostedRule {
     }
     Decomposer decomposer = decomposers.current();
     if (decomposer == null || size == 0 || (intake.everything && rule.tracker != null)) {
-      subsets = whole;
+      global = whole;
       load = size;
     } else if (!planLocally(decomposer, worker)) {
       if (context.isStopped()) {
@@ -132,7 +135,7 @@ final class PostedRule {
       }
       fellBack = true;
       SubsetSource blocks = rule.tracker == null ? decomposers.split(worker) : null;
-      subsets = blocks == null ? whole : blocks;
+      global = blocks == null ? whole : blocks;
       load = size;
     }
     return outcome;
@@ -142,6 +145,10 @@ final class PostedRule {
   void addJobs(Jobs jobs) {
     context.statistics.work += intake.taken;
     context.statistics.fallbacks += fellBack ? 1 : 0;
+    if (load == 0 && !local && global == null) {
+      return;
+    }
+    SubsetSource subsets = local ? decomposers.current() : global;
     if (subsets != null) {
       jobs.add(this, subsets);
     }
@@ -156,11 +163,11 @@ final class PostedRule {
       seeds.takeAll(size);
     }
     long limit = (long) (context.options.alpha * size);
-    long total = seeds.items.isEmpty() ? 0 : decomposer.plan(seeds, limit, worker);
+    long total = seeds.items.isEmpty() ? 0 : decomposer.plan(limit, worker);
     if (total == Decomposer.TOO_LARGE || total + seeds.singles.size() > limit) {
       return false;
     }
-    subsets = seeds.items.isEmpty() ? null : decomposer;
+    local = !seeds.items.isEmpty();
     singles.plan(seeds.singles.size());
     load = total + seeds.singles.size();
     return true;

@@ -40,7 +40,9 @@ public final class Subset {
   }
 
   void reset(Scope of) {
-    scope = of;
+    if (scope != of) {
+      scope = of;
+    }
     items.clear();
   }
 }

@@ -17,6 +17,7 @@ final class ValueSubsets implements Decomposer {
   private static final long EVERYWHERE = Span.of(Long.MIN_VALUE, Long.MAX_VALUE);
 
   private final IntersectionGraph graph;
+  private final Seeds seeds;
 
   private @Nullable ValueGroups chosen;
 
@@ -31,7 +32,8 @@ final class ValueSubsets implements Decomposer {
   /** Twice the coordinate where an item starts to reach, plus one; twice that where it stops. */
   private final LongArrayList edges = new LongArrayList();
 
-  ValueSubsets(IntersectionGraph graph, @Nullable ValueGroups groups) {
+  ValueSubsets(IntersectionGraph graph, Seeds seeds, @Nullable ValueGroups groups) {
+    this.seeds = seeds;
     this.graph = graph;
 
     chosen = groups;
@@ -44,7 +46,7 @@ final class ValueSubsets implements Decomposer {
   }
 
   @Override
-  public long plan(Seeds seeds, long limit, Worker worker) {
+  public long plan(long limit, Worker worker) {
     prepare(worker);
     cells.clear();
     sets.clear();

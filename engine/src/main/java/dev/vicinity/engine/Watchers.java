@@ -29,13 +29,16 @@ final class Watchers implements Decomposer, Shards.Task, Trail.Undo {
   private final IntervalIndex[] indexes;
   private final ChangedItems moved;
   private final LevelMarks saved;
-  private LongArrayList spans = new LongArrayList(0);
+  private final Seeds seeds;
+  private final LongArrayList spans;
   private boolean built;
 
   /** Whether the shards are to follow the items that moved, or to measure stretches. */
   private boolean following;
 
-  Watchers(Context context, Rule rule, Tracker tracker) {
+  Watchers(Context context, Rule rule, Tracker tracker, Seeds seeds) {
+    this.seeds = seeds;
+    spans = seeds.spans;
     this.context = context;
     this.rule = rule;
     this.tracker = tracker;
@@ -79,10 +82,9 @@ final class Watchers implements Decomposer, Shards.Task, Trail.Undo {
   }
 
   @Override
-  public long plan(Seeds seeds, long limit, Worker worker) {
+  public long plan(long limit, Worker worker) {
     prepare(worker);
     seeds.mergeSpans(STRETCHES_PER_JOB, worker.team);
-    spans = seeds.spans;
     int count = spans.size();
     if (count == 1 && seeds.singles.size() + (long) size <= limit) {
       // One job can neither pass the limit nor be shared, so it is not worth an estimate.

@@ -152,7 +152,7 @@ final class Wave implements Job, Shards.Task {
 
   /** The log of an engine with explanations has one order, so its merge is not shared. */
   private boolean merge() {
-    long load = jobs.count() + context.caller.delta.removals();
+    long load = (long) jobs.count() + context.caller.delta.removals();
     load += shared ? shards.removalsOfWorkers() : 0;
     if (load >= shards.smallest && causes == null) {
       context.merge().open(Math.min(jobs.count(), shards.shards(load)));

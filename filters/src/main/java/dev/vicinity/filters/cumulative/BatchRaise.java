@@ -104,7 +104,8 @@ final class BatchRaise implements IntConsumer, Exchange.Reader {
     for (int i = from; i < to; i += 2) {
       long start = profile.origin() + (records[i + 1] >>> LENGTH_BITS);
       long end = start + (records[i + 1] & Integer.MAX_VALUE);
-      peak = Math.max(peak, profile.addAside(start, end, (int) records[i]));
+      int amount = (int) records[i];
+      peak = Math.max(peak, profile.addAside(start, end, amount));
     }
     peaks[shard] = peak;
   }

@@ -66,7 +66,7 @@ final class TimeTabling implements Filter {
       delta.note(Claim.EMPTY.of(task));
       return delta.removeAbove(tasks.duration(task), 0);
     }
-    if (demands.hasCompulsoryPart(domains, task)) {
+    if (tasks.latestStart(domains, task) < tasks.earliestEnd(domains, task)) {
       return pruneAroundPart(task, limit, domains, delta);
     }
     delta.note(Claim.HEIGHT.of(task));

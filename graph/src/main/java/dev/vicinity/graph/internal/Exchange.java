@@ -31,6 +31,11 @@ public final class Exchange {
     private int first;
     private int last;
 
+    /** Makes room for so many longs at once. */
+    public void reserve(int longs) {
+      records = LongArrays.grow(records, longs, size);
+    }
+
     /** Adds a record of one long, or half a record of two. */
     public void add(long value) {
       if (size == records.length) {

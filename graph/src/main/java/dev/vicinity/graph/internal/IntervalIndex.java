@@ -179,11 +179,20 @@ public final class IntervalIndex {
     int leaf = position >> LEAF_BITS;
     long old = spans[position];
     spans[position] = within(entry, span);
-    if (stale[leaf] || (dimensions == 1 && spans[position] == old)) {
+    if (stale[leaf] || (dimensions == 1 && !movesHull(leaf, old, spans[position]))) {
       return -1;
     }
     stale[leaf] = true;
     return leaf;
+  }
+
+  /** A span that neither held an end of the hull nor leaves it changes nothing above. */
+  private boolean movesHull(int leaf, long old, long span) {
+    long hull = hulls[0].span(leaf, 0);
+    int low = Span.low(hull);
+    int high = Span.high(hull);
+    return (Span.low(old) == low ? Span.low(span) != low : Span.low(span) < low)
+        || (Span.high(old) == high ? Span.high(span) != high : Span.high(span) > high);
   }
 
   private void settleInShards(Team team) {

@@ -61,11 +61,10 @@ public final class ShardedSort {
   }
 
   private void fill(int shard, int worker) {
-    Objects.requireNonNull(source)
-        .fill(
-            Team.start(entries, shards, shard),
-            Team.start(entries, shards, shard + 1),
-            exchange.outbox(shard));
+    int from = Team.start(entries, shards, shard);
+    int to = Team.start(entries, shards, shard + 1);
+    exchange.outbox(shard).reserve(to - from);
+    Objects.requireNonNull(source).fill(from, to, exchange.outbox(shard));
   }
 
   private void sort(int shard, int worker) {
