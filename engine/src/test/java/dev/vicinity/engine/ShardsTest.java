@@ -121,6 +121,28 @@ class ShardsTest {
   }
 
   @Test
+  void aFallbackIsCutWhereItsRuleAllowsAndCountsAsOnePass() {
+    for (Split split : Split.values()) {
+      List<Integer> sizes = new ArrayList<>();
+      try (Engine engine = new Engine(WHOLE.withShardSize(10).withAlpha(0))) {
+        // Two components of 200. Only in the second does any value stay free.
+        int[] variables = new int[400];
+        for (int i = 0; i < variables.length; i++) {
+          variables[i] =
+              i < 200 ? engine.newVariable(i, i + 1) : engine.newVariable(2 * i, 2 * i + 2);
+        }
+        Filter noting = (subset, domains, delta) -> sizes.add(subset.size());
+        engine.post(Rule.decomposable(Scope.of(variables), () -> noting).splitting(split));
+        assertEquals(Outcome.CONSISTENT, engine.propagate());
+        assertEquals(1, engine.statistics().globalFilterings());
+        assertEquals(1, engine.statistics().fallbacks());
+      }
+      assertEquals(List.of(2, 21, 40).get(split.ordinal()), sizes.size(), split.name());
+      assertEquals(split == Split.ANYWHERE ? 12 : 200, Collections.max(sizes), split.name());
+    }
+  }
+
+  @Test
   void aBoundIsSavedAgainOnceTheLevelStampsComeRound() {
     try (Engine engine = new Engine(WHOLE)) {
       int[] variables = IntStream.range(0, 8).map(i -> engine.newVariable(0, 9)).toArray();

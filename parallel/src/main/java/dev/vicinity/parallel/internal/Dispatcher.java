@@ -50,7 +50,8 @@ public final class Dispatcher implements AutoCloseable {
   private final Recruit[] recruits;
   private final OwnedPool ownPool;
   private final @Nullable ForkJoinPool sharedPool;
-  private final IdleStrategy waiting = new BackoffIdleStrategy(4_000, 200, 1_000, 100_000);
+  private final IdleStrategy waiting;
+  private final IdleStrategy lingering;
 
   /** How many recruits are in the batch, plus {@link #CLOSED} when no more may enter. */
   private final AtomicInteger inside = new AtomicInteger(CLOSED);
@@ -76,6 +77,21 @@ public final class Dispatcher implements AutoCloseable {
    * @param sharedPool a pool that the caller owns, or null for one that lives until {@link #close}
    */
   public Dispatcher(int threads, @Nullable ForkJoinPool sharedPool) {
+    this(
+        threads,
+        sharedPool,
+        new BackoffIdleStrategy(4_000, 200, 1_000, 100_000),
+        YieldingIdleStrategy.INSTANCE);
+  }
+
+  /** Takes how the caller waits for the recruits, and how they all wait for the next batch. */
+  Dispatcher(
+      int threads,
+      @Nullable ForkJoinPool sharedPool,
+      IdleStrategy waiting,
+      IdleStrategy lingering) {
+    this.waiting = waiting;
+    this.lingering = lingering;
     this.threads = threads;
     this.sharedPool = sharedPool;
     cursors = new AtomicLongArray(SPACING * threads);
@@ -238,7 +254,7 @@ public final class Dispatcher implements AutoCloseable {
           }
           idleSince = System.nanoTime();
         } else {
-          YieldingIdleStrategy.INSTANCE.idle();
+          lingering.idle();
         }
       } while (!closed && System.nanoTime() - idleSince < linger);
       called.set(false);

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NoOpIdleStrategy;
 import org.jetbrains.lincheck.Lincheck;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +49,8 @@ class HandOverTest {
     int[] written = new int[JOBS];
     int[] read = new int[JOBS];
     int[] after = new int[JOBS];
-    try (Dispatcher dispatcher = new Dispatcher(2, pool)) {
+    IdleStrategy spin = NoOpIdleStrategy.INSTANCE;
+    try (Dispatcher dispatcher = new Dispatcher(2, pool, spin, spin)) {
       int refused =
           dispatcher.run(JOBS, (job, worker) -> ++written[job] == 1 && job < refusing, false);
       System.arraycopy(written, 0, after, 0, JOBS);
