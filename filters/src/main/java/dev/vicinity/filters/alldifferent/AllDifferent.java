@@ -2,6 +2,7 @@ package dev.vicinity.filters.alldifferent;
 
 import dev.vicinity.engine.Condition;
 import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Rule;
@@ -20,6 +21,9 @@ import java.util.function.Supplier;
  * Condition} gets the variables by position.
  */
 public final class AllDifferent implements Constraint {
+  /** Up to here a whole pass costs less than finding the neighbourhoods does. */
+  private static final int MOST_FILTERED_WHOLE = 128;
+
   private final int[] variables;
   private Supplier<Filter> filters = () -> new AfterForwardChecking(false);
   private Condition wake = Condition.ALWAYS;
@@ -55,10 +59,12 @@ public final class AllDifferent implements Constraint {
         engine.removeRange(variable, Long.MIN_VALUE, Long.MAX_VALUE);
       }
     }
-    return List.of(
+    Rule rule =
         Rule.decomposable(Scope.of(variables), filters)
             .wakingOn(wake)
             .splitting(split)
-            .concurrent());
+            .concurrent();
+    return List.of(
+        variables.length <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
   }
 }
