@@ -153,7 +153,8 @@ class LanesTest {
     WorkSharing sharing =
         new WorkSharing(context.budget(), context.incumbent(), context.width(), improvers);
     long length = context.width().begin(1 << 19);
-    sharing.plan(length);
+    // Entry fees are saved up, and each improver shows how many lanes it fills.
+    IntStream.range(0, 32).forEach(round -> sharing.plan(length));
     List<Rounds.Turn> turns = sharing.plan(length);
     long longest = turns.stream().mapToLong(Rounds.Turn::work).max().orElseThrow();
     long total = turns.stream().mapToLong(Rounds.Turn::work).sum();

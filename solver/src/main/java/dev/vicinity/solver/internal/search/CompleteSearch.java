@@ -2,7 +2,6 @@ package dev.vicinity.solver.internal.search;
 
 import dev.vicinity.solver.internal.improve.SolveContext;
 import dev.vicinity.solver.internal.model.Objective;
-import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.model.Rules;
 import dev.vicinity.solver.internal.portfolio.Improver;
 import dev.vicinity.solver.internal.portfolio.Incumbent;
@@ -13,13 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * The {@link LearningSearch} on the whole problem, which is complete for every problem. One lane
  * searches near the incumbent. A second also works on the bound. A third does that with stronger
- * filtering, and gets less work, since its nodes are several times dearer. They swap short nogoods.
- * A wide round has more lanes of these kinds, each with a seed and a temper of its own.
+ * filtering, and gets less work. They swap short nogoods. A wide round has more lanes of these
+ * kinds, each with a seed and a temper of its own.
  */
 public final class CompleteSearch implements Improver {
   // Of a plain schedule, a proof is likely up to SMALL tasks, possible up to MEDIUM, and rare
@@ -39,7 +37,7 @@ public final class CompleteSearch implements Improver {
   private static final int STRONG = 2;
 
   /** Strong lanes get one part of the work in so many, and are one lane in so many. */
-  private static final int STRONG_SHARE = 10;
+  private static final int STRONG_SHARE = 5;
 
   /** A gap of so much of the cost, or less, may soon close. */
   private static final double NEAR = 0.05;
@@ -96,7 +94,7 @@ public final class CompleteSearch implements Improver {
       return isWithin(FAR) ? (stalled ? 4 * FULL : 2 * FULL) : FULL;
     }
     if (size <= SMALL) {
-      return stalled ? (isNear() || size <= SMALL / 2 ? 24 * FULL : 2 * FULL) : FULL;
+      return stalled ? (isNear() || size <= SMALL / 2 ? 32 * FULL : 3 * FULL) : FULL;
     }
     if (size <= MEDIUM) {
       return stalled && isNear() ? 3 * FULL : FULL / 4;
@@ -148,14 +146,10 @@ public final class CompleteSearch implements Improver {
   }
 
   private int laneCount() {
-    Problem problem = context.problem();
-    boolean shared =
-        IntStream.range(0, problem.useTask.length)
-            .anyMatch(
-                use ->
-                    2L * problem.least(problem.useHeight[use])
-                        <= problem.most(problem.capacity[problem.useResource[use]]));
-    return variables > MOST_FOR_TWO ? 1 : shared && variables <= MOST_FOR_THREE ? 3 : 2;
+    if (variables > MOST_FOR_TWO) {
+      return 1;
+    }
+    return variables <= MOST_FOR_THREE && Tariff.sharesResource(context.problem()) ? 3 : 2;
   }
 
   @Override

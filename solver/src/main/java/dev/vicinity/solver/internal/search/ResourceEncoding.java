@@ -24,7 +24,7 @@ import java.util.function.IntFunction;
 /** Posts the resources of an {@link Encoding}, and chooses the rules that filter each. */
 final class ResourceEncoding {
   /** Up to so many tasks, the disjunctive rules take a whole machine in one cheap pass. */
-  private static final int SMALL_MACHINE = 128;
+  static final int SMALL_MACHINE = 128;
 
   /** Up to so many tasks in all, a search backtracks enough to repay stronger filtering. */
   private static final int SMALL_PROBLEM = 500;

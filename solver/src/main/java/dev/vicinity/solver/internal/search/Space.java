@@ -21,12 +21,6 @@ import java.util.Arrays;
 
 /** A problem in an engine, as a search sees it. Every propagation is paid for here. */
 public final class Space {
-  /** The engine counts lighter steps than the budget does. */
-  private static final int ENGINE_WORK_PER_UNIT = 8;
-
-  /** A search that learns jumps about in memory, which makes each step dearer. */
-  private static final int EXPLAINED_WORK_PER_UNIT = 4;
-
   private static final int FEE_PER_VARIABLE = 32;
 
   final Problem problem;
@@ -39,8 +33,9 @@ public final class Space {
   final Cost cost;
   final Encoding encoding;
 
+  private Tariff tariff;
   private long ceiling = Long.MAX_VALUE;
-  private long engineWorkPaid;
+  private long paid;
   private long nodes;
   private long failures;
 
@@ -54,6 +49,7 @@ public final class Space {
     domains = engine.domains();
     usesByResource = encoding.usesByResource;
     cost = encoding.cost;
+    tariff = encoding.explained ? Tariff.EXPLAINED : Tariff.PLAIN;
   }
 
   /** The whole problem in an engine of a lane's own, which counts for that lane. */
@@ -83,6 +79,7 @@ public final class Space {
             rules,
             context.engine(),
             lane.budget);
+    space.tariff = Tariff.ofLane(context.problem(), rules);
     lane.countWith(space::tally);
     return space;
   }
@@ -143,10 +140,9 @@ public final class Space {
 
   /** A propagation's cost is known only afterwards, so each pays for the one before it. */
   public void payArrears() {
-    int perUnit = encoding.explained ? EXPLAINED_WORK_PER_UNIT : ENGINE_WORK_PER_UNIT;
-    long owed = (engine.statistics().work() - engineWorkPaid) / perUnit;
+    long owed = tariff.price(engine.statistics()) - paid;
     budget.spend(1 + owed);
-    engineWorkPaid += owed * perUnit;
+    paid += owed;
   }
 
   /** The least cost that the present domains allow. */

@@ -41,6 +41,12 @@ public final class Neighbourhoods implements Improver {
   /** The weight where another improver is expected to do better. */
   private static final int LEAST_WEIGHT = 1;
 
+  /**
+   * Posting an engine for each step is much code to compile. Beside a better improver, only a run
+   * of some seconds repays that.
+   */
+  private static final int WARM_UP = 1 << 21;
+
   /** The least work with no gain after which the weight halves. */
   private static final int PATIENCE = 1 << 18;
 
@@ -109,7 +115,7 @@ public final class Neighbourhoods implements Improver {
 
   @Override
   public long entryFee() {
-    return weight == FULL ? 0 : 2 * indexingWork;
+    return weight == FULL ? 0 : 2 * indexingWork + WARM_UP;
   }
 
   @Override
