@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,15 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Times a batch on two threads against one.")
 final class BatchCommand implements Callable<Integer> {
+  /**
+   * The speed-up to reach on a whole folder, and on a few files, where compiling counts for more.
+   */
   private static final double TARGET = 1.8;
+
+  private static final double SHORT_TARGET = 1.6;
+
+  /** A whole process, and the files that it wrote, by name and without their times. */
+  private record Batch(double seconds, Map<String, String> written) {}
 
   @Spec CommandSpec spec = CommandSpec.create();
 
@@ -38,10 +48,18 @@ final class BatchCommand implements Callable<Integer> {
   @Option(names = "--work", description = "The work limit of each instance.")
   long work = 50_000_000;
 
+  @Option(
+      names = "--files",
+      paramLabel = "N",
+      description =
+          "Takes only the first N files by name that run to the work limit, found by an untimed batch.")
+  @Nullable Integer files;
+
   @Option(names = "--repeats", description = "Timed runs of each.")
   int repeats = 3;
 
-  private @Nullable List<String> answers;
+  private List<Path> inputs = List.of();
+  private @Nullable Map<String, String> answers;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -49,8 +67,12 @@ final class BatchCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--repeats must be at least 1, not " + repeats);
     }
+    if (files != null && files < 1) {
+      throw new ParameterException(spec.commandLine(), "--files must be at least 1, not " + files);
+    }
     // The launcher may have to build first.
     run(List.of("--version"));
+    inputs = files == null ? List.of(folder) : unproved(files);
     List<Double> one = new ArrayList<>();
     List<Double> two = new ArrayList<>();
     while (one.size() < repeats) {
@@ -64,36 +86,63 @@ final class BatchCommand implements Callable<Integer> {
     out.println(Scoreboard.row(alone));
     out.println(Scoreboard.row(shared));
     double ratio = alone.median() / shared.median();
+    double target = files == null ? TARGET : SHORT_TARGET;
     out.printf(
         Locale.ROOT,
         "  Speed-up: %.2fx, target %.1fx %s%n",
         ratio,
-        TARGET,
-        ratio >= TARGET ? "met" : "MISSED");
+        target,
+        ratio >= target ? "met" : "MISSED");
     return 0;
   }
 
+  /** The first files that the work limit stops. One that is proved early would time nothing. */
+  private List<Path> unproved(int count) throws IOException, InterruptedException {
+    List<Path> left = list(folder);
+    List<Path> open = new ArrayList<>();
+    while (open.size() < count) {
+      if (left.isEmpty()) {
+        throw new IOException(folder + ": only " + open.size() + " files run to the work limit");
+      }
+      List<Path> tried = left.subList(0, Math.min(left.size(), count - open.size()));
+      left = left.subList(tried.size(), left.size());
+      Map<String, String> written = batch(tried, 2).written;
+      tried.stream()
+          .filter(
+              file ->
+                  written
+                      .getOrDefault(file.getFileName() + ".json", "")
+                      .contains("\"status\":\"feasible\""))
+          .forEach(open::add);
+    }
+    return open;
+  }
+
   private double time(int threads) throws IOException, InterruptedException {
+    Batch batch = batch(inputs, threads);
+    if (answers != null && !answers.equals(batch.written)) {
+      throw new IOException("the answers differ between runs");
+    }
+    answers = batch.written;
+    return batch.seconds;
+  }
+
+  private Batch batch(List<Path> paths, int threads) throws IOException, InterruptedException {
     Path output = Files.createTempDirectory("vicinity-batch");
     try {
+      List<String> args = new ArrayList<>(List.of("batch"));
+      paths.forEach(path -> args.add(path.toString()));
+      args.addAll(List.of("--work-limit=" + work, "--threads=" + threads, "--output=" + output));
       long began = System.nanoTime();
-      run(
-          List.of(
-              "batch",
-              folder.toString(),
-              "--work-limit=" + work,
-              "--threads=" + threads,
-              "--output=" + output));
+      run(args);
       long nanos = System.nanoTime() - began;
-      List<String> found = new ArrayList<>();
+      Map<String, String> written = new HashMap<>();
       for (Path file : list(output)) {
-        found.add(Files.readString(file).replaceAll("\\d+\\.\\d+|\"parallelWaves\":\\d+", ""));
+        written.put(
+            output.relativize(file).toString(),
+            Files.readString(file).replaceAll("\\d+\\.\\d+|\"parallelWaves\":\\d+", ""));
       }
-      if (answers != null && !answers.equals(found)) {
-        throw new IOException("the answers differ between runs");
-      }
-      answers = found;
-      return nanos / 1e9;
+      return new Batch(nanos / 1e9, written);
     } finally {
       for (Path file : list(output)) {
         Files.delete(file);
