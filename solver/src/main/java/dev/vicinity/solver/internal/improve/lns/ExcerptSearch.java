@@ -4,7 +4,7 @@ import dev.vicinity.solver.internal.improve.Feedback;
 import dev.vicinity.solver.internal.model.Constraint;
 import dev.vicinity.solver.internal.model.globals.Excerpt;
 import dev.vicinity.solver.internal.model.globals.VariableRoles;
-import dev.vicinity.solver.internal.search.Probe;
+import dev.vicinity.solver.internal.search.Subsearch;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,22 +43,22 @@ final class ExcerptSearch {
     top = Arrays.stream(freed).mapToLong(this::topCode).toArray();
   }
 
-  Feedback search(Probe probe) {
+  Feedback search(Subsearch small) {
     int[] present = Constraint.map(freed, variable -> code(variable, current.values[variable]));
     double before = topBulk(present);
-    narrow(probe, present, before);
+    narrow(small, present, before);
     double limit = Math.nextUp(before);
-    probe.assign(order(), descending());
-    probe.weigh(top, bulk);
-    probe.demandLighter(limit);
+    small.assign(order(), descending());
+    small.weigh(top, bulk);
+    small.demandLighter(limit);
     int[] best = null;
-    while (limit > 0 && probe.next(REFUTATIONS)) {
-      best = probe.values(freed.length);
+    while (limit > 0 && small.dive(REFUTATIONS)) {
+      best = small.values(freed.length);
       limit = topBulk(best);
-      probe.demandLighter(limit);
+      small.demandLighter(limit);
     }
     if (best == null) {
-      return Feedback.of(0, false, probe.isExhausted());
+      return Feedback.of(0, false, small.isExhausted());
     }
     double lowered = weightedSum(present) - weightedSum(best);
     boolean lighter = topBulk(best) < before;
@@ -69,7 +69,7 @@ final class ExcerptSearch {
       }
     }
     return Feedback.of(
-        lighter ? 1 : lowered > 0 ? LOWERING_GAIN : 0, lowered >= 0, probe.isExhausted());
+        lighter ? 1 : lowered > 0 ? LOWERING_GAIN : 0, lowered >= 0, small.isExhausted());
   }
 
   /** What the small problem calls a value of a variable. */
@@ -83,7 +83,7 @@ final class ExcerptSearch {
     return reachable ? code(variable, (int) value) : Long.MAX_VALUE;
   }
 
-  private void narrow(Probe probe, int[] present, double before) {
+  private void narrow(Subsearch small, int[] present, double before) {
     boolean exchanging = current.random.nextBoolean();
     long drop = exchanging ? 1 : drop();
     for (int k = 0; k < freed.length; k++) {
@@ -97,12 +97,12 @@ final class ExcerptSearch {
         } else {
           long deep = current.top(variable) - drop;
           long ceiling = variable == anchor ? deep : Math.max(deep, present[k]);
-          probe.removeAbove(k, exchanging ? most : ceiling);
+          small.removeAbove(k, exchanging ? most : ceiling);
         }
       }
     }
     for (int k = 0; k < excerpt.exclusions.size(); k += 2) {
-      probe.remove(excerpt.exclusions.getInt(k), excerpt.exclusions.getInt(k + 1));
+      small.remove(excerpt.exclusions.getInt(k), excerpt.exclusions.getInt(k + 1));
     }
   }
 

@@ -7,9 +7,12 @@ import dev.vicinity.solver.internal.model.Columns;
 import dev.vicinity.solver.internal.model.Problem;
 import dev.vicinity.solver.internal.portfolio.Budget;
 import dev.vicinity.solver.internal.portfolio.Tally;
-import dev.vicinity.solver.internal.search.Probe;
+import dev.vicinity.solver.internal.search.Subsearch;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** One lane's means to solve small problems on the engine, and its counters. */
 final class LaneSearch {
@@ -29,13 +32,13 @@ final class LaneSearch {
   }
 
   /** Runs a search on a small problem, and counts it. */
-  Feedback search(Columns columns, Function<Probe, Feedback> search) {
-    try (Probe probe = new Probe(new Problem(columns), context, budget)) {
-      Feedback feedback = search.apply(probe);
-      tally = tally.plus(probe.finish());
-
-      return feedback;
-    }
+  Feedback search(Columns columns, Function<Subsearch, Feedback> search) {
+    Problem problem = new Problem(columns);
+    IntList all = IntArrayList.toList(IntStream.range(0, problem.min.length));
+    Subsearch small = new Subsearch(problem, all, context.engine(), budget);
+    Feedback feedback = search.apply(small);
+    tally = tally.plus(small.finish());
+    return feedback;
   }
 
   Tally tally() {

@@ -188,18 +188,18 @@ final class ScheduleSegment implements WorkingSolution {
     int[] present = subproblem.present();
     return searcher.search(
         subproblem.columns,
-        probe -> {
-          probe.demand(0);
-          int before = cap == null ? probe.objectiveAt(present) : 0;
-          probe.demand(before);
-          probe.schedule(bias(window, present));
+        small -> {
+          small.demand(0);
+          int before = cap == null ? small.objectiveAt(present) : 0;
+          small.demand(before);
+          small.schedule(bias(window, present));
           int[] best = null;
           int after = before;
-          while ((best == null || cap == null) && probe.next(REFUTATIONS)) {
-            best = probe.values(present.length);
+          while ((best == null || cap == null) && small.dive(REFUTATIONS)) {
+            best = small.values(present.length);
             if (cap == null) {
-              after = probe.objectiveAt(best);
-              probe.demand(after - 1);
+              after = small.objectiveAt(best);
+              small.demand(after - 1);
             }
           }
           if (best != null && !Arrays.equals(best, present)) {
@@ -208,7 +208,7 @@ final class ScheduleSegment implements WorkingSolution {
             reserved.add(patch);
           }
           double gain = best != null && subproblem.lowers() ? 1 : before - after;
-          return Feedback.of(gain, best != null, probe.isExhausted());
+          return Feedback.of(gain, best != null, small.isExhausted());
         });
   }
 
