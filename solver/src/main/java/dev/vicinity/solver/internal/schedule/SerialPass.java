@@ -184,7 +184,8 @@ final class SerialPass {
           continue;
         }
         if (placed[head]) {
-          budget.spend(2 + (network.first[head + 1] - network.first[head]) / 16);
+          int uses = plan.firstUse[head + 1] - plan.firstUse[head];
+          budget.spend(2 + uses + (network.first[head + 1] - network.first[head]) / 16);
           unschedule(head);
           pending.enqueue(Pair.of(key[head], network.rank[head]));
           unscheduled = true;
