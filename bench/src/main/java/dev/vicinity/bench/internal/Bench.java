@@ -8,6 +8,7 @@ import dev.vicinity.bench.internal.minizinc.MiniZincCommand;
 import dev.vicinity.bench.internal.paper.PaperCommand;
 import dev.vicinity.bench.internal.plot.PlotCommand;
 import dev.vicinity.bench.internal.quality.QualityCommand;
+import dev.vicinity.bench.internal.rules.RulesCommand;
 import dev.vicinity.bench.internal.scaling.ScalingCommand;
 import dev.vicinity.bench.internal.side.SideCommand;
 import dev.vicinity.bench.internal.speed.SpeedCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DiveCommand.class,
       ConstraintsCommand.class,
+      RulesCommand.class,
       QualityCommand.class,
       AgreementCommand.class,
       SideCommand.class,

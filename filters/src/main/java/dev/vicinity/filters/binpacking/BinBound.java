@@ -31,6 +31,9 @@ final class BinBound {
         sizes.add(table.weights.getInt(item));
       }
     }
+    if (isRoomy(to - from, capacity)) {
+      return true;
+    }
     long[] sorted = sizes.elements();
     LongArrays.quickSort(sorted, 0, sizes.size());
     int firstLarge = sizes.size();
@@ -48,5 +51,27 @@ final class BinBound {
       room -= sorted[small];
     }
     return emptyBins >= 0 && room >= 0;
+  }
+
+  /**
+   * True, with no sorting, if the small items all fit the room that the greatest of them can use.
+   */
+  private boolean isRoomy(int bins, long capacity) {
+    long[] all = sizes.elements();
+    long greatestSmall = 0;
+    long emptyBins = bins;
+    long room = 0;
+    for (int i = 0; i < sizes.size(); i++) {
+      if (2 * all[i] > capacity) {
+        emptyBins--;
+      } else {
+        greatestSmall = Math.max(greatestSmall, all[i]);
+        room -= all[i];
+      }
+    }
+    for (int i = 0; i < sizes.size(); i++) {
+      room += 2 * all[i] > capacity && all[i] + greatestSmall <= capacity ? capacity - all[i] : 0;
+    }
+    return emptyBins >= 0 && room + emptyBins * capacity >= 0;
   }
 }

@@ -24,12 +24,14 @@ final class Deductions {
    */
   boolean apply(Windows forward, Windows backward) {
     backward.mirror(forward);
-    if (findsEdges && (!edges.apply(forward) || !edges.apply(backward))) {
-      return false;
-    }
+
+    // Precedences go first, because edge finding skips what could not improve on them.
     if (detects) {
       precedences.apply(forward);
       precedences.apply(backward);
+    }
+    if (findsEdges && (!edges.apply(forward) || !edges.apply(backward))) {
+      return false;
     }
     if (excludes) {
       notLast.apply(forward);
