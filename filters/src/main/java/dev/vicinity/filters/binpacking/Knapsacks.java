@@ -14,11 +14,14 @@ final class Knapsacks {
   private static final int MOST_CANDIDATES = 64;
 
   private final BinTable table;
-  private final SubsetSums sums = new SubsetSums(MOST_CANDIDATES);
+  private final SubsetSums sums = new SubsetSums();
   private final SortBuffer order = new SortBuffer();
 
   /** The candidates of each bin that is not left out, heaviest first. */
   private int[] listed = new int[0];
+
+  /** Their weights, until {@link #decide} reorders those of a bin. */
+  private int[] weights = new int[0];
 
   private int[] start = new int[0];
   private int[] end = new int[0];
@@ -45,6 +48,7 @@ final class Knapsacks {
       length += few ? table.candidates[bin] : 0;
     }
     listed = IntArrays.grow(listed, length, 0);
+    weights = IntArrays.grow(weights, length, 0);
     order.clear();
     for (int item = 0; item < table.weights.size() && length > 0; item++) {
       order.add(-table.weights.getInt(item), item);
@@ -52,11 +56,13 @@ final class Knapsacks {
     order.sort();
     for (int i = 0; i < order.size(); i++) {
       int item = order.index(i);
+      int weight = table.weights.getInt(item);
       for (int at = table.firstRange.getInt(item);
           at < table.firstRange.getInt(item + 1);
           at += 2) {
         int to = table.ranges.getInt(at + 1);
         for (int bin = nextListed[table.ranges.getInt(at)]; bin < to; bin = nextListed[bin + 1]) {
+          weights[end[bin]] = weight;
           listed[end[bin]++] = item;
         }
       }
@@ -71,13 +77,13 @@ final class Knapsacks {
     if (start[bin] == end[bin] || (low == 0 && high == table.offered[bin])) {
       return true;
     }
-    load(bin, BinTable.NONE);
+    sums.use(weights, start[bin], end[bin], table.offered[bin]);
     low = sums.misses(low, low) ? sums.above : low;
     high = sums.misses(high, high) ? sums.below : high;
     return table.bound(bin, packed + low, packed + high);
   }
 
-  /** Returns false if an item has no bin left. */
+  /** The last call on a bin. Returns false if an item has no bin left. */
   boolean decide(int bin, Delta delta) {
     long low = table.least[bin] - table.packed[bin];
     long high = table.most[bin] - table.packed[bin];
@@ -85,29 +91,22 @@ final class Knapsacks {
     if (start[bin] == end[bin]
         || low == 0
         || high == table.offered[bin]
-        || high - low + 1 >= table.weights.getInt(listed[start[bin]])) {
+        || high - low + 1 >= weights[start[bin]]) {
       return true;
     }
     int value = table.bins.value(bin);
     for (int at = start[bin]; at < end[bin]; at++) {
-      int item = listed[at];
-      int variable = table.variables.getInt(item);
-      int weight = table.weights.getInt(item);
-      load(bin, item);
+      int variable = table.variables.getInt(listed[at]);
+      // With this candidate swapped to the front, the others follow it in order.
+      int weight = weights[at];
+      weights[at] = weights[start[bin]];
+      weights[start[bin]] = weight;
+      sums.use(weights, start[bin] + 1, end[bin], table.offered[bin] - weight);
       if ((sums.misses(low - weight, high - weight) && !delta.remove(variable, value))
           || (sums.misses(low, high) && !delta.fix(variable, value))) {
         return false;
       }
     }
     return true;
-  }
-
-  private void load(int bin, int except) {
-    sums.clear();
-    for (int at = start[bin]; at < end[bin]; at++) {
-      if (listed[at] != except) {
-        sums.add(table.weights.getInt(listed[at]));
-      }
-    }
   }
 }

@@ -12,23 +12,20 @@ final class SubsetSums {
 
   long above;
 
-  private final int[] weights;
-  private int size;
+  private int[] weights = new int[0];
+  private int from;
+  private int to;
   private long total;
 
-  SubsetSums(int mostWeights) {
-    weights = new int[mostWeights];
-  }
-
-  void clear() {
-    size = 0;
-    total = 0;
-  }
-
-  /** Appends a weight that is above 0, and no more than the last. */
-  void add(int weight) {
-    weights[size++] = weight;
-    total += weight;
+  /**
+   * Turns to a stretch of weights, which are above 0 and descend, and their total. It is not
+   * copied.
+   */
+  void use(int[] array, int first, int end, long sum) {
+    weights = array;
+    from = first;
+    to = end;
+    total = sum;
   }
 
   /** Whether the range is shown to lie in a gap between two totals. */
@@ -36,7 +33,7 @@ final class SubsetSums {
     if (low <= 0 || high >= total) {
       return false;
     }
-    int edge = size - 1;
+    int edge = to - 1;
     long lightest = 0;
     while (lightest + weights[edge] < low) {
       lightest += weights[edge--];
@@ -45,7 +42,7 @@ final class SubsetSums {
     long row = weights[edge];
     long heaviest = 0;
     for (int taken = 1; row <= high; taken++) {
-      heaviest += weights[taken - 1];
+      heaviest += weights[from + taken - 1];
       if (heaviest >= low) {
         return false;
       }
