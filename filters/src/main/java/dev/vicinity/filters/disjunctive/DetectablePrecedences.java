@@ -11,11 +11,11 @@ import static dev.vicinity.filters.disjunctive.Windows.NEVER;
  * its turn like any other.
  */
 final class DetectablePrecedences {
-  private final ThetaTree before = new ThetaTree();
+  private final RowSet before = new RowSet();
 
   void apply(Windows windows) {
-    before.clear(windows.size);
-    // A task of variable duration may have to end later than its least length tells the tree.
+    before.clear(windows);
+    // A task of variable duration may have to end later than its least length tells the set.
     int lastToEnd = -1;
     long lastEnd = NEVER;
     long secondLastEnd = NEVER;
@@ -36,9 +36,7 @@ final class DetectablePrecedences {
         }
       }
       windows.raiseStart(row, row == lastToEnd ? secondLastEnd : lastEnd);
-      if (before.end() > windows.startFrom[row]) {
-        windows.raiseStart(row, before.endWithout(row));
-      }
+      windows.raiseStart(row, before.endWithout(windows, row, windows.startFrom[row]));
     }
   }
 }

@@ -11,10 +11,10 @@ import static dev.vicinity.filters.disjunctive.Windows.NEVER;
  * zero length takes its turn like any other.
  */
 final class NotLast {
-  private final ThetaTree rivals = new ThetaTree();
+  private final RowSet rivals = new RowSet();
 
   void apply(Windows windows) {
-    rivals.clear(windows.size);
+    rivals.clear(windows);
     int lastToStart = -1;
     long lastStart = NEVER;
     long secondLastStart = NEVER;
@@ -32,7 +32,7 @@ final class NotLast {
         }
       }
       long start = windows.latestStart[row];
-      if (rivals.end() > start && rivals.endWithout(row) > start) {
+      if (rivals.endWithout(windows, row, start) > start) {
         windows.lowerEnd(row, row == lastToStart ? secondLastStart : lastStart);
       }
     }

@@ -23,7 +23,7 @@ public final class RulesCommand implements Callable<Integer> {
   List<OptionalRule> rules = List.of(OptionalRule.values());
 
   @Option(names = "--seeds", description = "How many instances a row totals.")
-  int seeds = 40;
+  int seeds = 100;
 
   @Option(names = "--nodes", description = "The most nodes of a search.")
   long nodes = 5_000;
