@@ -80,7 +80,7 @@ class RulesTest {
   private static void check(BiPredicate<Windows, String> comparison) {
     int pruned = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Windows windows = windows(new SplittableRandom(seed), seed % 300 == 0 ? 70 : 1 + seed % 11);
+      Windows windows = windows(new SplittableRandom(seed), seed % 300 == 0 ? 70 : 1 + seed % 19);
       Windows mirror = new Windows(windows.size);
       mirror.mirror(windows);
       pruned += comparison.test(windows, "seed " + seed) ? 1 : 0;
