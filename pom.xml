@@ -38,6 +38,9 @@
     <vicinity.javadocOnClassPath>false</vicinity.javadocOnClassPath>
     <vicinity.licenses>${project.build.outputDirectory}/META-INF/licenses</vicinity.licenses>
     <jmh.version>1.37</jmh.version>
+    <!-- The test JVM of a module whose tests run much code briefly. The optimising compiler would
+         take the core that the other test JVM needs. .ci/run empties this, and so tests with it. -->
+    <vicinity.quickJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</vicinity.quickJvm>
     <!-- Reference data that tests read in place. Without it they skip, or in CI fail. -->
     <vicinity.shared>${maven.multiModuleProjectDirectory}/../shared</vicinity.shared>
   </properties>

@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <argLine>${vicinity.quickJvm}</argLine>
   </properties>
 
   <dependencies>

@@ -13,6 +13,10 @@
   <artifactId>vicinity-solver</artifactId>
   <description>The modelling API, search and the solution checker</description>
 
+  <properties>
+    <argLine>${vicinity.quickJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vicinity</groupId>

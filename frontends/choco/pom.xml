@@ -13,6 +13,10 @@
   <artifactId>vicinity-choco</artifactId>
   <description>A cumulative constraint for Choco 6</description>
 
+  <properties>
+    <argLine>${vicinity.quickJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vicinity</groupId>

@@ -16,6 +16,7 @@
 
   <properties>
     <vicinity.main>dev.vicinity.cli.internal.Main</vicinity.main>
+    <argLine>${vicinity.quickJvm}</argLine>
   </properties>
 
   <dependencies>

@@ -14,6 +14,10 @@
   <artifactId>vicinity-formats</artifactId>
   <description>Readers, writers and instance generators</description>
 
+  <properties>
+    <argLine>${vicinity.quickJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vicinity</groupId>

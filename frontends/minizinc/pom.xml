@@ -15,6 +15,7 @@
 
   <properties>
     <vicinity.main>dev.vicinity.minizinc.internal.Main</vicinity.main>
+    <argLine>${vicinity.quickJvm}</argLine>
   </properties>
 
   <dependencies>

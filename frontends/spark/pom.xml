@@ -19,6 +19,7 @@
     <vicinity.jar>vicinity-spark.jar</vicinity.jar>
     <!-- What spark-submit would pass to the tests' JVM. -->
     <argLine>
+      ${vicinity.quickJvm}
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
       --add-opens=java.base/sun.nio.ch=ALL-UNNAMED

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +56,12 @@ record Run(int status, String out, String err) {
   /** Prepares the command in a JVM of its own, with a heap such as {@code -Xmx64m}. */
   static ProcessBuilder jvm(String heap, Object... args) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Stream<String> start = Stream.of(java, heap, Main.class.getName());
+    // It compiles as this JVM does, but keeps the collector that users get.
+    Stream<String> tiers =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(flag -> flag.startsWith("-XX:Tiered"));
+    Stream<String> start =
+        Stream.concat(Stream.concat(Stream.of(java), tiers), Stream.of(heap, Main.class.getName()));
     ProcessBuilder process =
         new ProcessBuilder(Stream.concat(start, Stream.of(args).map(String::valueOf)).toList());
     process.environment().put("CLASSPATH", System.getProperty("java.class.path"));
