@@ -4,12 +4,14 @@ setlocal EnableExtensions DisableDelayedExpansion
 
 if not defined VICINITY_FRONTEND set "VICINITY_FRONTEND=cli"
 set "VICINITY_JAR=%~dp0..\lib\vicinity.jar"
+rem With less inlining, a batch and MiniZinc's many small propagators are compiled sooner.
+set "VICINITY_BRIEF=-XX:MaxInlineLevel=5 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000"
 set "VICINITY_FLAGS="
+if "%~1"=="batch" set "VICINITY_FLAGS=%VICINITY_BRIEF%"
 if "%VICINITY_FRONTEND%"=="cli" goto locate
 if not "%VICINITY_FRONTEND%"=="minizinc" goto unknown
 set "VICINITY_JAR=%~dp0..\lib\vicinity-minizinc.jar"
-rem With less inlining, the many small propagators are compiled sooner, and run no slower.
-set "VICINITY_FLAGS=-XX:MaxInlineLevel=5 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000"
+set "VICINITY_FLAGS=%VICINITY_BRIEF%"
 
 :locate
 if exist "%~dp0pom.xml" set "VICINITY_JAR=%~dp0frontends\%VICINITY_FRONTEND%\target\vicinity.jar"

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * own. What it pushes across a border arrives in the next round.
  *
  * <p>Where long paths run through many ranges, each round would only redo the last. Two adjacent
- * shards therefore go first, and the others follow only if those left each other little to redo.
+ * shards therefore go first, and the others follow only if those sent little across their borders
+ * and left each other little to redo.
  *
  * <p>The rest goes back to the engine's tree: variables whose arcs read a guard or a term, which
  * another shard may be changing, and all that waits once the rounds are small or repeat their work.
@@ -23,6 +24,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
 
   private static final int MOST_SCANS_PER_VARIABLE = 3;
   private static final int LEAST_SCANS_PER_RESCAN = 6;
+  private static final int SAMPLES = 64;
   private static final int NONE = -1;
   private static final int POLL_MASK = 1023;
 
@@ -35,10 +37,16 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
   private final Orders orders;
   private final PushTree main;
   private final @Nullable PushTree[] trees;
+  private final IntArrayList roots = new IntArrayList();
   private final IntArrayList left = new IntArrayList();
   private Exchange arriving = new Exchange(1);
   private Exchange leaving = new Exchange(1);
   private int direction;
+  private long scans;
+
+  /**
+   * Whether this round only takes in what arrives, and leaves the scanning to the engine's tree.
+   */
   private boolean last;
 
   /** The first of the two owners that go first, until the others follow. */
@@ -56,55 +64,95 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
   /** Takes the variables that wait in the engine's tree, and leaves there those that still do. */
   Outcome flow(int way) {
     direction = way;
-    Shards shards = context.shards;
-    arriving.open(1);
-    int middle = 0;
-    int half = main.waiting() / 2;
+    roots.clear();
     for (int source = main.poll(); source != PushTree.NONE; source = main.poll()) {
-      arriving.outbox(0).add(Exchange.record(source, SCAN));
-      middle = half-- >= 0 ? source : middle;
+      roots.add(source);
     }
     main.reset(domains.count());
     left.clear();
+    scans = 0;
     last = false;
-    long roots = arriving.size();
-    int owners = shards.shards(WEIGHT * roots);
+    int owners = context.shards.shards((long) WEIGHT * roots.size());
     arriving.divide(owners, 0, domains.count() - 1);
-    scout = Math.max(0, arriving.owner(middle) - 1);
-    long scans = 0;
-    boolean wasteful = false;
-    for (int round = 0; !last; round++) {
-      long size = arriving.size();
-      if (round >= 2) {
-        scout = NONE;
-        last = wasteful || size < shards.smallest;
-        owners = shards.shards(last ? size : WEIGHT * size);
-      }
-      Outcome outcome = play(owners, last ? size : WEIGHT * size);
-      if (outcome != Outcome.CONSISTENT) {
-        return outcome;
-      }
-      wasteful =
-          round == 1
-              ? LEAST_SCANS_PER_RESCAN * shards.total() > scans
-              : scans + shards.total()
-                  > MOST_SCANS_PER_VARIABLE * (roots + context.events.pendingCount());
-      // The last round scans nothing.
-      scans += last ? 0 : shards.total();
-    }
+    Outcome outcome = staysWithinRanges() ? scoutAndFollow(owners) : Outcome.CONSISTENT;
     context.statistics.work += scans;
+    // Roots tend to come in the order of their paths, which is the best one to scan them in.
+    for (int i = 0; i < roots.size(); i++) {
+      main.attachRoot(roots.getInt(i));
+    }
     for (int i = 0; i < left.size(); i++) {
       main.attachRoot(left.getInt(i));
     }
-    return Outcome.CONSISTENT;
+    return outcome;
   }
 
-  private Outcome play(int owners, long load) {
+  /**
+   * Whether most of a sample of the roots push by a plain arc, to a variable of their own range.
+   */
+  private boolean staysWithinRanges() {
+    int balance = 0;
+    for (int i = 0; i < roots.size(); i += 1 + roots.size() / SAMPLES) {
+      int root = roots.getInt(i);
+      int arc = arcs.first(root, direction);
+      boolean within =
+          arc != Arcs.NONE
+              && arcs.isPlain(arc)
+              && arriving.owner(arcs.target(arc, direction)) == arriving.owner(root);
+      balance += within ? 1 : -1;
+    }
+    return balance > 0;
+  }
+
+  private Outcome scoutAndFollow(int owners) {
+    Shards shards = context.shards;
+    scout = Math.max(0, arriving.owner(roots.getInt(roots.size() / 2)) - 1);
+    arriving.open(1);
+    sendRoots(true, arriving.outbox(0));
+    Outcome outcome = play(owners);
+    long first = scans;
+    boolean apart = LEAST_SCANS_PER_RESCAN * ((long) arriving.size() + left.size()) <= first;
+    if (outcome == Outcome.CONSISTENT && apart) {
+      outcome = play(owners);
+      apart = LEAST_SCANS_PER_RESCAN * (scans - first) <= first;
+    }
+    long started = roots.size();
+    if (apart) {
+      arriving.divide(owners, 0, domains.count() - 1);
+      sendRoots(false, arriving.outbox(0));
+      roots.clear();
+    }
+    scout = NONE;
+    while (outcome == Outcome.CONSISTENT && !last) {
+      long size = arriving.size();
+      last =
+          !apart
+              || size < shards.smallest / 2
+              || scans > MOST_SCANS_PER_VARIABLE * (started + context.events.pendingCount());
+      outcome = play(shards.shards(last ? size : WEIGHT * size));
+    }
+    return outcome;
+  }
+
+  /** Sends the roots that the scouts own, or all the others. */
+  private void sendRoots(boolean scouted, Exchange.Outbox outbox) {
+    for (int i = 0; i < roots.size(); i++) {
+      if (isScout(arriving.owner(roots.getInt(i))) == scouted) {
+        outbox.add(Exchange.record(roots.getInt(i), SCAN));
+      }
+    }
+  }
+
+  private boolean isScout(int owner) {
+    return owner == scout || owner == scout + 1;
+  }
+
+  private Outcome play(int owners) {
     Shards shards = context.shards;
     arriving.divide(owners, 0, domains.count() - 1);
     shards.run(arriving.senders(), arriving.size(), this);
     leaving.open(owners);
-    shards.share(owners, Math.max(load, (long) owners * context.options.shardSize), this);
+    shards.share(owners, (long) owners * context.options.shardSize, this);
+    scans += last ? 0 : shards.total();
     shards.appendItems(left);
     Exchange spent = arriving;
     arriving = leaving;
@@ -141,7 +189,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
   @Override
   public void read(long[] records, int from, int to, int worker) {
     Shard shard = context.shards.worker(worker).shard;
-    boolean waits = scout != NONE && shard.number != scout && shard.number != scout + 1;
+    boolean waits = scout != NONE && !isScout(shard.number);
     for (int i = from; i < to; i++) {
       int variable = Exchange.key(records[i]);
       int wanted = (int) records[i];

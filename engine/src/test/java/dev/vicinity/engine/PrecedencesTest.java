@@ -3,7 +3,9 @@ package dev.vicinity.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PrecedencesTest {
@@ -81,6 +83,23 @@ class PrecedencesTest {
         assertEquals(3 * (size - 1), engine.domains().min(step > 0 ? size - 1 : 0));
         assertTrue(engine.statistics().work() < 6L * size);
       }
+    }
+  }
+
+  @Test
+  void aChainOfShuffledVariablesTakesLinearWorkToo() {
+    int size = 20_000;
+    int[] path = IntArrays.shuffle(IntStream.range(0, size).toArray(), new Random(1));
+    try (Engine engine = new Engine()) {
+      for (int i = 0; i < size; i++) {
+        engine.newVariable(0, 10 * size);
+      }
+      for (int i = 1; i < size; i++) {
+        engine.postPrecedence(path[i - 1], 3, path[i]);
+      }
+      assertEquals(Outcome.CONSISTENT, engine.propagate());
+      assertEquals(3 * (size - 1), engine.domains().min(path[size - 1]));
+      assertTrue(engine.statistics().work() < 4L * size, "work " + engine.statistics().work());
     }
   }
 

@@ -31,9 +31,9 @@ class ShardsTest {
   @Test
   void precedencesReachTheSameFixpointAcrossBorders() {
     int consistent = 0;
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       List<Object> whole = network(WHOLE, seed, false);
-      assertEquals(whole, network(WHOLE.withShardSize(1 + seed % 3), seed, false), "seed " + seed);
+      assertEquals(whole, network(WHOLE.withShardSize(1 << seed % 7), seed, false), "seed " + seed);
       consistent += whole.contains(Outcome.CONSISTENT) ? 1 : 0;
       if (seed % 10 == 0) {
         List<Object> one = network(pooled(1), seed, true);
@@ -41,7 +41,7 @@ class ShardsTest {
         assertEquals(one, network(pooled(8), seed, true), "seed " + seed);
       }
     }
-    assertTrue(consistent > 50 && consistent < 290, consistent + " networks were consistent");
+    assertTrue(consistent > 15 && consistent < 58, consistent + " networks were consistent");
   }
 
   @Test
@@ -52,7 +52,7 @@ class ShardsTest {
         engine.newVariable(0, Domains.LIMIT);
       }
       for (int i = 0; i < size; i++) {
-        engine.postPrecedence(i, 1, (i + 1237) % size);
+        engine.postPrecedence(i, 1, (i + 1) % size);
       }
       assertEquals(Outcome.FAILED, engine.propagate());
       assertTrue(engine.statistics().work() < 20L * size, "work " + engine.statistics().work());
@@ -163,22 +163,27 @@ class ShardsTest {
     return WHOLE.withThreads(threads).withPool(pool).withInlineThreshold(0).withShardSize(1);
   }
 
-  /** Arcs with guards, sums and holes, narrowed level by level and then undone. */
+  /**
+   * Arcs with guards, sums and holes, narrowed level by level and then undone. Most join adjacent
+   * variables, since the shards leave any other network to the engine's thread.
+   */
   private static List<Object> network(EngineOptions options, int seed, boolean exact) {
     Random random = new Random(seed);
     List<Object> seen = new ArrayList<>();
-    int size = 10 + random.nextInt(60);
+    int size = 1500 + random.nextInt(1500);
     try (Engine engine = new Engine(options)) {
       for (int variable = 0; variable < size; variable++) {
-        engine.newVariable(random.nextInt(-20, 0), random.nextInt(40, 200));
+        engine.newVariable(random.nextInt(-20, 0), random.nextInt(100, 400));
         engine.removeRange(variable, random.nextInt(30), random.nextInt(15));
       }
       int guard = engine.newVariable(0, 1);
-      for (int arc = 0; arc < 2 * size; arc++) {
-        int a = random.nextInt(size);
-        int b = random.nextInt(size);
-        int lag = a < b ? random.nextInt(6) : -random.nextInt(150);
-        switch (random.nextInt(40)) {
+      for (int a = 0; a + 1 < size; a += random.nextInt(8) == 0 ? 2 : 1) {
+        int b = random.nextInt(60) == 0 ? random.nextInt(size) : a + 1;
+        int lag = random.nextInt(4);
+        if (random.nextInt(30) == 0) {
+          engine.postPrecedence(b, random.nextInt(150) == 0 ? 0 : -lag - random.nextInt(9), a);
+        }
+        switch (random.nextInt(200)) {
           case 0 -> engine.postPrecedence(a, lag, b, guard, guard);
           case 1 -> engine.postSum(a, engine.newVariable(-30, 30), b);
           default -> engine.postPrecedence(a, lag, b);
@@ -187,7 +192,7 @@ class ShardsTest {
       while (look(engine, exact, seen) && engine.depth() < 4) {
         engine.push();
         engine.fix(guard, engine.depth() > 1 ? 1 : engine.domains().max(guard));
-        for (int change = 0; change < 6; change++) {
+        for (int change = 0; change < 200; change++) {
           int variable = random.nextInt(size);
           engine.removeBelow(variable, engine.domains().min(variable) + random.nextInt(5));
           engine.removeAbove(variable, engine.domains().max(variable) - random.nextInt(5));

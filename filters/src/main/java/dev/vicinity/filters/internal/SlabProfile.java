@@ -13,6 +13,10 @@ public final class SlabProfile extends Load {
   private final Profile[] slabs;
   private final int bits;
 
+  // By slab: what was added to all of it at once, and its greatest height.
+  private final long[] offsets;
+  private final long[] peaks;
+
   /** A profile that is raised only between two times. */
   public SlabProfile(long from, long to, int tasks, long meanLength, Trail trail) {
     super(from, trail);
@@ -21,6 +25,8 @@ public final class SlabProfile extends Load {
     long width = Math.max(LENGTHS_PER_SLAB * meanLength, span / most + 1);
     bits = Long.SIZE - Long.numberOfLeadingZeros(width - 1);
     slabs = new Profile[(int) ((span - 1) >> bits) + 1];
+    offsets = new long[slabs.length];
+    peaks = new long[slabs.length];
     for (int slab = 0; slab < slabs.length; slab++) {
       slabs[slab] = new Profile();
     }
@@ -28,11 +34,17 @@ public final class SlabProfile extends Load {
 
   @Override
   public long addAside(long from, long to, long amount) {
-    long reached = 0;
-    for (int slab = slab(from), last = slab(to - 1); slab <= last; slab++) {
-      reached = Math.max(reached, slabs[slab].add(low(slab, from), high(slab, to), amount));
+    int first = slab(from);
+    int last = slab(to - 1);
+    long reached = addToTree(first, from, high(first, to), amount);
+    for (int slab = first + 1; slab < last; slab++) {
+      offsets[slab] += amount;
+      peaks[slab] += amount;
+      reached = Math.max(reached, peaks[slab]);
     }
-    return reached;
+    return first == last
+        ? reached
+        : Math.max(reached, addToTree(last, low(last, from), to, amount));
   }
 
   @Override
@@ -44,8 +56,8 @@ public final class SlabProfile extends Load {
   public long max(long from, long to) {
     long max = 0;
     for (int slab = slab(from), last = slab(to - 1); slab <= last; slab++) {
-      if (slabs[slab].peak() > max) {
-        max = Math.max(max, slabs[slab].max(low(slab, from), high(slab, to)));
+      if (peaks[slab] > max) {
+        max = Math.max(max, offsets[slab] + slabs[slab].max(low(slab, from), high(slab, to)));
       }
     }
     return max;
@@ -54,8 +66,9 @@ public final class SlabProfile extends Load {
   @Override
   public long endOfLastAbove(long from, long to, long limit) {
     for (int slab = slab(to - 1), first = slab(from); slab >= first; slab--) {
-      if (slabs[slab].peak() > limit) {
-        long end = slabs[slab].endOfLastAbove(low(slab, from), high(slab, to), limit);
+      if (peaks[slab] > limit) {
+        long end =
+            slabs[slab].endOfLastAbove(low(slab, from), high(slab, to), limit - offsets[slab]);
         if (end != Long.MIN_VALUE) {
           return high(slab, end);
         }
@@ -67,14 +80,28 @@ public final class SlabProfile extends Load {
   @Override
   public long startOfFirstAbove(long from, long to, long limit) {
     for (int slab = slab(from), last = slab(to - 1); slab <= last; slab++) {
-      if (slabs[slab].peak() > limit) {
-        long start = slabs[slab].startOfFirstAbove(low(slab, from), high(slab, to), limit);
+      if (peaks[slab] > limit) {
+        long start =
+            slabs[slab].startOfFirstAbove(low(slab, from), high(slab, to), limit - offsets[slab]);
         if (start != Long.MAX_VALUE) {
           return low(slab, start);
         }
       }
     }
     return Long.MAX_VALUE;
+  }
+
+  private long addToTree(int slab, long from, long to, long amount) {
+    Profile tree = slabs[slab];
+    long reached = tree.add(from, to, amount);
+    // A tree is 0 outside its slab, and may be lower inside once an offset is taken back in parts.
+    boolean hidden = tree.peak() == 0 && offsets[slab] > 0;
+    peaks[slab] =
+        offsets[slab]
+            + (hidden
+                ? tree.max(low(slab, Long.MIN_VALUE), high(slab, Long.MAX_VALUE))
+                : tree.peak());
+    return offsets[slab] + reached;
   }
 
   /** The first and the last slab run on for ever. */

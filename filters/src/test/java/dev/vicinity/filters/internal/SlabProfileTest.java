@@ -31,7 +31,9 @@ class SlabProfileTest {
           } else {
             int[] old = added.pop();
             cells.add(old[0], old[1], -old[2]);
-            slabs.add(old[0], old[1], -old[2]);
+            int middle = random.nextInt(old[0], old[1]);
+            slabs.add(old[0], middle, -old[2]);
+            slabs.add(middle, old[1], -old[2]);
             engine.pop();
           }
           assertEquals(cells.max(FROM, FROM + CELLS), slabs.peak());
