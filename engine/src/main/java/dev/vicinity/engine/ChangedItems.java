@@ -1,6 +1,9 @@
 package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * A set of a rule's items. The engine's thread adds them to a list. Shards only mark them, which
@@ -15,6 +18,14 @@ final class ChangedItems implements Shards.Task {
   private static final byte LISTED = 1;
   private static final byte MARKED = 2;
 
+  private static final long MARKED_IN_EIGHT = 0x0202_0202_0202_0202L;
+
+  /** Reads eight states at once. A class of its own, so that only large waves set it up. */
+  private static final class Eight {
+    static final VarHandle STATES =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  }
+
   /** The members, once {@link #collect} has run. */
   final IntArrayList items = new IntArrayList();
 
@@ -24,13 +35,16 @@ final class ChangedItems implements Shards.Task {
   /** A byte for each item, and then one for each block of items that says if any is marked. */
   private final byte[] states;
 
+  private final int firstBlock;
+
   private int listed;
   private boolean marked;
 
   ChangedItems(Shards shards, int size) {
     this.shards = shards;
     this.size = size;
-    states = new byte[size + (size >> BLOCK_BITS) + 1];
+    firstBlock = (size + Long.BYTES - 1) & -Long.BYTES;
+    states = new byte[firstBlock + (size >> BLOCK_BITS) + 1];
   }
 
   void add(int item) {
@@ -45,7 +59,7 @@ final class ChangedItems implements Shards.Task {
   void mark(int item) {
     if (states[item] == 0) {
       states[item] = MARKED;
-      int block = size + (item >> BLOCK_BITS);
+      int block = firstBlock + (item >> BLOCK_BITS);
       if (states[block] == 0) {
         states[block] = MARKED;
         if (!marked) {
@@ -64,7 +78,7 @@ final class ChangedItems implements Shards.Task {
   int collect(Worker worker) {
     if (marked) {
       marked = false;
-      int blocks = states.length - size;
+      int blocks = states.length - firstBlock;
       if (worker.shares(size)) {
         shards.share(blocks, Math.max(shards.smallest, size / SCANNED_PER_CHANGE), this);
         shards.appendItems(items);
@@ -78,7 +92,7 @@ final class ChangedItems implements Shards.Task {
   void clear() {
     if (marked) {
       marked = false;
-      scan(0, states.length - size, items);
+      scan(0, states.length - firstBlock, items);
     }
     int[] members = items.elements();
     while (listed > 0) {
@@ -94,16 +108,25 @@ final class ChangedItems implements Shards.Task {
 
   private void scan(int from, int to, IntArrayList found) {
     for (int block = from; block < to; block++) {
-      if (states[size + block] != 0) {
-        states[size + block] = 0;
-        int end = (int) Math.min(size, (block + 1L) << BLOCK_BITS);
-        for (int item = block << BLOCK_BITS; item < end; item++) {
-          if (states[item] == MARKED) {
-            states[item] = 0;
-            found.add(item);
-          }
+      if (states[firstBlock + block] != 0) {
+        states[firstBlock + block] = 0;
+        int first = block << BLOCK_BITS;
+        for (long bits = marksFrom(first); bits != 0; bits &= bits - 1) {
+          int item = first + Long.numberOfTrailingZeros(bits);
+          states[item] = 0;
+          found.add(item);
         }
       }
     }
+  }
+
+  /** A bit for each marked item of a block. The product gathers one bit of each byte at the top. */
+  private long marksFrom(int first) {
+    long bits = 0;
+    for (int i = 0, end = Math.min(Long.SIZE, firstBlock - first); i < end; i += Long.BYTES) {
+      long eight = ((long) Eight.STATES.get(states, first + i) & MARKED_IN_EIGHT) >>> 1;
+      bits |= ((eight * 0x0102_0408_1020_4080L) >>> (Long.SIZE - Byte.SIZE)) << i;
+    }
+    return bits;
   }
 }

@@ -8,17 +8,23 @@ import dev.vicinity.filters.internal.Load;
  * the high half and its length in the low, or 0 for none.
  */
 final class Parts {
+  // A task's fields. The last is the depth at which its part is on the trail, so that a level's
+  // many waves save it once.
+  private static final int LENGTH = 1;
+  private static final int HEIGHT = 2;
+  private static final int SAVED_AT = 3;
+  private static final int FIELDS = 4;
+
   final Load profile;
 
   // What to record an old part or height under.
   final int partHandle;
   final int heightHandle;
 
-  private final long[] parts;
-  private final int[] heights;
+  /** One task's fields lie together, since a change reads them all. */
+  private final int[] fields;
 
-  // The depth at which each is on the trail, so that a level's many waves save it once.
-  private final int[] partSavedAt;
+  /** The depth at which each height is on the trail. Most never change after the root. */
   private final int[] heightSavedAt;
 
   Parts(int size, Load profile, Trail trail) {
@@ -26,9 +32,7 @@ final class Parts {
 
     partHandle = trail.register(this::shrink);
     heightHandle = trail.register(this::lower);
-    parts = new long[size];
-    heights = new int[size];
-    partSavedAt = new int[size];
+    fields = new int[Math.multiplyExact(FIELDS, size)];
     heightSavedAt = new int[size];
   }
 
@@ -55,44 +59,49 @@ final class Parts {
   }
 
   long part(int task) {
-    return parts[task];
+    return ((long) fields[FIELDS * task] << 32) | fields[FIELDS * task + LENGTH];
   }
 
   int height(int task) {
-    return heights[task];
+    return fields[FIELDS * task + HEIGHT];
   }
 
   /** Returns whether the old part must be saved. Threads may set different tasks at once. */
   boolean setPart(int task, long part, int depth) {
-    parts[task] = part;
-    return claim(partSavedAt, task, depth);
+    write(task, part);
+    return claim(fields, FIELDS * task + SAVED_AT, depth);
   }
 
   /** Returns whether the old height must be saved. Threads may set different tasks at once. */
   boolean setHeight(int task, int height, int depth) {
-    heights[task] = height;
+    fields[FIELDS * task + HEIGHT] = height;
     return claim(heightSavedAt, task, depth);
   }
 
-  private static boolean claim(int[] savedAt, int task, int depth) {
-    if (depth == 0 || savedAt[task] == depth) {
+  private static boolean claim(int[] savedAt, int slot, int depth) {
+    if (depth == 0 || savedAt[slot] == depth) {
       return false;
     }
-    savedAt[task] = depth;
+    savedAt[slot] = depth;
     return true;
   }
 
+  private void write(int task, long part) {
+    fields[FIELDS * task] = (int) from(part);
+    fields[FIELDS * task + LENGTH] = (int) part;
+  }
+
   private void shrink(int task, long old) {
-    partSavedAt[task] = 0;
-    long part = parts[task];
-    profile.add(from(part), leftGainEnd(old, part), -heights[task]);
-    profile.add(rightGainStart(old, part), to(part), -heights[task]);
-    parts[task] = old;
+    fields[FIELDS * task + SAVED_AT] = 0;
+    long part = part(task);
+    profile.add(from(part), leftGainEnd(old, part), -height(task));
+    profile.add(rightGainStart(old, part), to(part), -height(task));
+    write(task, old);
   }
 
   private void lower(int task, long old) {
     heightSavedAt[task] = 0;
-    profile.add(from(parts[task]), to(parts[task]), old - heights[task]);
-    heights[task] = (int) old;
+    profile.add(from(part(task)), to(part(task)), old - height(task));
+    fields[FIELDS * task + HEIGHT] = (int) old;
   }
 }
