@@ -74,8 +74,8 @@ public final class EngineOptions {
 
   /**
    * The fewest changes or items that make a shard, 256 by default. A step over twice as many is cut
-   * into shards, on any number of threads. Like α, it can change the counters but no solution.
-   * Small values are slow and meant for tests.
+   * into shards, on any number of threads. Like α, it can change the counters and how far an energy
+   * rule prunes, but no solution. Small values are slow and meant for tests.
    */
   public EngineOptions withShardSize(int entries) {
     require(entries >= 1, "the shard size must be at least 1", entries);

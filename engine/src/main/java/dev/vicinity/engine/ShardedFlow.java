@@ -22,7 +22,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
   /** One push may lead to many, so it counts for this many entries. */
   private static final int WEIGHT = 8;
 
-  private static final int MOST_SCANS_PER_VARIABLE = 3;
+  private static final int MOST_SCANS_PER_ARC = 3;
   private static final int LEAST_SCANS_PER_RESCAN = 6;
   private static final int SAMPLES = 64;
   private static final int NONE = -1;
@@ -42,6 +42,8 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
   private Exchange arriving = new Exchange(1);
   private Exchange leaving = new Exchange(1);
   private int direction;
+
+  /** The arcs followed in this flow. */
   private long scans;
 
   /**
@@ -116,6 +118,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
       apart = LEAST_SCANS_PER_RESCAN * (scans - first) <= first;
     }
     long started = roots.size();
+    long arcsPerVariable = 1 + arcs.count() / domains.count();
     if (apart) {
       arriving.divide(owners, 0, domains.count() - 1);
       sendRoots(false, arriving.outbox(0));
@@ -127,7 +130,10 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
       last =
           !apart
               || size < shards.smallest / 2
-              || scans > MOST_SCANS_PER_VARIABLE * (started + context.events.pendingCount());
+              || scans
+                  > MOST_SCANS_PER_ARC
+                      * arcsPerVariable
+                      * (started + context.events.pendingCount());
       outcome = play(shards.shards(last ? size : WEIGHT * size));
     }
     return outcome;
@@ -152,7 +158,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
     shards.run(arriving.senders(), arriving.size(), this);
     leaving.open(owners);
     shards.share(owners, (long) owners * context.options.shardSize, this);
-    scans += last ? 0 : shards.total();
+    scans += shards.total();
     shards.appendItems(left);
     Exchange spent = arriving;
     arriving = leaving;
@@ -169,13 +175,14 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
   public void run(int owner, int next, Worker worker) {
     PushTree tree = tree(worker.number);
     Shard shard = worker.shard;
+    int polls = 0;
     tree.borrow(main);
     try {
       arriving.read(owner, worker.number, this);
       for (int source = tree.poll();
           source != PushTree.NONE && shard.outcome == Outcome.CONSISTENT;
           source = tree.poll()) {
-        if ((shard.total++ & POLL_MASK) == 0 && context.isStopped()) {
+        if ((polls++ & POLL_MASK) == 0 && context.isStopped()) {
           shard.outcome = Outcome.STOPPED;
         } else if (last || !scan(source, tree, shard)) {
           shard.items.add(source);
@@ -207,6 +214,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
     for (int arc = arcs.first(source, direction);
         arc != Arcs.NONE && shard.outcome == Outcome.CONSISTENT;
         arc = arcs.next(arc, direction)) {
+      shard.total++;
       int target = arcs.target(arc, direction);
       long wanted = domains.bound(2 * source + direction) + arcs.fixedLag(arc);
       if (!arcs.isPlain(arc)) {

@@ -134,21 +134,26 @@ final class Watchers implements Decomposer, Shards.Task, Trail.Undo {
   }
 
   private void build(Team team) {
+    boolean[] fixed = new boolean[size];
     for (int watch = 0; watch < indexes.length; watch++) {
       int kind = watch;
-      indexes[watch] = new IntervalIndex(size, item -> firstSpan(item, kind), team);
+      indexes[watch] = new IntervalIndex(size, item -> firstSpan(item, kind, fixed), team);
     }
     built = true;
     // What changed before this level was never noted, so its pop has to start afresh.
     context.trail.record(handle, DROP, 0);
   }
 
-  /** An item that is fixed now stays so for as long as this index lasts. */
-  private long firstSpan(int item, int watch) {
+  /**
+   * An item that is fixed now stays so for as long as this index lasts. The first watch finds
+   * those.
+   */
+  private long firstSpan(int item, int watch, boolean[] fixed) {
     long span = span(item, watch);
-    return span == Span.EMPTY && Intake.isFixed(rule.scope, context.domains, item)
-        ? Span.NEVER
-        : span;
+    if (watch == 0 && span == Span.EMPTY && Intake.isFixed(rule.scope, context.domains, item)) {
+      fixed[item] = true;
+    }
+    return span == Span.EMPTY && fixed[item] ? Span.NEVER : span;
   }
 
   private void follow(int from, int to, boolean shared) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dispatcher implements AutoCloseable {
   private static final int CLOSED = Integer.MIN_VALUE;
-  private static final int CLAIMS_PER_WORKER = 16;
+  private static final int CLAIMS_PER_WORKER = 32;
   private static final Job NO_JOB = (number, worker) -> true;
 
   /** Waking a parked thread costs about this much, so a recruit waits as long for more work. */
@@ -34,6 +34,12 @@ public final class Dispatcher implements AutoCloseable {
    * idle to the scheduler, which may then wake it on the caller's core.
    */
   private static final long OWN_LINGER_NANOS = 2_000_000;
+
+  /**
+   * It also looks for work at least so many times. One that was woken on the caller's core hardly
+   * runs, and must stay runnable until the scheduler moves it.
+   */
+  private static final int OWN_LOOKS = 8;
 
   /** The longs in two cache lines. */
   private static final int SPACING = 16;
@@ -242,7 +248,8 @@ public final class Dispatcher implements AutoCloseable {
     @Override
     protected boolean exec() {
       long linger = sharedPool == null ? OWN_LINGER_NANOS : LINGER_NANOS;
-      long idleSince = System.nanoTime();
+      long longestGap = sharedPool == null ? OWN_LINGER_NANOS / OWN_LOOKS : LINGER_NANOS;
+      long idle = 0;
       do {
         int present = inside.get();
         if (present >= 0 && batches.get() != joined && inside.compareAndSet(present, present + 1)) {
@@ -252,11 +259,13 @@ public final class Dispatcher implements AutoCloseable {
           } finally {
             inside.decrementAndGet();
           }
-          idleSince = System.nanoTime();
+          idle = 0;
         } else {
+          long began = System.nanoTime();
           lingering.idle();
+          idle += Math.min(longestGap, System.nanoTime() - began);
         }
-      } while (!closed && System.nanoTime() - idleSince < linger);
+      } while (!closed && idle < linger);
       called.set(false);
       return false;
     }
