@@ -44,7 +44,7 @@ final class Announcer implements Shards.Task {
           precedences.changed(variable, kinds, kinds & ~settled);
         }
         propagators.changed(variable, kinds);
-        subscriptions.changed(variable, kinds, agenda);
+        subscriptions.changed(variable, kinds, null);
       }
     }
     events.allTaken();
@@ -61,7 +61,7 @@ final class Announcer implements Shards.Task {
           || propagators.isWatched(variable)) {
         shard.longs.add(Exchange.record(variable, kinds));
       }
-      subscriptions.mark(variable, kinds, shard.items);
+      subscriptions.changed(variable, kinds, shard.items);
     }
   }
 

@@ -8,7 +8,10 @@ public enum Decomposition {
   GLOBAL,
   /** The item's connected component in the intersection graph: f_cc. */
   COMPONENTS,
-  /** The item and its neighbours in the intersection graph: f_vn. */
+  /**
+   * The item and its neighbours in the intersection graph: f_vn. An incremental rule gets only the
+   * neighbours that reach where its state changed.
+   */
   NEIGHBOURHOOD,
   /** For each of the item's values, the items that can take it: f_val. */
   VALUE,

@@ -27,7 +27,7 @@ final class Fixpoint {
     this.context = context;
     precedences = new Precedences(context);
     propagators = new Propagators(context, precedences);
-    subscriptions = new Subscriptions(context.domains);
+    subscriptions = new Subscriptions(context.domains, agenda);
     announcer = new Announcer(context, precedences, propagators, subscriptions, agenda);
     wave = new Wave(context);
     nogoods =

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which items of which rules each variable belongs to, as linked lists in flat arrays. */
 final class Subscriptions {
@@ -15,6 +16,7 @@ final class Subscriptions {
   private static final int ALL_ON_MAX = -2;
 
   private final Domains domains;
+  private final Agenda agenda;
   private final List<PostedRule> rules = new ArrayList<>();
 
   /** Three ints an entry: the rule, the item and where the next entry is among the others. */
@@ -23,7 +25,8 @@ final class Subscriptions {
   /** Most variables have one entry, which thus takes a single read from memory. */
   private final IntArrayList others = new IntArrayList();
 
-  Subscriptions(Domains domains) {
+  Subscriptions(Domains domains, Agenda agenda) {
+    this.agenda = agenda;
     this.domains = domains;
   }
 
@@ -52,30 +55,12 @@ final class Subscriptions {
     return rules;
   }
 
-  void changed(int variable, int kinds, Agenda agenda) {
-    int[] entries = firsts;
-    int entry = FIELDS * variable;
-    if (entry >= entries.length || entries[entry] == END) {
-      return;
-    }
-    for (; entry != END; entry = entries[entry + 2], entries = others.elements()) {
-      PostedRule posted = rules.get(entries[entry]);
-      int item = entries[entry + 1];
-      if (item >= 0) {
-        posted.intake.changed.add(item);
-        agenda.add(posted);
-      } else if (item == ALL || (kinds & Events.MAX) != 0) {
-        posted.intake.everything = true;
-        agenda.add(posted);
-      }
-    }
-  }
-
   /**
-   * The same for shards that take different variables at once. The rules concerned go into a list,
-   * each into that of at least one shard.
+   * Tells the rules of a change, and puts them on the agenda.
+   *
+   * @param noticed where a shard lists the rules instead, each of which at least one shard does
    */
-  void mark(int variable, int kinds, IntArrayList noticed) {
+  void changed(int variable, int kinds, @Nullable IntArrayList noticed) {
     int[] entries = firsts;
     int entry = FIELDS * variable;
     if (entry >= entries.length || entries[entry] == END) {
@@ -84,14 +69,19 @@ final class Subscriptions {
     for (; entry != END; entry = entries[entry + 2], entries = others.elements()) {
       PostedRule posted = rules.get(entries[entry]);
       int item = entries[entry + 1];
-      if (item >= 0) {
-        posted.intake.changed.mark(item);
-      } else if (item == ALL || (kinds & Events.MAX) != 0) {
-        posted.intake.everything = true;
-      } else {
+      if (item == ALL_ON_MAX && (kinds & Events.MAX) == 0) {
         continue;
       }
-      if (!posted.noticed) {
+      if (item < 0) {
+        posted.intake.everything = true;
+      } else if (noticed == null) {
+        posted.intake.changed.add(item);
+      } else {
+        posted.intake.changed.mark(item);
+      }
+      if (noticed == null) {
+        agenda.add(posted);
+      } else if (!posted.noticed) {
         posted.noticed = true;
         noticed.add(posted.number);
       }

@@ -23,8 +23,9 @@ import java.util.OptionalInt;
 /** The warm dive against its peers, against the floor, and on two threads against one. */
 record DiveRows(Setup setup, Duration peerCap) {
   private static final OptionalInt TIMES_CHOCO = OptionalInt.of(100);
+  private static final OptionalInt TIMES_SELF = OptionalInt.of(150);
   private static final double TIMES_FLOOR = 3;
-  private static final double TIMES_ONE_THREAD = 1.05;
+  private static final double TIMES_ONE_THREAD = 1.03;
   private static final int ENOUGH_SECONDS = 5;
   private static final int PLUGIN_TASKS = 5_000;
 
@@ -35,7 +36,7 @@ record DiveRows(Setup setup, Duration peerCap) {
     Timing sweep = time(new ChocoDiver(Scheme.SELF, Filter.SWEEP).contender(), course, peerCap);
     Timing naive = time(new ChocoDiver(Scheme.SELF, Filter.NAIVETIME).contender(), course, peerCap);
     Timing cpSat = time(CpSatDiver.contender(), course, peerCap);
-    setup.print(Scoreboard.ratio(ours, List.of(sweep), TIMES_CHOCO));
+    setup.print(Scoreboard.ratio(ours, List.of(sweep), TIMES_SELF));
     setup.print(Scoreboard.ratio(ours, List.of(naive), OptionalInt.empty()));
     setup.print(Scoreboard.ratio(ours, List.of(cpSat), OptionalInt.empty()));
     double slower = ours.median() / floor.median();

@@ -14,7 +14,7 @@ import java.util.Map;
 final class SizeRows {
   private static final List<Family> FAMILIES = List.of(Family.NARROW, Family.WIDE);
   private static final int CAPACITY = 150;
-  private static final double TIME_RATIO = 13;
+  private static final double TIME_RATIO = 12;
   private static final double MEMORY_RATIO = 11;
   private static final double BYTES_A_TASK = 400;
   private static final int ENOUGH_SECONDS = 10;
