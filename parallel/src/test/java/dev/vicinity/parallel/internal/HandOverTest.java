@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpIdleStrategy;
 import org.jetbrains.lincheck.Lincheck;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
  * Its model is sequentially consistent, so this checks the protocol and not the memory fences.
  */
 class HandOverTest {
-  private static final int INTERLEAVINGS = Integer.getInteger("vicinity.interleavings", 100);
+  private static final int INTERLEAVINGS = Integer.getInteger("vicinity.interleavings", 30);
   private static final int JOBS = 3;
 
   /** Gives each task a thread that Lincheck can schedule. */
@@ -43,6 +44,24 @@ class HandOverTest {
     Lincheck.runConcurrentTest(INTERLEAVINGS, () -> twoPhases(1));
   }
 
+  /** Makes the pool's thread be in a job while the caller ends the first one, as few runs would. */
+  private static Job overlapping(Job phase) {
+    AtomicBoolean joined = new AtomicBoolean();
+    AtomicBoolean firstDone = new AtomicBoolean();
+    return (job, worker) -> {
+      if (worker > 0) {
+        joined.set(true);
+      }
+      AtomicBoolean awaited = job == 0 ? joined : firstDone;
+      while (!awaited.get()) {
+        Thread.onSpinWait();
+      }
+      boolean accepted = phase.run(job, worker);
+      firstDone.set(true);
+      return accepted;
+    };
+  }
+
   /** The jobs of the first phase refuse from a number on. */
   private static void twoPhases(int refusing) {
     Threads pool = new Threads();
@@ -51,8 +70,8 @@ class HandOverTest {
     int[] after = new int[JOBS];
     IdleStrategy spin = NoOpIdleStrategy.INSTANCE;
     try (Dispatcher dispatcher = new Dispatcher(2, pool, spin, spin)) {
-      int refused =
-          dispatcher.run(JOBS, (job, worker) -> ++written[job] == 1 && job < refusing, false);
+      Job writing = (job, worker) -> ++written[job] == 1 && job < refusing;
+      int refused = dispatcher.run(JOBS, overlapping(writing), false);
       System.arraycopy(written, 0, after, 0, JOBS);
       assertEquals(refusing, refused);
       Job reading =
@@ -60,7 +79,7 @@ class HandOverTest {
             read[job] += 1 + written[JOBS - 1 - job];
             return true;
           };
-      assertEquals(JOBS, dispatcher.run(JOBS, reading, false));
+      assertEquals(JOBS, dispatcher.run(JOBS, overlapping(reading), false));
       for (int job = 0; job < JOBS; job++) {
         assertTrue(job > refusing ? after[job] <= 1 : after[job] == 1);
         assertEquals(1 + after[job], read[JOBS - 1 - job]);
