@@ -118,7 +118,7 @@ final class ShardedFlow implements Shards.Task, Exchange.Reader, Team.Step {
       apart = LEAST_SCANS_PER_RESCAN * (scans - first) <= first;
     }
     long started = roots.size();
-    long arcsPerVariable = 1 + arcs.count() / domains.count();
+    long arcsPerVariable = 1L + arcs.count() / domains.count();
     if (apart) {
       arriving.divide(owners, 0, domains.count() - 1);
       sendRoots(false, arriving.outbox(0));
