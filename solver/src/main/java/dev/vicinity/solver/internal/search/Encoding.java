@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Posts a problem to an engine, and keeps which of the engine's variables stands for what. */
 public final class Encoding {
+  private static final int DURATION = 1;
+  private static final int END = 2;
+  private static final int TIMES = 3;
+  private static final int NO_END = -1;
+
   private static final int UNSET = -1;
 
   final Problem problem;
@@ -42,7 +47,8 @@ public final class Encoding {
   /** The orders of pairs, in an engine with explanations once the constraints are posted. */
   private @Nullable OrderEncoding orders;
 
-  private TaskVariable[] tasks = {};
+  /** For each task once posted: the engine's start, duration, and end or {@link #NO_END}. */
+  private int[] times = {};
 
   /**
    * Makes the variables, within the given bounds and with no task ending past the horizon. The
@@ -95,12 +101,13 @@ public final class Encoding {
 
   /** Posts the constraints. */
   public void post(Rules rules, Budget budget) {
-    tasks = new TaskVariable[problem.tasks()];
+    TaskVariable[] tasks = new TaskVariable[problem.tasks()];
+    times = new int[TIMES * tasks.length];
     for (int task = 0; task < tasks.length; task++) {
-      postTask(task, budget);
+      tasks[task] = postTask(task, budget);
     }
     for (int link = 0; link < problem.linkFrom.length; link++) {
-      postLink(link, budget);
+      postLink(link, tasks, budget);
     }
     orders = explained ? new OrderEncoding(this, tasks, budget) : null;
     ResourceEncoding resources = new ResourceEncoding(this, tasks, rules, budget);
@@ -117,15 +124,19 @@ public final class Encoding {
     }
   }
 
-  private void postTask(int task, Budget budget) {
-    budget.pace(task, tasks.length);
-    tasks[task] = task < problem.listedTasks ? listed(task) : unlisted(task);
+  private TaskVariable postTask(int task, Budget budget) {
+    budget.pace(task, problem.tasks());
+    TaskVariable posted = task < problem.listedTasks ? listed(task) : unlisted(task);
     if (task < problem.listedTasks && problem.objective.kind() == Objective.Kind.MAKESPAN) {
-      precede(tasks[task], true, 0, objective, tasks[task].presence());
+      precede(posted, true, 0, objective, posted.presence());
     }
+    times[TIMES * task] = posted.start();
+    times[TIMES * task + DURATION] = posted.duration();
+    times[TIMES * task + END] = posted.hasEnd() ? posted.end() : NO_END;
+    return posted;
   }
 
-  private void postLink(int link, Budget budget) {
+  private void postLink(int link, TaskVariable[] tasks, Budget budget) {
     budget.pace(link, problem.linkFrom.length);
     TaskVariable to = tasks[problem.linkTo[link]];
     boolean fromEnd = problem.linkFromEnd.get(link);
@@ -135,18 +146,19 @@ public final class Encoding {
 
   /** The engine's times of tasks, if orders settle every resource so that times need no search. */
   BitSet settledByOrders() {
-    BitSet times = new BitSet();
+    BitSet settled = new BitSet();
     if (orders != null
-        && tasks.length > 0
         && orders.covered.cardinality() == problem.capacity.length
         && problem.capacity.length > 0) {
-      for (int task = 0; task < tasks.length; task++) {
-        times.set(ids[problem.start[task]]);
-        times.set(tasks[task].start());
-        times.set(tasks[task].hasEnd() ? tasks[task].end() : tasks[task].start());
+      for (int task = 0; task < problem.tasks(); task++) {
+        settled.set(ids[problem.start[task]]);
+        settled.set(times[TIMES * task]);
+        if (times[TIMES * task + END] != NO_END) {
+          settled.set(times[TIMES * task + END]);
+        }
       }
     }
-    return times;
+    return settled;
   }
 
   /** The values of the engine's variables that go with the problem's, as far as they are known. */
@@ -156,16 +168,17 @@ public final class Encoding {
     for (int variable = 0; variable < Math.min(ids.length, values.length); variable++) {
       known[ids[variable]] = values[variable];
     }
-    for (int task = 0; task < tasks.length; task++) {
+    for (int task = 0; task < times.length / TIMES; task++) {
       int start = known[ids[problem.start[task]]];
       int length =
           Term.isVariable(problem.duration[task])
               ? known[id(problem.duration[task])]
               : problem.duration[task];
-      known[tasks[task].start()] = start;
-      if (tasks[task].hasEnd() && start != Hint.UNKNOWN && length != Hint.UNKNOWN) {
-        known[tasks[task].duration()] = length;
-        known[tasks[task].end()] = (int) Math.min(Problem.LIMIT, (long) start + length);
+      known[times[TIMES * task]] = start;
+      int end = times[TIMES * task + END];
+      if (end != NO_END && start != Hint.UNKNOWN && length != Hint.UNKNOWN) {
+        known[times[TIMES * task + DURATION]] = length;
+        known[end] = (int) Math.min(Problem.LIMIT, (long) start + length);
       }
     }
     if (orders != null) {
