@@ -67,10 +67,18 @@ final class Decomposers {
     return blocks.plan(worker) ? blocks : null;
   }
 
-  /** Whether a plan will neither register with the trail nor draw on the budget of arcs. */
-  boolean needsNothingShared() {
-    return chosen == Decomposition.GLOBAL
-        || (current != null && graph != null && !graph.wouldSweep());
+  /** Takes from the trail and the budget of arcs what a plan needs, so that a shard can make it. */
+  void provide(long arcs) {
+    if (current() != null) {
+      graph().grant(arcs);
+    }
+  }
+
+  /** Gives back the arcs that such a plan did not use. */
+  void refund() {
+    if (graph != null) {
+      graph.refund();
+    }
   }
 
   void refresh(int item, Shard shard) {

@@ -49,6 +49,11 @@ final class Intake implements Shards.Task {
     return rule.isConcurrent() && condition == Condition.ALWAYS;
   }
 
+  /** About how many changes it has to take in. */
+  long load() {
+    return started ? changed.load() : size;
+  }
+
   Outcome take(Worker worker) {
     seeds.clear();
     int count = changed.collect(worker);

@@ -28,6 +28,9 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   private final boolean linked;
   private boolean swept;
 
+  /** The arcs that were set aside for its sweep, or a negative number if it may take any left. */
+  private long granted = -1;
+
   IntersectionGraph(Context context, Rule rule) {
     this.context = context;
     scope = rule.scope;
@@ -64,8 +67,21 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     return linked && rows != null ? Span.of(item, rows.last(item)) : boxes().span(item, axis);
   }
 
-  /** Whether {@link #settleRows} would try to build a CSR. */
-  boolean wouldSweep() {
+  /** Sets part of the budget aside, if a sweep is due, so that a shard can do it. */
+  void grant(long arcs) {
+    if (wouldSweep()) {
+      granted = arcs;
+      context.arcsLeft -= arcs;
+    }
+  }
+
+  /** Gives back what the sweep did not use. */
+  void refund() {
+    context.arcsLeft += Math.max(0, granted);
+    granted = -1;
+  }
+
+  private boolean wouldSweep() {
     return !swept && !linked && context.trail.depth() == 0;
   }
 
@@ -88,8 +104,15 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     Boxes boxes = extents.build(worker);
     if (wouldSweep()) {
       swept = true;
-      rows = SweepLine.build(boxes, extents.pieces(), context.arcsLeft, worker.team);
-      context.arcsLeft -= rows == null ? 0 : rows.arcs();
+      rows =
+          SweepLine.build(
+              boxes, extents.pieces(), granted < 0 ? context.arcsLeft : granted, worker.team);
+      long used = rows == null ? 0 : rows.arcs();
+      if (granted < 0) {
+        context.arcsLeft -= used;
+      } else {
+        granted -= used;
+      }
     }
     if (rows == null) {
       extents.settle(worker);

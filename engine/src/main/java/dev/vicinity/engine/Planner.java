@@ -51,7 +51,7 @@ final class Planner implements Shards.Task {
   private void planAside(List<PostedRule> rules, int fewest) {
     long total = 0;
     for (int i = 0; i < rules.size(); i++) {
-      total += rules.get(i).intake.changed.load();
+      total += rules.get(i).intake.load();
     }
     if (total < context.shards.smallest) {
       return;
@@ -60,13 +60,26 @@ final class Planner implements Shards.Task {
     long load = 0;
     for (int i = 0; i < rules.size(); i++) {
       PostedRule posted = rules.get(i);
-      if (posted.intake.changed.load() <= total / fewest && posted.canPlanAside()) {
+      if (posted.intake.load() <= total / fewest && posted.canPlanAside()) {
         aside.add(posted);
-        load += posted.intake.changed.load();
+        load += posted.intake.load();
       }
     }
-    if (aside.size() > 1) {
+    if (aside.size() < 2) {
+      return;
+    }
+    // A graph that is still to be built gets its rule's share of the arcs that are left.
+    double arcsPerChange = (double) context.arcsLeft / total;
+    for (int i = 0; i < aside.size(); i++) {
+      long share = (long) (arcsPerChange * aside.get(i).intake.load());
+      aside.get(i).decomposers.provide(Math.min(share, context.arcsLeft));
+    }
+    try {
       context.shards.share(aside.size(), load, this);
+    } finally {
+      for (int i = 0; i < aside.size(); i++) {
+        aside.get(i).decomposers.refund();
+      }
     }
   }
 }

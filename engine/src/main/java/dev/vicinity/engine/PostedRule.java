@@ -17,6 +17,7 @@ final class PostedRule {
 
   final Rule rule;
   final Intake intake;
+  final Decomposers decomposers;
   final int size;
   boolean onAgenda;
   int number;
@@ -37,7 +38,6 @@ final class PostedRule {
   private final @Nullable Filter[] filters;
   private final Slices whole;
   private final Slices singles;
-  private final Decomposers decomposers;
 
   // The last plan: what it chose besides the singles, and about how many items all its jobs hold.
   private boolean local;
@@ -111,7 +111,7 @@ final class PostedRule {
 
   /** Whether a shard may make the next plan, while others plan other rules. */
   boolean canPlanAside() {
-    return rule.tracker == null && intake.isConcurrent() && decomposers.needsNothingShared();
+    return rule.tracker == null && intake.isConcurrent();
   }
 
   /** Chooses the subsets for the next wave. */

@@ -47,10 +47,10 @@ public final class Dispatcher implements AutoCloseable {
   private static final long INSIST_NANOS = 2_000_000;
 
   /**
-   * Starting and ending a pool costs up to a millisecond, so the caller first works alone for twice
-   * that. Small problems then start no thread.
+   * Starting and ending a pool costs up to a millisecond, so the caller first works alone for four
+   * times that. Small problems then start no thread.
    */
-  private static final long ALONE_NANOS = 2_000_000;
+  private static final long ALONE_NANOS = 4_000_000;
 
   private final int threads;
   private final Recruit[] recruits;

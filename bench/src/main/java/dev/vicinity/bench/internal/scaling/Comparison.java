@@ -41,7 +41,7 @@ record Comparison(String name, List<Lap> laps) {
     String judged = "no target";
     if (target.isPresent()) {
       double least = target.getAsDouble();
-      judged = String.format(Locale.ROOT, "target %.1fx: %s", least, verdict(speedUp() >= least));
+      judged = String.format(Locale.ROOT, "target %sx: %s", least, verdict(speedUp() >= least));
     }
     lines.add(String.format(Locale.ROOT, "  measured   2 cores %.2fx, %s", speedUp(), judged));
     logged().ifPresent(lap -> lines.addAll(projection(lap, dispatchNanos)));

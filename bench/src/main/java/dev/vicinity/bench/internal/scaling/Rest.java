@@ -17,7 +17,7 @@ import java.util.Set;
  */
 record Rest(int threads, long lingerNanos, long idleNanos, int left) {
   static final int GRACE_MILLIS = 100;
-  private static final int TASKS = 20_000;
+  private static final int TASKS = 100_000;
 
   static Rest measure(int idleMillis, long seed) throws InterruptedException {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
