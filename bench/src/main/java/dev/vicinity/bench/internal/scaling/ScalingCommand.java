@@ -41,6 +41,9 @@ public final class ScalingCommand implements Callable<Integer> {
   /** A batch is far shorter than a root, so it has this many times the laps. */
   private static final int BATCH_FACTOR = 5;
 
+  /** Much of a root's code runs once a lap, and the compiler is still busy with it after five. */
+  private static final int ROOT_WARM_UP_FACTOR = 4;
+
   private static final String METHOD =
       """
       The bare engine. Only Engine.propagate is timed, and at the root the first push.
@@ -193,9 +196,9 @@ public final class ScalingCommand implements Callable<Integer> {
   /** Logged laps come last, so that the timed ones run code that was compiled without the log. */
   private List<Lap> warmLaps(Track track, ChildJvm jvm, int factor)
       throws IOException, InterruptedException {
-    int warmUps = 2 * factor;
+    int warmUps = 2 * (track.changes() == 0 ? ROOT_WARM_UP_FACTOR : factor);
     List<Lane> lanes = turns(warmUps + repeats * factor);
-    lanes.addAll(Collections.nCopies(warmUps, Lane.LOGGED));
+    lanes.addAll(Collections.nCopies(2 * factor, Lane.LOGGED));
     return track.runIn(jvm, lanes).subList(2 * warmUps, lanes.size());
   }
 
