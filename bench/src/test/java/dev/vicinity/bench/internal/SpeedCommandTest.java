@@ -42,7 +42,7 @@ class SpeedCommandTest {
             .map(match -> match.group(1).replace("at most ", "<"))
             .toList();
     assertEquals(
-        "100x <3x 100x 20x <13x <11x <13x <11x <400 bytes <400 bytes <1.05x",
+        "150x <3x 100x 20x <12x <11x <12x <11x <400 bytes <400 bytes <1.03x",
         String.join(" ", targets),
         text);
     assertFalse(text.contains("capped"), text);
