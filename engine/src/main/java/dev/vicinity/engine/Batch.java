@@ -11,8 +11,6 @@ import java.util.function.IntConsumer;
  * only during that call. Jobs may report on different positions at once.
  */
 public final class Batch {
-  /** What an update costs, in items filtered. */
-  private static final int WEIGHT = 4;
 
   long[] spans = new long[0];
   boolean[] rechecks = new boolean[0];
@@ -63,7 +61,7 @@ public final class Batch {
     context.shards.open(shards());
     sharing = true;
     try {
-      context.crew.run(jobs, (long) WEIGHT * size(), runner);
+      context.crew.run(jobs, (long) Shards.WEIGHT * size(), runner);
     } finally {
       sharing = false;
       context.shards.join();

@@ -33,13 +33,6 @@ final class IndexSet {
     return members[position];
   }
 
-  /** Removes and returns the newest member. */
-  int pop() {
-    int index = members[--size];
-    present[index >> 6] &= ~(1L << index);
-    return index;
-  }
-
   void clear() {
     while (size > 0) {
       present[members[--size] >> 6] = 0;

@@ -21,7 +21,7 @@ final class Shards implements Team, Job, Trail.Undo {
   private static final int MOST = 128;
 
   /** What an entry costs, in items filtered. */
-  private static final int WEIGHT = 4;
+  static final int WEIGHT = 4;
 
   /** The fewest entries that are worth more than one shard. */
   final long smallest;
