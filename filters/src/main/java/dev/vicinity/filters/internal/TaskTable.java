@@ -5,11 +5,13 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.filters.task.TaskVariable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The tasks of one constraint, in a flat array. Times are 64-bit, since an implied end can pass the
- * 32-bit limit. Filters run after the precedences, so start, duration and end agree on bounds.
+ * 32-bit limit. Filters run after the precedences, so start, duration and end agree on bounds. A
+ * live engine puts further tasks between waves.
  */
 public final class TaskTable {
   /** The number of variable slots of a task. */
@@ -27,40 +29,63 @@ public final class TaskTable {
     private boolean optional;
 
     public void add(TaskVariable task) {
-      requireOwner(task.engine());
-      Domains domains = task.engine().domains();
-      optional |= task.engine().depth() > 0 || domains.min(task.presence()) == 0;
+      requireOwner(owner, task.engine());
+      owner = task.engine();
+      optional |= owner.depth() > 0 || owner.domains().min(task.presence()) == 0;
       variables.add(task.start());
       variables.add(task.duration());
-      variables.add(task.hasEnd() ? task.end() : ~domains.min(task.duration()));
+      variables.add(endOf(task));
       variables.add(task.presence());
     }
 
     public TaskTable build(Engine engine) {
-      requireOwner(engine);
-      return new TaskTable(variables.toIntArray(), optional);
-    }
-
-    private void requireOwner(Engine engine) {
-      if (owner != null && owner != engine) {
-        throw new IllegalArgumentException("a task belongs to the engine that it was made for");
-      }
+      requireOwner(owner, engine);
       owner = engine;
+      return new TaskTable(engine, variables.toIntArray(), optional);
     }
   }
+
+  private final Engine engine;
 
   /** In place of an implied end stands the complement of the length, which is negative. */
-  private final int[] variables;
+  private int[] variables;
 
-  private final boolean optional;
+  private int size;
 
-  private TaskTable(int[] variables, boolean optional) {
+  /** Whether presences are read at all. It is never cleared. */
+  private boolean optional;
+
+  private TaskTable(Engine engine, int[] variables, boolean optional) {
+    this.engine = engine;
     this.variables = variables;
     this.optional = optional;
+    size = variables.length / SLOTS;
   }
 
+  /**
+   * Stores a task under a number, in place of any that had it.
+   *
+   * @throws IllegalArgumentException if it was made for another engine
+   */
+  public void put(int task, TaskVariable variable) {
+    requireOwner(variable.engine(), engine);
+    put(task, variable.start(), variable.duration(), endOf(variable), variable.presence());
+  }
+
+  /** The same from its variables, with the complement of the length for an implied end. */
+  public void put(int task, int start, int duration, int end, int presence) {
+    variables = IntArrays.grow(variables, SLOTS * (task + 1));
+    variables[SLOTS * task + START] = start;
+    variables[SLOTS * task + DURATION] = duration;
+    variables[SLOTS * task + END] = end;
+    variables[SLOTS * task + PRESENCE] = presence;
+    size = Math.max(size, task + 1);
+    optional = optional || presence != engine.constant(1);
+  }
+
+  /** One more than the greatest number of a task. */
   public int size() {
-    return variables.length / SLOTS;
+    return size;
   }
 
   /** One of a task's variables. An implied end gives the duration again, which is a constant. */
@@ -138,5 +163,15 @@ public final class TaskTable {
   /** The end variable, or the complement of the length if the end is implied. */
   public int end(int task) {
     return variables[SLOTS * task + END];
+  }
+
+  private static int endOf(TaskVariable task) {
+    return task.hasEnd() ? task.end() : ~task.engine().domains().min(task.duration());
+  }
+
+  private static void requireOwner(@Nullable Engine owner, Engine engine) {
+    if (owner != null && owner != engine) {
+      throw new IllegalArgumentException("a task belongs to the engine that it was made for");
+    }
   }
 }
