@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * hulls, which follows the boxes as they shrink and grow back. One thread calls {@link #moved} and
  * {@link #settle}, or many call {@link #mark} before it does. Between those, any thread may query.
  */
-public final class IntervalIndex {
+public final class IntervalIndex implements BoxIndex {
   private static final int LEAF_BITS = 4;
   private static final int LEAF = 1 << LEAF_BITS;
   private static final int FAN_BITS = 3;
@@ -141,22 +141,22 @@ public final class IntervalIndex {
     staleLeaves.clear();
   }
 
-  /** Appends the items that reach a span of the first axis: once for each piece that does. */
+  @Override
   public void collect(long span, IntArrayList found) {
     visit(hulls.length, 0, span, -1, found);
   }
 
-  /** Appends the items that overlap an item, itself included: once for each pair of pieces. */
+  @Override
   public void collectAround(int item, IntArrayList found) {
     around(item, found);
   }
 
-  /** An upper bound on what {@link #collect} would append, without reading any leaf. */
+  @Override
   public long estimate(long span) {
     return visit(hulls.length, 0, span, -1, null);
   }
 
-  /** An upper bound on what {@link #collectAround} would append, without reading any leaf. */
+  @Override
   public long estimateAround(int item) {
     return around(item, null);
   }
