@@ -1,12 +1,15 @@
 package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The precedences {@code tail + lag <= head} as a graph. Arcs are threaded on linked lists, so one
- * can be added inside a level and taken off again in constant time.
+ * can be added inside a level and taken off again in constant time. The root of a live engine can
+ * delete any arc, and reuses its place.
  *
  * <p>An arc may have three side variables: a term that adds to its lag, and two guards. It holds
  * only if both guards are 1.
@@ -35,6 +38,12 @@ final class Arcs {
   private final IntArrayList records = new IntArrayList();
   private int[] firsts = new int[0];
 
+  // For the arcs of a live root: the arc before each on its two lists, and the places that are
+  // free.
+  private int[] previous = new int[0];
+  private final IntArrayList spareArcs = new IntArrayList(0);
+  private final IntArrayList spareRecords = new IntArrayList(0);
+
   Arcs(Domains domains) {
     this.domains = domains;
   }
@@ -47,28 +56,67 @@ final class Arcs {
       firsts = Arrays.copyOf(firsts, Math.max(needed, known / (2 * LISTS) * 3 * LISTS));
       Arrays.fill(firsts, known, firsts.length, NONE);
     }
-    int arc = lags.size();
-    lags.add(lag);
-    arcs.add(tail);
-    arcs.add(head);
-    arcs.add(link(tail, FORWARD, arc));
-    arcs.add(link(head, BACKWARD, arc));
+    boolean reusing = domains.recorder != null;
+    int arc = allot(arcs, FIELDS, reusing ? spareArcs : null) / FIELDS;
+    if (arc == lags.size()) {
+      lags.add(lag);
+    } else {
+      lags.set(arc, lag);
+    }
+    int[] fields = arcs.elements();
+    fields[FIELDS * arc + FORWARD] = tail;
+    fields[FIELDS * arc + BACKWARD] = head;
+    fields[FIELDS * arc + NEXT + FORWARD] = link(tail, FORWARD, arc);
+    fields[FIELDS * arc + NEXT + BACKWARD] = link(head, BACKWARD, arc);
+    fields[FIELDS * arc + RECORD] = NONE;
+    if (reusing) {
+      previous = IntArrays.grow(previous, 2 * arc + 2);
+      for (int direction = FORWARD; direction <= BACKWARD; direction++) {
+        previous[2 * arc + direction] = NONE;
+        setPrevious(next(arc, direction), direction, arc);
+      }
+    }
     if (term == NONE && guard == NONE) {
-      arcs.add(NONE);
       return arc;
     }
-    int record = records.size();
-    arcs.add(record);
-    records.add(term);
-    records.add(guard);
-    records.add(otherGuard);
+    int record = allot(records, RECORD_FIELDS, reusing ? spareRecords : null);
+    fields[FIELDS * arc + RECORD] = record;
+    int[] sides = records.elements();
+    sides[record] = term;
+    sides[record + 1] = guard;
+    sides[record + 2] = otherGuard;
     for (int side = record; side < record + SIDES; side++) {
-      int variable = records.getInt(side);
-      records.add(variable == NONE ? NONE : link(variable, SIDE, side));
+      sides[side + SIDES] = sides[side] == NONE ? NONE : link(sides[side], SIDE, side);
     }
-    records.add(arc);
-    records.add(sign);
+    sides[record + ARC] = arc;
+    sides[record + SIGN] = sign;
     return arc;
+  }
+
+  /** Deletes any arc, at the root of a live engine. */
+  void delete(int arc) {
+    for (int direction = FORWARD; direction <= BACKWARD; direction++) {
+      int before = previous[2 * arc + direction];
+      setPrevious(next(arc, direction), direction, before);
+      if (before == NONE) {
+        link(source(arc, direction), direction, next(arc, direction));
+      } else {
+        arcs.set(FIELDS * before + NEXT + direction, next(arc, direction));
+      }
+    }
+    int record = arcs.getInt(FIELDS * arc + RECORD);
+    if (record != NONE) {
+      for (int side = record; side < record + SIDES; side++) {
+        unlinkSide(side);
+      }
+      spareRecords.add(record);
+    }
+    arcs.set(FIELDS * arc, NONE);
+    spareArcs.add(FIELDS * arc);
+  }
+
+  boolean isDeleted(int arc) {
+    return source(arc, FORWARD) == NONE;
   }
 
   void removeNewest() {
@@ -157,10 +205,43 @@ final class Arcs {
     return records.getInt(side - side % RECORD_FIELDS + ARC);
   }
 
+  /** Finds room for so many fields: at a spare place if there is one, and else at the end. */
+  private static int allot(IntArrayList all, int fields, @Nullable IntArrayList spare) {
+    if (spare != null && !spare.isEmpty()) {
+      return spare.popInt();
+    }
+    for (int i = 0; i < fields; i++) {
+      all.add(NONE);
+    }
+    return all.size() - fields;
+  }
+
+  private void setPrevious(int arc, int direction, int before) {
+    if (arc != NONE) {
+      previous[2 * arc + direction] = before;
+    }
+  }
+
+  private void unlinkSide(int side) {
+    int variable = records.getInt(side);
+    if (variable == NONE) {
+      return;
+    }
+    int before = firstSide(variable);
+    if (before == side) {
+      link(variable, SIDE, nextSide(side));
+      return;
+    }
+    while (nextSide(before) != side) {
+      before = nextSide(before);
+    }
+    records.set(before + SIDES, nextSide(side));
+  }
+
   /** Makes an entry the first of a list, and returns the one that was. */
   private int link(int variable, int list, int entry) {
-    int previous = firsts[LISTS * variable + list];
+    int old = firsts[LISTS * variable + list];
     firsts[LISTS * variable + list] = entry;
-    return previous;
+    return old;
   }
 }

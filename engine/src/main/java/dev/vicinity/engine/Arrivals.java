@@ -24,6 +24,7 @@ final class Arrivals implements ShardedSort.Source, ShardedSort.Sink {
   }
 
   private final Context context;
+  private final Engine engine;
   private final Mailbox<Change> mailbox = new Mailbox<>(Change::new);
   private final List<Change> changes = new ArrayList<>();
   private final KeySort sorter = new KeySort();
@@ -35,7 +36,8 @@ final class Arrivals implements ShardedSort.Source, ShardedSort.Sink {
 
   private int shards;
 
-  Arrivals(Context context) {
+  Arrivals(Context context, Engine engine) {
+    this.engine = engine;
     this.context = context;
   }
 
@@ -54,7 +56,8 @@ final class Arrivals implements ShardedSort.Source, ShardedSort.Sink {
     mailbox.drain(changes);
     int count = changes.size();
     order = LongArrays.grow(order, count, 0);
-    shards = context.log == null ? context.shards.shards(count) : 1;
+    shards =
+        context.log == null && context.domains.recorder == null ? context.shards.shards(count) : 1;
     boolean consistent = true;
     if (shards > 1) {
       sort.read(context.shards, count, this);
@@ -69,10 +72,9 @@ final class Arrivals implements ShardedSort.Source, ShardedSort.Sink {
       sorter.order(order, 0, count);
       for (int i = 0; i < count; i++) {
         Change change = changes.get((int) order[i]);
-        consistent &=
-            change.keep
-                ? context.domains.keep(change.variable, change.from, change.to)
-                : context.domains.remove(change.variable, change.from, change.to);
+        if (context.domains.holds(change.variable)) {
+          consistent &= engine.change(change.variable, change.from, change.to, change.keep);
+        }
       }
     }
     mailbox.recycle(changes);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * A set of a rule's items. The engine's thread adds them to a list. Shards only mark them, which
@@ -30,12 +31,12 @@ final class ChangedItems implements Shards.Task {
   final IntArrayList items = new IntArrayList();
 
   private final Shards shards;
-  private final int size;
+  private int size;
 
   /** A byte for each item, and then one for each block of items that says if any is marked. */
-  private final byte[] states;
+  private byte[] states;
 
-  private final int firstBlock;
+  private int firstBlock;
 
   private int listed;
   private boolean marked;
@@ -45,6 +46,29 @@ final class ChangedItems implements Shards.Task {
     this.size = size;
     firstBlock = (size + Long.BYTES - 1) & -Long.BYTES;
     states = new byte[firstBlock + (size >> BLOCK_BITS) + 1];
+  }
+
+  /** Makes room for items below a size. */
+  void reserve(int items) {
+    if (items > size) {
+      relist();
+      size = Math.max(items, size + size / 2);
+      int known = firstBlock;
+      firstBlock = (size + Long.BYTES - 1) & -Long.BYTES;
+      states = Arrays.copyOf(states, firstBlock + (size >> BLOCK_BITS) + 1);
+      Arrays.fill(states, known, states.length, (byte) 0);
+    }
+  }
+
+  /** Keeps the members after a {@link #collect}, so that more may be added. */
+  void relist() {
+    if (marked) {
+      marked = false;
+      scan(0, states.length - firstBlock, items);
+    }
+    for (; listed < items.size(); listed++) {
+      states[items.getInt(listed)] = LISTED;
+    }
   }
 
   void add(int item) {

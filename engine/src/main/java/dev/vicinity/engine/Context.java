@@ -23,6 +23,9 @@ final class Context {
   final @Nullable Log log;
   final @Nullable Origins origins;
 
+  /** There only in a live engine. */
+  final @Nullable Ledger ledger;
+
   /** How much of the arc budget no graph has taken yet. */
   long arcsLeft;
 
@@ -34,10 +37,16 @@ final class Context {
   private @Nullable Merge merge;
 
   Context(EngineOptions options) {
+    if (options.live && options.explanations) {
+      throw new IllegalArgumentException(
+          "a live engine cannot have explanations, whose log can only be undone from its end");
+    }
     this.options = options;
     log = options.explanations ? new Log() : null;
     origins = options.explanations ? new Origins() : null;
     domains = new Domains(trail, events, own, log);
+    ledger = options.live ? new Ledger(domains, own) : null;
+    domains.recorder = ledger;
     crew = new Crew(options);
     shards = new Shards(this);
     caller = new Worker(0, domains, own, shards);
@@ -56,6 +65,11 @@ final class Context {
       merge = new Merge(this);
     }
     return merge;
+  }
+
+  /** Whether a variable is fixed for good. Asked at the root. */
+  boolean isPermanent(int variable) {
+    return ledger == null ? domains.isFixed(variable) : domains.isConstant(variable);
   }
 
   /** Any thread may ask. */

@@ -7,6 +7,8 @@ final class Decomposers {
   private final Context context;
   private final Rule rule;
   private final Seeds seeds;
+  private Decomposition asked;
+  private int count;
   private Decomposition chosen;
   private @Nullable ValueGroups groups;
   private @Nullable Decomposer current;
@@ -14,6 +16,7 @@ final class Decomposers {
   // Once built, these follow the domains even while unused, so that switching back is free.
   private @Nullable IntersectionGraph graph;
   private @Nullable Watchers watchers;
+  private final @Nullable LiveWatchers liveWatchers;
   private @Nullable BlockSubsets blocks;
 
   Decomposers(Context context, Rule rule, Seeds seeds) {
@@ -21,16 +24,41 @@ final class Decomposers {
     this.context = context;
     this.rule = rule;
     groups = rule.groups;
-    chosen = resolve(rule, context.options.decomposition);
+    liveWatchers =
+        rule.tracker != null && rule.scope instanceof LiveScope live
+            ? new LiveWatchers(context, live, rule.tracker, seeds)
+            : null;
+    asked = context.options.decomposition;
+    count = rule.scope.size();
+    chosen = resolve();
     context.unprepared = true;
   }
 
   void choose(Decomposition decomposition) {
-    Decomposition resolved = resolve(rule, decomposition);
+    asked = decomposition;
+    Decomposition resolved = resolve();
     if (resolved != chosen) {
       chosen = resolved;
       current = null;
       context.unprepared = true;
+    }
+  }
+
+  /** Follows the number of items. Returns whether that has made the rule global. */
+  boolean resize(int items) {
+    Decomposition before = chosen;
+    count = items;
+    choose(asked);
+    return chosen != before && chosen == Decomposition.GLOBAL;
+  }
+
+  /** Gives its places on the trail back. */
+  void close() {
+    if (graph != null) {
+      graph.close();
+    }
+    if (liveWatchers != null) {
+      liveWatchers.close();
     }
   }
 
@@ -46,7 +74,7 @@ final class Decomposers {
       current =
           switch (chosen) {
             case GLOBAL -> null;
-            case AUTO -> watchers();
+            case AUTO -> liveWatchers == null ? watchers() : liveWatchers;
             case NEIGHBOURHOOD -> new Neighbourhoods(graph(), seeds, context.shards);
             case COMPONENTS -> new ComponentSubsets(graph(), seeds, context.caller);
             case VALUE -> new ValueSubsets(graph(), seeds, ValueGroups.SINGLE);
@@ -87,11 +115,18 @@ final class Decomposers {
     }
     if (watchers != null) {
       watchers.refresh(item, shard);
+    } else if (liveWatchers != null) {
+      liveWatchers.refresh(item);
     }
   }
 
-  private static Decomposition resolve(Rule rule, Decomposition asked) {
-    return asked == Decomposition.AUTO || !rule.decomposable ? rule.preferred : asked;
+  /** A live rule with a tracker has one fixpoint, and keeps no graph to reach it by. */
+  private Decomposition resolve() {
+    Decomposition resolved = asked;
+    if (asked == Decomposition.AUTO || !rule.decomposable) {
+      resolved = count <= rule.globalUpTo ? Decomposition.GLOBAL : rule.preferred;
+    }
+    return liveWatchers == null || resolved == Decomposition.GLOBAL ? resolved : Decomposition.AUTO;
   }
 
   private IntersectionGraph graph() {

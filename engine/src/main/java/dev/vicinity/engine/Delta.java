@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * whatever the filter returns. Removals that change nothing cost no memory. Owned by one worker.
  */
 public final class Delta {
+  /** How far apart the positions of two removals are. */
+  static final int FIELDS = 3;
+
   /** What the filter last noted. */
   int note;
 
@@ -83,6 +86,18 @@ public final class Delta {
 
   int position() {
     return size;
+  }
+
+  int variable(int position) {
+    return removals[position];
+  }
+
+  int from(int position) {
+    return removals[position + 1];
+  }
+
+  int to(int position) {
+    return removals[position + 2];
   }
 
   int removals() {

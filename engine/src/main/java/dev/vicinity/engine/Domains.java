@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.graph.internal.Span;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -22,6 +23,9 @@ public final class Domains {
   /** No value is greater than this, or less than its negation. */
   public static final int LIMIT = Integer.MAX_VALUE - 1;
 
+  /** Takes every removal, at the root of a live engine. */
+  @Nullable Ledger recorder;
+
   private final Trail trail;
   private final Events events;
   private final Shard own;
@@ -34,6 +38,8 @@ public final class Domains {
   private int[] bounds = new int[0];
   private @Nullable Holes[] holes = new Holes[0];
   private final BitSet narrow = new BitSet();
+  private final BitSet constants = new BitSet();
+  private final IntArrayList released = new IntArrayList(0);
 
   /** The holes of a narrow variable: a bit for each, at its value modulo 64. */
   private long[] missing = new long[0];
@@ -163,10 +169,18 @@ public final class Domains {
     return value != Long.MAX_VALUE;
   }
 
-  int add(int min, int max) {
+  static void requireRange(int min, int max) {
     if (min > max || min < -LIMIT || max > LIMIT) {
       throw new IllegalArgumentException(
           "the domain " + min + ".." + max + (min > max ? " is empty" : " passes ±" + LIMIT));
+    }
+  }
+
+  int add(int min, int max) {
+    requireRange(min, max);
+    if (!released.isEmpty()) {
+      set(released.topInt(), min, max);
+      return released.popInt();
     }
     if (2 * count == bounds.length) {
       int capacity = Math.max(16, count + count / 2);
@@ -187,6 +201,45 @@ public final class Domains {
       log.add(count, min, max);
     }
     return count++;
+  }
+
+  /** Makes a root domain a plain range, and returns the kinds of event that this may undo. */
+  int reset(int variable, int min, int max) {
+    int oldMin = min(variable);
+    int oldMax = max(variable);
+    int undone = (min < oldMin ? Events.MIN : 0) | (max > oldMax ? Events.MAX : 0);
+    if (missing(variable) != 0 || gaps(variable) != null) {
+      undone = Events.MIN | Events.MAX | Events.HOLE;
+    }
+    set(variable, min, max);
+    if (undone != 0) {
+      events.restored(variable);
+    }
+    if (min > oldMin || max < oldMax) {
+      events.changed(
+          variable, (min > oldMin ? Events.MIN : 0) | (max < oldMax ? Events.MAX : 0), own);
+    }
+    return undone;
+  }
+
+  /** Leaves an id with the empty domain of an unknown one, until a new variable takes it. */
+  void release(int variable) {
+    bounds[2 * variable] = Integer.MAX_VALUE;
+    bounds[2 * variable + 1] = Integer.MIN_VALUE;
+    released.add(variable);
+  }
+
+  void markConstant(int variable) {
+    constants.set(variable);
+  }
+
+  boolean isConstant(int variable) {
+    return constants.get(variable);
+  }
+
+  /** Whether an id was given out, and has not been released. */
+  boolean holds(int variable) {
+    return variable >= 0 && variable < count && min(variable) <= max(variable);
   }
 
   boolean isLogged() {
@@ -229,7 +282,7 @@ public final class Domains {
 
   /** Refuses an id that this engine did not give out. */
   int require(int variable) {
-    if (variable < 0 || variable >= count) {
+    if (!holds(variable)) {
       throw new IllegalArgumentException("this engine has no variable " + variable);
     }
     return variable;
@@ -243,6 +296,9 @@ public final class Domains {
 
   /** Removes a closed range of values. Returns false, changing nothing, if none would be left. */
   boolean remove(int variable, long from, long to) {
+    if (recorder != null) {
+      return recorder.deduce(variable, from, to);
+    }
     return log == null ? cut(variable, from, to, own) : cutAndLog(variable, from, to, log);
   }
 
@@ -308,6 +364,18 @@ public final class Domains {
     }
     events.changed(variable, from <= min ? Events.MIN : Events.MAX, shard);
     return true;
+  }
+
+  private void set(int variable, int min, int max) {
+    bounds[2 * variable] = min;
+    bounds[2 * variable + 1] = max;
+    narrow.set(variable, (long) max - min < Long.SIZE);
+    if (variable < missing.length) {
+      missing[variable] = 0;
+    }
+    if (variable < holes.length) {
+      holes[variable] = null;
+    }
   }
 
   private void mask(int variable, long bits, Shard shard) {

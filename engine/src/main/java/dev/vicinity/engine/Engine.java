@@ -1,7 +1,6 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.engine.internal.Engines;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,10 +24,9 @@ public final class Engine implements AutoCloseable {
   private final Fixpoint fixpoint;
   private final Inbox inbox;
   private final @Nullable Learner learner;
+  private final @Nullable LiveRoot live;
 
-  // Each constant's variable plus 1. A task asks for four constants, and most are small.
-  private final int[] smallConstants = new int[128];
-  private final Int2IntOpenHashMap constants = new Int2IntOpenHashMap();
+  private final Constants constants = new Constants();
 
   private Decomposition decomposition;
   private Outcome outcome = Outcome.CONSISTENT;
@@ -46,7 +44,8 @@ public final class Engine implements AutoCloseable {
     context = new Context(options);
     domains = context.domains;
     fixpoint = new Fixpoint(context);
-    inbox = new Inbox(context);
+    live = options.live ? new LiveRoot(this, context, fixpoint) : null;
+    inbox = new Inbox(context, this);
     decomposition = options.decomposition;
     learner = options.explanations ? new Learner(this, context, fixpoint) : null;
     if (learner != null) {
@@ -61,7 +60,11 @@ public final class Engine implements AutoCloseable {
    */
   public int newVariable(int min, int max) {
     requireIdle();
-    return domains.add(min, max);
+    int variable = domains.add(min, max);
+    if (live != null) {
+      live.declare(variable);
+    }
+    return variable;
   }
 
   /** Adds a variable with the given values, in any order. Only before the first push. */
@@ -72,10 +75,14 @@ public final class Engine implements AutoCloseable {
     }
     int[] sorted = values.clone();
     Arrays.sort(sorted);
-    int variable = domains.add(sorted[0], sorted[sorted.length - 1]);
+    int variable = newVariable(sorted[0], sorted[sorted.length - 1]);
     int declared = context.log == null ? 0 : context.log.size();
     for (int i = 1; i < sorted.length; i++) {
-      domains.remove(variable, sorted[i - 1] + 1L, sorted[i] - 1L);
+      if (live == null) {
+        domains.remove(variable, sorted[i - 1] + 1L, sorted[i] - 1L);
+      } else {
+        live.declareHole(variable, sorted[i - 1] + 1L, sorted[i] - 1L);
+      }
     }
     if (context.log != null) {
       context.log.declare(variable, declared);
@@ -85,15 +92,11 @@ public final class Engine implements AutoCloseable {
 
   /** A variable that is fixed to a value: the same one each time. */
   public int constant(int value) {
-    boolean small = value >= 0 && value < smallConstants.length;
-    int variable = (small ? smallConstants[value] : constants.get(value)) - 1;
-    if (variable < 0) {
+    int variable = constants.find(value);
+    if (variable == Constants.NONE) {
       variable = newVariable(value, value);
-      if (small) {
-        smallConstants[value] = variable + 1;
-      } else {
-        constants.put(value, variable + 1);
-      }
+      domains.markConstant(variable);
+      constants.add(value, variable);
     }
     return variable;
   }
@@ -102,18 +105,16 @@ public final class Engine implements AutoCloseable {
    * Adds a constraint, to be filtered by the next propagation. Only at depth 0.
    *
    * <p>The engine takes the constraint as it is now. A task or box that is added to it later is not
-   * constrained until the constraint is posted again.
+   * constrained. A live engine takes more through {@link Posting#add}.
    */
   public Posting post(Constraint constraint) {
     requireRoot("a constraint is posted");
-    List<PostedRule> rules =
-        context.origins == null
-            ? fixpoint.add(constraint.rules(this))
-            : postNamed(constraint, context.origins);
+    LivePosting editable = live == null ? null : live.post(constraint);
+    List<PostedRule> rules = editable == null ? postFixed(constraint) : editable.rules;
     for (PostedRule posted : rules) {
       posted.decompose(decomposition);
     }
-    return new Posting(rules);
+    return new Posting(rules, editable);
   }
 
   /** Adds a propagator, to be run by the next propagation. Only at depth 0. */
@@ -122,7 +123,11 @@ public final class Engine implements AutoCloseable {
     if (context.origins != null) {
       context.origins.call = new Cause.Propagated(propagator);
     }
-    fixpoint.propagators.add(propagator);
+    if (live == null) {
+      fixpoint.propagators.add(propagator);
+    } else {
+      live.postPropagator(propagator);
+    }
   }
 
   /**
@@ -155,6 +160,9 @@ public final class Engine implements AutoCloseable {
       context.origins.call = new Cause.Sum(a, b, sum);
     }
     fixpoint.precedences.postSum(domains.require(a), domains.require(b), domains.require(sum));
+    if (live != null) {
+      live.claimArcs();
+    }
   }
 
   /** Removes every value less than the given one. */
@@ -179,7 +187,44 @@ public final class Engine implements AutoCloseable {
 
   /** Removes the values from one to another, both included. */
   public boolean removeRange(int variable, long from, long to) {
-    return canChange(variable) && note(domains.remove(variable, from, to));
+    return change(variable, from, to, false);
+  }
+
+  /**
+   * Takes an earlier call back: {@code retract().fix(x, 3)} undoes {@code fix(x, 3)}. Only at depth
+   * 0 of a {@linkplain EngineOptions#withLive live} engine, like the next two.
+   */
+  public Retraction retract() {
+    return new Retraction(requireLive("a call is retracted"));
+  }
+
+  /**
+   * Gives a variable a new range, in place of its declared domain and of all your changes to it.
+   * This widens a window or a capacity, and can also narrow or move it.
+   *
+   * @throws IllegalArgumentException if the range is empty, or the variable is a {@link #constant}
+   */
+  public void redeclare(int variable, int min, int max) {
+    requireLive("a variable is redeclared").redeclare(variable, min, max);
+  }
+
+  /**
+   * Frees a variable, with your changes, precedences and sums on it. A new one may get its id.
+   *
+   * @throws IllegalStateException if a constraint or a propagator still uses it
+   */
+  public void release(int variable) {
+    requireLive("a variable is released").release(variable);
+  }
+
+  /** Whether this engine is {@linkplain EngineOptions#withLive live}. */
+  public boolean isLive() {
+    return live != null;
+  }
+
+  /** Whether a variable came from {@link #constant}. In a live engine, any other may yet widen. */
+  public boolean isConstant(int variable) {
+    return domains.isConstant(domains.require(variable));
   }
 
   /**
@@ -188,6 +233,7 @@ public final class Engine implements AutoCloseable {
    */
   public Outcome propagate() {
     requireIdle();
+    resume();
     if (outcome == Outcome.CONSISTENT) {
       blameCaller();
       note(inbox.drain());
@@ -201,6 +247,7 @@ public final class Engine implements AutoCloseable {
    */
   public void push() {
     requireIdle();
+    resume();
     if (settle() == Outcome.CONSISTENT && context.unprepared && depth() == 0) {
       for (PostedRule posted : fixpoint.rules()) {
         posted.prepare();
@@ -208,6 +255,7 @@ public final class Engine implements AutoCloseable {
       context.unprepared = false;
     }
     context.trail.push();
+    domains.recorder = null;
     if (context.log != null) {
       context.log.push();
     }
@@ -219,8 +267,14 @@ public final class Engine implements AutoCloseable {
     if (depth() == 0) {
       throw new IllegalStateException("pop without a push");
     }
-    fixpoint.abandon();
+    // A live root that has failed or stopped keeps its pending work.
+    if (live == null || outcome == Outcome.CONSISTENT || outcomeDepth > 0) {
+      fixpoint.abandon();
+    }
     context.trail.pop();
+    if (live != null && depth() == 0) {
+      domains.recorder = context.ledger;
+    }
     if (depth() < outcomeDepth) {
       outcome = Outcome.CONSISTENT;
     }
@@ -266,7 +320,14 @@ public final class Engine implements AutoCloseable {
    * propagation or by a pop. The cost is that of the changes, not of the model.
    */
   public void drainChanges(IntConsumer reader) {
-    context.events.report(reader);
+    context.events.report(
+        live == null
+            ? reader
+            : variable -> {
+              if (domains.holds(variable)) {
+                reader.accept(variable);
+              }
+            });
   }
 
   /** Switches every decomposable rule, present and future, to a decomposition. At any depth. */
@@ -313,18 +374,10 @@ public final class Engine implements AutoCloseable {
     return learner;
   }
 
-  /** A constraint that another one posts counts as that one. */
-  private List<PostedRule> postNamed(Constraint constraint, Origins origins) {
-    int outer = origins.posting;
-    if (outer == Log.NONE) {
-      origins.posting = origins.posted.size();
-      origins.posted.add(new Cause.Posted(constraint));
-    }
-    try {
-      return fixpoint.add(constraint.rules(this));
-    } finally {
-      origins.posting = outer;
-    }
+  private List<PostedRule> postFixed(Constraint constraint) {
+    return context.origins == null
+        ? fixpoint.add(constraint.rules(this))
+        : context.origins.post(constraint, () -> fixpoint.add(constraint.rules(this)));
   }
 
   private void postArc(int before, long lag, int after, int guard, int otherGuard) {
@@ -332,6 +385,9 @@ public final class Engine implements AutoCloseable {
       context.origins.call = new Cause.Precedence(before, lag, after, guard, otherGuard);
     }
     fixpoint.precedences.post(before, lag, after, guard, otherGuard);
+    if (live != null) {
+      live.claimArcs();
+    }
   }
 
   private void blameCaller() {
@@ -352,20 +408,49 @@ public final class Engine implements AutoCloseable {
         context.statistics.work += context.log == null ? 0 : 3L * (context.log.size() - logged);
       } finally {
         propagating = false;
+        if (outcome != Outcome.CONSISTENT && domains.recorder != null) {
+          fixpoint.suspend();
+        }
       }
     }
     return outcome;
   }
 
   private boolean keep(int variable, long from, long to) {
-    return canChange(variable) && note(domains.keep(variable, from, to));
+    return change(variable, from, to, true);
   }
 
-  private boolean canChange(int variable) {
+  /** Removes a range, or all but it. A live root that has failed still records the change. */
+  boolean change(int variable, long from, long to, boolean keep) {
     requireIdle();
     domains.require(variable);
+    if (live != null && depth() == 0) {
+      note(keep ? live.keep(variable, from, to) : live.remove(variable, from, to));
+      return outcome != Outcome.FAILED;
+    }
     blameCaller();
-    return outcome != Outcome.FAILED;
+    return outcome != Outcome.FAILED
+        && note(keep ? domains.keep(variable, from, to) : domains.remove(variable, from, to));
+  }
+
+  private void resume() {
+    if (outcome == Outcome.STOPPED && domains.recorder != null) {
+      outcome = Outcome.CONSISTENT;
+    }
+  }
+
+  /** After an edit, a live root may try again, unless a variable is left with no value. */
+  void reopen(boolean consistent) {
+    outcome = consistent ? Outcome.CONSISTENT : Outcome.FAILED;
+    outcomeDepth = 0;
+  }
+
+  LiveRoot requireLive(String what) {
+    if (live == null) {
+      throw LiveRoot.missing();
+    }
+    requireRoot(what);
+    return live;
   }
 
   /** Takes in whether a change left every domain a value, and returns that. */

@@ -16,6 +16,7 @@ public final class EngineOptions {
   int inlineThreshold = 2048;
   int shardSize = 256;
   boolean explanations;
+  boolean live;
   BooleanSupplier stop = () -> false;
   @Nullable ForkJoinPool pool;
   @Nullable WaveLog waveLog;
@@ -111,6 +112,17 @@ public final class EngineOptions {
     return copy;
   }
 
+  /**
+   * Whether anything done at depth 0 can be taken back later, in any order, and constraints can
+   * gain and lose items. The root then records what each deduction read, and no graph is stored, so
+   * a model that never changes is faster without. A live engine cannot have explanations too.
+   */
+  public EngineOptions withLive(boolean on) {
+    EngineOptions copy = copy();
+    copy.live = on;
+    return copy;
+  }
+
   /** Times every job and tells a log, which slows small waves down. */
   public EngineOptions withWaveLog(WaveLog log) {
     EngineOptions copy = copy();
@@ -133,6 +145,7 @@ public final class EngineOptions {
     copy.inlineThreshold = inlineThreshold;
     copy.shardSize = shardSize;
     copy.explanations = explanations;
+    copy.live = live;
     copy.stop = stop;
     copy.pool = pool;
     copy.waveLog = waveLog;

@@ -1,10 +1,13 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.BoxIndex;
 import dev.vicinity.graph.internal.Boxes;
 import dev.vicinity.graph.internal.IntervalIndex;
+import dev.vicinity.graph.internal.LiveIndex;
 import dev.vicinity.graph.internal.Pieces;
 import dev.vicinity.graph.internal.Span;
 import dev.vicinity.graph.internal.Team;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Both are built on first use. If that is inside a level, they know nothing of the wider domains
  * before it, so popping the level drops them.
+ *
+ * <p>In a live engine the index takes items as they come and go. It follows the root alone, so in a
+ * level it offers more candidates than the boxes would.
  */
 final class Extents implements Trail.Undo {
   /** Reads the boxes off the domains. */
@@ -25,11 +31,14 @@ final class Extents implements Trail.Undo {
 
   private static final int DROP = -1;
 
+  /** A live index bridges the holes that are less than this share of a box. */
+  private static final int MOST_PIECES = 64;
+
   private final Trail trail;
   private final Shard own;
   private final Shape shape;
   private final boolean concurrent;
-  private final int size;
+  private final Scope scope;
   private final int dimensions;
   private final int handle;
   private final LevelMarks saved;
@@ -37,15 +46,17 @@ final class Extents implements Trail.Undo {
   private @Nullable Boxes boxes;
   private @Nullable Pieces pieces;
   private @Nullable IntervalIndex index;
+  private @Nullable LiveIndex liveIndex;
+  private final LongArrayList entry = new LongArrayList(0);
 
   Extents(Context context, Shape shape, Rule rule) {
     trail = context.trail;
     own = context.own;
     this.shape = shape;
     concurrent = rule.isConcurrent();
-    size = rule.scope.size();
+    scope = rule.scope;
     dimensions = rule.scope.dimensions();
-    saved = trail.newMarks(Math.multiplyExact(size, dimensions));
+    saved = trail.newMarks(Math.multiplyExact(scope.size(), dimensions));
     handle = trail.register(this);
   }
 
@@ -58,6 +69,16 @@ final class Extents implements Trail.Undo {
   Boxes build(Worker worker) {
     if (boxes != null) {
       return boxes;
+    }
+    int size = scope.size();
+    if (scope instanceof LiveScope) {
+      boxes = new Boxes(0, dimensions);
+      liveIndex = new LiveIndex(dimensions);
+      for (int item = 0; item < size; item++) {
+        place(item, liveIndex);
+      }
+      trail.record(worker.shard.journal, handle, DROP, 0);
+      return boxes();
     }
     Team team = concurrent ? worker.team : Team.ALONE;
     Boxes built = new Boxes(size, dimensions);
@@ -89,21 +110,61 @@ final class Extents implements Trail.Undo {
   /** Builds the index or brings it up to date. A plan calls this before its queries. */
   void settle(Worker worker) {
     Boxes built = build(worker);
+    if (liveIndex != null) {
+      return;
+    }
     if (index == null) {
       index = new IntervalIndex(built, pieces, worker.team);
     }
     index.settle(worker.team);
   }
 
-  IntervalIndex index() {
-    return Objects.requireNonNull(index);
+  BoxIndex index() {
+    return liveIndex == null ? Objects.requireNonNull(index) : liveIndex;
+  }
+
+  /** Gives its places on the trail back. */
+  void close() {
+    trail.unregister(handle);
+    trail.drop(saved);
   }
 
   /** Shards may refresh different items at once. */
   void refresh(int item, Shard shard) {
-    if (boxes != null) {
+    if (liveIndex != null && trail.depth() == 0) {
+      place(item, liveIndex);
+    } else if (boxes != null) {
       read(boxes, item, shard);
     }
+  }
+
+  /** Reads an item's box, which may be new or wider, and enters it or its runs in a live index. */
+  private void place(int item, LiveIndex into) {
+    if (scope.size() > boxes().size()) {
+      boxes = boxes().grownTo(scope.size() + scope.size() / 2);
+      saved.reserve(Math.multiplyExact(boxes.size(), dimensions));
+    }
+    read(boxes(), item, null);
+    long box = boxes().span(item, 0);
+    entry.clear();
+    if (box != Span.EMPTY && shape.hasHoles(item)) {
+      shape.append(item, entry);
+      long[] runs = entry.elements();
+      long bridged = ((long) Span.high(box) - Span.low(box)) / MOST_PIECES;
+      int last = 0;
+      for (int run = 1; run < entry.size(); run++) {
+        boolean near = (long) Span.low(runs[run]) - Span.high(runs[last]) <= bridged;
+        long piece = near ? Span.hull(runs[last], runs[run]) : runs[run];
+        last += near ? 0 : 1;
+        runs[last] = piece;
+      }
+      into.put(item, runs, last + 1);
+      return;
+    }
+    for (int axis = 0; axis < dimensions; axis++) {
+      entry.add(boxes().span(item, axis));
+    }
+    into.put(item, entry.elements(), 1);
   }
 
   /** With no shard, the box is new and there is nothing to save. */
@@ -142,6 +203,7 @@ final class Extents implements Trail.Undo {
       boxes = null;
       pieces = null;
       index = null;
+      liveIndex = null;
       return;
     }
 

@@ -16,9 +16,10 @@ final class Fixpoint {
   final Propagators propagators;
   final @Nullable Nogoods nogoods;
 
+  final Subscriptions subscriptions;
+  final Agenda agenda = new Agenda();
   private final Context context;
-  private final Subscriptions subscriptions;
-  private final Agenda agenda = new Agenda();
+
   private final Announcer announcer;
   private final Wave wave;
   private int runs;
@@ -27,7 +28,7 @@ final class Fixpoint {
     this.context = context;
     precedences = new Precedences(context);
     propagators = new Propagators(context, precedences);
-    subscriptions = new Subscriptions(context.domains, agenda);
+    subscriptions = new Subscriptions(context, agenda);
     announcer = new Announcer(context, precedences, propagators, subscriptions, agenda);
     wave = new Wave(context);
     nogoods =
@@ -60,7 +61,10 @@ final class Fixpoint {
     precedences.scans = 0;
     while (outcome == Outcome.CONSISTENT) {
       announcer.announce(settled);
-      if (precedences.isPending(Arcs.FORWARD)) {
+      if (precedences.isDue()) {
+        outcome = precedences.pull();
+        settled = 0;
+      } else if (precedences.isPending(Arcs.FORWARD)) {
         outcome = precedences.flow(Arcs.FORWARD);
         settled = Events.MIN;
       } else if (precedences.isPending(Arcs.BACKWARD)) {
@@ -80,6 +84,15 @@ final class Fixpoint {
       }
     }
     return outcome;
+  }
+
+  /** Keeps the work that a failure or a stop cut short, so that a live root can go on later. */
+  void suspend() {
+    precedences.suspend();
+    propagators.suspend();
+    for (PostedRule posted : agenda.next()) {
+      posted.intake.suspend();
+    }
   }
 
   /** Forgets the work that is pending, for a return to a state that was at its fixpoint. */

@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inbox {
   private final Context context;
+  private final Engine engine;
 
   /** Made by the first change, since most engines get none. */
   private volatile @Nullable Arrivals arrivals;
 
-  Inbox(Context context) {
+  Inbox(Context context, Engine engine) {
+    this.engine = engine;
     this.context = context;
   }
 
@@ -50,7 +52,7 @@ public final class Inbox {
   }
 
   private synchronized Arrivals open() {
-    Arrivals opened = arrivals == null ? new Arrivals(context) : arrivals;
+    Arrivals opened = arrivals == null ? new Arrivals(context, engine) : arrivals;
     arrivals = opened;
     return opened;
   }

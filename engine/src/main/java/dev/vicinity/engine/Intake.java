@@ -3,6 +3,8 @@ package dev.vicinity.engine;
 import dev.vicinity.graph.internal.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes in what has changed for one rule: it brings the graph and the tracker up to date, and turns
@@ -19,6 +21,9 @@ final class Intake implements Shards.Task {
   /** Whether the whole scope needs filtering, whatever else changed. */
   boolean everything = true;
 
+  /** Whether an item is new or has widened, which no condition may skip. */
+  boolean relaxed;
+
   /** The number of items that it last took in. */
   int taken;
 
@@ -28,6 +33,13 @@ final class Intake implements Shards.Task {
   private final int size;
   private final Decomposers decomposers;
   private final Impact impact = new Impact();
+  private final @Nullable LiveScope live;
+
+  /**
+   * The stretches that an unfinished wave had yet to filter, which no update would report again.
+   */
+  private final LongArrayList carried = new LongArrayList(0);
+
   private boolean started;
 
   // What the shards are to do, and from which changed item on.
@@ -42,11 +54,16 @@ final class Intake implements Shards.Task {
     domains = context.domains;
     size = rule.scope.size();
     changed = new ChangedItems(context.shards, size);
+    live = rule.scope instanceof LiveScope editable ? editable : null;
+    started = live != null;
+    for (int item = 0; started && item < size; item++) {
+      changed.add(item);
+    }
   }
 
   /** Whether other threads than the engine's may do this work. */
   boolean isConcurrent() {
-    return rule.isConcurrent() && condition == Condition.ALWAYS;
+    return live == null && rule.isConcurrent() && condition == Condition.ALWAYS;
   }
 
   /** About how many changes it has to take in. */
@@ -59,7 +76,9 @@ final class Intake implements Shards.Task {
     int count = changed.collect(worker);
     taken = started ? count : size;
     Outcome outcome = Outcome.CONSISTENT;
-    if (!worker.shares(taken)) {
+    if (live != null) {
+      outcome = takeLive(worker.shard);
+    } else if (!worker.shares(taken)) {
       outcome = takeEach(worker.shard);
     } else if (rule.tracker instanceof BatchTracker tracker) {
       outcome = takeBatches(tracker);
@@ -76,6 +95,16 @@ final class Intake implements Shards.Task {
   void forget() {
     changed.clear();
     everything = false;
+    relaxed = false;
+  }
+
+  /** Keeps the changes of a wave that failed or stopped at the root, for another try. */
+  void suspend() {
+    changed.relist();
+    if (rule.tracker != null) {
+      carried.addAll(seeds.spans);
+    }
+    seeds.clear();
   }
 
   @Override
@@ -106,11 +135,27 @@ final class Intake implements Shards.Task {
     return started ? changed.items.getInt(position) : position;
   }
 
+  private Outcome takeLive(Shard shard) {
+    if (!carried.isEmpty()) {
+      seeds.spans.addAll(new LongLinkedOpenHashSet(carried));
+      carried.clear();
+    }
+    Outcome outcome = takeEach(shard);
+    return outcome == Outcome.CONSISTENT
+            && rule.tracker instanceof LiveTracker tracker
+            && !tracker.finish(domains, context.caller.delta)
+        ? Outcome.FAILED
+        : outcome;
+  }
+
   private Outcome takeEach(Shard shard) {
     Tracker tracker = rule.tracker;
     for (int i = 0; i < taken; i++) {
       if ((i & POLL_MASK) == POLL_MASK && context.isStopped()) {
         return Outcome.STOPPED;
+      }
+      if (live != null && !live.holds(item(i))) {
+        continue;
       }
       if (tracker == null) {
         takeStateless(item(i), shard, seeds.items);
@@ -203,6 +248,7 @@ final class Intake implements Shards.Task {
   private boolean isWorthFiltering(int item) {
     return ((rule.wake == Condition.ALWAYS || rule.wake.test(domains, item))
             && (condition == Condition.ALWAYS || condition.test(domains, item)))
+        || relaxed
         || isFixed(rule.scope, domains, item);
   }
 }

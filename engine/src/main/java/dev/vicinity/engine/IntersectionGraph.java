@@ -6,6 +6,7 @@ import dev.vicinity.graph.internal.Span;
 import dev.vicinity.graph.internal.SweepLine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   private final Extents extents;
   private final int degreeHandle;
   private @Nullable Csr rows;
+
+  /** In a live engine, the links stand here in place of rows. */
+  private final @Nullable List<IntArrayList> links;
+
+  private final boolean live;
   private final boolean linked;
   private boolean swept;
 
@@ -35,11 +41,20 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     this.context = context;
     scope = rule.scope;
     domains = context.domains;
-    variables = scope instanceof VariableScope plain ? plain : null;
+    live = scope instanceof LiveScope;
+    Scope items = scope instanceof LiveScope editable ? editable.items : scope;
+    variables = items instanceof VariableScope plain ? plain : null;
+    links = variables == null ? null : variables.editableLinks();
     extents = new Extents(context, this, rule);
     degreeHandle = context.trail.register(this::restoreDegree);
     rows = variables == null ? null : variables.links();
-    linked = rows != null;
+    linked = rows != null || links != null;
+  }
+
+  /** Gives its places on the trail back. */
+  void close() {
+    context.trail.unregister(degreeHandle);
+    extents.close();
   }
 
   int size() {
@@ -82,7 +97,7 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   }
 
   private boolean wouldSweep() {
-    return !swept && !linked && context.trail.depth() == 0;
+    return !swept && !linked && !live && context.trail.depth() == 0;
   }
 
   /** Whether items are neighbours exactly when their spans on the first axis overlap. */
@@ -126,6 +141,9 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
 
   /** A quick upper bound on the size of an item's neighbourhood, itself included. */
   long estimate(int item) {
+    if (links != null) {
+      return links.get(item).size() + 1L;
+    }
     return rows == null
         ? Math.min(size(), Math.max(1, extents.index().estimateAround(item)))
         : rows.degree(item) + 1L;
@@ -165,9 +183,11 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   private void candidates(int item, IntArrayList found, Worker worker) {
     if (rows != null) {
       rows.collect(item, found);
+    } else if (links != null) {
+      Shard.append(found, links.get(item));
     } else {
       extents.index().collectAround(item, found);
-      if (extents.pieces() != null) {
+      if (extents.pieces() != null || (live && variables != null)) {
         worker.distinct(found, size());
       }
     }
@@ -177,10 +197,12 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   void reaching(long span, IntArrayList found) {
     int kept = found.size();
     extents.index().collect(span, found);
-    if (variables != null) {
+    if (variables != null || live) {
       int[] items = found.elements();
       for (int i = kept; i < found.size(); i++) {
-        if (domains.next(scope.variable(items[i], 0), Span.low(span) - 1L) <= Span.high(span)) {
+        if (variables == null
+            ? Span.overlap(span, boxes().span(items[i], 0))
+            : domains.next(scope.variable(items[i], 0), Span.low(span) - 1L) <= Span.high(span)) {
           items[kept++] = items[i];
         }
       }

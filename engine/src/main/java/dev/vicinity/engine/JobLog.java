@@ -8,7 +8,7 @@ import java.util.List;
  * Names the cause of each removal as a wave is merged, in an engine with explanations. A job that
  * did something leaves its subset in the log, since its result follows from those items alone.
  */
-final class JobLog {
+final class JobLog implements WaveCauses {
   private final Log log;
 
   /** The rules of this wave, and for each where its tracker's removals end. */
@@ -25,7 +25,8 @@ final class JobLog {
     this.log = log;
   }
 
-  void beginWave(Worker caller) {
+  @Override
+  public void beginWave(Worker caller) {
     frozen = log.size();
     planned.clear();
     plannedEnds.clear();
@@ -33,8 +34,8 @@ final class JobLog {
     caller.delta.note(0);
   }
 
-  /** A rule's tracker has had its turn, and may have failed. */
-  void planned(PostedRule posted, Delta tracked, boolean failed) {
+  @Override
+  public void planned(PostedRule posted, Delta tracked, boolean failed) {
     if (failed) {
       int from = plannedEnds.isEmpty() ? 0 : plannedEnds.topInt();
       begin(posted);
@@ -45,7 +46,8 @@ final class JobLog {
     tracked.note(0);
   }
 
-  boolean applyTracked(Delta tracked) {
+  @Override
+  public boolean applyTracked(Delta tracked) {
     for (int i = 0, from = 0; i < planned.size(); from = plannedEnds.getInt(i++)) {
       if (from < plannedEnds.getInt(i)) {
         begin(planned.get(i));
@@ -57,14 +59,24 @@ final class JobLog {
     return true;
   }
 
-  void makeRoom(int jobs) {
+  @Override
+  public void makeRoom(int jobs) {
     if (results.length < 2 * jobs) {
       results = new int[3 * jobs];
     }
   }
 
-  /** Called by the worker that ran a job, if that removed something or failed. */
-  void keep(int job, PostedRule posted, Worker worker) {
+  @Override
+  public boolean filter(int job, PostedRule posted, Filter filter, Domains domains, Worker worker) {
+    int from = worker.delta.position();
+    boolean consistent = filter.filter(worker.subset, domains, worker.delta);
+    if (!consistent || worker.delta.position() > from) {
+      keep(job, posted, worker);
+    }
+    return consistent;
+  }
+
+  private void keep(int job, PostedRule posted, Worker worker) {
     Subset subset = worker.subset;
     boolean partial = posted.rule.tracker == null && subset.size() < posted.rule.scope.size();
     results[2 * job] = partial ? worker.kept.size() : Log.NONE;
@@ -75,16 +87,16 @@ final class JobLog {
     }
   }
 
-  /** Applies the removals of a job. */
-  boolean apply(int job, PostedRule posted, Worker worker, int from, int to) {
+  @Override
+  public boolean apply(int job, PostedRule posted, Worker worker, int from, int to) {
     if (from < to) {
       begin(job, posted, worker);
     }
     return worker.delta.apply(from, to, log);
   }
 
-  /** Records the failure of a job. */
-  void fail(int job, PostedRule posted, Worker worker, int from, int to) {
+  @Override
+  public void fail(int job, PostedRule posted, Worker worker, int from, int to) {
     begin(job, posted, worker);
     fail(worker.delta, from, to, results[2 * job + 1]);
   }

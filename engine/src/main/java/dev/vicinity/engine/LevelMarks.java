@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import it.unimi.dsi.fastutil.chars.CharArrays;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,9 @@ import java.util.Arrays;
  * once. Threads may claim different slots at once.
  */
 final class LevelMarks {
+  /** Its place among those of the trail. */
+  int place;
+
   private final Trail trail;
   private char[] stamps;
 
@@ -26,6 +30,11 @@ final class LevelMarks {
 
   void grow(int slots) {
     stamps = Arrays.copyOf(stamps, slots);
+  }
+
+  /** Makes room for at least so many slots. */
+  void reserve(int slots) {
+    stamps = CharArrays.grow(stamps, slots);
   }
 
   void clear() {

@@ -3,6 +3,7 @@ package dev.vicinity.engine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Who posted each arc, order and propagator of an engine with explanations. */
@@ -31,6 +32,20 @@ final class Origins {
   /** What the caller is doing. */
   @Nullable Cause current() {
     return posting == Log.NONE ? call : posted.get(posting);
+  }
+
+  /** Names a constraint while it is posted. One that another posts counts as that one. */
+  <T> T post(Constraint constraint, Supplier<T> work) {
+    int outer = posting;
+    if (outer == Log.NONE) {
+      posting = posted.size();
+      posted.add(new Cause.Posted(constraint));
+    }
+    try {
+      return work.get();
+    } finally {
+      posting = outer;
+    }
   }
 
   /** Arcs are numbered as on a stack, so this drops those that a pop has taken away. */

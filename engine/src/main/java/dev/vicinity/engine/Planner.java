@@ -13,16 +13,15 @@ final class Planner implements Shards.Task {
   private static final int RULES_PER_LOAD = 16;
 
   private final Context context;
-  private final @Nullable JobLog causes;
+
   private final List<PostedRule> aside = new ArrayList<>();
 
-  Planner(Context context, @Nullable JobLog causes) {
+  Planner(Context context) {
     this.context = context;
-    this.causes = causes;
   }
 
   /** Adds the jobs in the order of the rules, up to the first rule that fails or stops. */
-  Outcome plan(List<PostedRule> rules, Jobs jobs) {
+  Outcome plan(List<PostedRule> rules, Jobs jobs, @Nullable WaveCauses causes) {
     int fewest = Math.min(RULES_PER_LOAD, context.options.shardSize);
     if (rules.size() > 1 && rules.size() >= fewest) {
       planAside(rules, fewest);

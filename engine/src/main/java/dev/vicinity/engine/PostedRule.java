@@ -15,10 +15,18 @@ final class PostedRule {
   private static final int SINGLES_SLICE = 64;
   private static final int MOST_SCANNED = 128;
 
+  // At a live root, a global pass would make each of its deductions rest on every item. A large
+  // scope therefore keeps to neighbourhoods until they average this many items.
+  private static final int MOST_LIVE_NEIGHBOURS = 256;
+  private static final int FEWEST_LIVE_ITEMS = 1024;
+
   final Rule rule;
   final Intake intake;
   final Decomposers decomposers;
-  final int size;
+
+  /** Its scope, in a live engine. */
+  final @Nullable LiveScope live;
+
   boolean onAgenda;
   int number;
 
@@ -46,12 +54,16 @@ final class PostedRule {
   private boolean fellBack;
 
   private @Nullable Filter across;
+  private @Nullable RuleDeductions deductions;
+  private int size;
+  private boolean closed;
 
   PostedRule(Context context, Rule rule) {
     this.context = context;
     this.rule = rule;
     origin = context.origins == null ? null : context.origins.current();
     size = rule.scope.size();
+    live = rule.scope instanceof LiveScope editable ? editable : null;
     filters = new Filter[context.options.threads];
     Seeds seeds = new Seeds();
     decomposers = new Decomposers(context, rule, seeds);
@@ -60,6 +72,42 @@ final class PostedRule {
     whole = new Slices(null, itemwise ? GLOBAL_SLICE : Integer.MAX_VALUE);
     whole.plan(size);
     singles = new Slices(intake.seeds.singles, itemwise ? SINGLES_SLICE : 1);
+  }
+
+  /** The number of items. */
+  int count() {
+    return live == null ? size : live.count();
+  }
+
+  /** What it has deduced at the root of a live engine. */
+  RuleDeductions deductions() {
+    if (deductions == null) {
+      deductions = new RuleDeductions(context.statistics, (LiveTracker) rule.tracker);
+    }
+    return deductions;
+  }
+
+  /** Takes in an item that its scope has gained. */
+  void itemAdded(int item) {
+    size = rule.scope.size();
+    whole.plan(size);
+    intake.changed.reserve(size);
+    intake.changed.add(item);
+    intake.relaxed = true;
+    decomposers.resize(count());
+  }
+
+  /** Drops an item that its scope has lost. Returns whether that calls for filtering. */
+  boolean itemRemoved(int item) {
+    decomposers.refresh(item, context.own);
+    intake.everything |= decomposers.resize(count());
+    return intake.everything;
+  }
+
+  /** Ends the life of a rule that is retracted. It may still be on the agenda. */
+  void close() {
+    closed = true;
+    decomposers.close();
   }
 
   void decompose(Decomposition decomposition) {
@@ -121,12 +169,15 @@ final class PostedRule {
     load = 0;
     fellBack = false;
     singles.plan(0);
+    if (closed) {
+      return Outcome.CONSISTENT;
+    }
     Outcome outcome = intake.take(worker);
     if (outcome != Outcome.CONSISTENT || (!intake.everything && intake.seeds.isEmpty())) {
       return outcome;
     }
     Decomposer decomposer = decomposers.current();
-    if (decomposer == null || size == 0 || (intake.everything && rule.tracker != null)) {
+    if (decomposer == null || count() == 0 || (intake.everything && rule.tracker != null)) {
       global = whole;
       load = size;
     } else if (!planLocally(decomposer, worker)) {
@@ -134,7 +185,7 @@ final class PostedRule {
         return Outcome.STOPPED;
       }
       fellBack = true;
-      SubsetSource blocks = rule.tracker == null ? decomposers.split(worker) : null;
+      SubsetSource blocks = rule.tracker == null && live == null ? decomposers.split(worker) : null;
       global = blocks == null ? whole : blocks;
       load = size;
     }
@@ -161,13 +212,20 @@ final class PostedRule {
     Seeds seeds = intake.seeds;
     if (intake.everything) {
       seeds.takeAll(size);
+      if (live != null) {
+        live.retainHeld(seeds.items);
+      }
     }
-    long limit = (long) (context.options.alpha * size);
-    long total = seeds.items.isEmpty() ? 0 : decomposer.plan(limit, worker);
+    long limit = (long) (context.options.alpha * count());
+    if (context.domains.recorder != null && rule.tracker == null && count() >= FEWEST_LIVE_ITEMS) {
+      limit = Math.max(limit, (long) MOST_LIVE_NEIGHBOURS * count());
+    }
+    boolean spreads = seeds.spreads();
+    long total = spreads ? decomposer.plan(limit, worker) : 0;
     if (total == Decomposer.TOO_LARGE || total + seeds.singles.size() > limit) {
       return false;
     }
-    local = !seeds.items.isEmpty();
+    local = spreads;
     singles.plan(seeds.singles.size());
     load = total + seeds.singles.size();
     return true;

@@ -4,6 +4,7 @@ import static dev.vicinity.engine.Arcs.BACKWARD;
 import static dev.vicinity.engine.Arcs.FORWARD;
 import static dev.vicinity.engine.Arcs.NONE;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,13 @@ final class Precedences {
 
   private static final int POLL_MASK = 1023;
 
+  /** Takes an arc of lag {@code lag + sign * term}. */
+  interface ArcSink {
+    void take(int tail, int head, long lag, int term, int sign);
+  }
+
   final Arcs arcs;
+  final @Nullable LiveArcs live;
   final Orders orders = new Orders();
 
   private final Context context;
@@ -27,6 +34,10 @@ final class Precedences {
   private final IndexSet[] sources = {new IndexSet(), new IndexSet()};
   private final int handle;
   private boolean ordered;
+
+  /** The direction of a flow that has not reached its end, or none. */
+  private int flowing = NONE;
+
   private @Nullable ShardedFlow sharded;
 
   /** The variables scanned in this propagation, which may take many short flows. */
@@ -39,6 +50,7 @@ final class Precedences {
     Arcs graph = new Arcs(domains);
     arcs = graph;
     handle = context.trail.register((slot, old) -> graph.removeNewest());
+    live = context.ledger == null ? null : new LiveArcs(context, graph, context.ledger);
   }
 
   /** Posts {@code before + lag <= after} if both guards are 1. Both or neither may be none. */
@@ -52,8 +64,9 @@ final class Precedences {
    */
   void postDerived(int before, long lag, int term, int sign, int after, int propagator) {
     int arc = arcs.add(before, after, bounded(lag), term, sign, NONE, NONE);
-    record(arc, propagator);
-    wakeIfPushing(before, arcs.lag(arc), after);
+    if (record(arc, propagator)) {
+      wakeIfPushing(before, arcs.lag(arc), after);
+    }
   }
 
   /** Posts {@code before + lag <= after} under a guard's view, at the root. */
@@ -66,17 +79,27 @@ final class Precedences {
     wake(before, after);
   }
 
-  /** Posts {@code a + b = sum}. Either addend can carry a cycle, so each has its pair of arcs. */
+  /** Posts {@code a + b = sum}. */
   void postSum(int a, int b, int sum) {
-    if (domains.isFixed(b)) {
-      post(a, domains.min(b), sum, NONE, NONE);
-      post(sum, -domains.min(b), a, NONE, NONE);
+    arcsOfSum(
+        context,
+        a,
+        b,
+        sum,
+        (tail, head, lag, term, sign) -> add(tail, head, lag, term, sign, NONE, NONE));
+  }
+
+  /** Either addend can carry a cycle, so each has its pair of arcs. */
+  static void arcsOfSum(Context context, int a, int b, int sum, ArcSink sink) {
+    if (context.isPermanent(b)) {
+      sink.take(a, sum, context.domains.min(b), NONE, 0);
+      sink.take(sum, a, -context.domains.min(b), NONE, 0);
       return;
     }
-    add(a, sum, 0, b, 1, NONE, NONE);
-    add(sum, a, 0, b, -1, NONE, NONE);
-    add(b, sum, 0, a, 1, NONE, NONE);
-    add(sum, b, 0, a, -1, NONE, NONE);
+    sink.take(a, sum, 0, b, 1);
+    sink.take(sum, a, 0, b, -1);
+    sink.take(b, sum, 0, a, 1);
+    sink.take(sum, b, 0, a, -1);
   }
 
   /**
@@ -122,7 +145,36 @@ final class Precedences {
     return sources[direction].size() > 0;
   }
 
+  /** Whether a live root has arcs to {@link #pull}. */
+  boolean isDue() {
+    return live != null && live.due.size() > 0;
+  }
+
+  /** Reads the arcs that are new, or whose ends have widened, each alone. Flows do the rest. */
+  Outcome pull() {
+    IndexSet due = Objects.requireNonNull(live).due;
+    for (int i = 0; i < due.size(); i++) {
+      int arc = due.get(i) >> 1;
+      context.statistics.work++;
+      if (!arcs.isDeleted(arc)
+          && !relax(arc, arcs.source(arc, due.get(i) & 1), due.get(i) & 1, false)) {
+        return Outcome.FAILED;
+      }
+    }
+    due.clear();
+    return Outcome.CONSISTENT;
+  }
+
+  /** Keeps what a flow that failed or stopped had yet to scan, for another try. */
+  void suspend() {
+    if (flowing != NONE) {
+      tree.touched().forEach((int variable) -> sources[flowing].add(variable));
+      flowing = NONE;
+    }
+  }
+
   void clear() {
+    flowing = NONE;
     sources[FORWARD].clear();
     sources[BACKWARD].clear();
   }
@@ -135,8 +187,9 @@ final class Precedences {
       tree.attachRoot(roots.get(i));
     }
     roots.clear();
+    flowing = direction;
     // Shards get one turn. Each would start a new tree, in which a cycle might never show.
-    long wide = log == null ? context.shards.smallest : Long.MAX_VALUE;
+    long wide = log == null && domains.recorder == null ? context.shards.smallest : Long.MAX_VALUE;
     while (true) {
       if (tree.waiting() >= wide) {
         wide = Long.MAX_VALUE;
@@ -147,6 +200,7 @@ final class Precedences {
       }
       int source = tree.poll();
       if (source == PushTree.NONE) {
+        flowing = NONE;
         return Outcome.CONSISTENT;
       }
       if ((scans++ & POLL_MASK) == 0 && context.isStopped()) {
@@ -154,7 +208,7 @@ final class Precedences {
       }
       for (int arc = arcs.first(source, direction); arc != NONE; arc = arcs.next(arc, direction)) {
         context.statistics.work++;
-        if (!relax(arc, source, direction)) {
+        if (!relax(arc, source, direction, true)) {
           return Outcome.FAILED;
         }
       }
@@ -171,7 +225,7 @@ final class Precedences {
     return sharded;
   }
 
-  private boolean relax(int arc, int source, int direction) {
+  private boolean relax(int arc, int source, int direction, boolean inFlow) {
     int target = arcs.target(arc, direction);
     long wanted = bound(source, direction) + arcs.lag(arc);
     if (wanted <= bound(target, direction)) {
@@ -186,8 +240,11 @@ final class Precedences {
     }
     if (log != null) {
       log.because(Log.PUSH, arc);
+    } else if (live != null && domains.recorder != null) {
+      live.because(arc, direction);
     }
-    return push(source, arc, 2 * target + direction, wanted);
+    int view = 2 * target + direction;
+    return inFlow ? push(source, arc, view, wanted) : domains.raise(view, wanted);
   }
 
   /** Pushes along the orders of a view whose guards hold, and refutes those that no longer fit. */
@@ -262,6 +319,8 @@ final class Precedences {
         && domains.max(last) == 1) {
       if (log != null) {
         log.because(Log.BLOCK, arc);
+      } else if (live != null && domains.recorder != null) {
+        live.because(arc, LiveArcs.REFUTATION);
       }
       refute(2 * last);
     }
@@ -286,20 +345,27 @@ final class Precedences {
     return direction == FORWARD ? domains.min(variable) : -domains.max(variable);
   }
 
-  private static long bounded(long lag) {
+  static long bounded(long lag) {
     return Math.max(-LONGEST_LAG, Math.min(LONGEST_LAG, lag));
   }
 
   private void add(int tail, int head, long lag, int term, int sign, int guard, int otherGuard) {
-    record(arcs.add(tail, head, lag, term, sign, guard, otherGuard), NONE);
-    wake(tail, head);
+    if (record(arcs.add(tail, head, lag, term, sign, guard, otherGuard), NONE)) {
+      wake(tail, head);
+    }
   }
 
-  private void record(int arc, int propagator) {
+  /** Returns whether the arc needs a flow. A live root pulls it instead. */
+  private boolean record(int arc, int propagator) {
+    if (live != null && domains.recorder != null) {
+      live.added(arc);
+      return false;
+    }
     context.trail.record(handle, 0, 0);
     if (log != null && context.origins != null) {
       context.origins.addArc(arc, propagator, log.size(), log.note);
     }
+    return true;
   }
 
   private void wakeIfPushing(int before, long lag, int after) {

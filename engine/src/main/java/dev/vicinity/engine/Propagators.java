@@ -2,6 +2,7 @@ package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The posted {@link Propagator}s: who watches what, who waits to run, and who is entailed. */
 final class Propagators {
@@ -21,6 +22,19 @@ final class Propagators {
   private static final byte LONG = 4;
   private static final int DEAF = QUEUED | ENTAILED;
 
+  /** Stands under the number of a retracted propagator, which may still be queued. */
+  private static final Propagator RETRACTED =
+      new Propagator() {
+        @Override
+        public void watch(Domains domains, Watches watches) {}
+
+        @Override
+        public boolean propagate(Store store) {
+          return true;
+        }
+      };
+
+  final @Nullable LivePropagators live;
   private final Context context;
   private final Domains domains;
   private final Store store;
@@ -49,14 +63,20 @@ final class Propagators {
     domains = context.domains;
     store = new Store(context, precedences);
     handle = context.trail.register((number, old) -> states[number] = (byte) old);
+    live =
+        context.ledger == null || precedences.live == null
+            ? null
+            : new LivePropagators(this, precedences.live, context.ledger);
   }
 
-  /** Only at the root, where a fixed variable is fixed for good and needs no entry. */
-  void add(Propagator propagator) {
+  /** Returns its number. Only at the root. A variable that is fixed for good needs no entry. */
+  int add(Propagator propagator) {
     if (count == MOST) {
       throw new IllegalStateException("an engine holds at most " + MOST + " propagators");
     }
     request.clear();
+    int number = live == null || live.spare.isEmpty() ? count : live.spare.topInt();
+    request.number = number;
     propagator.watch(domains, request);
     if (context.origins != null) {
       context.origins.addPropagator(request.named.toIntArray());
@@ -66,9 +86,46 @@ final class Propagators {
       states = Arrays.copyOf(states, all.length);
     }
     request.link();
-    all[count] = propagator;
-    states[count] = request.open > MOST_WATCHES_OF_SHORT ? LONG : 0;
-    wake(count++);
+    all[number] = propagator;
+    states[number] =
+        (byte) ((states[number] & QUEUED) | (request.open > MOST_WATCHES_OF_SHORT ? LONG : 0));
+    if (live != null) {
+      live.added(number, request.named.toIntArray());
+    }
+    count = Math.max(count, number + 1);
+    wake(number);
+    return number;
+  }
+
+  /** Drops a propagator of a live engine, whose watches are all plain ones. */
+  void remove(int number, int[] watched) {
+    all[number] = RETRACTED;
+    for (int variable : watched) {
+      changes.removeIf(variable, entry -> entry >>> KIND_BITS == number);
+    }
+  }
+
+  /** Lists the propagators that watch a variable of a live engine. */
+  void watchersOf(int variable, IntArrayList found) {
+    found.clear();
+    int[] row = changes.row(variable);
+    context.statistics.work += row[0] - 1;
+    for (int i = 1; i < row[0]; i++) {
+      found.add(row[i] >>> KIND_BITS);
+    }
+  }
+
+  /** Wakes a propagator even if it was entailed. */
+  void revive(int number) {
+    states[number] &= QUEUED | LONG;
+    wake(number);
+  }
+
+  /** Queues the last propagator again, since it may have failed or thrown. */
+  void suspend() {
+    if (count > 0) {
+      wake(store.running);
+    }
   }
 
   void changed(int variable, int kinds) {
@@ -111,7 +168,13 @@ final class Propagators {
     store.entailed = false;
     store.settled = false;
     Log log = context.log;
-    if (!(log == null ? all[running].propagate(store) : runLogged(running, log))) {
+    boolean consistent;
+    if (live != null && domains.recorder != null) {
+      consistent = live.run(running, store);
+    } else {
+      consistent = log == null ? all[running].propagate(store) : runLogged(running, log);
+    }
+    if (!consistent) {
       return false;
     }
     if (store.entailed) {
@@ -146,7 +209,7 @@ final class Propagators {
     return consistent;
   }
 
-  private void wake(int number) {
+  void wake(int number) {
     int state = states[number];
     if ((state & DEAF) == 0) {
       states[number] = (byte) (state | QUEUED);
@@ -186,6 +249,8 @@ final class Propagators {
   private final class Request implements Propagator.Watches {
     final IntArrayList named = new IntArrayList();
 
+    int number;
+
     /** The number of watches on variables that are not fixed. */
     int open;
 
@@ -205,13 +270,13 @@ final class Propagators {
               case BOUNDS -> Events.MIN | Events.MAX;
               case ANY -> ANY;
             };
-        put(forChanges, variable, (count << KIND_BITS) | kinds);
+        put(forChanges, variable, (number << KIND_BITS) | kinds);
       }
     }
 
     @Override
     public void addGap(int high, int low, long gap) {
-      if (gap != (int) gap) {
+      if (gap != (int) gap || live != null) {
         Propagator.Watches.super.addGap(high, low, gap);
         return;
       }
@@ -225,10 +290,10 @@ final class Propagators {
 
     @Override
     public void addValue(int variable, long value) {
-      if (value != (int) value) {
+      if (value != (int) value || live != null) {
         Propagator.Watches.super.addValue(variable, value);
       } else if (isOpen(variable)) {
-        put(forValues, variable, count);
+        put(forValues, variable, number);
         put(forValues, variable, (int) value);
       }
     }
@@ -270,12 +335,13 @@ final class Propagators {
 
     private boolean isOpen(int variable) {
       named.add(domains.require(variable));
-      open += domains.isFixed(variable) ? 0 : 1;
-      return !domains.isFixed(variable);
+      boolean mayChange = !context.isPermanent(variable);
+      open += mayChange ? 1 : 0;
+      return mayChange;
     }
 
     private void putGap(int view, int other, int gap) {
-      put(forGaps, view, count);
+      put(forGaps, view, number);
       put(forGaps, view, other);
       put(forGaps, view, gap);
     }

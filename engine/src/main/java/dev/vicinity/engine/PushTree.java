@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /**
@@ -58,6 +59,11 @@ final class PushTree {
     depth = owner.depth;
     via = owner.via;
     states = owner.states;
+  }
+
+  /** The variables that have been queued since the last reset. */
+  IntList touched() {
+    return touched;
   }
 
   /** At most so many variables are still to be scanned. */

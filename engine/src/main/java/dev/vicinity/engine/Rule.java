@@ -19,6 +19,8 @@ public final class Rule implements Constraint {
   Condition wake = Condition.ALWAYS;
   Split split = Split.COMPONENTS;
   @Nullable Supplier<? extends Filter> across;
+  @Nullable ItemTable table;
+  int globalUpTo = -1;
   private boolean concurrent;
 
   private Rule(
@@ -67,6 +69,26 @@ public final class Rule implements Constraint {
     }
     Rule copy = copy();
     copy.preferred = decomposition;
+    return copy;
+  }
+
+  /**
+   * Makes {@link Decomposition#AUTO} filter the scope whole while it has at most so many items, for
+   * a filter whose small passes cost less than finding neighbourhoods.
+   */
+  public Rule globalUpTo(int items) {
+    Rule copy = copy();
+    copy.globalUpTo = items;
+    return copy;
+  }
+
+  /**
+   * Names the table that a live engine edits as items are {@linkplain Posting#add added} and
+   * removed.
+   */
+  public Rule keeping(ItemTable items) {
+    Rule copy = copy();
+    copy.table = Objects.requireNonNull(items);
     return copy;
   }
 
@@ -151,7 +173,14 @@ public final class Rule implements Constraint {
   }
 
   private Rule copy() {
-    Rule copy = new Rule(scope, filters, tracker, preferred, decomposable);
+    return over(scope);
+  }
+
+  /** A copy with another scope. */
+  Rule over(Scope items) {
+    Rule copy = new Rule(items, filters, tracker, preferred, decomposable);
+    copy.table = table;
+    copy.globalUpTo = globalUpTo;
     copy.groups = groups;
     copy.watched = watched;
     copy.watchedMax = watchedMax;

@@ -27,7 +27,12 @@ final class Seeds {
   }
 
   boolean isEmpty() {
-    return items.isEmpty() && singles.isEmpty();
+    return !spreads() && singles.isEmpty();
+  }
+
+  /** Whether any change may affect other items. */
+  boolean spreads() {
+    return !items.isEmpty() || !spans.isEmpty();
   }
 
   /** Makes every item of a scope a seed. */

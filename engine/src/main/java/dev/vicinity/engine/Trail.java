@@ -1,8 +1,11 @@
 package dev.vicinity.engine;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one undo log. Whoever changes reversible state records the old value here, and {@link
@@ -27,6 +30,8 @@ public final class Trail {
 
   private int[] levels = new int[16];
   private int depth;
+  private final IntArrayList spare = new IntArrayList(0);
+  private @Nullable IntConsumer registrar;
 
   Trail() {}
 
@@ -35,8 +40,12 @@ public final class Trail {
     if (ownerCount == owners.length) {
       owners = Arrays.copyOf(owners, 2 * ownerCount);
     }
-    owners[ownerCount] = undo;
-    return ownerCount++;
+    int handle = spare.isEmpty() ? ownerCount++ : spare.popInt();
+    owners[handle] = undo;
+    if (registrar != null) {
+      registrar.accept(handle);
+    }
+    return handle;
   }
 
   /** Records a change. Before the first push there is nothing to return to, so nothing is kept. */
@@ -53,8 +62,28 @@ public final class Trail {
 
   LevelMarks newMarks(int slots) {
     LevelMarks added = new LevelMarks(this, slots);
+    added.place = marks.size();
     marks.add(added);
     return added;
+  }
+
+  /** Names who hears of each new handle. */
+  void onRegister(IntConsumer listener) {
+    registrar = listener;
+  }
+
+  /** Frees a handle, at the root, where nothing is recorded under it. */
+  void unregister(int handle) {
+    owners[handle] = (slot, old) -> {};
+    spare.add(handle);
+  }
+
+  void drop(LevelMarks unused) {
+    LevelMarks last = marks.remove(marks.size() - 1);
+    if (last != unused) {
+      last.place = unused.place;
+      marks.set(last.place, last);
+    }
   }
 
   int depth() {

@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A row of ints for each key. A row starts with the place at which its entries end. */
 final class WatchRows {
@@ -10,6 +11,20 @@ final class WatchRows {
 
   int[] row(int key) {
     return key < rows.length ? rows[key] : EMPTY;
+  }
+
+  /** Drops the entries of a key that pass a test. */
+  void removeIf(int key, IntPredicate test) {
+    int[] row = row(key);
+    int kept = 1;
+    for (int i = 1; i < row[0]; i++) {
+      if (!test.test(row[i])) {
+        row[kept++] = row[i];
+      }
+    }
+    if (kept < row[0]) {
+      row[0] = kept;
+    }
   }
 
   void append(int key, int value) {

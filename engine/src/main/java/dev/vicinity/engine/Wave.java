@@ -25,7 +25,8 @@ final class Wave implements Job, Shards.Task {
   private final Shards shards;
   private final Planner planner;
   private final Jobs jobs = new Jobs();
-  private final @Nullable JobLog causes;
+  private final @Nullable JobDeductions deductions;
+  private @Nullable WaveCauses causes;
   private int[] results = new int[0];
   private boolean shared;
 
@@ -33,7 +34,8 @@ final class Wave implements Job, Shards.Task {
     this.context = context;
     shards = context.shards;
     causes = context.log == null ? null : new JobLog(context.log);
-    planner = new Planner(context, causes);
+    deductions = context.ledger == null ? null : new JobDeductions(context.ledger);
+    planner = new Planner(context);
   }
 
   /** Filters the changes of the rules that are next on the agenda. */
@@ -42,21 +44,27 @@ final class Wave implements Job, Shards.Task {
     shared = false;
     Delta tracked = context.caller.delta;
     tracked.clear();
+    if (deductions != null) {
+      causes = context.domains.recorder == null ? null : deductions;
+    }
     if (causes != null) {
       causes.beginWave(context.caller);
     }
-    Outcome planned = planner.plan(agenda.next(), jobs);
+    Outcome planned = planner.plan(agenda.next(), jobs, causes);
     if (planned != Outcome.CONSISTENT) {
       return planned;
     }
-    agenda.done();
     int trackedEnd = tracked.position();
     Outcome outcome = jobs.count() == 0 ? Outcome.CONSISTENT : runJobs();
     if (outcome != Outcome.CONSISTENT) {
       return outcome;
     }
     boolean applied = causes == null ? tracked.apply(0, trackedEnd) : causes.applyTracked(tracked);
-    return applied && merge() ? Outcome.CONSISTENT : Outcome.FAILED;
+    if (!applied || !merge()) {
+      return Outcome.FAILED;
+    }
+    agenda.done();
+    return Outcome.CONSISTENT;
   }
 
   @Override
@@ -74,16 +82,19 @@ final class Wave implements Job, Shards.Task {
     SubsetSource source = jobs.source(group);
     int job = number - jobs.first(group);
     source.gather(job, worker);
+    if (posted.live != null && source.isGlobal()) {
+      posted.live.retainHeld(worker.subset.items);
+    }
     results[result + WORKER] = workerNumber;
     results[result + SIZE] = worker.subset.size();
     results[result + FROM] = worker.delta.position();
     worker.delta.note(0);
     Filter filter = source.isAcross(job) ? posted.across() : posted.filter(workerNumber);
-    boolean consistent = filter.filter(worker.subset, context.domains, worker.delta);
+    boolean consistent =
+        causes == null
+            ? filter.filter(worker.subset, context.domains, worker.delta)
+            : causes.filter(number, posted, filter, context.domains, worker);
     results[result + TO] = worker.delta.position();
-    if (causes != null && (!consistent || results[result + FROM] < results[result + TO])) {
-      causes.keep(number, posted, worker);
-    }
     return consistent;
   }
 
@@ -150,7 +161,7 @@ final class Wave implements Job, Shards.Task {
     }
   }
 
-  /** The log of an engine with explanations has one order, so its merge is not shared. */
+  /** Causes are kept in one order, so a merge that has them is not shared. */
   private boolean merge() {
     long load = (long) jobs.count() + context.caller.delta.removals();
     load += shared ? shards.removalsOfWorkers() : 0;

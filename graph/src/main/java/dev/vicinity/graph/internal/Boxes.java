@@ -1,5 +1,6 @@
 package dev.vicinity.graph.internal;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** One box an item: a {@link Span} on each axis. An item with an empty span meets nothing. */
@@ -13,6 +14,14 @@ public final class Boxes {
     this.size = size;
     this.dimensions = dimensions;
     spans = new long[Math.multiplyExact(size, dimensions)];
+  }
+
+  /** A copy with room for more items, whose boxes are empty. */
+  public Boxes grownTo(int items) {
+    Boxes grown = new Boxes(items, dimensions);
+    System.arraycopy(spans, 0, grown.spans, 0, spans.length);
+    Arrays.fill(grown.spans, spans.length, grown.spans.length, Span.EMPTY);
+    return grown;
   }
 
   public int size() {

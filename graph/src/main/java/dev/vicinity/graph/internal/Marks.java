@@ -10,7 +10,7 @@ public final class Marks {
   /** Empties the set, and makes room for items below the size. */
   public void clear(int size) {
     if (stamps.length < size) {
-      stamps = new int[size];
+      stamps = new int[Math.max(size, stamps.length + stamps.length / 2)];
     }
     if (++stamp == Integer.MAX_VALUE) {
       Arrays.fill(stamps, 0);

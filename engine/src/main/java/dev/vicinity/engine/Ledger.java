@@ -1,0 +1,193 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the root domains of a live engine came to be: each variable's declared range, and the {@link
+ * Removal}s from it in the order of a clock. A variable that has lost nothing has no history.
+ */
+final class Ledger {
+  /** The time of the last removal. Declarations count as made at 0. */
+  long clock;
+
+  /** The variables whose removals leave no value, so that their domains lag behind. */
+  final IntOpenHashSet emptied = new IntOpenHashSet();
+
+  private final Domains domains;
+  private final Shard own;
+  private int[] declared = new int[0];
+  private @Nullable History[] histories = new History[0];
+  private Deduction cause = new Deduction();
+
+  Ledger(Domains domains, Shard own) {
+    this.domains = domains;
+    this.own = own;
+  }
+
+  void declare(int variable, int min, int max) {
+    declared = IntArrays.grow(declared, 2 * variable + 2);
+    declared[2 * variable] = min;
+    declared[2 * variable + 1] = max;
+  }
+
+  int declaredMin(int variable) {
+    return declared[2 * variable];
+  }
+
+  int declaredMax(int variable) {
+    return declared[2 * variable + 1];
+  }
+
+  @Nullable History history(int variable) {
+    return variable < histories.length ? histories[variable] : null;
+  }
+
+  /** Drops the history of a variable that is released. What is left in it was deduced unread. */
+  void forget(int variable) {
+    History history = history(variable);
+    if (history != null) {
+      for (int kind = Events.MIN; kind <= Events.HOLE; kind *= 2) {
+        for (Removal left = history.deduced(kind); left != null; left = left.older) {
+          left.forgotten = true;
+        }
+      }
+      histories[variable] = null;
+    }
+  }
+
+  /** Names the deduction that the next removals belong to. */
+  void because(Deduction deduction) {
+    cause = deduction;
+  }
+
+  /** Notes that the present deduction rests on the domains as they are. */
+  void read() {
+    if (!cause.frozen) {
+      cause.readAt(clock);
+    }
+  }
+
+  /** As {@link Domains#remove}, for the present deduction. */
+  boolean deduce(int variable, long from, long to) {
+    long first = domains.next(variable, Math.max(from, Integer.MIN_VALUE) - 1);
+    if (first == Long.MAX_VALUE || first > to) {
+      return true;
+    }
+    if (!domains.cut(variable, from, to, own)) {
+      return false;
+    }
+    read();
+    History history = open(variable);
+    Removal removal = repeated(history, variable, Removal.kind(from, to));
+    if (removal == null) {
+      removal = new Removal(variable, from, to, Removal.Origin.DEDUCTION, ++clock);
+      removal.deduction = cause;
+      removal.sibling = cause.removals;
+      cause.removals = removal;
+    } else {
+      history.remove(removal);
+      removal.from = Removal.low(from);
+      removal.to = Removal.high(to);
+      removal.time = ++clock;
+    }
+    history.add(removal);
+    return true;
+  }
+
+  /** Keeps a removal that was asked for, even one that leaves no value or changes nothing. */
+  Removal give(int variable, long from, long to, Removal.Origin origin) {
+    Removal removal = new Removal(variable, from, to, origin, ++clock);
+    open(variable).add(removal);
+    if (!domains.cut(variable, from, to, own)) {
+      emptied.add(variable);
+    }
+    return removal;
+  }
+
+  /** Strikes a removal out, and returns the time from which the rest do its work. */
+  long strike(Removal removal) {
+    History history = Objects.requireNonNull(histories[removal.variable]);
+    Removal newer = removal.newer;
+    history.remove(removal);
+    if (history.isEmpty()) {
+      histories[removal.variable] = null;
+    }
+    if (removal.origin != Removal.Origin.DEDUCTION) {
+      return coveredFrom(removal);
+    }
+    return newer == null || removal.kind() == Events.HOLE ? Deduction.NEVER : newer.time;
+  }
+
+  /** The time from which the declaration or the history does the work of a removal outside it. */
+  long coveredFrom(Removal gone) {
+    if (gone.to < declaredMin(gone.variable) || gone.from > declaredMax(gone.variable)) {
+      return 0;
+    }
+    History history = history(gone.variable);
+    return history == null ? Deduction.NEVER : history.coveredFrom(gone);
+  }
+
+  /** Works a domain out afresh, and returns the kinds of {@link Events event} that it may undo. */
+  int restore(int variable) {
+    long min = declaredMin(variable);
+    long max = declaredMax(variable);
+    History history = history(variable);
+    if (history != null) {
+      min = history.min == null ? min : Math.max(min, history.min.to + 1L);
+      max = history.max == null ? max : Math.min(max, history.max.from - 1L);
+      for (Removal given = history.given; given != null; given = given.older) {
+        min = given.kind() == Events.MIN ? Math.max(min, given.to + 1L) : min;
+        max = given.kind() == Events.MAX ? Math.min(max, given.from - 1L) : max;
+      }
+    }
+    if (min > max) {
+      emptied.add(variable);
+      return 0;
+    }
+    int undone = domains.reset(variable, (int) min, (int) max);
+    if (history != null && !(cutHoles(history.given) && cutHoles(history.holes))) {
+      emptied.add(variable);
+    } else if (!emptied.isEmpty()) {
+      emptied.remove(variable);
+    }
+    return undone;
+  }
+
+  private boolean cutHoles(@Nullable Removal newest) {
+    for (Removal removal = newest; removal != null; removal = removal.older) {
+      if (!domains.cut(removal.variable, removal.from, removal.to, own)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A deduction that moves a bound again keeps one removal for it, so a crawl takes no memory. */
+  private @Nullable Removal repeated(History history, int variable, int kind) {
+    if (kind == Events.HOLE) {
+      return null;
+    }
+    Removal last = cause.removals;
+    if (last != null && !last.forgotten && last.variable == variable && last.kind() == kind) {
+      return last;
+    }
+    Removal newest = history.deduced(kind);
+    return newest != null && newest.deduction == cause ? newest : null;
+  }
+
+  private History open(int variable) {
+    if (variable >= histories.length) {
+      histories = Arrays.copyOf(histories, domains.count() + domains.count() / 2);
+    }
+    History history = histories[variable];
+    if (history == null) {
+      history = new History();
+      histories[variable] = history;
+    }
+    return history;
+  }
+}

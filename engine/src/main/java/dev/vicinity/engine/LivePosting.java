@@ -1,0 +1,209 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+
+/** A constraint in a live engine: its items, and what must be undone with them. */
+final class LivePosting {
+  final List<PostedRule> rules = new ArrayList<>();
+
+  /** What undoes each thing that the constraint did as it was posted. */
+  final List<Runnable> effects = new ArrayList<>();
+
+  private final LiveRoot root;
+  private final List<LiveScope> scopes = new ArrayList<>();
+  private final List<ItemTable> tables = new ArrayList<>();
+  private final Int2ObjectOpenHashMap<List<Runnable>> itemEffects = new Int2ObjectOpenHashMap<>();
+  private final List<Runnable> newEffects = new ArrayList<>();
+  private boolean retracted;
+
+  LivePosting(LiveRoot root) {
+    this.root = root;
+  }
+
+  /** Posts the rules over scopes that can be edited. */
+  void post(List<Rule> asked) {
+    IdentityHashMap<Scope, LiveScope> copies = new IdentityHashMap<>();
+    List<Rule> editable = new ArrayList<>();
+    for (Rule rule : asked) {
+      if (rule.tracker != null && !(rule.tracker instanceof LiveTracker)) {
+        throw new IllegalArgumentException(
+            "a live engine must lower a tracker's state, so it needs a LiveTracker, not "
+                + rule.tracker.getClass().getName());
+      }
+      if (!copies.containsKey(rule.scope)) {
+        scopes.add(new LiveScope(rule.scope));
+        copies.put(rule.scope, scopes.get(scopes.size() - 1));
+      }
+      if (rule.table != null && !tables.contains(rule.table)) {
+        tables.add(rule.table);
+      }
+      editable.add(rule.over(Objects.requireNonNull(copies.get(rule.scope))));
+    }
+    rules.addAll(root.fixpoint.add(editable));
+    for (int item = 0; !tables.isEmpty() && item < scopes.get(0).size(); item++) {
+      confine(item);
+    }
+  }
+
+  int add(Item item) {
+    requireEditable("an item is added");
+    int number = scopes.get(0).nextNumber();
+    store(number, Objects.requireNonNull(item, "item"));
+    for (int i = 0; i < scopes.size(); i++) {
+      scopes.get(i).occupy();
+    }
+    for (int i = 0; i < rules.size(); i++) {
+      PostedRule posted = rules.get(i);
+      posted.deductions().added(number, root.ledger.clock);
+      root.fixpoint.subscriptions.add(posted, number);
+      posted.itemAdded(number);
+      edited(posted, true);
+    }
+    try {
+      confine(number);
+    } catch (RuntimeException refusal) {
+      remove(number);
+      throw refusal;
+    }
+    root.finish();
+    return number;
+  }
+
+  void remove(int item) {
+    requireEditable("an item is removed");
+    if (!scopes.get(0).holds(item)) {
+      throw new IllegalArgumentException("this constraint has no item " + item);
+    }
+    for (int i = 0; i < rules.size(); i++) {
+      PostedRule posted = rules.get(i);
+      posted.deductions().removed(item, root.relaxation);
+      root.fixpoint.subscriptions.remove(posted, item);
+      if (posted.rule.tracker instanceof LiveTracker tracker) {
+        tracker.remove(item);
+      }
+    }
+    for (int i = 0; i < scopes.size(); i++) {
+      scopes.get(i).vacate(item);
+    }
+    for (int i = 0; i < rules.size(); i++) {
+      edited(rules.get(i), rules.get(i).itemRemoved(item));
+    }
+    for (int i = 0; i < tables.size(); i++) {
+      tables.get(i).remove(item);
+    }
+    if (!itemEffects.isEmpty() && itemEffects.containsKey(item)) {
+      undo(itemEffects.remove(item));
+    }
+    root.finish();
+  }
+
+  void retract() {
+    root.engine.requireLive("a constraint is retracted");
+    requirePosted();
+    withdraw();
+    root.finish();
+  }
+
+  /** Takes the rules and all their effects out, unless that has been done. */
+  void withdraw() {
+    retracted = true;
+    for (PostedRule posted : rules) {
+      posted.deductions().withdrawAll(0, Deduction.NEVER, root.relaxation);
+      root.fixpoint.subscriptions.remove(posted);
+      posted.close();
+    }
+    rules.clear();
+    scopes.clear();
+    tables.clear();
+    itemEffects.values().forEach(LivePosting::undo);
+    itemEffects.clear();
+    undo(effects);
+  }
+
+  /** A global rule's deductions may rest on an item's absence too. */
+  private void edited(PostedRule posted, boolean needsFiltering) {
+    if (!posted.rule.decomposable) {
+      posted.deductions().withdrawAll(0, Deduction.NEVER, root.relaxation);
+      posted.intake.everything = true;
+    }
+    if (needsFiltering || !posted.rule.decomposable) {
+      root.fixpoint.agenda.add(posted);
+    }
+  }
+
+  /** Has the scopes and tables take an item, or else leaves them as they were. */
+  private void store(int number, Item item) {
+    int stored = 0;
+    try {
+      for (int i = 0; i < scopes.size(); i++) {
+        if (scopes.get(i).items instanceof VariableScope plain) {
+          plain.put(number, item, scopes.get(i));
+        } else if (tables.isEmpty()) {
+          throw new IllegalArgumentException(
+              "this constraint has a scope of its own, so it takes items only through an ItemTable");
+        }
+      }
+      for (; stored < tables.size(); stored++) {
+        tables.get(stored).put(number, item);
+      }
+      for (int i = 0; i < scopes.size(); i++) {
+        Scope scope = scopes.get(i).items;
+        for (int slot = scope.arity(number) - 1; slot >= 0; slot--) {
+          root.domains.require(scope.variable(number, slot));
+        }
+      }
+    } catch (RuntimeException refusal) {
+      tables.subList(0, stored).forEach(table -> table.remove(number));
+      for (LiveScope scope : scopes) {
+        if (scope.items instanceof VariableScope plain) {
+          plain.unlink(number);
+        }
+      }
+      throw refusal;
+    }
+  }
+
+  private void confine(int item) {
+    List<Runnable> outer = root.effects;
+    root.effects = newEffects;
+    try {
+      for (int i = 0; i < tables.size(); i++) {
+        tables.get(i).confine(item);
+      }
+    } finally {
+      root.effects = outer;
+      if (!newEffects.isEmpty()) {
+        itemEffects.put(item, new ArrayList<>(newEffects));
+        newEffects.clear();
+      }
+    }
+  }
+
+  private void requireEditable(String what) {
+    root.engine.requireLive(what);
+    requirePosted();
+    boolean alike = !scopes.isEmpty();
+    for (int i = 1; i < scopes.size(); i++) {
+      alike &= scopes.get(i).size() == scopes.get(0).size();
+    }
+    if (!alike) {
+      throw new IllegalStateException(what + " only if the constraint's rules share their items");
+    }
+  }
+
+  private void requirePosted() {
+    if (retracted) {
+      throw new IllegalStateException("this constraint has been retracted");
+    }
+  }
+
+  private static void undo(List<Runnable> steps) {
+    while (!steps.isEmpty()) {
+      steps.remove(steps.size() - 1).run();
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.vicinity.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * The propagators at the root of a live engine. All that one has done there is one deduction: its
+ * removals, the precedences that it posted, and its being entailed.
+ */
+final class LivePropagators implements Relaxation.Readers {
+  private static final class Entry {
+    final Deduction deduction = new Deduction();
+    final IntArrayList derived = new IntArrayList();
+    final int[] watched;
+
+    Entry(int[] watched) {
+      this.watched = watched;
+    }
+  }
+
+  /** The numbers of retracted propagators. */
+  final IntArrayList spare = new IntArrayList();
+
+  private final Propagators propagators;
+  private final LiveArcs arcs;
+  private final Ledger ledger;
+  private final List<Entry> entries = new ArrayList<>();
+  private final IdentityHashMap<Propagator, IntArrayList> posted = new IdentityHashMap<>();
+  private final IntArrayList found = new IntArrayList();
+
+  LivePropagators(Propagators propagators, LiveArcs arcs, Ledger ledger) {
+    this.propagators = propagators;
+    this.arcs = arcs;
+    this.ledger = ledger;
+  }
+
+  void added(int number, int[] watched) {
+    if (number == entries.size()) {
+      entries.add(new Entry(watched));
+    } else {
+      spare.popInt();
+      entries.set(number, new Entry(watched));
+    }
+  }
+
+  /** Lets the caller retract a propagator. */
+  void list(Propagator propagator, int number) {
+    posted.computeIfAbsent(propagator, key -> new IntArrayList(1)).add(number);
+  }
+
+  /** Returns the number of a propagator that the caller is retracting. */
+  int unlist(Propagator propagator) {
+    IntArrayList numbers = posted.get(propagator);
+    if (numbers == null) {
+      throw new IllegalArgumentException("the propagator " + propagator + " is not posted");
+    }
+    if (numbers.size() == 1) {
+      posted.remove(propagator);
+    }
+    return numbers.popInt();
+  }
+
+  boolean run(int number, Store store) {
+    Entry entry = entries.get(number);
+    ledger.because(entry.deduction);
+    try {
+      return propagators.get(number).propagate(store);
+    } finally {
+      if (store.entailed || !arcs.fresh.isEmpty()) {
+        ledger.read();
+      }
+      while (!arcs.fresh.isEmpty()) {
+        arcs.reserve(arcs.fresh.topInt());
+        entry.derived.add(arcs.fresh.popInt());
+      }
+    }
+  }
+
+  void retract(int number, Relaxation relaxation) {
+    Entry entry = entries.get(number);
+    withdraw(entry, relaxation);
+    propagators.remove(number, entry.watched);
+    spare.add(number);
+  }
+
+  @Override
+  public void withdraw(Relaxation.Doubt doubt, Relaxation relaxation) {
+    propagators.watchersOf(doubt.variable(), found);
+    for (int i = 0; i < found.size(); i++) {
+      Entry entry = entries.get(found.getInt(i));
+      if (entry.deduction.readBetween(doubt.since(), doubt.until())) {
+        withdraw(entry, relaxation);
+        propagators.revive(found.getInt(i));
+      }
+    }
+  }
+
+  @Override
+  public void widened(int variable, int kinds) {
+    propagators.watchersOf(variable, found);
+    for (int i = 0; i < found.size(); i++) {
+      propagators.wake(found.getInt(i));
+    }
+  }
+
+  private void withdraw(Entry entry, Relaxation relaxation) {
+    relaxation.withdraw(entry.deduction);
+    while (!entry.derived.isEmpty()) {
+      arcs.retract(entry.derived.popInt(), relaxation);
+    }
+  }
+}
