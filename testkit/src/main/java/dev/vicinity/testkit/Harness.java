@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.function.ToLongBiFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -28,6 +29,8 @@ import java.util.random.RandomGenerator;
  *
  * <p>A fault is an {@link AssertionError} that gives the seed, the domains, the configuration and
  * the decisions. One instance from that seed replays it. Any test framework will do.
+ *
+ * <p>{@link #checkEdits} checks a constraint in a live engine.
  */
 public final class Harness {
   private static final int[] THREADS = {2, 8};
@@ -69,21 +72,43 @@ public final class Harness {
     return run(firstSeed, count, instances, false);
   }
 
+  /**
+   * Edits a live engine at random under every decomposition: it adds and removes items, makes and
+   * retracts changes and precedences, redeclares and releases variables, and retracts the
+   * constraint and posts it again. Roots fail, stop and recover, with what-ifs in between.
+   *
+   * <p>The solutions must be those of the instance's meaning and of a static engine built from what
+   * remains. They are sampled where there are too many to list. With {@linkplain
+   * LiveInstance#withOneFixpoint one fixpoint}, the domains must be that engine's too. A fault
+   * lists the edits, less those that it does not need.
+   *
+   * @return how many consistent fixpoints were reached, to tell if nearly every root fails
+   */
+  public static long checkEdits(
+      long firstSeed, int count, Function<RandomGenerator, LiveInstance> instances) {
+    return sum(count, (pool, i) -> new LiveCheck(instances, firstSeed + i).run(pool, THREADS));
+  }
+
   private static long run(
       long firstSeed,
       int count,
       Function<RandomGenerator, Instance> instances,
       boolean exhaustive) {
+    return sum(
+        count, (pool, i) -> new Harness(instances, firstSeed + i, exhaustive).searchAll(pool));
+  }
+
+  private static long sum(int count, ToLongBiFunction<ForkJoinPool, Integer> check) {
     if (count < 1) {
       throw new IllegalArgumentException("the count of instances must be at least 1, not " + count);
     }
     ForkJoinPool pool = new ForkJoinPool(THREADS[THREADS.length - 1]);
     try {
-      long leaves = 0;
+      long total = 0;
       for (int i = 0; i < count; i++) {
-        leaves += new Harness(instances, firstSeed + i, exhaustive).searchAll(pool);
+        total += check.applyAsLong(pool, i);
       }
-      return leaves;
+      return total;
     } finally {
       pool.shutdown();
     }
@@ -160,13 +185,18 @@ public final class Harness {
   }
 
   private AssertionError report(Throwable fault, String configuration, List<?> decisions) {
+    String rest = "\nconfiguration: " + configuration + "\ndecisions: " + decisions;
+    return report(fault, seed, instance.description, instance.domains, rest);
+  }
+
+  static AssertionError report(
+      Throwable fault, long seed, String description, int[][] domains, String rest) {
     return new AssertionError(
         (fault instanceof AssertionError ? fault.getMessage() : fault.toString())
             + ("\nseed: " + seed)
-            + (instance.description.isEmpty() ? "" : "\ninstance: " + instance.description)
-            + ("\ndomains: " + Arrays.deepToString(instance.domains))
-            + ("\nconfiguration: " + configuration)
-            + ("\ndecisions: " + decisions),
+            + (description.isEmpty() ? "" : "\ninstance: " + description)
+            + ("\ndomains: " + Arrays.deepToString(domains))
+            + rest,
         fault);
   }
 

@@ -5,11 +5,12 @@ import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Outcome;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The domains of an instance's variables at one moment, each as the ends of its unbroken runs. */
 final class Snapshot {
-  static final Snapshot FAILED = new Snapshot(new int[][] {{}});
+  static final Snapshot FAILED = new Snapshot(new int[][] {{0}});
 
   private final int[][] runs;
 
@@ -19,25 +20,39 @@ final class Snapshot {
 
   /** Reads the first variables of an engine. */
   static Snapshot of(Domains domains, int count) {
-    int[][] runs = new int[count][];
-    for (int variable = 0; variable < count; variable++) {
+    return of(domains, IntStream.range(0, count).toArray());
+  }
+
+  /** Reads some variables. A negative id stands for a released one, which has no values. */
+  static Snapshot of(Domains domains, int[] variables) {
+    int[][] runs = new int[variables.length][];
+    for (int i = 0; i < runs.length; i++) {
+      int variable = variables[i];
       int[] ends = new int[2];
       int size = 0;
-      for (long low = domains.min(variable);
+      for (long low = variable < 0 ? Long.MAX_VALUE : domains.min(variable);
           low != Long.MAX_VALUE;
           low = domains.next(variable, ends[size - 1])) {
         ends = size < ends.length ? ends : Arrays.copyOf(ends, 2 * size);
         ends[size++] = (int) low;
         ends[size++] = domains.runEnd(variable, low);
       }
-      runs[variable] = size == ends.length ? ends : Arrays.copyOf(ends, size);
+      runs[i] = size == ends.length ? ends : Arrays.copyOf(ends, size);
     }
     return new Snapshot(runs);
   }
 
   /** Propagates, and reads the result. */
   static Snapshot ofFixpoint(Engine engine, int count) {
-    return engine.propagate() == Outcome.FAILED ? FAILED : of(engine.domains(), count);
+    return ofFixpoint(engine, IntStream.range(0, count).toArray());
+  }
+
+  static Snapshot ofFixpoint(Engine engine, int[] variables) {
+    return engine.propagate() == Outcome.FAILED ? FAILED : of(engine.domains(), variables);
+  }
+
+  boolean agreesOn(int position, Snapshot other) {
+    return Arrays.equals(runs[position], other.runs[position]);
   }
 
   boolean isFailed() {
