@@ -1,120 +1,195 @@
 package dev.vicinity.engine;
 
-import dev.vicinity.graph.internal.Exchange;
-import dev.vicinity.graph.internal.KeySort;
-import dev.vicinity.graph.internal.ShardedSort;
-import dev.vicinity.graph.internal.Team;
 import dev.vicinity.parallel.internal.Mailbox;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that wait in an {@link Inbox}. Their arrival is a matter of timing, and would show in
- * the wave, the trail and the reported changes, so they are applied in the order of their
- * variables.
+ * The messages of an {@link Inbox}, from their sending until they are done with. Any thread may
+ * send, and the engine's thread does the rest.
  */
-final class Arrivals implements ShardedSort.Source, ShardedSort.Sink {
-  /** Removes the values from one to another, or all but those. */
-  private static final class Change {
-    int variable;
-    long from;
-    long to;
-    boolean keep;
-  }
-
+final class Arrivals {
   private final Context context;
   private final Engine engine;
-  private final Mailbox<Change> mailbox = new Mailbox<>(Change::new);
-  private final List<Change> changes = new ArrayList<>();
-  private final KeySort sorter = new KeySort();
-  private final ShardedSort sort = new ShardedSort();
-  private final Team.Step posting = this::post;
+  private final SortedChanges sorted;
+  private final Mailbox<Message> mailbox = new Mailbox<>(Message::new);
 
-  /** For each change, its variable and its place in the list. */
-  private long[] order = new long[0];
+  /** A permit for each message that a bounded inbox still has room for. */
+  private final @Nullable Semaphore room;
 
-  private int shards;
+  private final List<Message> arrived = new ArrayList<>();
+  private final List<Message> batch = new ArrayList<>();
+  private final List<Message> done = new ArrayList<>();
+
+  /** The lasting changes that a pop would undo, the deepest last. */
+  private final List<Message> applied = new ArrayList<>();
+
+  /** An edit that waits for depth 0, and then the edits and lasting changes sent after it. */
+  private final List<Message> waiting = new ArrayList<>();
+
+  private volatile boolean edited;
+  private volatile boolean closed;
+  private boolean draining;
 
   Arrivals(Context context, Engine engine) {
-    this.engine = engine;
     this.context = context;
+    this.engine = engine;
+    sorted = new SortedChanges(context, engine);
+    int capacity = context.options.inboxCapacity;
+    room = capacity == Integer.MAX_VALUE ? null : new Semaphore(capacity);
   }
 
-  /** Any thread may send. */
-  void send(int variable, long from, long to, boolean keep) {
-    Change change = mailbox.blank();
-    change.variable = variable;
-    change.from = from;
-    change.to = to;
-    change.keep = keep;
-    mailbox.send(change);
-  }
-
-  /** Returns false if a domain would be emptied. */
-  boolean apply() {
-    mailbox.drain(changes);
-    int count = changes.size();
-    order = LongArrays.grow(order, count, 0);
-    shards =
-        context.log == null && context.domains.recorder == null ? context.shards.shards(count) : 1;
-    boolean consistent = true;
-    if (shards > 1) {
-      sort.read(context.shards, count, this);
-      sort.write(context.shards, this);
-      context.merge().open(shards);
-      context.shards.run(shards, count, posting);
-      consistent = context.merge().apply();
-    } else {
-      for (int i = 0; i < count; i++) {
-        order[i] = Exchange.record(changes.get(i).variable, i);
-      }
-      sorter.order(order, 0, count);
-      for (int i = 0; i < count; i++) {
-        Change change = changes.get((int) order[i]);
-        if (context.domains.holds(change.variable)) {
-          consistent &= engine.change(change.variable, change.from, change.to, change.keep);
-        }
-      }
+  /** A message to fill in and send, once there is room for it. */
+  Message blank() {
+    if (room != null && !room.tryAcquire()) {
+      awaitRoom(room);
     }
-    mailbox.recycle(changes);
-    return consistent;
+    return mailbox.blank();
   }
 
-  @Override
-  public void fill(int from, int to, Exchange.Outbox outbox) {
-    for (int i = from; i < to; i++) {
-      outbox.add(Exchange.record(changes.get(i).variable, i));
+  void send(Message message) {
+    FutureTask<?> edit = message.edit;
+    if (edit != null) {
+      edited = true;
+    }
+    mailbox.send(message);
+    if (edit != null && closed) {
+      edit.cancel(false);
     }
   }
 
-  @Override
-  public void take(int shard, long[] values, int count, int position) {
-    System.arraycopy(values, 0, order, position, count);
+  /**
+   * Whether an edit was ever sent. Its sender may be waiting, so even a failed root must run it.
+   */
+  boolean hasEdits() {
+    return edited;
   }
 
-  private void post(int shard, int worker) {
-    Merge merge = context.merge();
-    int to = Team.start(changes.size(), shards, shard + 1);
-    for (int i = Team.start(changes.size(), shards, shard); i < to; i++) {
-      Change change = changes.get((int) order[i]);
-      int from = clamp(change.from);
-      int last = clamp(change.to);
-      if (!change.keep) {
-        merge.post(shard, change.variable, from, last);
-        continue;
+  /** Applies what has arrived. An edit that propagates does not take the messages behind it. */
+  void drain() {
+    if (draining) {
+      return;
+    }
+    draining = true;
+    try {
+      if (engine.depth() == 0) {
+        drainAtRoot();
+      } else {
+        drainInLevel();
       }
-      if (from != Integer.MIN_VALUE) {
-        merge.post(shard, change.variable, Integer.MIN_VALUE, from - 1);
-      }
-      if (last != Integer.MAX_VALUE) {
-        merge.post(shard, change.variable, last + 1, Integer.MAX_VALUE);
-      }
+    } finally {
+      draining = false;
+      arrived.clear();
+      recycle();
     }
   }
 
-  /** No domain holds either extreme int, so nothing is lost. */
-  private static int clamp(long value) {
-    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value));
+  /** Makes the lasting changes again that a pop has undone. */
+  void popped() {
+    int kept = applied.size();
+    while (kept > 0 && applied.get(kept - 1).depth > engine.depth()) {
+      kept--;
+    }
+    if (kept < applied.size()) {
+      batch.addAll(applied.subList(kept, applied.size()));
+      applied.subList(kept, applied.size()).clear();
+      applyBatch();
+      recycle();
+    }
+  }
+
+  /** Cancels the edits that will never run, and turns away the senders that wait for room. */
+  void close() {
+    closed = true;
+    mailbox.drain(waiting);
+    for (Message message : waiting) {
+      if (message.edit != null) {
+        message.edit.cancel(false);
+      }
+    }
+    waiting.clear();
+    if (room != null) {
+      room.release();
+    }
+  }
+
+  private void drainAtRoot() {
+    arrived.addAll(waiting);
+    waiting.clear();
+    mailbox.drain(arrived);
+    for (int i = 0; i < arrived.size(); i++) {
+      Message message = arrived.get(i);
+      FutureTask<?> edit = message.edit;
+      if (edit == null) {
+        batch.add(message);
+      } else if (closed) {
+        edit.cancel(false);
+      } else {
+        applyBatch();
+        edit.run();
+        message.edit = null;
+        done.add(message);
+      }
+    }
+    applyBatch();
+  }
+
+  private void drainInLevel() {
+    mailbox.drain(arrived);
+    for (int i = 0; i < arrived.size(); i++) {
+      Message message = arrived.get(i);
+      boolean waits = message.edit != null || (message.lasting && !waiting.isEmpty());
+      (waits ? waiting : batch).add(message);
+    }
+    applyBatch();
+  }
+
+  private void applyBatch() {
+    int depth = engine.depth();
+    try {
+      if (!batch.isEmpty() && !closed) {
+        sorted.apply(batch);
+      }
+    } finally {
+      for (int i = 0; i < batch.size(); i++) {
+        Message change = batch.get(i);
+        change.depth = depth;
+        (change.lasting && depth > 0 ? applied : done).add(change);
+      }
+      batch.clear();
+    }
+  }
+
+  private void recycle() {
+    int count = done.size();
+    mailbox.recycle(done);
+    if (room != null) {
+      room.release(count);
+    }
+  }
+
+  private void awaitRoom(Semaphore permits) {
+    long patience = TimeUnit.NANOSECONDS.convert(context.options.inboxPatience);
+    boolean granted;
+    try {
+      granted = !closed && permits.tryAcquire(patience, TimeUnit.NANOSECONDS);
+    } catch (InterruptedException interruption) {
+      Thread.currentThread().interrupt();
+      throw new RejectedExecutionException("interrupted while the inbox was full", interruption);
+    }
+    if (closed) {
+      // The next sender that waits is woken in turn.
+      permits.release(granted ? 1 : 0);
+      throw new RejectedExecutionException("the engine is closed");
+    }
+    if (!granted) {
+      throw new RejectedExecutionException(
+          "the inbox is full: it holds " + context.options.inboxCapacity + " messages");
+    }
   }
 }

@@ -283,9 +283,20 @@ public final class Domains {
   /** Refuses an id that this engine did not give out. */
   int require(int variable) {
     if (!holds(variable)) {
-      throw new IllegalArgumentException("this engine has no variable " + variable);
+      throw unknown(variable);
     }
     return variable;
+  }
+
+  /** The same, but it lets a released id pass. Any thread may ask, since it reads no bound. */
+  void requireGiven(int variable) {
+    if (variable < 0 || variable >= count) {
+      throw unknown(variable);
+    }
+  }
+
+  private static IllegalArgumentException unknown(int variable) {
+    return new IllegalArgumentException("this engine has no variable " + variable);
   }
 
   /** Removes all but a closed range of values. Returns false if none would be left. */

@@ -45,7 +45,7 @@ public final class Engine implements AutoCloseable {
     domains = context.domains;
     fixpoint = new Fixpoint(context);
     live = options.live ? new LiveRoot(this, context, fixpoint) : null;
-    inbox = new Inbox(context, this);
+    inbox = new Inbox(context, this, null);
     decomposition = options.decomposition;
     learner = options.explanations ? new Learner(this, context, fixpoint) : null;
     if (learner != null) {
@@ -233,11 +233,8 @@ public final class Engine implements AutoCloseable {
    */
   public Outcome propagate() {
     requireIdle();
+    inbox.drain(outcome == Outcome.CONSISTENT);
     resume();
-    if (outcome == Outcome.CONSISTENT) {
-      blameCaller();
-      note(inbox.drain());
-    }
     return settle();
   }
 
@@ -282,6 +279,7 @@ public final class Engine implements AutoCloseable {
       context.log.pop();
       context.log.failed &= outcome == Outcome.FAILED;
     }
+    inbox.popped();
   }
 
   /**
@@ -361,6 +359,7 @@ public final class Engine implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
+    inbox.close();
     context.crew.close();
   }
 
@@ -390,7 +389,7 @@ public final class Engine implements AutoCloseable {
     }
   }
 
-  private void blameCaller() {
+  void blameCaller() {
     if (context.log != null && context.origins != null) {
       context.log.because(Log.CALLER, context.origins.posting);
     }

@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
@@ -17,6 +18,8 @@ public final class EngineOptions {
   int shardSize = 256;
   boolean explanations;
   boolean live;
+  int inboxCapacity = Integer.MAX_VALUE;
+  Duration inboxPatience = Duration.ZERO;
   BooleanSupplier stop = () -> false;
   @Nullable ForkJoinPool pool;
   @Nullable WaveLog waveLog;
@@ -123,6 +126,22 @@ public final class EngineOptions {
     return copy;
   }
 
+  /**
+   * Bounds the {@link Inbox}. A sender that finds it full waits for room, and after its patience
+   * gets a {@link java.util.concurrent.RejectedExecutionException}, with nothing sent. A lasting
+   * change keeps its place until it reaches depth 0.
+   */
+  public EngineOptions withInboxCapacity(int messages, Duration patience) {
+    require(messages >= 1, "the inbox must hold at least 1 message", messages);
+    if (patience.isNegative()) {
+      throw new IllegalArgumentException("a sender's patience must be at least 0, not " + patience);
+    }
+    EngineOptions copy = copy();
+    copy.inboxCapacity = messages;
+    copy.inboxPatience = patience;
+    return copy;
+  }
+
   /** Times every job and tells a log, which slows small waves down. */
   public EngineOptions withWaveLog(WaveLog log) {
     EngineOptions copy = copy();
@@ -146,6 +165,8 @@ public final class EngineOptions {
     copy.shardSize = shardSize;
     copy.explanations = explanations;
     copy.live = live;
+    copy.inboxCapacity = inboxCapacity;
+    copy.inboxPatience = inboxPatience;
     copy.stop = stop;
     copy.pool = pool;
     copy.waveLog = waveLog;
