@@ -1,20 +1,13 @@
 package dev.vicinity.filters.internal;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-
 /**
  * The use of a resource over time, starting at 0 everywhere. Each operation takes O(log s) on s
- * steps, whatever the lengths of time. One thread writes; between writes, any thread may read.
+ * steps, whatever the lengths of time, and memory is O(s). A fit takes that for each gap that is
+ * too short, at most. One thread writes; between writes, any thread may read.
  */
 public final class Profile implements StepFunction {
-  /** Leaves never merge, so the tree is rebuilt when they average fewer steps than this at best. */
-  private static final int STEPS_PER_LEAF = 8;
-
-  private ProfileNode root = emptyRoot();
+  private Object root = ProfileLeaf.flat();
   private long peak;
-  private int leaves = 1;
-  private int steps;
-  private int mostSteps;
 
   // Nothing was ever added outside these times, which spares most queries of a wide window.
   private long usedFrom = Long.MAX_VALUE;
@@ -31,18 +24,12 @@ public final class Profile implements StepFunction {
     }
     usedFrom = Math.min(usedFrom, from);
     usedTo = Math.max(usedTo, to);
-    long reached = root.add(from, to, Long.MAX_VALUE, amount, this);
-    if (root.size > ProfileNode.CAPACITY) {
-      root = ProfileNode.Branch.over(root, this);
+    long reached = ProfileBranch.add(root, from, to, Long.MAX_VALUE, amount);
+    Object balanced = ProfileBranch.balance(root);
+    if (balanced != root) {
+      root = balanced;
     }
-    if (amount > 0) {
-      peak = Math.max(peak, reached);
-    } else if (reached - amount == peak) {
-      peak = root.peak();
-    }
-    if (leaves > STEPS_PER_LEAF + mostSteps / STEPS_PER_LEAF) {
-      rebuild();
-    }
+    peak = ProfileBranch.peak(root);
     return reached;
   }
 
@@ -53,56 +40,35 @@ public final class Profile implements StepFunction {
 
   @Override
   public long max(long from, long to) {
-    return root.max(from, to);
+    return ProfileBranch.max(root, from, to);
   }
 
   @Override
   public long endOfLastAbove(long from, long to, long limit) {
     return isClear(from, to, limit)
         ? Long.MIN_VALUE
-        : root.endOfLastAbove(from, to, Long.MAX_VALUE, limit);
+        : ProfileBranch.endOfLastAbove(root, from, to, Long.MAX_VALUE, limit);
   }
 
   @Override
   public long startOfFirstAbove(long from, long to, long limit) {
-    return isClear(from, to, limit) ? Long.MAX_VALUE : root.startOfFirstAbove(from, to, limit);
+    return isClear(from, to, limit)
+        ? Long.MAX_VALUE
+        : ProfileBranch.startOfFirstAbove(root, from, to, limit);
   }
 
-  /** Counts steps other than the first of each leaf, which may be redundant. */
-  void countSteps(int change) {
-    steps += change;
-    mostSteps = Math.max(mostSteps, steps);
-  }
-
-  void countLeaf() {
-    leaves++;
-    steps--;
+  @Override
+  public long earliestFit(long from, long latest, long length, long limit) {
+    return from > latest || peak <= limit || isClear(from, from + length, limit)
+        ? from
+        : ProfileBranch.earliestFit(root, from, latest, length, Long.MAX_VALUE, limit);
   }
 
   int leaves() {
-    return leaves;
+    return ProfileBranch.leaves(root);
   }
 
   private boolean isClear(long from, long to, long limit) {
     return limit >= 0 && (from >= usedTo || to <= usedFrom);
-  }
-
-  private void rebuild() {
-    LongArrayList old = new LongArrayList();
-    root.list(0, old);
-    root = emptyRoot();
-    peak = 0;
-    leaves = 1;
-    steps = 0;
-    for (int i = 2; i + 2 < old.size(); i += 2) {
-      add(old.getLong(i), old.getLong(i + 2), old.getLong(i + 1));
-    }
-  }
-
-  private static ProfileNode emptyRoot() {
-    ProfileNode leaf = new ProfileNode.Leaf();
-    leaf.keys[0] = Long.MIN_VALUE;
-    leaf.size = 1;
-    return leaf;
   }
 }

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,27 +35,74 @@ class ProfileTest {
       add(from, to, amount);
       added.push(new int[] {from, to, amount});
     }
-    assertTrue(profile.leaves() > ProfileNode.CAPACITY, "the tree has three levels");
+    assertTrue(profile.leaves() > ProfileBranch.CAPACITY, "the tree has three levels");
     added.forEach(range -> add(range[0], range[1], -range[2]));
     assertEquals(0, profile.peak());
+    assertEquals(1, profile.leaves());
   }
 
   @Test
   void staysSmallWhileAFewStepsMoveAcrossTheHorizon() {
     int most = 0;
-    boolean rebuilt = false;
     for (int cell = 1; cell < cells.length - 1; cell += 2) {
-      int before = profile.leaves();
       add(cell, cell + 1, cell % 7 - 2);
       int old = cell - 200;
       if (old > 0) {
         add(old, old + 1, -cells[old]);
       }
-      rebuilt |= profile.leaves() < before;
       most = Math.max(most, profile.leaves());
     }
-    assertTrue(rebuilt);
-    assertTrue(most < 50, most + " leaves for 200 steps");
+    assertTrue(most < 12, most + " leaves for 200 steps");
+  }
+
+  @Test
+  void leavesNothingBehindADeepTreeThatRollsOn() {
+    int held = 20_000;
+    int early = 0;
+    for (long time = 0; time < 50L * held; time++) {
+      profile.add(3 * time, 3 * time + 2, 1);
+      if (time >= held) {
+        profile.add(3 * (time - held), 3 * (time - held) + 2, -1);
+      }
+      early = time == 2L * held ? profile.leaves() : early;
+    }
+    assertTrue(profile.leaves() <= early + 4, profile.leaves() + " leaves, after " + early);
+  }
+
+  @Test
+  void findsTheEarliestFitOfAnyLengthAsRangesComeAndGoInAnyOrder() {
+    List<int[]> added = new ArrayList<>();
+    for (int step = 0; step < 60_000; step++) {
+      boolean growing = step % 30_000 < 15_000;
+      if (added.isEmpty() || random.nextInt(10) < (growing ? 9 : 1)) {
+        int from = random.nextInt(1, cells.length - 1);
+        int length = random.nextInt(1, random.nextInt(500) == 0 ? 5_000 : 12);
+        int[] range = {from, Math.min(cells.length - 1, from + length), random.nextInt(1, 4)};
+        add(range[0], range[1], range[2]);
+        added.add(range);
+      } else {
+        Collections.swap(added, random.nextInt(added.size()), added.size() - 1);
+        int[] range = added.remove(added.size() - 1);
+        add(range[0], range[1], -range[2]);
+      }
+      if (step % 4 == 0) {
+        fit(1 + random.nextInt(1 << random.nextInt(14)), random.nextLong(profile.peak() + 1));
+      }
+    }
+  }
+
+  private void fit(int length, long limit) {
+    int from = random.nextInt(cells.length);
+    int start = from;
+    for (int cell = from; cell < Math.min(cells.length, start + length); cell++) {
+      start = cells[cell] > limit ? cell + 1 : start;
+    }
+    long latest = time(from + length());
+    long found = profile.earliestFit(time(from), latest, CELL * length, limit);
+    assertEquals(Math.min(time(start), latest + 1), Math.min(found, latest + 1));
+    assertTrue(found <= time(start));
+    assertEquals(
+        time(start), profile.earliestFit(time(from), Long.MAX_VALUE, CELL * length, limit));
   }
 
   private int length() {
