@@ -15,6 +15,8 @@ module vicinity.filters {
   exports dev.vicinity.filters.geost;
   exports dev.vicinity.filters.somedifferent;
   exports dev.vicinity.filters.task;
+  exports dev.vicinity.filters.cumulative.internal to
+      vicinity.solver;
   exports dev.vicinity.filters.internal to
       vicinity.solver;
   exports dev.vicinity.filters.internal.combinatorial to

@@ -3,15 +3,17 @@ package dev.vicinity.filters.cumulative;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
-import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Item;
+import dev.vicinity.engine.Posting;
 import dev.vicinity.engine.Rule;
-import dev.vicinity.engine.Split;
+import dev.vicinity.filters.cumulative.internal.CumulativeRules;
+import dev.vicinity.filters.cumulative.internal.Demands;
 import dev.vicinity.filters.internal.TaskTable;
 import dev.vicinity.filters.task.TaskVariable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
 
 /**
  * At every time, the heights of the present tasks that are running total no more than a capacity.
@@ -26,7 +28,8 @@ import java.util.function.Supplier;
  * length in each wave. The engine's stop signal ends that.
  *
  * <p><b>Posting takes the constraint as it is then.</b> A task that is added afterwards has no
- * effect on the engine, and nor has any other change, until the constraint is posted again.
+ * effect on the engine, and nor has any other change, until the constraint is posted again. In a
+ * live engine, add an {@link #item} to the posting instead.
  */
 public final class Cumulative implements Constraint {
   /** Up to here edge finding on all the tasks prunes the most, and needs no graph. */
@@ -42,6 +45,11 @@ public final class Cumulative implements Constraint {
   /** A resource with no tasks yet, filtered by incremental time-tabling. */
   public Cumulative(int capacity) {
     this.capacity = capacity;
+  }
+
+  /** A task and its height, to {@linkplain Posting#add add} to a posting in a live engine. */
+  public static Item item(TaskVariable task, int height) {
+    return new Demands.Demand(Objects.requireNonNull(task, "task"), height);
   }
 
   /**
@@ -81,36 +89,28 @@ public final class Cumulative implements Constraint {
 
   @Override
   public List<Rule> rules(Engine engine) {
-    Demands demands = new Demands(tasks.build(engine), heights.toIntArray(), capacity);
+    Demands demands = new Demands(engine, tasks.build(engine), heights.toIntArray(), capacity);
     engine.removeBelow(capacity, 0);
-    for (int task = 0; task < demands.size(); task++) {
-      engine.removeBelow(demands.height(task), 0);
+    for (int task = 0; !engine.isLive() && task < demands.size(); task++) {
+      demands.confine(task);
     }
-    List<Rule> rules =
-        new ArrayList<>(List.of(timeTable(engine, demands).watchingMax(capacity).concurrent()));
+    List<Rule> rules = new ArrayList<>(List.of(timeTable(engine, demands).keeping(demands)));
     if (energy) {
-      rules.add(energyRule(demands, () -> new EnergySweep(demands)));
+      rules.add(CumulativeRules.energy(demands));
     }
     if (edgeFinding) {
-      Rule rule = energyRule(demands, () -> new TimeTableEdgeFinding(demands));
-      rules.add(
-          demands.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
+      rules.add(CumulativeRules.edgeFinding(demands).globalUpTo(MOST_FILTERED_WHOLE));
     }
+    rules.replaceAll(rule -> rule.watchingMax(capacity).concurrent());
     return List.copyOf(rules);
-  }
-
-  private Rule energyRule(Demands demands, Supplier<Filter> filters) {
-    return Rule.decomposable(demands, filters).watchingMax(capacity).concurrent().deferred();
   }
 
   private Rule timeTable(Engine engine, Demands demands) {
     if (stateless) {
-      return Rule.decomposable(demands, () -> new SweepTimeTable(demands))
-          .splitting(Split.ANYWHERE);
+      return CumulativeRules.statelessTimeTabling(demands);
     }
-    CompulsoryParts parts = new CompulsoryParts(engine, demands);
-    Rule rule = Rule.incremental(demands, parts, () -> new TimeTabling(demands, parts.profile));
-    return Sparsity.isSparse(demands, engine.domains())
+    Rule rule = CumulativeRules.timeTabling(engine, demands);
+    return !engine.isLive() && Sparsity.isSparse(demands, engine.domains())
         ? rule.preferring(Decomposition.NEIGHBOURHOOD)
         : rule;
   }

@@ -31,7 +31,10 @@ public final class TaskTable {
     public void add(TaskVariable task) {
       requireOwner(owner, task.engine());
       owner = task.engine();
-      optional |= owner.depth() > 0 || owner.domains().min(task.presence()) == 0;
+      optional |=
+          owner.depth() > 0
+              || owner.domains().min(task.presence()) == 0
+              || (owner.isLive() && !owner.isConstant(task.presence()));
       variables.add(task.start());
       variables.add(task.duration());
       variables.add(endOf(task));
@@ -81,6 +84,17 @@ public final class TaskTable {
     variables[SLOTS * task + PRESENCE] = presence;
     size = Math.max(size, task + 1);
     optional = optional || presence != engine.constant(1);
+  }
+
+  /** Keeps a task's duration at least 0 and its presence in 0..1, however they are redeclared. */
+  public void confine(int task) {
+    if (end(task) >= 0) {
+      engine.removeBelow(duration(task), 0);
+    }
+    if (!engine.isConstant(presence(task))) {
+      engine.removeBelow(presence(task), 0);
+      engine.removeAbove(presence(task), 1);
+    }
   }
 
   /** One more than the greatest number of a task. */

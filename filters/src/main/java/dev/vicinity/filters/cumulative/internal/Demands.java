@@ -1,22 +1,55 @@
-package dev.vicinity.filters.cumulative;
+package dev.vicinity.filters.cumulative.internal;
 
 import dev.vicinity.engine.Domains;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Item;
+import dev.vicinity.engine.ItemTable;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.filters.internal.TaskTable;
+import dev.vicinity.filters.task.TaskVariable;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
  * The tasks on one resource, with their heights. Two are neighbours while they may overlap in time
  * and both may use some of it: section 4.1 of "Self-decomposable Global Constraints".
  */
-final class Demands implements Scope {
+public final class Demands implements Scope, ItemTable {
+  /** A task watches its earliest placement and its latest. */
+  static final int WATCHES = 2;
+
+  static final int EARLIEST = 0;
+
+  /** A task to add to a posted resource. */
+  public record Demand(TaskVariable task, int height) implements Item {}
+
   final TaskTable tasks;
   final int capacity;
-  private final int[] heights;
+  private final Engine engine;
+  private int[] heights;
 
-  Demands(TaskTable tasks, int[] heights, int capacity) {
+  public Demands(Engine engine, TaskTable tasks, int[] heights, int capacity) {
+    this.engine = engine;
     this.tasks = tasks;
     this.heights = heights;
     this.capacity = capacity;
+  }
+
+  @Override
+  public void put(int number, Item item) {
+    if (!(item instanceof Demand demand)) {
+      throw new IllegalArgumentException("a Cumulative takes a Cumulative.item, not " + item);
+    }
+    tasks.put(number, demand.task());
+    heights = IntArrays.grow(heights, number + 1);
+    heights[number] = demand.height();
+  }
+
+  @Override
+  public void confine(int number) {
+    engine.removeBelow(heights[number], 0);
+    if (engine.isLive()) {
+      tasks.confine(number);
+    }
   }
 
   int height(int task) {
@@ -54,9 +87,25 @@ final class Demands implements Scope {
     return domains.max(heights[task]) > free && !isSettled(domains, task);
   }
 
+  long watchLow(Domains domains, int task, int watch) {
+    return watch == EARLIEST
+        ? tasks.earliestStart(domains, task)
+        : tasks.latestStart(domains, task);
+  }
+
+  /** An optional task's bounds do not move to where it fits, so it watches its whole window. */
+  long watchHigh(Domains domains, int task, int watch) {
+    if (isSettled(domains, task)) {
+      return Long.MIN_VALUE;
+    }
+    return watch == EARLIEST && tasks.isPresent(domains, task)
+        ? tasks.earliestEnd(domains, task) - 1
+        : tasks.latestEnd(domains, task) - 1;
+  }
+
   @Override
   public int size() {
-    return heights.length;
+    return tasks.size();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.vicinity.filters.cumulative;
+package dev.vicinity.filters.cumulative.internal;
 
 import dev.vicinity.engine.Batch;
 import dev.vicinity.engine.BatchTracker;
@@ -9,7 +9,6 @@ import dev.vicinity.engine.Impact;
 import dev.vicinity.filters.internal.Load;
 import dev.vicinity.filters.internal.PointProfile;
 import dev.vicinity.filters.internal.SlabProfile;
-import dev.vicinity.filters.internal.TaskTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * then only those whose earliest or latest placement it touches.
  */
 final class CompulsoryParts implements BatchTracker {
-  private static final int EARLIEST = 0;
-
   // A cell for each point in time is used only while these keep its cost independent of the times.
   private static final int LONGEST_SCAN = 128;
   private static final int CELLS_PER_TASK = 8;
@@ -30,7 +27,6 @@ final class CompulsoryParts implements BatchTracker {
   final Load profile;
 
   private final Demands demands;
-  private final TaskTable tasks;
   private final Engine engine;
   private final Parts parts;
   private final long tallest;
@@ -63,7 +59,6 @@ final class CompulsoryParts implements BatchTracker {
 
   CompulsoryParts(Engine engine, Demands demands) {
     this.demands = demands;
-    tasks = demands.tasks;
     this.engine = engine;
     Survey survey = new Survey();
     for (int task = 0; task < demands.size(); task++) {
@@ -121,25 +116,17 @@ final class CompulsoryParts implements BatchTracker {
 
   @Override
   public int watches() {
-    return 2;
+    return Demands.WATCHES;
   }
 
   @Override
   public long watchLow(Domains domains, int task, int watch) {
-    return watch == EARLIEST
-        ? tasks.earliestStart(domains, task)
-        : tasks.latestStart(domains, task);
+    return demands.watchLow(domains, task, watch);
   }
 
-  /** An optional task's bounds do not move to where it fits, so it watches its whole window. */
   @Override
   public long watchHigh(Domains domains, int task, int watch) {
-    if (demands.isSettled(domains, task)) {
-      return Long.MIN_VALUE;
-    }
-    return watch == EARLIEST && tasks.isPresent(domains, task)
-        ? tasks.earliestEnd(domains, task) - 1
-        : tasks.latestEnd(domains, task) - 1;
+    return demands.watchHigh(domains, task, watch);
   }
 
   private void raise(long from, long to, int amount, long capacity, Impact impact) {

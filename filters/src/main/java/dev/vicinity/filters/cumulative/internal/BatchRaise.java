@@ -1,4 +1,4 @@
-package dev.vicinity.filters.cumulative;
+package dev.vicinity.filters.cumulative.internal;
 
 import dev.vicinity.engine.Batch;
 import dev.vicinity.engine.Domains;

@@ -1,11 +1,11 @@
-package dev.vicinity.filters.cumulative;
+package dev.vicinity.filters.cumulative.internal;
 
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
-import dev.vicinity.filters.cumulative.TimeTableReasons.Claim;
+import dev.vicinity.filters.cumulative.internal.TimeTableReasons.Claim;
 import dev.vicinity.filters.internal.StepFunction;
 import dev.vicinity.filters.internal.TaskTable;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +49,18 @@ final class TimeTabling implements Filter {
       reasons = new TimeTableReasons(demands);
     }
     return reasons.explain(reason);
+  }
+
+  /** The first time in a range, which may be empty, from which it stays within a limit. */
+  static long clearFrom(StepFunction profile, long from, long to, long limit) {
+    return from < to ? Math.max(from, Math.min(to, profile.endOfLastAbove(from, to, limit))) : from;
+  }
+
+  /** The last time in a range, which may be empty, up to which it stays within a limit. */
+  static long clearUntil(StepFunction profile, long from, long to, long limit) {
+    return from < to
+        ? Math.min(to, Math.max(from, profile.startOfFirstAbove(from, to, limit)))
+        : to;
   }
 
   private boolean prune(int task, long capacity, Domains domains, Delta delta) {
@@ -108,16 +120,10 @@ final class TimeTabling implements Filter {
 
   /** Every placement covers the part, so no obstacle on either side of it can be jumped. */
   private boolean pruneAroundPart(int task, long limit, Domains domains, Delta delta) {
-    long start = tasks.earliestStart(domains, task);
     long from = tasks.latestStart(domains, task);
     long to = tasks.earliestEnd(domains, task);
-    long end = tasks.latestEnd(domains, task);
-    if (start < from) {
-      start = Math.max(start, Math.min(from, profile.endOfLastAbove(start, from, limit)));
-    }
-    if (to < end) {
-      end = Math.min(end, Math.max(to, profile.startOfFirstAbove(to, end, limit)));
-    }
+    long start = clearFrom(profile, tasks.earliestStart(domains, task), from, limit);
+    long end = clearUntil(profile, to, tasks.latestEnd(domains, task), limit);
     int height = demands.height(task);
     if (!domains.isFixed(height)) {
       delta.note(Claim.HEIGHT.of(task));
@@ -135,7 +141,7 @@ final class TimeTabling implements Filter {
     long end = tasks.earliestEnd(domains, task);
     int length = tasks.minDuration(domains, task);
     if (start + length < end) {
-      start = Math.max(start, Math.min(end, profile.endOfLastAbove(start, end, limit)));
+      start = clearFrom(profile, start, end, limit);
     }
     return length == 0
         ? start
@@ -147,7 +153,7 @@ final class TimeTabling implements Filter {
     long end = tasks.latestEnd(domains, task);
     int length = tasks.minDuration(domains, task);
     if (start + length < end) {
-      end = Math.min(end, Math.max(start, profile.startOfFirstAbove(start, end, limit)));
+      end = clearUntil(profile, start, end, limit);
     }
     return length == 0
         ? end
