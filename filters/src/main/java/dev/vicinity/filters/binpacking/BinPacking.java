@@ -3,15 +3,18 @@ package dev.vicinity.filters.binpacking;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Item;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.engine.ValueGroups;
+import dev.vicinity.filters.internal.IntRows;
 import dev.vicinity.filters.internal.OptionalRule;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -20,6 +23,9 @@ import java.util.function.Supplier;
  *
  * <p>Capacities decompose, into neighbourhoods or groups of adjacent bins. Exact loads hold only on
  * the whole scope, so they add a global rule.
+ *
+ * <p>In a live engine, pass an {@link #item} to {@link dev.vicinity.engine.Posting#add}. The bins
+ * and their capacities stay as posted, so a limit that is to change must be a load.
  */
 public final class BinPacking implements Constraint {
   private enum Form {
@@ -95,6 +101,18 @@ public final class BinPacking implements Constraint {
     return new BinPacking(Form.LOADS, bins, weights, firstBin, loadVariables);
   }
 
+  /**
+   * An item to add to a posted constraint, given the variable of its bin.
+   *
+   * @throws IllegalArgumentException if the weight is negative
+   */
+  public static Item item(int bin, int weight) {
+    if (weight < 0) {
+      throw negative("the weight of an item", weight);
+    }
+    return new WeightedItems.Weighted(bin, weight);
+  }
+
   @Override
   public List<Rule> rules(Engine engine) {
     return rules(engine, Set.of());
@@ -102,24 +120,38 @@ public final class BinPacking implements Constraint {
 
   /** The same with some rules left out, to measure what they are worth. */
   List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
-    int[] joined = joinWeights(engine);
-    IntUnaryOperator capacity =
-        form == Form.CAPACITY ? confineToAny(engine, joined) : confine(engine, joined);
+    boolean live = engine.isLive();
+    IntRows rows = new IntRows(1, live ? weights.clone() : joinWeights(engine));
+    Sizes sizes = sizes(engine);
+    WeightedItems items = new WeightedItems(engine, sizes, new IntRows(1, bins.clone()), rows);
+    if (!live) {
+      admitAll(items);
+    }
     // The global rule repeats the strong rules with tighter bounds, so only one side runs them.
     boolean strong = form != Form.LOADS;
     Scope scope = Scope.of(bins);
-    Supplier<BinReasons> reasons =
-        () -> new BinReasons(joined, capacity, firstBin, strong ? new int[0] : limits);
+    Function<IntRows, BinReasons> reasons =
+        joined -> new BinReasons(joined, sizes, firstBin, strong ? new int[0] : limits);
+    Function<IntRows, Filter> local =
+        joined -> new Capacities(joined, sizes, strong, reasons.apply(joined), omitted);
     Rule capacities =
-        Rule.decomposable(
-                scope, () -> new Capacities(joined, capacity, strong, reasons.get(), omitted))
-            .groupedBy(groups(engine.domains()));
+        Rule.decomposable(scope, filters(items, local))
+            .groupedBy(groups(engine.domains()))
+            .keeping(items);
     if (strong) {
       return List.of(capacities);
     }
-    Rule loads =
-        Rule.global(scope, () -> new ExactLoads(joined, firstBin, limits, reasons.get(), omitted));
-    return List.of(capacities, loads.watching(limits).deferred());
+    Function<IntRows, Filter> exact =
+        joined -> new ExactLoads(joined, firstBin, limits, reasons.apply(joined), omitted);
+    return List.of(
+        capacities, Rule.global(scope, filters(items, exact)).watching(limits).deferred());
+  }
+
+  /** Takes filters that read joined weights, which a live engine works out for each subset. */
+  private static Supplier<Filter> filters(WeightedItems items, Function<IntRows, Filter> filters) {
+    return items.engine().isLive()
+        ? () -> new Weighing(items.weights(), items.sizes(), filters)
+        : () -> filters.apply(items.weights());
   }
 
   /**
@@ -141,44 +173,29 @@ public final class BinPacking implements Constraint {
     return joined;
   }
 
-  /** Leaves no bin to an item that is heavier than the one capacity. */
-  private IntUnaryOperator confineToAny(Engine engine, int[] joined) {
-    int capacity = limits[0];
-    for (int item = 0; item < bins.length; item++) {
-      engine.removeAbove(bins[item], joined[item] > capacity ? -Domains.LIMIT - 1 : Domains.LIMIT);
+  /** A load that a live engine may widen is left to the global rule, which watches it. */
+  private Sizes sizes(Engine engine) {
+    if (form == Form.CAPACITY) {
+      return new Sizes(limits[0]);
     }
-    return bin -> capacity;
-  }
-
-  /** Keeps each item to the listed bins that could hold it alone. */
-  private IntUnaryOperator confine(Engine engine, int[] joined) {
-    Domains domains = engine.domains();
     int[] capacities = limits.clone();
     for (int i = 0; i < limits.length && form == Form.LOADS; i++) {
       engine.removeBelow(limits[i], 0);
-      capacities[i] = domains.max(limits[i]);
+      boolean lasting = !engine.isLive() || engine.isConstant(limits[i]);
+      capacities[i] = lasting ? engine.domains().max(limits[i]) : Domains.LIMIT;
     }
-    Margins room = new Margins();
-    room.build(Arrays.stream(capacities).asLongStream().toArray(), capacities.length);
+    return new Sizes(firstBin, capacities);
+  }
+
+  /** Keeps each item to the bins that could hold it alone. */
+  private void admitAll(WeightedItems items) {
+    Engine engine = items.engine();
+    Sizes.Remover remover = engine::removeRange;
     for (int item = 0; item < bins.length; item++) {
-      int variable = bins[item];
-      if (!engine.removeBelow(variable, firstBin)
-          || !engine.removeAbove(variable, firstBin + (limits.length - 1L))) {
-        break;
-      }
-      for (long low = domains.min(variable); low != Long.MAX_VALUE; ) {
-        int high = domains.runEnd(variable, low);
-        int end = high - firstBin + 1;
-        int small = room.firstUnder(joined[item], (int) (low - firstBin), end);
-        while (small < end) {
-          int roomy = room.endOfUnder(joined[item], small, end);
-          engine.removeRange(variable, (long) firstBin + small, firstBin + (roomy - 1L));
-          small = room.firstUnder(joined[item], roomy, end);
-        }
-        low = domains.next(variable, high);
+      if (items.sizes().confine(engine, bins[item])) {
+        items.sizes().admit(bins[item], items.weights().get(item), engine.domains(), remover);
       }
     }
-    return bin -> capacities[bin - firstBin];
   }
 
   /** As many bins as the median open item has. Its width would count the holes too. */

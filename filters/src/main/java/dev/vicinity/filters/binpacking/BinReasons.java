@@ -3,10 +3,10 @@ package dev.vicinity.filters.binpacking;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.Contrary;
+import dev.vicinity.filters.internal.IntRows;
 import dev.vicinity.filters.internal.Ranges;
 import dev.vicinity.filters.internal.SortBuffer;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Explains the packing rules, whose note is the number of a bin. Under the {@link Contrary} of the
@@ -14,8 +14,8 @@ import java.util.function.IntUnaryOperator;
  * The rules on sums and on the number of bins name the items of that bin's block.
  */
 final class BinReasons {
-  private final int[] weights;
-  private final IntUnaryOperator capacity;
+  private final IntRows weights;
+  private final Sizes sizes;
   private final int firstBin;
 
   /** The load variables, or none under capacities. */
@@ -26,9 +26,9 @@ final class BinReasons {
 
   private final SortBuffer byBin = new SortBuffer();
 
-  BinReasons(int[] weights, IntUnaryOperator capacity, int firstBin, int[] loads) {
+  BinReasons(IntRows weights, Sizes sizes, int firstBin, int[] loads) {
     this.weights = weights;
-    this.capacity = capacity;
+    this.sizes = sizes;
     this.firstBin = firstBin;
     this.loads = loads;
   }
@@ -38,9 +38,9 @@ final class BinReasons {
     byWeight.clear();
     long claimed = 0;
     for (int i = 0; i < items.size(); i++) {
-      if (weights[items.item(i)] > 0) {
-        byWeight.add(weights[items.item(i)], i);
-        claimed += items.variable(i) == reason.variable() ? weights[items.item(i)] : 0;
+      if (weights.get(items.item(i)) > 0) {
+        byWeight.add(weights.get(items.item(i)), i);
+        claimed += items.variable(i) == reason.variable() ? weights.get(items.item(i)) : 0;
       }
     }
     byWeight.sort();
@@ -161,7 +161,7 @@ final class BinReasons {
   }
 
   private long most(Reason reason, int bin) {
-    return loads.length > 0 ? Contrary.max(reason, load(bin)) : capacity.applyAsInt(bin);
+    return loads.length > 0 ? Contrary.max(reason, load(bin)) : sizes.capacity(bin);
   }
 
   private int load(int bin) {

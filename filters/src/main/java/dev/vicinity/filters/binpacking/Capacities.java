@@ -5,12 +5,12 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.IntRows;
 import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.SortBuffer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 
 /**
  * No bin holds more than its capacity, on any subset. The subset's items make a packing problem of
@@ -24,8 +24,8 @@ final class Capacities implements Filter {
   /** With more bins than this for each item, the bins would cost more than the items. */
   private static final int MOST_BINS_PER_ITEM = 8;
 
-  private final int[] weights;
-  private final IntUnaryOperator capacity;
+  private final IntRows weights;
+  private final Sizes sizes;
   private final boolean strong;
   private final BinReasons reasons;
   private final BinTable table = new BinTable();
@@ -45,15 +45,11 @@ final class Capacities implements Filter {
    * @param strong if false, every open item is treated as loose
    */
   Capacities(
-      int[] weights,
-      IntUnaryOperator capacity,
-      boolean strong,
-      BinReasons reasons,
-      Set<OptionalRule> omitted) {
+      IntRows weights, Sizes sizes, boolean strong, BinReasons reasons, Set<OptionalRule> omitted) {
     rules = new LoadRules(table, omitted);
     this.reasons = reasons;
     this.weights = weights;
-    this.capacity = capacity;
+    this.sizes = sizes;
     this.strong = strong;
   }
 
@@ -64,13 +60,13 @@ final class Capacities implements Filter {
     }
     table.clearItems();
     for (int i = 0; i < held.size(); i++) {
-      table.add(domains, subset.variable(held.getInt(i)), weights[subset.item(held.getInt(i))]);
+      table.add(domains, subset.variable(held.getInt(i)), weights.get(subset.item(held.getInt(i))));
     }
     table.total();
     room = LongArrays.grow(room, table.bins.size(), 0);
     boolean contested = false;
     for (int bin = 0; bin < table.bins.size(); bin++) {
-      int limit = capacity.applyAsInt(table.bins.value(bin));
+      int limit = sizes.capacity(table.bins.value(bin));
       room[bin] = limit - table.packed[bin];
       contested |= table.offered[bin] > room[bin];
       if (!table.bound(bin, 0, limit)) {
@@ -95,7 +91,7 @@ final class Capacities implements Filter {
     runEnds.clear();
     for (int i = 0; i < subset.size(); i++) {
       int variable = subset.variable(i);
-      if (weights[subset.item(i)] == 0) {
+      if (weights.get(subset.item(i)) == 0) {
         continue;
       }
       if (domains.size(variable) > mostBins) {
@@ -131,7 +127,7 @@ final class Capacities implements Filter {
     margins.build(room, table.bins.size());
     for (int i = 0; i < loose.size(); i++) {
       int variable = subset.variable(loose.getInt(i));
-      int weight = weights[subset.item(loose.getInt(i))];
+      int weight = weights.get(subset.item(loose.getInt(i)));
       long low = margins.anyUnder(weight) ? domains.min(variable) : Long.MAX_VALUE;
       while (low != Long.MAX_VALUE) {
         int high = domains.runEnd(variable, low);

@@ -5,6 +5,7 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.IntRows;
 import dev.vicinity.filters.internal.OptionalRule;
 import java.util.Set;
 
@@ -13,14 +14,14 @@ import java.util.Set;
  * bounds of the load variables. A bin that no item of any weight can reach has a load of 0.
  */
 final class ExactLoads implements Filter {
-  private final int[] weights;
+  private final IntRows weights;
   private final int[] loads;
   private final BinReasons reasons;
   private final BinTable table = new BinTable();
   private final LoadRules rules;
 
   ExactLoads(
-      int[] weights, int firstBin, int[] loads, BinReasons reasons, Set<OptionalRule> omitted) {
+      IntRows weights, int firstBin, int[] loads, BinReasons reasons, Set<OptionalRule> omitted) {
     rules = new LoadRules(table, omitted);
     this.reasons = reasons;
     this.weights = weights;
@@ -34,8 +35,8 @@ final class ExactLoads implements Filter {
   public boolean filter(Subset subset, Domains domains, Delta delta) {
     table.clearItems();
     for (int i = 0; i < subset.size(); i++) {
-      if (weights[subset.item(i)] > 0) {
-        table.add(domains, subset.variable(i), weights[subset.item(i)]);
+      if (weights.get(subset.item(i)) > 0) {
+        table.add(domains, subset.variable(i), weights.get(subset.item(i)));
       }
     }
     table.total();

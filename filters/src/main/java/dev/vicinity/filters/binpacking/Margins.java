@@ -36,6 +36,12 @@ final class Margins {
     if (bin + 1 == to || least[leaves + bin + 1] >= weight) {
       return bin + 1;
     }
+    complete();
+    return firstUnder(negated, 1 - weight, bin + 1, to);
+  }
+
+  /** Builds now what is otherwise built on first use, so that threads can share the queries. */
+  void complete() {
     if (!hasNegated) {
       negated = LongArrays.grow(negated, 2 * leaves, 0);
       for (int node = leaves; node < 2 * leaves; node++) {
@@ -44,7 +50,6 @@ final class Margins {
       fillAboveLeaves(negated);
       hasNegated = true;
     }
-    return firstUnder(negated, 1 - weight, bin + 1, to);
   }
 
   private void fillAboveLeaves(long[] tree) {

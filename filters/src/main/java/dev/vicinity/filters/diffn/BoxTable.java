@@ -4,28 +4,34 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Scope;
 import dev.vicinity.filters.internal.Contrary;
+import dev.vicinity.filters.internal.IntRows;
 
 /** The boxes of one DIFFN. Two are neighbours while they may overlap on every axis. */
 final class BoxTable implements Scope {
-  final int[] origins;
+  final IntRows origins;
   final boolean strict;
   private final int dimensions;
-  private final int[] sizes;
+  private final IntRows sizes;
 
   /** The variables come box by box, and then axis by axis. */
   BoxTable(int dimensions, int[] origins, int[] sizes, boolean strict) {
     this.dimensions = dimensions;
-    this.origins = origins;
-    this.sizes = sizes;
+    this.origins = new IntRows(dimensions, origins);
+    this.sizes = new IntRows(dimensions, sizes);
     this.strict = strict;
   }
 
+  void put(int box, int[] origin, int[] size) {
+    origins.put(box, origin);
+    sizes.put(box, size);
+  }
+
   int origin(int box, int axis) {
-    return origins[box * dimensions + axis];
+    return origins.get(box * dimensions + axis);
   }
 
   int length(int box, int axis) {
-    return sizes[box * dimensions + axis];
+    return sizes.get(box * dimensions + axis);
   }
 
   /** Where a box ends if it starts first and is as short as can be. */
@@ -51,7 +57,7 @@ final class BoxTable implements Scope {
 
   @Override
   public int size() {
-    return origins.length / dimensions;
+    return origins.size();
   }
 
   @Override

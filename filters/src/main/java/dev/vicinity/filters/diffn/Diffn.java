@@ -3,8 +3,10 @@ package dev.vicinity.filters.diffn;
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
 import dev.vicinity.engine.Filter;
+import dev.vicinity.engine.Item;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Split;
+import dev.vicinity.filters.internal.Items;
 import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -23,8 +25,9 @@ import java.util.function.Supplier;
  * that is both an origin and a size, holds a short box inside a long one, the two push each other
  * by the short length in each wave. The engine's stop signal ends that.
  *
- * <p><b>Posting takes the constraint as it is then.</b> A box that is added afterwards has no
- * effect on the engine, and nor has any other change, until the constraint is posted again.
+ * <p><b>Posting takes the constraint as it is then.</b> A box that is added to this object
+ * afterwards has no effect on the engine. In a live engine, pass an {@link #item} to {@link
+ * dev.vicinity.engine.Posting#add}.
  */
 public final class Diffn implements Constraint {
   private final int dimensions;
@@ -51,14 +54,15 @@ public final class Diffn implements Constraint {
    * @throws IllegalArgumentException unless each has one variable for each axis
    */
   public Diffn add(int[] origin, int[] size) {
-    if (origin.length != dimensions || size.length != dimensions) {
-      throw new IllegalArgumentException(
-          ("box " + origins.size() / dimensions + " of diffn needs " + dimensions)
-              + (" coordinates and sizes, not " + origin.length + " and " + size.length));
-    }
+    BoxItems.requireAxes(origins.size() / dimensions, dimensions, origin, size);
     origins.addElements(origins.size(), origin);
     sizes.addElements(sizes.size(), size);
     return this;
+  }
+
+  /** A box to add to a posted constraint, given as for {@link #add}. */
+  public static Item item(int[] origin, int[] size) {
+    return new BoxItems.Box(origin, size);
   }
 
   /** Separates boxes with a zero size too: they may touch another box, but not cut into it. */
@@ -75,10 +79,9 @@ public final class Diffn implements Constraint {
   /** The same with some rules left out, to measure what they are worth. */
   List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
     BoxTable boxes = new BoxTable(dimensions, origins.toIntArray(), sizes.toIntArray(), strict);
-    for (int i = 0; i < sizes.size(); i++) {
-      engine.removeBelow(sizes.getInt(i), 0);
-    }
-    Twins twins = new Twins(boxes.size(), dimensions, boxes::origin);
+    Twins twins = new Twins(boxes.size(), dimensions, boxes::origin, engine.isLive());
+    BoxItems items = new BoxItems(engine, boxes, twins);
+    Items.confinePosted(engine, items, boxes.size());
     Twins.PairRule oneIsEmpty =
         (box, twin, domains, delta) ->
             boxes.mayBeEmpty(domains, box) || boxes.mayBeEmpty(domains, twin);
@@ -89,7 +92,8 @@ public final class Diffn implements Constraint {
             reason.atLeast(boxes.length(twin, axis), 1);
           }
         };
-    int[] rectangles = Rectangles.tabulate(boxes, engine.domains());
+    // In a live engine, what makes a rectangle plain may not last.
+    int[] rectangles = engine.isLive() ? null : Rectangles.tabulate(boxes, engine.domains());
     Supplier<Filter> filters =
         () -> {
           BoxFilter general = new BoxFilter(boxes, !omitted.contains(OptionalRule.VOLUME));
@@ -99,7 +103,7 @@ public final class Diffn implements Constraint {
                   : new RectangleFilter(general, boxes.origins, rectangles);
           return twins.before(filter, oneIsEmpty, neitherIs);
         };
-    Rule rule = Rule.decomposable(boxes, filters).concurrent();
+    Rule rule = Rule.decomposable(boxes, filters).concurrent().keeping(items);
     return List.of(
         omitted.contains(OptionalRule.VOLUME)
             ? rule.splitting(Split.ANYWHERE)

@@ -5,6 +5,7 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
+import dev.vicinity.filters.internal.IntRows;
 
 /**
  * A {@link BoxFilter} for plain {@link Rectangles}: it deduces the same, and sooner if they are
@@ -17,7 +18,7 @@ final class RectangleFilter implements Filter {
   private final Crowding crowding;
 
   /** Takes the result of {@link Rectangles#tabulate}. */
-  RectangleFilter(BoxFilter general, int[] origins, int[] table) {
+  RectangleFilter(BoxFilter general, IntRows origins, int[] table) {
     this.general = general;
     rectangles = new Rectangles(table);
     sweep = new RectangleSweep(rectangles, origins);

@@ -2,6 +2,7 @@ package dev.vicinity.filters.diffn;
 
 import dev.vicinity.engine.Delta;
 import dev.vicinity.engine.Domains;
+import dev.vicinity.filters.internal.IntRows;
 import dev.vicinity.filters.internal.PlaneSweep;
 
 /**
@@ -14,14 +15,14 @@ final class RectangleSweep {
   private static final long SIGNS = 0x8000_0000_8000_0000L;
 
   private final Rectangles boxes;
-  private final int[] origins;
+  private final IntRows origins;
   private final PlaneSweep sweep;
 
   // Each rectangle's latest start, and the last point before its earliest end.
   private final long[] starts = new long[Rectangles.MOST];
   private final long[] lasts = new long[Rectangles.MOST];
 
-  RectangleSweep(Rectangles boxes, int[] origins) {
+  RectangleSweep(Rectangles boxes, IntRows origins) {
     this.boxes = boxes;
     this.origins = origins;
     sweep = new PlaneSweep(origins);
@@ -98,10 +99,10 @@ final class RectangleSweep {
     }
     delta.note(box);
     return sweep.fits(domains)
-        && delta.removeBelow(origins[2 * box], sweep.least(0))
-        && delta.removeAbove(origins[2 * box], sweep.most(0))
-        && delta.removeBelow(origins[2 * box + 1], sweep.least(1))
-        && delta.removeAbove(origins[2 * box + 1], sweep.most(1));
+        && delta.removeBelow(origins.get(2 * box), sweep.least(0))
+        && delta.removeAbove(origins.get(2 * box), sweep.most(0))
+        && delta.removeBelow(origins.get(2 * box + 1), sweep.least(1))
+        && delta.removeAbove(origins.get(2 * box + 1), sweep.most(1));
   }
 
   /** Points add and subtract as longs. */

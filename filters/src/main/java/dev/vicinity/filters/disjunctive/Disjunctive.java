@@ -1,14 +1,15 @@
 package dev.vicinity.filters.disjunctive;
 
 import dev.vicinity.engine.Constraint;
-import dev.vicinity.engine.Decomposition;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Item;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.internal.OptionalRule;
 import dev.vicinity.filters.internal.TaskTable;
 import dev.vicinity.filters.internal.Twins;
 import dev.vicinity.filters.task.TaskVariable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -22,8 +23,9 @@ import java.util.Set;
  * in O(k log k) on k tasks. By default a small machine is filtered whole, and a large one by
  * neighbourhood.
  *
- * <p><b>Posting takes the constraint as it is then.</b> A task that is added afterwards has no
- * effect on the engine, and nor has any other change, until the constraint is posted again.
+ * <p><b>Posting takes the constraint as it is then.</b> A task that is added to this object
+ * afterwards has no effect on the engine. In a live engine, pass an {@link #item} to {@link
+ * dev.vicinity.engine.Posting#add}.
  */
 public final class Disjunctive implements Constraint {
   /** Up to here a whole pass is cheap, prunes the most and needs no graph. */
@@ -41,6 +43,11 @@ public final class Disjunctive implements Constraint {
     return this;
   }
 
+  /** A task to add to a posted machine. */
+  public static Item item(TaskVariable task) {
+    return new MachineItems.Task(Objects.requireNonNull(task, "task"));
+  }
+
   /** Keeps a task of zero duration from lying inside another. It may still touch either end. */
   public Disjunctive strict() {
     strict = true;
@@ -55,7 +62,8 @@ public final class Disjunctive implements Constraint {
   /** The same with some rules left out, to measure what they are worth. */
   List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
     Machine machine = new Machine(tasks.build(engine), strict);
-    Twins twins = new Twins(machine.size(), 1, (task, axis) -> machine.tasks.start(task));
+    Twins twins =
+        new Twins(machine.size(), 1, (task, axis) -> machine.tasks.start(task), engine.isLive());
     Rule rule =
         Rule.decomposable(
                 machine,
@@ -66,6 +74,6 @@ public final class Disjunctive implements Constraint {
                         machine::explainTwins))
             .concurrent();
     return List.of(
-        machine.size() <= MOST_FILTERED_WHOLE ? rule.preferring(Decomposition.GLOBAL) : rule);
+        rule.globalUpTo(MOST_FILTERED_WHOLE).keeping(new MachineItems(machine.tasks, twins)));
   }
 }

@@ -10,7 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The listed values as posted, each once, with the bounds of its entries joined. Read-only. */
+/**
+ * The listed values as posted, each once, with the bounds of its entries joined. Read-only. In a
+ * live engine it rests on neither the number of items nor the domain of a count that is no
+ * constant.
+ */
 final class Cover {
   static final int NO_COUNT = -1;
 
@@ -25,13 +29,15 @@ final class Cover {
 
   final int[] countRanks;
   final boolean contradictory;
+
+  /** No value is taken more often than this. */
   private final int items;
 
   /** The entries of each rank. */
   private final List<List<Entry>> entriesOf = new ArrayList<>();
 
-  Cover(Engine engine, List<Entry> entries, int items) {
-    this.items = items;
+  Cover(Engine engine, List<Entry> entries, int posted) {
+    items = engine.isLive() ? Integer.MAX_VALUE : posted;
     entries.stream().mapToInt(Entry::value).sorted().distinct().forEachOrdered(values::add);
     least = new int[values.size()];
     most = new int[values.size()];
@@ -43,7 +49,8 @@ final class Cover {
     IntArrayList ranks = new IntArrayList();
     Domains domains = engine.domains();
     boolean empty = false;
-    for (Entry entry : entries) {
+    for (Entry given : entries) {
+      Entry entry = given.count == NO_COUNT ? given : new Entry(given.value, 0, items, given.count);
       int rank = values.below(entry.value);
       entriesOf.get(rank).add(entry);
       int low = entry.least;
@@ -51,8 +58,10 @@ final class Cover {
       if (entry.count != NO_COUNT) {
         engine.removeBelow(entry.count, low);
         engine.removeAbove(entry.count, high);
-        low = domains.min(entry.count);
-        high = domains.max(entry.count);
+        if (!engine.isLive() || engine.isConstant(entry.count)) {
+          low = domains.min(entry.count);
+          high = domains.max(entry.count);
+        }
         if (low < high) {
           open.add(entry.count);
           ranks.add(rank);

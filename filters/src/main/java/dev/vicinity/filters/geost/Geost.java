@@ -2,8 +2,10 @@ package dev.vicinity.filters.geost;
 
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Item;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Split;
+import dev.vicinity.filters.internal.Items;
 import dev.vicinity.filters.internal.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -21,8 +23,9 @@ import java.util.List;
  * shapes make two long objects each lie ahead of the other, they push each other a step in each
  * wave. The engine's stop signal ends that.
  *
- * <p><b>Posting takes the constraint as it is then.</b> An object that is added afterwards has no
- * effect on the engine, and nor has any other change, until the constraint is posted again.
+ * <p><b>Posting takes the constraint as it is then.</b> What is added here afterwards has no effect
+ * on the engine. In a live engine, pass an {@link #item} to {@link
+ * dev.vicinity.engine.Posting#add}; the shapes stay as posted.
  */
 public final class Geost implements Constraint {
   private final int dimensions;
@@ -62,14 +65,15 @@ public final class Geost implements Constraint {
    * @throws IllegalArgumentException unless the origin has one variable for each axis
    */
   public Geost add(int[] origin, int shapeVariable) {
-    if (origin.length != dimensions) {
-      throw new IllegalArgumentException(
-          ("object " + choices.size() + " of geost needs " + dimensions)
-              + (" coordinates, not " + origin.length));
-    }
+    ObjectItems.requireAxes(choices.size(), dimensions, origin);
     origins.addElements(origins.size(), origin);
     choices.add(shapeVariable);
     return this;
+  }
+
+  /** An object to add to a posted constraint, given as for {@link #add}. */
+  public static Item item(int[] origin, int shapeVariable) {
+    return new ObjectItems.Placed(origin, shapeVariable);
   }
 
   @Override
@@ -77,12 +81,8 @@ public final class Geost implements Constraint {
     ObjectTable objects =
         new ObjectTable(
             dimensions, shapes.toArray(Shape[]::new), origins.toIntArray(), choices.toIntArray());
-    for (int object = 0; object < objects.size(); object++) {
-      engine.removeBelow(objects.choice(object), 0);
-      engine.removeAbove(objects.choice(object), shapes.size() - 1);
-    }
-    int[] lengths = objects.longestBoxes(engine.domains());
-    Twins twins = new Twins(objects.size(), dimensions, objects::origin);
+    ObjectItems items = new ObjectItems(engine, objects);
+    Items.confinePosted(engine, items, objects.size());
     Twins.PairRule shapesMiss =
         (object, twin, domains, delta) ->
             !domains.isFixed(objects.choice(object))
@@ -97,8 +97,11 @@ public final class Geost implements Constraint {
     return List.of(
         Rule.decomposable(
                 objects,
-                () -> twins.before(new ObjectSweep(objects, lengths), shapesMiss, theirShapes))
+                () ->
+                    items.twins.before(
+                        new ObjectSweep(objects, items.lengths), shapesMiss, theirShapes))
             .splitting(Split.ANYWHERE)
-            .concurrent());
+            .concurrent()
+            .keeping(items));
   }
 }

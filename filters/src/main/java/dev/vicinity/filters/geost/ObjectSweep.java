@@ -7,6 +7,7 @@ import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.internal.Contrary;
 import dev.vicinity.filters.internal.Covering;
+import dev.vicinity.filters.internal.IntRows;
 import dev.vicinity.filters.internal.Obstacles;
 import dev.vicinity.filters.internal.OriginSweep;
 import dev.vicinity.filters.internal.Ranges;
@@ -21,7 +22,7 @@ import java.util.Arrays;
  */
 final class ObjectSweep implements Filter {
   private final ObjectTable objects;
-  private final int[] lengths;
+  private final IntRows lengths;
   private final int dimensions;
   private final Obstacles obstacles;
   private final OriginSweep sweep;
@@ -29,8 +30,8 @@ final class ObjectSweep implements Filter {
   private final long[] start;
   private final long[] end;
 
-  /** Takes the result of {@link ObjectTable#longestBoxes}, at the root. */
-  ObjectSweep(ObjectTable objects, int[] lengths) {
+  /** Takes the {@link ObjectItems#lengths}. */
+  ObjectSweep(ObjectTable objects, IntRows lengths) {
     this.lengths = lengths;
     this.objects = objects;
     dimensions = objects.dimensions();
@@ -49,7 +50,7 @@ final class ObjectSweep implements Filter {
     Arrays.fill(longest, 0);
     for (int i = 0; i < subset.size(); i++) {
       for (int axis = 0; axis < dimensions; axis++) {
-        longest[axis] = Math.max(longest[axis], lengths[subset.item(i) * dimensions + axis]);
+        longest[axis] = Math.max(longest[axis], lengths.get(subset.item(i) * dimensions + axis));
       }
     }
     obstacles.clear();

@@ -2,34 +2,40 @@ package dev.vicinity.filters.geost;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Scope;
+import dev.vicinity.filters.internal.IntRows;
 
 /** The objects of one GEOST. Two are neighbours while the hulls of their shapes may overlap. */
 final class ObjectTable implements Scope {
   final Shape[] shapes;
-  final int[] origins;
+  final IntRows origins;
   private final int dimensions;
-  private final int[] choices;
+  private final IntRows choices;
 
   /** The origins come object by object, and then axis by axis. */
   ObjectTable(int dimensions, Shape[] shapes, int[] origins, int[] choices) {
     this.dimensions = dimensions;
     this.shapes = shapes;
-    this.origins = origins;
-    this.choices = choices;
+    this.origins = new IntRows(dimensions, origins);
+    this.choices = new IntRows(1, choices);
+  }
+
+  void put(int object, int[] origin, int choice) {
+    origins.put(object, origin);
+    choices.put(object, choice);
   }
 
   int origin(int object, int axis) {
-    return origins[object * dimensions + axis];
+    return origins.get(object * dimensions + axis);
   }
 
   /** The variable that numbers an object's shape. */
   int choice(int object) {
-    return choices[object];
+    return choices.get(object);
   }
 
   /** An object's next possible shape, or -1 after the last. Start from -1. */
   int nextShape(Domains domains, int object, int shape) {
-    int choice = choices[object];
+    int choice = choices.get(object);
     if (shape >= domains.max(choice)) {
       return -1;
     }
@@ -37,22 +43,9 @@ final class ObjectTable implements Scope {
     return next < shapes.length ? (int) next : -1;
   }
 
-  /** For each object and then each axis, the longest box of the shapes that it may take. */
-  int[] longestBoxes(Domains domains) {
-    int[] lengths = new int[origins.length];
-    for (int object = 0; object < size(); object++) {
-      for (int s = nextShape(domains, object, -1); s >= 0; s = nextShape(domains, object, s)) {
-        for (int axis = 0, at = object * dimensions; axis < dimensions; axis++, at++) {
-          lengths[at] = Math.max(lengths[at], shapes[s].longest[axis]);
-        }
-      }
-    }
-    return lengths;
-  }
-
   @Override
   public int size() {
-    return choices.length;
+    return choices.size();
   }
 
   @Override
@@ -62,7 +55,7 @@ final class ObjectTable implements Scope {
 
   @Override
   public int variable(int item, int slot) {
-    return slot < dimensions ? origin(item, slot) : choices[item];
+    return slot < dimensions ? origin(item, slot) : choices.get(item);
   }
 
   @Override

@@ -41,13 +41,13 @@ public final class Covering {
   }
 
   private final int dimensions;
-  private final int[] origins;
+  private final IntRows origins;
   private final List<Region> regions = new ArrayList<>();
   private final Ranges[] values;
   private int object;
 
   /** Takes the variables of the origins, object by object and then axis by axis. */
-  public Covering(int dimensions, int[] origins) {
+  public Covering(int dimensions, IntRows origins) {
     this.dimensions = dimensions;
     this.origins = origins;
     values = new Ranges[dimensions];
@@ -180,6 +180,6 @@ public final class Covering {
   }
 
   private int origin(int item, int axis) {
-    return origins[item * dimensions + axis];
+    return origins.get(item * dimensions + axis);
   }
 }

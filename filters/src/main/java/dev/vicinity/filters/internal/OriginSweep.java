@@ -15,7 +15,7 @@ import dev.vicinity.engine.Domains;
  */
 public final class OriginSweep {
   private final int dimensions;
-  private final int[] origins;
+  private final IntRows origins;
   private final Obstacles obstacles;
   private final PlaneSweep plane;
   private int object;
@@ -35,7 +35,7 @@ public final class OriginSweep {
   private final long[] end;
 
   /** Takes the variables of the origins, object by object and then axis by axis. */
-  public OriginSweep(int dimensions, int[] origins, Obstacles obstacles) {
+  public OriginSweep(int dimensions, IntRows origins, Obstacles obstacles) {
     this.dimensions = dimensions;
     this.origins = origins;
     this.obstacles = obstacles;
@@ -204,6 +204,6 @@ public final class OriginSweep {
   }
 
   private int origin(int item, int axis) {
-    return origins[item * dimensions + axis];
+    return origins.get(item * dimensions + axis);
   }
 }

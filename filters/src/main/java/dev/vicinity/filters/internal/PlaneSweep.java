@@ -20,7 +20,7 @@ public final class PlaneSweep {
   /** Four bits for each side: its two corners. Bit 0 of a corner is high x, and bit 1 high y. */
   private static final int CORNERS_OF_SIDES = 0b1100_0011_1010_0101;
 
-  private final int[] origins;
+  private final IntRows origins;
 
   private final long[] sides = new long[SIDES];
   private final long[] free = new long[SIDES];
@@ -30,7 +30,7 @@ public final class PlaneSweep {
   private int object;
 
   /** Takes the variables of the origins: x and y, for each object in turn. */
-  public PlaneSweep(int[] origins) {
+  public PlaneSweep(IntRows origins) {
     this.origins = origins;
   }
 
@@ -52,8 +52,8 @@ public final class PlaneSweep {
    */
   public void forbid(int owner, long minX, long maxX, long minY, long maxY) {
     // An obstacle that moves with the object would be chased along the axis wave after wave.
-    boolean sameX = origins[2 * owner] == origins[2 * object] && minX <= maxX;
-    boolean sameY = origins[2 * owner + 1] == origins[2 * object + 1] && minY <= maxY;
+    boolean sameX = origins.get(2 * owner) == origins.get(2 * object) && minX <= maxX;
+    boolean sameY = origins.get(2 * owner + 1) == origins.get(2 * object + 1) && minY <= maxY;
     long left = sameX ? sides[0] : minX;
     long right = sameX ? sides[1] : -maxX;
     long bottom = sameY ? sides[2] : minY;
@@ -134,7 +134,7 @@ public final class PlaneSweep {
     if (place >= -sides[side ^ 1]) {
       return Long.MAX_VALUE;
     }
-    int variable = origins[2 * object + (side >> 1)];
+    int variable = origins.get(2 * object + (side >> 1));
     return (side & 1) == 0 ? domains.next(variable, place) : -domains.previous(variable, -place);
   }
 

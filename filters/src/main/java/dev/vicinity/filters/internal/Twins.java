@@ -5,10 +5,14 @@ import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Filter;
 import dev.vicinity.engine.Reason;
 import dev.vicinity.engine.Subset;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntHash;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs each item with the last before it that is placed by the same variables. Sweeps read
@@ -28,22 +32,96 @@ public final class Twins {
     void state(int item, int twin, Reason reason);
   }
 
-  private final int[] earlier;
-  private final boolean any;
-
-  /** Takes the variable that places an item on an axis. */
-  public Twins(int items, int dimensions, IntBinaryOperator place) {
-    Object2IntOpenHashMap<IntList> latest = new Object2IntOpenHashMap<>(items);
-    latest.defaultReturnValue(NONE);
-    earlier = new int[items];
-    for (int item = 0; item < items; item++) {
-      IntList variables = new IntArrayList(dimensions);
-      for (int axis = 0; axis < dimensions; axis++) {
-        variables.add(place.applyAsInt(item, axis));
+  /** Compares items by their variables. A key is an item's number plus 1, since 0 means no key. */
+  private record Places(int dimensions, IntBinaryOperator place) implements IntHash.Strategy {
+    @Override
+    public int hashCode(int key) {
+      int hash = 0;
+      for (int axis = 0; axis < dimensions && key != 0; axis++) {
+        hash = HashCommon.mix(hash) + place.applyAsInt(key - 1, axis);
       }
-      earlier[item] = latest.put(variables, item);
+      return hash;
     }
-    any = latest.size() < items;
+
+    @Override
+    public boolean equals(int key, int other) {
+      if (key == 0 || other == 0) {
+        return key == other;
+      }
+      for (int axis = 0; axis < dimensions; axis++) {
+        if (place.applyAsInt(key - 1, axis) != place.applyAsInt(other - 1, axis)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** From the first item in each place to the last. Only a live engine keeps it. */
+  private @Nullable Int2IntOpenCustomHashMap lasts;
+
+  // The items in one place form a chain, in the order they came.
+  private int[] earlier;
+  private int[] later;
+  private int pairs;
+
+  /**
+   * Takes the variable that places an item on an axis.
+   *
+   * @param live whether items may be added and removed afterwards
+   */
+  public Twins(int items, int dimensions, IntBinaryOperator place, boolean live) {
+    lasts = new Int2IntOpenCustomHashMap(items, new Places(dimensions, place));
+    lasts.defaultReturnValue(NONE);
+    earlier = new int[items];
+    later = new int[items];
+    for (int item = 0; item < items; item++) {
+      add(item);
+    }
+    if (!live) {
+      lasts = null;
+      later = new int[0];
+    }
+  }
+
+  /** Takes in an item, whose variables must stay readable until it is removed. */
+  public void add(int item) {
+    earlier = IntArrays.grow(earlier, item + 1);
+    later = IntArrays.grow(later, item + 1);
+    int twin = Objects.requireNonNull(lasts).put(item + 1, item);
+    earlier[item] = twin;
+    later[item] = NONE;
+    if (twin != NONE) {
+      later[twin] = item;
+      pairs++;
+    }
+  }
+
+  /** Takes an item out, and pairs those that were before and after it. */
+  public void remove(int item) {
+    Int2IntOpenCustomHashMap chains = Objects.requireNonNull(lasts);
+    int before = earlier[item];
+    int after = later[item];
+    if (before == NONE) {
+      int last = chains.remove(item + 1);
+      if (after != NONE) {
+        chains.put(after + 1, last);
+      }
+    } else {
+      later[before] = after;
+      if (after == NONE) {
+        chains.put(item + 1, before);
+      }
+    }
+    if (after != NONE) {
+      earlier[after] = before;
+    }
+    pairs -= before == NONE && after == NONE ? 0 : 1;
+  }
+
+  /** Whether an item has a twin before it. */
+  public boolean follows(int item) {
+    return earlier[item] != NONE;
   }
 
   /**
@@ -51,15 +129,21 @@ public final class Twins {
    * given filter must leave no negative note.
    */
   public Filter before(Filter filter, PairRule rule, PairReason why) {
-    if (!any) {
+    if (pairs == 0 && lasts == null) {
       return filter;
     }
-    boolean[] members = new boolean[earlier.length];
     return new Filter() {
+      private boolean[] members = new boolean[0];
+
       @Override
       public boolean filter(Subset subset, Domains domains, Delta delta) {
-        return separate(subset, members, rule, domains, delta)
-            && filter.filter(subset, domains, delta);
+        if (pairs > 0) {
+          members = BooleanArrays.grow(members, earlier.length, 0);
+          if (!separate(subset, members, rule, domains, delta)) {
+            return false;
+          }
+        }
+        return filter.filter(subset, domains, delta);
       }
 
       @Override

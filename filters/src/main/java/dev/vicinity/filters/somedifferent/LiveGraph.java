@@ -18,7 +18,7 @@ final class LiveGraph {
   private final Links links;
 
   /** The vertex of each item: stale unless that vertex names the item in turn. */
-  private final int[] vertexOf;
+  private int[] vertexOf = new int[0];
 
   private final IntArrayList targets = new IntArrayList();
   private int[] items = new int[0];
@@ -27,12 +27,12 @@ final class LiveGraph {
 
   LiveGraph(Links links) {
     this.links = links;
-    vertexOf = new int[links.items()];
   }
 
   /** Reads a subset, and settles the links with a fixed end by forward checking. */
   boolean read(Subset subset, Domains domains, Delta delta) {
     size = subset.size();
+    vertexOf = IntArrays.grow(vertexOf, links.items(), 0);
     items = IntArrays.grow(items, size, 0);
     starts = IntArrays.grow(starts, size + 1, 0);
     for (int i = 0; i < size; i++) {
@@ -79,7 +79,7 @@ final class LiveGraph {
 
   private void addRow(int item) {
     int first = links.firstArc(item);
-    int end = links.firstArc(item + 1);
+    int end = links.endOfArcs(item);
     if ((end - first) / HUB > size) {
       for (int other = 0; other < size; other++) {
         if (links.joins(item, items[other])) {
@@ -103,6 +103,10 @@ final class LiveGraph {
     delta.note(PartReasons.note(items[vertex], PartReasons.TAKEN));
     for (int arc = kept; arc < targets.size(); arc++) {
       int other = variable(row[arc]);
+      if (other == variable) {
+        // Only a live engine keeps two items of one variable apart.
+        return false;
+      }
       if (domains.isFixed(variable)) {
         if (!delta.remove(other, domains.min(variable))) {
           return false;

@@ -71,7 +71,7 @@ final class PartReasons {
     for (int i = 0; i < (far ? members.size() : 1); i++) {
       int item = members.getInt(i);
       Ranges own = Ranges.of(reason.runs(links.variable(item)));
-      for (int arc = links.firstArc(item); arc < links.firstArc(item + 1); arc++) {
+      for (int arc = links.firstArc(item); arc < links.endOfArcs(item); arc++) {
         int other = links.target(arc);
         int variable = links.variable(other);
         if (unseen.contains(other)
@@ -95,7 +95,7 @@ final class PartReasons {
     for (int i = 0; i < members.size(); i++) {
       int item = members.getInt(i);
       neighbours.add(new IntArrayList());
-      for (int arc = links.firstArc(item); arc < links.firstArc(item + 1); arc++) {
+      for (int arc = links.firstArc(item); arc < links.endOfArcs(item); arc++) {
         int other = positions.get(links.target(arc));
         if (other != NONE && values.get(i).meets(values.get(other))) {
           neighbours.get(i).add(other);

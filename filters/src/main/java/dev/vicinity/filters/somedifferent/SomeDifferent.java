@@ -2,13 +2,15 @@ package dev.vicinity.filters.somedifferent;
 
 import dev.vicinity.engine.Constraint;
 import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Item;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.engine.Scope;
+import dev.vicinity.filters.internal.Items;
 import dev.vicinity.filters.internal.OptionalRule;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The two variables of each link take different values. Links may repeat. A link from a variable to
@@ -18,6 +20,10 @@ import java.util.Set;
  * A part of up to 8 variables gets exact GAC. So does one of up to 16, unless that takes more than
  * 4,096 search steps. Any other gets the GAC of ALLDIFFERENT on cliques. A {@link
  * dev.vicinity.engine.Condition} gets the variables by position.
+ *
+ * <p>In a live engine, pass an {@link #item} to {@link dev.vicinity.engine.Posting#add}. A link
+ * lasts until either of its items is removed, so each item of a repeated variable keeps its own
+ * links. A link between two such items fails each propagation.
  */
 public final class SomeDifferent implements Constraint {
   private final int[] variables;
@@ -35,15 +41,15 @@ public final class SomeDifferent implements Constraint {
           from.length + " links have a first end, but " + to.length + " have a second");
     }
     this.variables = variables.clone();
-    // All links of a repeated variable go to one position, so that filters see them together.
-    Int2IntOpenHashMap firstPositions = new Int2IntOpenHashMap(variables.length);
-    for (int position = 0; position < variables.length; position++) {
-      firstPositions.putIfAbsent(variables[position], position);
-    }
-    this.from = new int[from.length];
-    this.to = new int[to.length];
-    Arrays.setAll(this.from, link -> firstPositions.get(variableAt(from, link)));
-    Arrays.setAll(this.to, link -> firstPositions.get(variableAt(to, link)));
+    this.from = from.clone();
+    this.to = to.clone();
+    requirePositions(this.from);
+    requirePositions(this.to);
+  }
+
+  /** A variable to add to a posted constraint, and the numbers of the items it must differ from. */
+  public static Item item(int variable, int... linkedItems) {
+    return new LinkedItems.Linked(variable, linkedItems);
   }
 
   @Override
@@ -53,24 +59,41 @@ public final class SomeDifferent implements Constraint {
 
   /** The same with some rules left out, to measure what they are worth. */
   List<Rule> rules(Engine engine, Set<OptionalRule> omitted) {
+    int[] owners =
+        engine.isLive() ? IntStream.range(0, variables.length).toArray() : firstPositions();
+    int[] firstEnds = new int[from.length];
+    int[] secondEnds = new int[to.length];
     for (int link = 0; link < from.length; link++) {
-      if (from[link] == to[link]) {
-        engine.removeRange(variables[from[link]], Long.MIN_VALUE, Long.MAX_VALUE);
-      }
+      firstEnds[link] = owners[from[link]];
+      secondEnds[link] = owners[to[link]];
     }
-    Links links = new Links(variables, from, to);
+    LinkedItems items = new LinkedItems(engine, variables, firstEnds, secondEnds);
+    Items.confinePosted(engine, items, variables.length);
     return List.of(
         Rule.decomposable(
-            Scope.linked(variables, from, to),
-            () -> new PartFilter(links, !omitted.contains(OptionalRule.CLIQUES))));
+                Scope.linked(variables, firstEnds, secondEnds),
+                () -> new PartFilter(items.links, !omitted.contains(OptionalRule.CLIQUES)))
+            .keeping(items));
   }
 
-  private int variableAt(int[] ends, int link) {
-    if (ends[link] < 0 || ends[link] >= variables.length) {
-      throw new IllegalArgumentException(
-          "link %d names position %d of %d variables"
-              .formatted(link, ends[link], variables.length));
+  /** All links of a repeated variable go to one position, so that filters see them together. */
+  private int[] firstPositions() {
+    Int2IntOpenHashMap seen = new Int2IntOpenHashMap(variables.length);
+    int[] firsts = new int[variables.length];
+    for (int position = 0; position < variables.length; position++) {
+      seen.putIfAbsent(variables[position], position);
+      firsts[position] = seen.get(variables[position]);
     }
-    return variables[ends[link]];
+    return firsts;
+  }
+
+  private void requirePositions(int[] ends) {
+    for (int link = 0; link < ends.length; link++) {
+      if (ends[link] < 0 || ends[link] >= variables.length) {
+        throw new IllegalArgumentException(
+            "link %d names position %d of %d variables"
+                .formatted(link, ends[link], variables.length));
+      }
+    }
   }
 }
