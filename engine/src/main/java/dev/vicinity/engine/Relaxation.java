@@ -61,8 +61,10 @@ final class Relaxation {
   void doubt(Removal gone, long until) {
     context.statistics.work++;
     if (gone.since < until) {
-      // A bound may have jumped a hole.
-      int kinds = gone.kind() == Events.HOLE ? Events.MIN | Events.MAX : gone.kind();
+      // A bound may have jumped a hole. Where the bounds cross, one side may stand in for a hole
+      // that the other jumped.
+      boolean both = gone.kind() == Events.HOLE || ledger.emptied.contains(gone.variable);
+      int kinds = both ? Events.MIN | Events.MAX : gone.kind();
       doubts.add(new Doubt(gone.variable, kinds, gone.since, until));
       touch(gone.variable);
     } else if (ledger.emptied.contains(gone.variable)) {

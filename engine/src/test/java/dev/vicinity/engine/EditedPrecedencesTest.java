@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.vicinity.engine.RandomEditor.Call;
@@ -29,6 +30,23 @@ class EditedPrecedencesTest {
   @Test
   void allKindsTogetherLeaveTheDomainsOfAFreshEngine() {
     check(EditedPrecedencesTest::anyKind);
+  }
+
+  @Test
+  void aHoleThatAMaximumJumpedIsUndoneWhileTheBoundsCross() {
+    try (Engine engine = new Engine(EngineOptions.defaults().withLive(true))) {
+      int x = engine.newVariable(0, 7);
+      int y = engine.newVariable(0, 7);
+      engine.remove(x, 3);
+      engine.postPrecedence(x, 0, engine.constant(3));
+      engine.postPrecedence(y, 0, x);
+      engine.propagate();
+      assertEquals(2, engine.domains().max(y));
+      engine.redeclare(x, 5, 6);
+      engine.redeclare(x, 3, 6);
+      assertEquals(Outcome.CONSISTENT, engine.propagate());
+      assertEquals(3, engine.domains().max(y));
+    }
   }
 
   static void check(Function<RandomEditor, Call> calls) {
