@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.parallel.internal.Mailbox;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -70,6 +71,12 @@ final class Arrivals {
     return edited;
   }
 
+  /** Waits until there is something to drain, and returns whether there is. */
+  boolean await(Duration patience) throws InterruptedException {
+    return (engine.depth() == 0 && !waiting.isEmpty())
+        || mailbox.await(TimeUnit.NANOSECONDS.convert(patience));
+  }
+
   /** Applies what has arrived. An edit that propagates does not take the messages behind it. */
   void drain() {
     if (draining) {
@@ -103,7 +110,7 @@ final class Arrivals {
     }
   }
 
-  /** Cancels the edits that will never run, and turns away the senders that wait for room. */
+  /** Cancels the edits that will never run, and frees the senders that wait for room. */
   void close() {
     closed = true;
     mailbox.drain(waiting);
@@ -114,7 +121,7 @@ final class Arrivals {
     }
     waiting.clear();
     if (room != null) {
-      room.release();
+      room.release(Integer.MAX_VALUE - context.options.inboxCapacity);
     }
   }
 
@@ -177,16 +184,12 @@ final class Arrivals {
     long patience = TimeUnit.NANOSECONDS.convert(context.options.inboxPatience);
     boolean granted;
     try {
-      granted = !closed && permits.tryAcquire(patience, TimeUnit.NANOSECONDS);
+      granted = permits.tryAcquire(patience, TimeUnit.NANOSECONDS);
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
       throw new RejectedExecutionException("interrupted while the inbox was full", interruption);
     }
-    if (closed) {
-      // The next sender that waits is woken in turn.
-      permits.release(granted ? 1 : 0);
-      throw new RejectedExecutionException("the engine is closed");
-    }
+
     if (!granted) {
       throw new RejectedExecutionException(
           "the inbox is full: it holds " + context.options.inboxCapacity + " messages");

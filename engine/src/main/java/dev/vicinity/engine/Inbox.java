@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -76,6 +77,15 @@ public final class Inbox {
     message.edit = task;
     queue.send(message);
     return task;
+  }
+
+  /**
+   * Lets the engine's own thread sleep until a message arrives.
+   *
+   * @return false if none came in time
+   */
+  public boolean await(Duration patience) throws InterruptedException {
+    return open().await(patience);
   }
 
   /** Applies what has arrived, if the engine is in a state to take it. */

@@ -181,6 +181,23 @@ class InboxTest {
   }
 
   @Test
+  void theOwnerSleepsUntilAMessageComes() throws InterruptedException {
+    try (Engine engine = new Engine()) {
+      int x = engine.newVariable(0, 10);
+      assertFalse(engine.inbox().await(Duration.ofMillis(1)));
+      for (int value = 1; value <= 10; value++) {
+        int least = value;
+        CompletableFuture<Void> sent =
+            CompletableFuture.runAsync(() -> engine.inbox().removeBelow(x, least));
+        assertTrue(engine.inbox().await(Duration.ofMinutes(1)));
+        engine.propagate();
+        assertEquals(value, engine.domains().min(x));
+        sent.join();
+      }
+    }
+  }
+
+  @Test
   void closingReleasesThoseWhoWait() {
     Engine engine = new Engine(LIVE.withInboxCapacity(1, Duration.ofDays(1)));
     Future<Integer> queued = engine.inbox().submit(Engine::depth);
@@ -188,6 +205,6 @@ class InboxTest {
         CompletableFuture.supplyAsync(() -> engine.inbox().submit(Engine::depth));
     engine.close();
     assertTrue(queued.isCancelled());
-    assertTrue(blocked.handle((late, refusal) -> refusal != null || late.isCancelled()).join());
+    assertTrue(blocked.join().isCancelled());
   }
 }

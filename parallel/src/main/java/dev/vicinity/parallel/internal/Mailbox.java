@@ -2,9 +2,11 @@ package dev.vicinity.parallel.internal;
 
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jctools.queues.atomic.MpscGrowableAtomicArrayQueue;
 import org.jctools.queues.atomic.SpmcAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An unbounded queue that any thread fills and one thread drains. It reuses its messages and its
@@ -19,6 +21,7 @@ public final class Mailbox<T> {
   private final Queue<T> queue = new MpscGrowableAtomicArrayQueue<>(FIRST_CAPACITY, LAST_CAPACITY);
   private volatile Queue<T> spares = new SpmcAtomicArrayQueue<>(2);
   private int spareCapacity = 2;
+  private volatile @Nullable Thread sleeper;
 
   /** Takes the way to make a blank message. */
   public Mailbox(Supplier<T> factory) {
@@ -34,6 +37,30 @@ public final class Mailbox<T> {
   /** Adds a message without blocking. */
   public void send(T message) {
     queue.add(message);
+    Thread reader = sleeper;
+    if (reader != null) {
+      LockSupport.unpark(reader);
+    }
+  }
+
+  /** Parks the reader until there is a message. Returns false if the time ran out first. */
+  public boolean await(long nanos) throws InterruptedException {
+    long began = System.nanoTime();
+    sleeper = Thread.currentThread();
+    try {
+      for (long left = nanos; queue.isEmpty(); left = nanos - (System.nanoTime() - began)) {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
+        if (left <= 0) {
+          return false;
+        }
+        LockSupport.parkNanos(this, left);
+      }
+      return true;
+    } finally {
+      sleeper = null;
+    }
   }
 
   /** Appends the messages sent so far. Later ones wait, so busy senders cannot hold the reader. */
