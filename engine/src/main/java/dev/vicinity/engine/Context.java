@@ -1,5 +1,7 @@
 package dev.vicinity.engine;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of one engine share. Owned by the engine's thread. */
@@ -19,7 +21,7 @@ final class Context {
   /** The engine thread's own scratch space, which it also uses as worker 0. */
   final Worker caller;
 
-  // Both are there only in an engine with explanations.
+  // Both are there only in an engine with explanations that is not live.
   final @Nullable Log log;
   final @Nullable Origins origins;
 
@@ -29,28 +31,33 @@ final class Context {
   /** How much of the arc budget no graph has taken yet. */
   long arcsLeft;
 
-  /** Whether some rule has yet to build what its decomposition needs. */
-  boolean unprepared;
+  /** The rules that have yet to build what their decompositions need, in the order they asked. */
+  final Set<PostedRule> unprepared = new LinkedHashSet<>();
 
   // Small engines never need these.
   private @Nullable Batch batch;
   private @Nullable Merge merge;
 
   Context(EngineOptions options) {
-    if (options.live && options.explanations) {
-      throw new IllegalArgumentException(
-          "a live engine cannot have explanations, whose log can only be undone from its end");
-    }
+
     this.options = options;
-    log = options.explanations ? new Log() : null;
-    origins = options.explanations ? new Origins() : null;
+    log = options.explanations && !options.live ? new Log() : null;
+    origins = log == null ? null : new Origins();
     domains = new Domains(trail, events, own, log);
-    ledger = options.live ? new Ledger(domains, own) : null;
+    ledger = options.live ? new Ledger(domains, own, options.explanations) : null;
     domains.recorder = ledger;
     crew = new Crew(options);
     shards = new Shards(this);
     caller = new Worker(0, domains, own, shards);
     arcsLeft = options.arcBudget;
+  }
+
+  /** Builds the graphs while the domains are still the root's. */
+  void prepareRules() {
+    if (!unprepared.isEmpty()) {
+      unprepared.forEach(PostedRule::prepare);
+      unprepared.clear();
+    }
   }
 
   Batch batch() {

@@ -7,6 +7,7 @@ final class Decomposers {
   private final Context context;
   private final Rule rule;
   private final Seeds seeds;
+  private final Runnable unprepared;
   private Decomposition asked;
   private int count;
   private Decomposition chosen;
@@ -19,7 +20,9 @@ final class Decomposers {
   private final @Nullable LiveWatchers liveWatchers;
   private @Nullable BlockSubsets blocks;
 
-  Decomposers(Context context, Rule rule, Seeds seeds) {
+  /** Takes whom to tell when there is something to build at the root. */
+  Decomposers(Context context, Rule rule, Seeds seeds, Runnable unprepared) {
+    this.unprepared = unprepared;
     this.seeds = seeds;
     this.context = context;
     this.rule = rule;
@@ -31,7 +34,6 @@ final class Decomposers {
     asked = context.options.decomposition;
     count = rule.scope.size();
     chosen = resolve();
-    context.unprepared = true;
   }
 
   void choose(Decomposition decomposition) {
@@ -40,7 +42,7 @@ final class Decomposers {
     if (resolved != chosen) {
       chosen = resolved;
       current = null;
-      context.unprepared = true;
+      unprepared.run();
     }
   }
 
@@ -65,7 +67,7 @@ final class Decomposers {
   void groupBy(ValueGroups valueGroups) {
     groups = valueGroups;
     current = null;
-    context.unprepared = true;
+    unprepared.run();
   }
 
   /** The decomposer in use, or null to filter globally. */

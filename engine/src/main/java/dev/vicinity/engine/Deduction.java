@@ -19,6 +19,9 @@ final class Deduction {
 
   @Nullable Removal removals;
 
+  /** There only in an engine with explanations. */
+  LiveTracing.@Nullable Premises premises;
+
   // For a job: its neighbours among the rule's deductions, and its number in the index of
   // stretches.
   @Nullable Deduction newer;

@@ -47,7 +47,7 @@ public final class Engine implements AutoCloseable {
     live = options.live ? new LiveRoot(this, context, fixpoint) : null;
     inbox = new Inbox(context, this, null);
     decomposition = options.decomposition;
-    learner = options.explanations ? new Learner(this, context, fixpoint) : null;
+    learner = context.log != null ? new Learner(this, context, fixpoint) : null;
     if (learner != null) {
       Engines.openWith(engine -> Optional.ofNullable(((Engine) engine).learner));
     }
@@ -161,7 +161,7 @@ public final class Engine implements AutoCloseable {
     }
     fixpoint.precedences.postSum(domains.require(a), domains.require(b), domains.require(sum));
     if (live != null) {
-      live.claimArcs();
+      live.claimArcs(new Cause.Sum(a, b, sum));
     }
   }
 
@@ -245,11 +245,8 @@ public final class Engine implements AutoCloseable {
   public void push() {
     requireIdle();
     resume();
-    if (settle() == Outcome.CONSISTENT && context.unprepared && depth() == 0) {
-      for (PostedRule posted : fixpoint.rules()) {
-        posted.prepare();
-      }
-      context.unprepared = false;
+    if (settle() == Outcome.CONSISTENT && depth() == 0) {
+      context.prepareRules();
     }
     context.trail.push();
     domains.recorder = null;
@@ -288,24 +285,20 @@ public final class Engine implements AutoCloseable {
    * as given the changes that were made before it was posted.
    *
    * @throws IllegalStateException if the engine has not failed, or has no {@linkplain
-   *     EngineOptions#withExplanations explanations}
+   *     EngineOptions#withExplanations explanations}, or is live and inside a level
    */
   public List<Cause> whyFailed() {
-    Tracing tracing = learner().tracing;
-    if (outcome != Outcome.FAILED) {
-      throw new IllegalStateException("the engine has not failed");
-    }
-    return tracing.ofFailure(outcomeDepth);
+    return questions().whyFailed(outcome, outcomeDepth);
   }
 
   /** The same for a variable's present minimum. It is empty if that is the declared one. */
   public List<Cause> whyMin(int variable) {
-    return learner().tracing.ofBound(2 * domains.require(variable));
+    return questions().whyBound(variable, Events.MIN);
   }
 
   /** The same for a variable's present maximum. */
   public List<Cause> whyMax(int variable) {
-    return learner().tracing.ofBound(2 * domains.require(variable) + 1);
+    return questions().whyBound(variable, Events.MAX);
   }
 
   /** The number of open levels. */
@@ -363,14 +356,8 @@ public final class Engine implements AutoCloseable {
     context.crew.close();
   }
 
-  private Learner learner() {
-    if (learner == null) {
-      throw new IllegalStateException("this needs an engine made with withExplanations(true)");
-    }
-    if (propagating) {
-      throw new IllegalStateException("a filter cannot ask the engine why");
-    }
-    return learner;
+  private Questions questions() {
+    return new Questions(context, learner, propagating);
   }
 
   private List<PostedRule> postFixed(Constraint constraint) {
@@ -385,7 +372,7 @@ public final class Engine implements AutoCloseable {
     }
     fixpoint.precedences.post(before, lag, after, guard, otherGuard);
     if (live != null) {
-      live.claimArcs();
+      live.claimArcs(new Cause.Precedence(before, lag, after, guard, otherGuard));
     }
   }
 

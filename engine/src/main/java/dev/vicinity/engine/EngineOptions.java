@@ -107,7 +107,8 @@ public final class EngineOptions {
 
   /**
    * Whether to log each change with its cause, as {@link Engine#whyFailed} needs. It takes 32 bytes
-   * for each change on the present branch, those at the root included.
+   * for each change on the present branch, those at the root included. A live engine answers at
+   * depth 0 alone.
    */
   public EngineOptions withExplanations(boolean on) {
     EngineOptions copy = copy();
@@ -118,7 +119,7 @@ public final class EngineOptions {
   /**
    * Whether anything done at depth 0 can be taken back later, in any order, and constraints can
    * gain and lose items. The root then records what each deduction read, and no graph is stored, so
-   * a model that never changes is faster without. A live engine cannot have explanations too.
+   * a model that never changes is faster without.
    */
   public EngineOptions withLive(boolean on) {
     EngineOptions copy = copy();

@@ -47,6 +47,7 @@ final class Fixpoint {
     for (PostedRule posted : added) {
       subscriptions.add(posted);
       agenda.add(posted);
+      context.unprepared.add(posted);
     }
     return added;
   }

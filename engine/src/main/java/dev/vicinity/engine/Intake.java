@@ -24,6 +24,11 @@ final class Intake implements Shards.Task {
   /** Whether an item is new or has widened, which no condition may skip. */
   boolean relaxed;
 
+  /**
+   * The stretch that a live tracker's last removals rest on, or an empty one for its whole state.
+   */
+  long support = Span.EMPTY;
+
   /** The number of items that it last took in. */
   int taken;
 
@@ -140,12 +145,18 @@ final class Intake implements Shards.Task {
       seeds.spans.addAll(new LongLinkedOpenHashSet(carried));
       carried.clear();
     }
+    Delta delta = context.caller.delta;
+    int written = delta.position();
     Outcome outcome = takeEach(shard);
-    return outcome == Outcome.CONSISTENT
-            && rule.tracker instanceof LiveTracker tracker
-            && !tracker.finish(domains, context.caller.delta)
-        ? Outcome.FAILED
-        : outcome;
+    support = Span.EMPTY;
+    if (outcome != Outcome.CONSISTENT || !(rule.tracker instanceof LiveTracker tracker)) {
+      return outcome;
+    }
+    boolean quiet = delta.position() == written;
+    impact.clear();
+    boolean consistent = tracker.finish(domains, delta, impact);
+    support = quiet ? impact.span : Span.EMPTY;
+    return consistent ? Outcome.CONSISTENT : Outcome.FAILED;
   }
 
   private Outcome takeEach(Shard shard) {

@@ -30,13 +30,15 @@ final class JobDeductions implements WaveCauses {
 
   private static final long[] NO_STRETCHES = {};
 
+  private final Domains domains;
   private final Ledger ledger;
   private final List<PostedRule> planned = new ArrayList<>();
   private final IntArrayList plannedEnds = new IntArrayList();
   private @Nullable Reading[] readings = new Reading[0];
   private long frozen;
 
-  JobDeductions(Ledger ledger) {
+  JobDeductions(Domains domains, Ledger ledger) {
+    this.domains = domains;
     this.ledger = ledger;
   }
 
@@ -49,7 +51,9 @@ final class JobDeductions implements WaveCauses {
 
   @Override
   public void planned(PostedRule posted, Delta tracked, boolean failed) {
-    if (tracked.position() > (plannedEnds.isEmpty() ? 0 : plannedEnds.topInt())) {
+    if (failed) {
+      begin(posted, posted.intake.support);
+    } else if (tracked.position() > (plannedEnds.isEmpty() ? 0 : plannedEnds.topInt())) {
       planned.add(posted);
       plannedEnds.add(tracked.position());
     }
@@ -59,7 +63,9 @@ final class JobDeductions implements WaveCauses {
   public boolean applyTracked(Delta tracked) {
     boolean consistent = true;
     for (int i = 0, from = 0; consistent && i < planned.size(); from = plannedEnds.getInt(i++)) {
-      consistent = apply(planned.get(i), tracked, from, plannedEnds.getInt(i), Span.EMPTY);
+      consistent =
+          apply(
+              planned.get(i), tracked, from, plannedEnds.getInt(i), planned.get(i).intake.support);
     }
     return consistent;
   }
@@ -76,7 +82,7 @@ final class JobDeductions implements WaveCauses {
     }
     int from = worker.delta.position();
     boolean consistent = filter.filter(worker.subset, domains, worker.delta);
-    if (worker.delta.position() > from) {
+    if (!consistent || worker.delta.position() > from) {
       int size = worker.subset.size();
       boolean most = size > MOST_LISTED && 2L * size > posted.count();
       readings[job] =
@@ -103,16 +109,35 @@ final class JobDeductions implements WaveCauses {
     return consistent;
   }
 
+  @Override
+  public void fail(int job, PostedRule posted, Worker worker, int from, int to) {
+    Reading read = Objects.requireNonNull(readings[job]);
+    long extent = Span.EMPTY;
+    if (posted.rule.tracker != null) {
+      Scope scope = posted.rule.scope;
+      int item = read.items[0];
+      extent = Span.of(scope.low(domains, item, 0), scope.high(domains, item, 0));
+    }
+    begin(posted, extent, read.items);
+  }
+
   private boolean apply(
       PostedRule posted, Delta delta, int from, int to, long stretch, int... items) {
-    Deduction deduction = new Deduction(frozen);
-    ledger.because(deduction);
+    Deduction deduction = begin(posted, stretch, items);
     boolean consistent = delta.apply(from, to);
     if (deduction.removals != null) {
-      posted.deductions().add(deduction, items);
-      posted.deductions().restOn(deduction, stretch);
+      posted.deductions().add(deduction, items, stretch);
     }
     return consistent;
+  }
+
+  private Deduction begin(PostedRule posted, long stretch, int... items) {
+    Deduction deduction = new Deduction(frozen);
+    if (ledger.explained) {
+      deduction.premises = tracing -> tracing.read(posted, items, stretch);
+    }
+    ledger.because(deduction);
+    return deduction;
   }
 
   /** A tracker makes its items independent, and one at a time shows whose each removal is. */
@@ -128,6 +153,7 @@ final class JobDeductions implements WaveCauses {
       worker.subset.items.set(0, item);
       int at = delta.position();
       if (!filter.filter(worker.subset, domains, delta)) {
+        readings[job] = new Reading(new int[] {item}, NO_STRETCHES);
         return false;
       }
       for (; at < delta.position(); at += Delta.FIELDS) {

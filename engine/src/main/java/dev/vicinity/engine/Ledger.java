@@ -17,13 +17,23 @@ final class Ledger {
   /** The variables whose removals leave no value, so that their domains lag behind. */
   final IntOpenHashSet emptied = new IntOpenHashSet();
 
+  /** Whether deductions keep their premises, for {@link LiveTracing}. */
+  final boolean explained;
+
+  /** The constraint whose calls these are, if it is explained. */
+  @Nullable Cause posting;
+
+  /** The variable that the present deduction would have left with no value, or none. */
+  int refused = Deduction.NONE;
+
   private final Domains domains;
   private final Shard own;
   private int[] declared = new int[0];
   private @Nullable History[] histories = new History[0];
   private Deduction cause = new Deduction();
 
-  Ledger(Domains domains, Shard own) {
+  Ledger(Domains domains, Shard own, boolean explained) {
+    this.explained = explained;
     this.domains = domains;
     this.own = own;
   }
@@ -62,6 +72,12 @@ final class Ledger {
   /** Names the deduction that the next removals belong to. */
   void because(Deduction deduction) {
     cause = deduction;
+    refused = Deduction.NONE;
+  }
+
+  /** The present deduction, which after a failure is the one that failed. */
+  Deduction cause() {
+    return cause;
   }
 
   /** Notes that the present deduction rests on the domains as they are. */
@@ -77,10 +93,11 @@ final class Ledger {
     if (first == Long.MAX_VALUE || first > to) {
       return true;
     }
+    read();
     if (!domains.cut(variable, from, to, own)) {
+      refused = variable;
       return false;
     }
-    read();
     History history = open(variable);
     Removal removal = repeated(history, variable, Removal.kind(from, to));
     if (removal == null) {
@@ -101,6 +118,7 @@ final class Ledger {
   /** Keeps a removal that was asked for, even one that leaves no value or changes nothing. */
   Removal give(int variable, long from, long to, Removal.Origin origin) {
     Removal removal = new Removal(variable, from, to, origin, ++clock);
+    removal.posting = posting;
     open(variable).add(removal);
     if (!domains.cut(variable, from, to, own)) {
       emptied.add(variable);

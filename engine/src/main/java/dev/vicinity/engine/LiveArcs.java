@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ final class LiveArcs implements Relaxation.Readers {
   /** The arcs that a constraint or a propagator posted, which the caller cannot retract. */
   private boolean[] reserved = new boolean[0];
 
+  /** Where each arc came from, in an engine with explanations. */
+  private LiveTracing.@Nullable Premises[] origins = new LiveTracing.Premises[0];
+
   LiveArcs(Context context, Arcs arcs, Ledger ledger) {
     this.context = context;
     this.arcs = arcs;
@@ -53,11 +57,17 @@ final class LiveArcs implements Relaxation.Readers {
     reserved[arc] = true;
   }
 
+  void setOrigin(int arc, LiveTracing.Premises origin) {
+    origins = ObjectArrays.grow(origins, arc + 1);
+    origins[arc] = origin;
+  }
+
   /** Makes the next removal part of one of an arc's deductions. */
   void because(int arc, int kind) {
     Deduction deduction = deductions[KINDS * arc + kind];
     if (deduction == null) {
       deduction = new Deduction();
+      deduction.premises = ledger.explained ? tracing -> state(arc, kind, tracing) : null;
       deductions[KINDS * arc + kind] = deduction;
     }
     ledger.because(deduction);
@@ -158,6 +168,19 @@ final class LiveArcs implements Relaxation.Readers {
     for (int side = arcs.firstSide(variable); side != NONE; side = arcs.nextSide(side)) {
       due.add(2 * arcs.arcOfSide(side) + FORWARD);
     }
+  }
+
+  private void state(int arc, int kind, LiveTracing tracing) {
+    Objects.requireNonNull(origins[arc]).state(tracing);
+    for (int direction = FORWARD; direction <= BACKWARD; direction++) {
+      if (kind == direction || kind == REFUTATION) {
+        tracing.read(arcs.source(arc, direction), side(direction));
+      }
+    }
+    int term = arcs.termView(arc);
+    tracing.read(term == NONE ? NONE : term >> 1, side(term & 1));
+    tracing.read(arcs.guard(arc, 0), Events.MIN);
+    tracing.read(arcs.guard(arc, 1), Events.MIN);
   }
 
   /** The bound that flows in a direction. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A constraint in a live engine: its items, and what must be undone with them. */
 final class LivePosting {
@@ -14,13 +15,15 @@ final class LivePosting {
   final List<Runnable> effects = new ArrayList<>();
 
   private final LiveRoot root;
+  private final @Nullable Cause origin;
   private final List<LiveScope> scopes = new ArrayList<>();
   private final List<ItemTable> tables = new ArrayList<>();
   private final Int2ObjectOpenHashMap<List<Runnable>> itemEffects = new Int2ObjectOpenHashMap<>();
   private final List<Runnable> newEffects = new ArrayList<>();
   private boolean retracted;
 
-  LivePosting(LiveRoot root) {
+  LivePosting(LiveRoot root, @Nullable Cause origin) {
+    this.origin = origin;
     this.root = root;
   }
 
@@ -169,13 +172,16 @@ final class LivePosting {
 
   private void confine(int item) {
     List<Runnable> outer = root.effects;
+    Cause caller = root.ledger.posting;
     root.effects = newEffects;
+    root.ledger.posting = origin;
     try {
       for (int i = 0; i < tables.size(); i++) {
         tables.get(i).confine(item);
       }
     } finally {
       root.effects = outer;
+      root.ledger.posting = caller;
       if (!newEffects.isEmpty()) {
         itemEffects.put(item, new ArrayList<>(newEffects));
         newEffects.clear();

@@ -36,12 +36,22 @@ final class LivePropagators implements Relaxation.Readers {
     this.ledger = ledger;
   }
 
-  void added(int number, int[] watched) {
+  void added(int number, Propagator propagator, int[] watched) {
+    Entry entry = new Entry(watched);
+    if (ledger.explained) {
+      Cause origin = ledger.posting == null ? new Cause.Propagated(propagator) : ledger.posting;
+      entry.deduction.premises =
+          tracing -> {
+            tracing.blame(origin);
+            for (int variable : watched) {
+              tracing.read(variable, LiveTracing.BOTH);
+            }
+          };
+    }
     if (number == entries.size()) {
-      entries.add(new Entry(watched));
+      entries.add(entry);
     } else {
-      spare.popInt();
-      entries.set(number, new Entry(watched));
+      entries.set(spare.popInt(), entry);
     }
   }
 
@@ -65,15 +75,21 @@ final class LivePropagators implements Relaxation.Readers {
   boolean run(int number, Store store) {
     Entry entry = entries.get(number);
     ledger.because(entry.deduction);
+    boolean consistent = false;
     try {
-      return propagators.get(number).propagate(store);
+      consistent = propagators.get(number).propagate(store);
+      return consistent;
     } finally {
-      if (store.entailed || !arcs.fresh.isEmpty()) {
+      if (!consistent || store.entailed || !arcs.fresh.isEmpty()) {
         ledger.read();
       }
       while (!arcs.fresh.isEmpty()) {
-        arcs.reserve(arcs.fresh.topInt());
-        entry.derived.add(arcs.fresh.popInt());
+        int arc = arcs.fresh.popInt();
+        arcs.reserve(arc);
+        entry.derived.add(arc);
+        if (ledger.explained) {
+          arcs.setOrigin(arc, tracing -> tracing.need(entry.deduction));
+        }
       }
     }
   }

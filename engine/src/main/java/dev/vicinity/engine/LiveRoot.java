@@ -80,7 +80,11 @@ final class LiveRoot {
   }
 
   LivePosting post(Constraint constraint) {
-    LivePosting posting = new LivePosting(this);
+    Cause caller = ledger.posting;
+    if (ledger.explained && caller == null) {
+      ledger.posting = new Cause.Posted(constraint);
+    }
+    LivePosting posting = new LivePosting(this, ledger.posting);
     List<Runnable> outer = effects;
     boolean posted = false;
     try {
@@ -92,6 +96,7 @@ final class LiveRoot {
       posted = true;
     } finally {
       effects = outer;
+      ledger.posting = caller;
       if (!posted) {
         posting.withdraw();
         finish();
@@ -110,9 +115,13 @@ final class LiveRoot {
   }
 
   /** Takes charge of the arcs that the last call posted. */
-  void claimArcs() {
+  void claimArcs(Cause call) {
+    Cause origin = ledger.posting == null ? call : ledger.posting;
     while (!arcs.fresh.isEmpty()) {
       int arc = arcs.fresh.popInt();
+      if (ledger.explained) {
+        arcs.setOrigin(arc, tracing -> tracing.blame(origin));
+      }
       if (effects != null) {
         arcs.reserve(arc);
         effects.add(() -> arcs.retract(arc, relaxation));

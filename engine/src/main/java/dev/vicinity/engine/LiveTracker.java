@@ -10,9 +10,10 @@ public interface LiveTracker extends Tracker {
    * Follows the updates of each wave, even if there were none. It deduces what rests on the whole
    * state, such as the least capacity.
    *
+   * @param stretch where to spread over the part of the state that this follows from, if not all
    * @return false if there is no solution
    */
-  boolean finish(Domains domains, Delta delta);
+  boolean finish(Domains domains, Delta delta, Impact stretch);
 
   /** Takes an item out of the state, at depth 0. It may have had no update yet. */
   void remove(int item);

@@ -61,12 +61,15 @@ final class PostedRule {
   PostedRule(Context context, Rule rule) {
     this.context = context;
     this.rule = rule;
-    origin = context.origins == null ? null : context.origins.current();
+    origin =
+        context.origins != null
+            ? context.origins.current()
+            : context.ledger != null ? context.ledger.posting : null;
     size = rule.scope.size();
     live = rule.scope instanceof LiveScope editable ? editable : null;
     filters = new Filter[context.options.threads];
     Seeds seeds = new Seeds();
-    decomposers = new Decomposers(context, rule, seeds);
+    decomposers = new Decomposers(context, rule, seeds, () -> context.unprepared.add(this));
     intake = new Intake(context, rule, decomposers, seeds);
     boolean itemwise = rule.tracker != null;
     whole = new Slices(null, itemwise ? GLOBAL_SLICE : Integer.MAX_VALUE);
@@ -107,6 +110,7 @@ final class PostedRule {
   /** Ends the life of a rule that is retracted. It may still be on the agenda. */
   void close() {
     closed = true;
+    context.unprepared.remove(this);
     decomposers.close();
   }
 

@@ -90,7 +90,7 @@ final class Propagators {
     states[number] =
         (byte) ((states[number] & QUEUED) | (request.open > MOST_WATCHES_OF_SHORT ? LONG : 0));
     if (live != null) {
-      live.added(number, request.named.toIntArray());
+      live.added(number, propagator, request.named.toIntArray());
     }
     count = Math.max(count, number + 1);
     wake(number);

@@ -32,6 +32,9 @@ final class Removal {
 
   @Nullable Deduction deduction;
 
+  /** The constraint that asked for it, in an engine with explanations. */
+  @Nullable Cause posting;
+
   /** Whether its variable has been released. */
   boolean forgotten;
 

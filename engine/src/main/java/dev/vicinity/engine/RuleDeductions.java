@@ -36,14 +36,16 @@ final class RuleDeductions {
     this.tracker = tracker;
   }
 
-  /** Takes a deduction that read some items, or all if none is listed. */
-  void add(Deduction deduction, int... items) {
+  /** Takes a deduction that read some items and a stretch of the state, or else everything. */
+  void add(Deduction deduction, int[] items, long stretch) {
     deduction.older = newest;
     if (newest != null) {
       newest.newer = deduction;
     }
     newest = deduction;
-    if (items.length == 0) {
+    if (stretch != Span.EMPTY) {
+      restOn(deduction, stretch);
+    } else if (items.length == 0) {
       append(ofAllItems, deduction);
     }
     for (int item : items) {
@@ -54,18 +56,6 @@ final class RuleDeductions {
         byItem.set(item, row);
       }
       append(row, deduction);
-    }
-  }
-
-  /** Notes that a deduction also read a stretch of the tracker's state. */
-  void restOn(Deduction deduction, long span) {
-    if (span != Span.EMPTY) {
-      deduction.stretch = spareStretches.isEmpty() ? byStretch.size() : spareStretches.popInt();
-      if (deduction.stretch == byStretch.size()) {
-        byStretch.add(deduction);
-      }
-      byStretch.set(deduction.stretch, deduction);
-      stretches.put(deduction.stretch, span);
     }
   }
 
@@ -154,6 +144,15 @@ final class RuleDeductions {
       spareStretches.add(deduction.stretch);
     }
     relaxation.withdraw(deduction);
+  }
+
+  private void restOn(Deduction deduction, long stretch) {
+    deduction.stretch = spareStretches.isEmpty() ? byStretch.size() : spareStretches.popInt();
+    if (deduction.stretch == byStretch.size()) {
+      byStretch.add(deduction);
+    }
+    byStretch.set(deduction.stretch, deduction);
+    stretches.put(deduction.stretch, stretch);
   }
 
   /** A row is purged each time that it has doubled. */

@@ -34,7 +34,7 @@ final class Wave implements Job, Shards.Task {
     this.context = context;
     shards = context.shards;
     causes = context.log == null ? null : new JobLog(context.log);
-    deductions = context.ledger == null ? null : new JobDeductions(context.ledger);
+    deductions = context.ledger == null ? null : new JobDeductions(context.domains, context.ledger);
     planner = new Planner(context);
   }
 

@@ -49,8 +49,14 @@ abstract class LiveLoad implements LiveTracker {
   }
 
   @Override
-  public final boolean finish(Domains domains, Delta delta) {
-    return delta.removeBelow(capacity, profile.peak());
+  public final boolean finish(Domains domains, Delta delta, Impact stretch) {
+    long peak = profile.peak();
+    if (peak > Math.max(0, domains.min(capacity))) {
+      long time = profile.startOfFirstAbove(Long.MIN_VALUE, Long.MAX_VALUE, peak - 1);
+      axis.freeze();
+      axis.spread(time, time + 1, stretch);
+    }
+    return delta.removeBelow(capacity, peak);
   }
 
   @Override

@@ -18,11 +18,18 @@ final class TimeAxis {
   private static final int MOST_SHIFT = 6;
 
   private int shift;
+  private boolean frozen;
 
-  /** Suits the resolution to tasks of some length. No coordinate may be in use. */
+  /** Suits the resolution to tasks of some length. It does nothing once the axis is frozen. */
   void suit(long length) {
     int bits = Long.SIZE - 1 - Long.numberOfLeadingZeros(length);
-    shift = Math.max(0, Math.min(MOST_SHIFT, bits - FINE_BITS));
+    shift = frozen ? shift : Math.max(0, Math.min(MOST_SHIFT, bits - FINE_BITS));
+    freeze();
+  }
+
+  /** Keeps the resolution, because the engine is about to hold coordinates. */
+  void freeze() {
+    frozen = true;
   }
 
   /** Spreads over a half-open stretch of time, which may be empty. */
