@@ -15,6 +15,9 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   private final Components components = new Components();
   private Worker planner;
 
+  /** The candidates that the last plan read in vain. Its first job answers for them. */
+  private long passedOver;
+
   /** For plain intervals: the stretch whose items are all in the component already. */
   private long covered = Span.EMPTY;
 
@@ -37,10 +40,12 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   public long plan(long limit, Worker worker) {
     planner = worker;
     prepare(worker);
+    worker.passedOver = 0;
     if (!components.find(graph.size(), seeds.items, this, ARCS_PER_ITEM * graph.size())
         || components.members() > limit) {
       return TOO_LARGE;
     }
+    passedOver = worker.passedOver;
     return components.members();
   }
 
@@ -52,6 +57,7 @@ final class ComponentSubsets implements Decomposer, Components.Adjacency {
   @Override
   public void gather(int job, Worker worker) {
     components.collect(job, worker.subset.items);
+    worker.passedOver = job == 0 ? passedOver : 0;
   }
 
   @Override

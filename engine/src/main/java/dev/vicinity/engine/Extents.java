@@ -143,6 +143,7 @@ final class Extents implements Trail.Undo {
     if (scope.size() > boxes().size()) {
       boxes = boxes().grownTo(scope.size() + scope.size() / 2);
       saved.reserve(Math.multiplyExact(boxes.size(), dimensions));
+      into.searchWithin(boxes);
     }
     read(boxes(), item, null);
     long box = boxes().span(item, 0);

@@ -191,10 +191,7 @@ final class Intake implements Shards.Task {
       return false;
     }
     if (!everything && isWorthFiltering(item)) {
-      if (impact.span != Span.EMPTY) {
-        seeds.items.add(item);
-        seeds.spans.add(impact.span);
-      }
+      impact.sow(item, seeds);
       if (impact.onItem) {
         seeds.singles.add(item);
       }

@@ -15,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Candidates come from a CSR if one fits the arc budget, and from the interval index if not.
  * Each is checked against the present domains, so both give the same neighbours. Queries only read,
  * and may run on any worker.
+ *
+ * <p>A hub, such as one wide task among narrow ones, has a row far longer than the others. It asks
+ * the index, since little of that row is left once the hub is narrowed.
  */
 final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   private static final int POLL_MASK = 63;
+
+  // A hub's row is longer than the first, and than so many mean rows.
+  private static final int SHORT_ROW = 256;
+  private static final int MEAN_ROWS = 8;
 
   private final Context context;
   private final Domains domains;
@@ -33,6 +40,11 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   private final boolean live;
   private final boolean linked;
   private boolean swept;
+
+  /** The longest row that is read. */
+  private long longestRow = Long.MAX_VALUE;
+
+  private boolean hasHubs;
 
   /** The arcs that were set aside for its sweep, or a negative number if it may take any left. */
   private long granted = -1;
@@ -114,24 +126,56 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     extents.refresh(item, shard);
   }
 
-  /** Readies {@link #neighbours}. A CSR has to hold at every depth, so only the root builds one. */
+  /** Readies {@link #neighbours} for any item. */
   void settleRows(Worker worker) {
-    Boxes boxes = extents.build(worker);
-    if (wouldSweep()) {
-      swept = true;
-      rows =
-          SweepLine.build(
-              boxes, extents.pieces(), granted < 0 ? context.arcsLeft : granted, worker.team);
-      long used = rows == null ? 0 : rows.arcs();
-      if (granted < 0) {
-        context.arcsLeft -= used;
-      } else {
-        granted -= used;
-      }
-    }
-    if (rows == null) {
+    sweep(worker);
+    if (rows == null || hasHubs) {
       extents.settle(worker);
     }
+  }
+
+  /** The same for some items only, so that waves with no hub leave the index alone. */
+  void settleRows(IntArrayList items, Worker worker) {
+    sweep(worker);
+    boolean indexed = rows == null;
+    for (int i = 0; hasHubs && !indexed && i < items.size(); i++) {
+      indexed = isIndexed(items.getInt(i));
+    }
+    if (indexed) {
+      extents.settle(worker);
+    }
+  }
+
+  /** A CSR has to hold at every depth, so only the root builds one. */
+  private void sweep(Worker worker) {
+    Boxes boxes = extents.build(worker);
+    if (!wouldSweep()) {
+      return;
+    }
+    swept = true;
+    rows =
+        SweepLine.build(
+            boxes, extents.pieces(), granted < 0 ? context.arcsLeft : granted, worker.team);
+    long used = rows == null ? 0 : rows.arcs();
+    if (granted < 0) {
+      context.arcsLeft -= used;
+    } else {
+      granted -= used;
+    }
+    longestRow = Math.max(SHORT_ROW, MEAN_ROWS * used / Math.max(1, size()));
+    for (int item = 0; rows != null && !hasHubs && item < size(); item++) {
+      hasHubs = isIndexed(item);
+    }
+  }
+
+  /** Whether an item's candidates come from the index. */
+  private boolean isIndexed(int item) {
+    return rows == null ? links == null : rows.degree(item) > longestRow;
+  }
+
+  /** Whether to ask the index for just a span of an item, and not for all that the item reaches. */
+  private boolean isIndexedBySpan(int item) {
+    return isIndexed(item) && scope.dimensions() == 1 && extents.pieces() == null;
   }
 
   /** Readies {@link #reaching}. */
@@ -144,9 +188,16 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
     if (links != null) {
       return links.get(item).size() + 1L;
     }
-    return rows == null
+    return rows == null || isIndexed(item)
         ? Math.min(size(), Math.max(1, extents.index().estimateAround(item)))
         : rows.degree(item) + 1L;
+  }
+
+  /** The same for {@link #neighboursIn}. */
+  long estimateIn(int item, long span) {
+    return isIndexedBySpan(item)
+        ? Math.min(size(), extents.index().estimate(span) + 1)
+        : estimate(item);
   }
 
   /** Fills an empty list with an item and then its neighbours. */
@@ -160,13 +211,18 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
         items[kept++] = items[i];
       }
     }
+    worker.passedOver += found.size() - kept;
     found.size(kept);
   }
 
   /** Fills an empty list with an item and then its neighbours that reach a span of it. */
   void neighboursIn(int item, long span, IntArrayList found, Worker worker) {
     found.add(item);
-    candidates(item, found, worker);
+    if (isIndexedBySpan(item)) {
+      extents.index().collect(span, found);
+    } else {
+      candidates(item, found, worker);
+    }
     Boxes boxes = boxes();
     boolean plain = isPlainIntervals();
     int[] items = found.elements();
@@ -177,11 +233,12 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
       boolean reaches = other != item && Span.overlap(span, boxes.span(other, 0));
       kept += reaches && (plain || meet(item, other)) ? 1 : 0;
     }
+    worker.passedOver += found.size() - kept;
     found.size(kept);
   }
 
   private void candidates(int item, IntArrayList found, Worker worker) {
-    if (rows != null) {
+    if (rows != null && !isIndexed(item)) {
       rows.collect(item, found);
     } else if (links != null) {
       Shard.append(found, links.get(item));
@@ -236,6 +293,7 @@ final class IntersectionGraph implements Extents.Shape, Csr.Meeting {
   void compact(int item, int neighbourhoodSize, Shard shard) {
     if (rows != null
         && 4L * (neighbourhoodSize - 1) < 3L * rows.degree(item)
+        && !isIndexed(item)
         && !Intake.isFixed(scope, domains, item)) {
       context.trail.record(shard.journal, degreeHandle, item, rows.degree(item));
       rows.setDegree(item, rows.partition(item, this));

@@ -36,7 +36,7 @@ final class Neighbourhoods implements Decomposer, Shards.Task {
     if (items.size() > limit) {
       return TOO_LARGE;
     }
-    prepare(worker);
+    graph.settleRows(items, worker);
     long total = total(false, limit, worker);
     return total == TOO_LARGE ? total(true, limit, worker) : total;
   }
@@ -95,7 +95,8 @@ final class Neighbourhoods implements Decomposer, Shards.Task {
 
   private long size(int seed, Worker worker) {
     if (!exact) {
-      return graph.estimate(items.getInt(seed));
+      int item = items.getInt(seed);
+      return spans.isEmpty() ? graph.estimate(item) : graph.estimateIn(item, spans.getLong(seed));
     }
     worker.subset.items.clear();
     find(seed, worker);

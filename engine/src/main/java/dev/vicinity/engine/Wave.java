@@ -11,12 +11,17 @@ import org.jspecify.annotations.Nullable;
 final class Wave implements Job, Shards.Task {
   private static final int POLL_MASK = 7;
 
-  // What a job leaves behind: its worker, where its delta starts and ends, and its subset's size.
+  // What a job leaves behind: its worker, where its delta starts and ends, its subset's size, and
+  // the work of finding that subset.
   private static final int WORKER = 0;
   private static final int FROM = 1;
   private static final int TO = 2;
   private static final int SIZE = 3;
-  private static final int FIELDS = 4;
+  private static final int SEARCH = 4;
+  private static final int FIELDS = 5;
+
+  /** A subset's size already accounts for so many rejected candidates, and 8 more for each item. */
+  private static final int FREE_CANDIDATES = 1024;
 
   /** In place of a size: the job saw the stop signal and did not run. */
   private static final int STOPPED = -1;
@@ -81,12 +86,15 @@ final class Wave implements Job, Shards.Task {
     worker.subset.reset(posted.rule.scope);
     SubsetSource source = jobs.source(group);
     int job = number - jobs.first(group);
+    worker.passedOver = 0;
     source.gather(job, worker);
     if (posted.live != null && source.isGlobal()) {
       posted.live.retainHeld(worker.subset.items);
     }
     results[result + WORKER] = workerNumber;
     results[result + SIZE] = worker.subset.size();
+    results[result + SEARCH] =
+        (int) Math.max(0, ((worker.passedOver - FREE_CANDIDATES) >> 3) - worker.subset.size());
     results[result + FROM] = worker.delta.position();
     worker.delta.note(0);
     Filter filter = source.isAcross(job) ? posted.across() : posted.filter(workerNumber);
@@ -149,7 +157,7 @@ final class Wave implements Job, Shards.Task {
     Statistics statistics = context.statistics;
     long work = 0;
     for (int job = 0; job < finished; job++) {
-      work += results[FIELDS * job + SIZE];
+      work += results[FIELDS * job + SIZE] + results[FIELDS * job + SEARCH];
     }
     statistics.work += work;
     for (int group = 0; group < jobs.groups() && jobs.first(group) < finished; group++) {

@@ -25,6 +25,9 @@ final class Worker {
   /** The group of its last job, which is likely to hold the next too. */
   int group;
 
+  /** How many candidates it has read and left out of a subset, since this was last zeroed. */
+  long passedOver;
+
   private final Marks seen = new Marks();
 
   Worker(int number, Domains domains, Shard shard, Team team) {

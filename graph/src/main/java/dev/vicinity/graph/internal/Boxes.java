@@ -40,6 +40,11 @@ public final class Boxes {
     spans[item * dimensions + axis] = span;
   }
 
+  /** The spans of each item in a row. */
+  long[] spans() {
+    return spans;
+  }
+
   /** The hull, on one axis, of the boxes from one number up to another. */
   long hull(int from, int to, int axis) {
     int low = Integer.MAX_VALUE;

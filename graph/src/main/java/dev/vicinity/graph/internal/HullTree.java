@@ -92,13 +92,20 @@ final class HullTree {
 
   /** Appends the entries that reach a span of the first axis, and counts the leaves' entries. */
   int reaching(long span, @Nullable IntArrayList found) {
-    return visit(root, height, span, -1, found);
+    return visit(root, height, span, rows, -1, found);
   }
 
-  /** The same as {@link #reaching}, for the whole box of an entry that is present. */
-  int around(int entry, @Nullable IntArrayList found) {
-    int slot = slotOf(leafOf(entry), entry);
-    return visit(root, height, rows[slot * stride], slot, found);
+  /**
+   * The same as {@link #reaching}, for the box of an entry that is present, or for its part within
+   * an item's box.
+   */
+  int around(int entry, @Nullable Boxes within, int item, @Nullable IntArrayList found) {
+    int row = slotOf(leafOf(entry), entry) * stride;
+    if (within == null) {
+      return visit(root, height, rows[row], rows, row, found);
+    }
+    long span = Span.intersection(rows[row], within.span(item, 0));
+    return visit(root, height, span, within.spans(), item * dimensions, found);
   }
 
   /** How many nodes have ever been in use at once. */
@@ -106,16 +113,18 @@ final class HullTree {
     return nodes;
   }
 
-  private int visit(int node, int level, long span, int box, @Nullable IntArrayList found) {
+  /** The region is a span, and on the other axes the box at an offset unless that is -1. */
+  private int visit(
+      int node, int level, long span, long[] boxes, int box, @Nullable IntArrayList found) {
     if (level == 0 && found == null) {
       return counts[node];
     }
     int entries = level == 0 ? counts[node] : 0;
     int end = end(node);
     for (int slot = first(node); slot < end; slot++) {
-      if (Span.overlap(span, rows[slot * stride]) && overlapOnOtherAxes(slot, box)) {
+      if (Span.overlap(span, rows[slot * stride]) && overlapOnOtherAxes(slot, boxes, box)) {
         if (level > 0) {
-          entries += visit(targets[slot], level - 1, span, box, found);
+          entries += visit(targets[slot], level - 1, span, boxes, box, found);
         } else if (found != null) {
           found.add(targets[slot]);
         }
@@ -124,9 +133,9 @@ final class HullTree {
     return entries;
   }
 
-  private boolean overlapOnOtherAxes(int slot, int box) {
+  private boolean overlapOnOtherAxes(int slot, long[] boxes, int box) {
     for (int axis = 1; axis < dimensions && box >= 0; axis++) {
-      if (!Span.overlap(rows[slot * stride + axis], rows[box * stride + axis])) {
+      if (!Span.overlap(rows[slot * stride + axis], boxes[box + axis])) {
         return false;
       }
     }

@@ -25,6 +25,7 @@ public final class LiveIndex implements BoxIndex {
   private int[] nexts = {};
 
   private int[] owners = {};
+  private @Nullable Boxes present;
   private int pieces;
   private int free = END;
 
@@ -60,6 +61,13 @@ public final class LiveIndex implements BoxIndex {
   public void put(int item, long span) {
     single[0] = span;
     put(item, single, 1);
+  }
+
+  /**
+   * Has a query around an item look only within its box among these, which may since have shrunk.
+   */
+  public void searchWithin(Boxes boxes) {
+    present = boxes;
   }
 
   public boolean isEmpty() {
@@ -99,9 +107,9 @@ public final class LiveIndex implements BoxIndex {
     if (!tree.contains(item)) {
       return 0;
     }
-    long entries = tree.around(item, found);
+    long entries = tree.around(item, present, item, found);
     for (int entry = next(item); entry != END; entry = next(entry)) {
-      entries += tree.around(entry, found);
+      entries += tree.around(entry, present, item, found);
     }
     return entries;
   }
