@@ -39,7 +39,10 @@ public final class Statistics {
     return parallelWaves;
   }
 
-  /** Effort, whatever the timing: items handled, precedences read and propagators run. */
+  /**
+   * Effort, whatever the timing: items handled, precedences read, propagators run, and long
+   * searches for neighbours.
+   */
   public long work() {
     return work;
   }

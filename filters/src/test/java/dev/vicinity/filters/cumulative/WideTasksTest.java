@@ -54,6 +54,43 @@ class WideTasksTest {
     }
   }
 
+  @Test
+  void aWideOptionalTaskIsAbsentExactlyWhileItsFarGapsAreAllTaken() {
+    try (Engine engine = new Engine(SERIAL)) {
+      Cumulative resource = new Cumulative(engine.constant(1));
+      int[] plugs = new int[3];
+      for (int slot = 0; slot < 1000; slot++) {
+        TaskVariable task = TaskVariable.ofLength(engine, engine.constant(2 * slot), 2);
+        if (slot % 300 == 299) {
+          plugs[slot / 300] = engine.newVariable(0, 1);
+          task = task.optional(plugs[slot / 300]);
+        }
+        resource.add(task, engine.constant(1));
+      }
+      int start = engine.newVariable(0, 1998);
+      int present = engine.newVariable(0, 1);
+      resource.add(TaskVariable.ofLength(engine, start, 2).optional(present), engine.constant(1));
+      engine.post(resource);
+      Random random = new Random(1);
+      for (int trial = 0; trial < 300; trial++) {
+        engine.push();
+        int first = random.nextInt(2) * random.nextInt(1000);
+        int last = 1998 - random.nextInt(2) * random.nextInt(990);
+        engine.removeBelow(start, first);
+        engine.removeAbove(start, last);
+        boolean fits = false;
+        for (int gap = 0; gap < plugs.length; gap++) {
+          boolean open = random.nextBoolean();
+          engine.fix(plugs[gap], open ? 0 : 1);
+          fits |= open && first <= 600 * gap + 598 && 600 * gap + 598 <= last;
+        }
+        assertEquals(Outcome.CONSISTENT, engine.propagate());
+        assertEquals(fits, engine.domains().contains(present, 1), "trial " + trial);
+        engine.pop();
+      }
+    }
+  }
+
   private static void assertCheap(
       EngineOptions options, UnaryOperator<Cumulative> kind, boolean isLong) {
     try (Engine engine = new Engine(options)) {

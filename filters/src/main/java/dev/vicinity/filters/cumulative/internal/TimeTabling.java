@@ -8,6 +8,7 @@ import dev.vicinity.engine.Subset;
 import dev.vicinity.filters.cumulative.internal.TimeTableReasons.Claim;
 import dev.vicinity.filters.internal.StepFunction;
 import dev.vicinity.filters.internal.TaskTable;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,16 @@ import org.jspecify.annotations.Nullable;
  * cost of a task is one profile query for each obstacle that it jumps.
  */
 final class TimeTabling implements Filter {
+  /** A fit is worth remembering if it lies so many lengths into the window. */
+  private static final int FAR = 64;
+
   private final Demands demands;
   private final TaskTable tasks;
   private final StepFunction profile;
   private @Nullable TimeTableReasons reasons;
+
+  /** Where optional tasks last fitted. It only says where to look first, and changes no result. */
+  private @Nullable Int2LongOpenHashMap farFits;
 
   TimeTabling(Demands demands, StepFunction profile) {
     this.demands = demands;
@@ -67,10 +74,7 @@ final class TimeTabling implements Filter {
     long limit = capacity - domains.min(demands.height(task));
     int length = tasks.minDuration(domains, task);
     if (!tasks.isPresent(domains, task)) {
-      boolean fits =
-          length == 0
-              || (limit >= 0
-                  && earliestStart(task, limit, domains) <= tasks.latestStart(domains, task));
+      boolean fits = length == 0 || (limit >= 0 && fitsSomewhere(task, length, limit, domains));
       delta.note(Claim.ABSENT.of(task));
       return fits || tasks.makeAbsent(delta, task);
     }
@@ -87,6 +91,26 @@ final class TimeTabling implements Filter {
         && ((delta.isExplained() && domains.isFixed(tasks.duration(task)))
             || move(
                 task, earliestStart(task, limit, domains), latestEnd(task, limit, domains), delta));
+  }
+
+  /** An optional task's start stays put, so a wide one would jump the same obstacles each time. */
+  private boolean fitsSomewhere(int task, long length, long limit, Domains domains) {
+    long first = firstCandidate(task, limit, domains);
+    long last = tasks.latestStart(domains, task);
+    long from =
+        farFits == null
+            ? first
+            : Math.max(first, Math.min(last, farFits.getOrDefault(task, first)));
+    long fit = profile.earliestFit(from, last, length, limit);
+    if (fit > last && from > first) {
+      last = from - 1;
+      fit = profile.earliestFit(first, last, length, limit);
+    }
+    if (fit <= last && (from > first || fit - first > FAR * length)) {
+      farFits = farFits == null ? new Int2LongOpenHashMap() : farFits;
+      farFits.put(task, fit);
+    }
+    return fit <= last;
   }
 
   /** Jumps one obstacle at a time, so that each removal has a short reason of its own. */
@@ -136,13 +160,17 @@ final class TimeTabling implements Filter {
   }
 
   /** A task runs for its least duration, and also until its earliest end if that is later. */
-  private long earliestStart(int task, long limit, Domains domains) {
+  private long firstCandidate(int task, long limit, Domains domains) {
     long start = tasks.earliestStart(domains, task);
     long end = tasks.earliestEnd(domains, task);
+    return start + tasks.minDuration(domains, task) < end
+        ? clearFrom(profile, start, end, limit)
+        : start;
+  }
+
+  private long earliestStart(int task, long limit, Domains domains) {
+    long start = firstCandidate(task, limit, domains);
     int length = tasks.minDuration(domains, task);
-    if (start + length < end) {
-      start = clearFrom(profile, start, end, limit);
-    }
     return length == 0
         ? start
         : profile.earliestFit(start, tasks.latestStart(domains, task), length, limit);
