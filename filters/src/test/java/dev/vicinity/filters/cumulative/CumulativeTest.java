@@ -7,6 +7,7 @@ import dev.vicinity.testkit.Harness;
 import dev.vicinity.testkit.Instance;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -30,15 +31,13 @@ class CumulativeTest {
       this.heightUnit = heightUnit;
     }
 
+    RandomSchedule schedule(RandomGenerator random) {
+      return new RandomSchedule(random, origin, timeUnit, heightUnit);
+    }
+
     void check(long block, Function<RandomSchedule, Instance> instances) {
       long firstSeed = block * 1_000_000 + ordinal() * 100_000L;
-      assertTrue(
-          Harness.check(
-                  firstSeed,
-                  COUNT,
-                  random ->
-                      instances.apply(new RandomSchedule(random, origin, timeUnit, heightUnit)))
-              > 0);
+      assertTrue(Harness.check(firstSeed, COUNT, random -> instances.apply(schedule(random))) > 0);
     }
   }
 

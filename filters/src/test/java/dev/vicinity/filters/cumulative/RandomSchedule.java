@@ -1,8 +1,11 @@
 package dev.vicinity.filters.cumulative;
 
 import dev.vicinity.engine.Constraint;
+import dev.vicinity.engine.Engine;
+import dev.vicinity.engine.Item;
 import dev.vicinity.filters.task.TaskVariable;
 import dev.vicinity.testkit.Instance;
+import dev.vicinity.testkit.LiveInstance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -117,6 +120,29 @@ final class RandomSchedule {
     return schedule;
   }
 
+  /** Too many tasks for brute force, in a row of windows that each overlap a few others. */
+  static RandomSchedule row(RandomGenerator random, int count) {
+    RandomSchedule schedule = new RandomSchedule(random);
+    Resource resource = new Resource(schedule.range(3, 5), new ArrayList<>());
+    schedule.resources.add(resource);
+    for (int i = 0; i < count; i++) {
+      int length = random.nextInt(2, 9);
+      int first = 2 * i + random.nextInt(6);
+      int last = first + random.nextInt(1, random.nextInt(12) == 0 ? 2 * count : 14);
+      int start = schedule.range(first, last);
+      int presence = random.nextInt(8) == 0 ? schedule.range(0, 1) : NONE;
+      boolean elastic = random.nextInt(6) == 0;
+      int duration = schedule.range(length, elastic ? length + 3 : length);
+      int end = elastic ? schedule.range(first, last + length + 3) : NONE;
+      int height = random.nextInt(1, 4);
+      Task task = new Task(start, duration, end, presence);
+      schedule.tasks.add(task);
+      resource.uses.add(
+          new Use(task, schedule.range(height, random.nextInt(6) == 0 ? height + 3 : height)));
+    }
+    return schedule;
+  }
+
   Instance instance(UnaryOperator<Cumulative> variant) {
     return Instance.of(domains.toArray(int[][]::new), this::holds, builder(variant))
         .describedAs(tasks + " " + resources + " " + links);
@@ -130,13 +156,7 @@ final class RandomSchedule {
   Instance.Builder builder(UnaryOperator<Cumulative> variant) {
     return (engine, x) -> {
       Map<Task, TaskVariable> made = new HashMap<>();
-      for (Task task : tasks) {
-        TaskVariable plain =
-            task.end == NONE
-                ? TaskVariable.ofLength(engine, x[task.start], domains.get(task.duration)[0])
-                : TaskVariable.of(engine, x[task.start], x[task.duration], x[task.end]);
-        made.put(task, task.presence == NONE ? plain : plain.optional(x[task.presence]));
-      }
+      tasks.forEach(task -> made.put(task, make(task, engine, x)));
       for (Link link : links) {
         TaskVariable before = made.get(link.before);
         TaskVariable after = made.get(link.after);
@@ -157,10 +177,73 @@ final class RandomSchedule {
     };
   }
 
+  /** The first resource, whose uses come and go. The sums of the tasks always hold. */
+  LiveInstance live(UnaryOperator<Cumulative> variant) {
+    Resource all = resources.get(0);
+    List<Task> elastic = tasks.stream().filter(task -> task.end != NONE).toList();
+    LiveInstance.Builder builder =
+        (engine, x, items) ->
+            posting -> {
+              elastic.forEach(
+                  task -> TaskVariable.of(engine, x[task.start], x[task.duration], x[task.end]));
+              Cumulative cumulative = new Cumulative(x[all.capacity]);
+              for (Use use : only(items).uses) {
+                cumulative.add(make(use.task, engine, x), x[use.height]);
+              }
+              return variant.apply(cumulative).rules(engine);
+            };
+    IntStream held = elastic.stream().flatMapToInt(t -> IntStream.of(t.start, t.duration, t.end));
+    return LiveInstance.of(
+            domains.toArray(int[][]::new),
+            (items, x) -> elastic.stream().allMatch(t -> adds(t, x)) && holds(only(items), x),
+            builder)
+        .withItems(
+            all.uses.stream().map(RandomSchedule::variables).toArray(int[][]::new),
+            (engine, x, item, numbers) -> item(all.uses.get(item), engine, x))
+        .holding(IntStream.concat(held, IntStream.of(all.capacity)).toArray())
+        .describedAs(all.toString());
+  }
+
+  /** The constraint has the task's sum already, so the caller's copy is taken back. */
+  private Item item(Use use, Engine engine, int[] x) {
+    TaskVariable task = make(use.task, engine, x);
+    if (task.hasEnd()) {
+      engine.retract().sum(task.start(), task.duration(), task.end());
+      engine.retract().removeBelow(task.duration(), 0);
+    }
+    return Cumulative.item(task, x[use.height]);
+  }
+
+  boolean hasOptionalTask() {
+    return tasks.stream().anyMatch(task -> task.presence != NONE);
+  }
+
+  private Resource only(int[] items) {
+    Resource all = resources.get(0);
+    return new Resource(all.capacity, IntStream.of(items).mapToObj(all.uses::get).toList());
+  }
+
+  private static int[] variables(Use use) {
+    Task task = use.task;
+    return IntStream.of(task.start, task.duration, task.end, task.presence, use.height)
+        .filter(variable -> variable != NONE)
+        .toArray();
+  }
+
+  private TaskVariable make(Task task, Engine engine, int[] x) {
+    TaskVariable plain =
+        task.end == NONE
+            ? TaskVariable.ofLength(engine, x[task.start], domains.get(task.duration)[0])
+            : TaskVariable.of(engine, x[task.start], x[task.duration], x[task.end]);
+    return task.presence == NONE ? plain : plain.optional(x[task.presence]);
+  }
+
+  private static boolean adds(Task task, int[] x) {
+    return x[task.duration] >= 0 && (task.end == NONE || end(task, x) == x[task.end]);
+  }
+
   private boolean holds(int[] x) {
-    return tasks.stream()
-            .allMatch(
-                task -> x[task.duration] >= 0 && (task.end == NONE || end(task, x) == x[task.end]))
+    return tasks.stream().allMatch(task -> adds(task, x))
         && links.stream().allMatch(link -> holds(link, x))
         && resources.stream().allMatch(resource -> holds(resource, x));
   }
