@@ -2,6 +2,7 @@ package dev.vicinity.bench.internal;
 
 import dev.vicinity.bench.internal.agreement.AgreementCommand;
 import dev.vicinity.bench.internal.constraints.ConstraintsCommand;
+import dev.vicinity.bench.internal.live.LiveCommand;
 import dev.vicinity.bench.internal.micro.MicroCommand;
 import dev.vicinity.bench.internal.minizinc.FreeSearchCommand;
 import dev.vicinity.bench.internal.minizinc.MiniZincCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       SpeedCommand.class,
       ScalingCommand.class,
       MicroCommand.class,
+      LiveCommand.class,
       PaperCommand.class,
       MiniZincCommand.class,
       FreeSearchCommand.class,

@@ -59,6 +59,19 @@ public final class Scoreboard {
         figure <= most ? "met" : "MISSED");
   }
 
+  /** The same for a large figure and the least that it may be. */
+  public static String atLeast(String measure, double figure, double least, String unit) {
+    return String.format(
+        Locale.ROOT,
+        "  %s: %,.0f%s, target at least %,.0f%s %s",
+        measure,
+        figure,
+        unit,
+        least,
+        unit,
+        figure >= least ? "met" : "MISSED");
+  }
+
   private static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.4f", seconds);
   }

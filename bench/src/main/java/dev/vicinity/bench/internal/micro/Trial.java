@@ -1,18 +1,15 @@
 package dev.vicinity.bench.internal.micro;
 
+import dev.vicinity.bench.internal.fork.JmhRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * A benchmark class with some of its parameters set. JMH runs every combination of their values.
@@ -25,11 +22,6 @@ record Trial(Class<? extends Micro> benchmark, String settings) {
 
   /** Runs under some options for JMH. If tiny, the sizes that are set are cut down. */
   Collection<RunResult> run(ChainedOptionsBuilder options, boolean tiny) {
-    options
-        .include(Pattern.quote(benchmark.getName() + "."))
-        .syncIterations(false)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
     for (String setting : settings.isEmpty() ? new String[0] : settings.split(" ", -1)) {
       String[] sides = setting.split("=", -1);
       Stream<String> values = Arrays.stream(sides[1].split(",", -1));
@@ -38,12 +30,7 @@ record Trial(Class<? extends Micro> benchmark, String settings) {
       }
       options.param(sides[0], values.distinct().toArray(String[]::new));
     }
-    try {
-      return new Runner(options.build()).run();
-    } catch (RunnerException failure) {
-      throw new IllegalStateException(
-          benchmark.getSimpleName() + " " + settings + " failed: " + reason(failure), failure);
-    }
+    return JmhRun.of(benchmark, settings, options);
   }
 
   /** The parameters of a result. A switch shows only when it is on. */
@@ -61,12 +48,5 @@ record Trial(Class<? extends Micro> benchmark, String settings) {
     }
     names.addAll(numbers);
     return String.join(" ", names);
-  }
-
-  /** JMH hands over a benchmark's exception as one that its own cause suppressed. */
-  private static String reason(Throwable failure) {
-    Throwable inner =
-        failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
-    return inner == null ? failure.toString() : reason(inner);
   }
 }

@@ -3,6 +3,7 @@ package dev.vicinity.bench.internal.speed;
 import dev.vicinity.bench.internal.dive.Course;
 import dev.vicinity.bench.internal.dive.VicinityDiver;
 import dev.vicinity.bench.internal.fork.ChildJvm;
+import dev.vicinity.bench.internal.fork.Heap;
 import dev.vicinity.engine.Decomposition;
 import dev.vicinity.formats.internal.generate.Family;
 import dev.vicinity.formats.internal.table.Goal;
@@ -12,13 +13,8 @@ import dev.vicinity.solver.Model;
 import dev.vicinity.solver.SolveOptions;
 import dev.vicinity.solver.Solver;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
-import java.lang.management.MemoryUsage;
 import java.lang.ref.Reference;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The live heap at the bottom of a dive, in bytes above that of the JVM with its classes loaded.
@@ -49,9 +45,9 @@ record Footprint(long input, long total) {
     long seed = Long.parseLong(args[2]);
     int capacity = Integer.parseInt(args[3]);
     atBottom(Course.table(family, PRIMER_TASKS, seed, Model.MAX_VALUE));
-    long empty = liveBytes();
+    long empty = Heap.liveBytes();
     TaskTable table = Course.table(family, Integer.parseInt(args[1]), seed, capacity);
-    long input = liveBytes() - empty;
+    long input = Heap.liveBytes() - empty;
     ChildJvm.answer(ANSWER, input, atBottom(table) - empty);
   }
 
@@ -61,7 +57,7 @@ record Footprint(long input, long total) {
     long[] live = new long[1];
     SolveOptions options = new VicinityDiver(Decomposition.AUTO).options(Setup.OWN_CAP);
     try {
-      if (!Solver.solve(model, options.withListener(soFar -> live[0] = liveBytes()))
+      if (!Solver.solve(model, options.withListener(soFar -> live[0] = Heap.liveBytes()))
           .hasSolution()) {
         throw new IllegalStateException("the dive reached no solution");
       }
@@ -70,16 +66,5 @@ record Footprint(long input, long total) {
       Reference.reachabilityFence(table);
     }
     return live[0];
-  }
-
-  /** Reads what the collector left: the heap's present use has whole allocation buffers in it. */
-  private static long liveBytes() {
-    System.gc();
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP)
-        .map(MemoryPoolMXBean::getCollectionUsage)
-        .filter(Objects::nonNull)
-        .mapToLong(MemoryUsage::getUsed)
-        .sum();
   }
 }
