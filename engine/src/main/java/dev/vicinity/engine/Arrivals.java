@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import dev.vicinity.parallel.internal.Mailbox;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,10 @@ final class Arrivals {
   private volatile boolean closed;
   private boolean draining;
 
+  // How many variables were released, and that count as each id last was.
+  private final AtomicLong releases = new AtomicLong();
+  private long[] releasedAt = new long[0];
+
   Arrivals(Context context, Engine engine) {
     this.context = context;
     this.engine = engine;
@@ -58,6 +64,7 @@ final class Arrivals {
     if (edit != null) {
       edited = true;
     }
+    message.releases = releases.get();
     mailbox.send(message);
     if (edit != null && closed) {
       edit.cancel(false);
@@ -94,6 +101,12 @@ final class Arrivals {
       arrived.clear();
       recycle();
     }
+  }
+
+  /** The changes to a variable that still wait must not reach the next one with its id. */
+  void released(int variable) {
+    releasedAt = LongArrays.grow(releasedAt, variable + 1);
+    releasedAt[variable] = releases.incrementAndGet();
   }
 
   /** Makes the lasting changes again that a pop has undone. */
@@ -156,8 +169,24 @@ final class Arrivals {
     applyBatch();
   }
 
+  private void dropStale() {
+    int kept = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      Message change = batch.get(i);
+      if (change.variable < releasedAt.length && releasedAt[change.variable] > change.releases) {
+        done.add(change);
+      } else {
+        batch.set(kept++, change);
+      }
+    }
+    batch.subList(kept, batch.size()).clear();
+  }
+
   private void applyBatch() {
     int depth = engine.depth();
+    if (releasedAt.length > 0) {
+      dropStale();
+    }
     try {
       if (!batch.isEmpty() && !closed) {
         sorted.apply(batch);

@@ -44,7 +44,7 @@ final class Context {
     log = options.explanations && !options.live ? new Log() : null;
     origins = log == null ? null : new Origins();
     domains = new Domains(trail, events, own, log);
-    ledger = options.live ? new Ledger(domains, own, options.explanations) : null;
+    ledger = options.live ? new Ledger(this) : null;
     domains.recorder = ledger;
     crew = new Crew(options);
     shards = new Shards(this);

@@ -233,7 +233,10 @@ public final class Engine implements AutoCloseable {
    */
   public Outcome propagate() {
     requireIdle();
-    inbox.drain(outcome == Outcome.CONSISTENT);
+    // A constraint that propagates as it is posted must not take the inbox for its own doing.
+    if (live == null || live.effects == null) {
+      inbox.drain(outcome == Outcome.CONSISTENT);
+    }
     resume();
     return settle();
   }
@@ -450,7 +453,8 @@ public final class Engine implements AutoCloseable {
   }
 
   private int requireGuard(int guard) {
-    if (domains.min(domains.require(guard)) < 0 || domains.max(guard) > 1) {
+    boolean mayWiden = live != null && depth() == 0 && !live.isBoolean(domains.require(guard));
+    if (mayWiden || domains.min(domains.require(guard)) < 0 || domains.max(guard) > 1) {
       throw new IllegalArgumentException("the guard, variable " + guard + ", must lie in 0..1");
     }
     return guard;

@@ -67,11 +67,12 @@ public final class Inbox {
    * change. The next {@link Engine#propagate} at depth 0 runs the edits in the order they arrived,
    * each after the changes sent before it, and then filters once for them all.
    *
-   * @return what the edit returns or throws. It is cancelled if the engine is closed first
+   * @return what the edit returns or throws. It can be cancelled until it starts, and is if the
+   *     engine is closed first
    */
   public <T extends @Nullable Object> Future<T> submit(Function<? super Engine, ? extends T> edit) {
     Objects.requireNonNull(edit, "edit");
-    FutureTask<T> task = new FutureTask<>(() -> run(edit));
+    FutureTask<T> task = new Edit<>(() -> run(edit));
     Arrivals queue = open();
     Message message = queue.blank();
     message.edit = task;
@@ -94,6 +95,13 @@ public final class Inbox {
     if (queue != null
         && (consistent || (engine.depth() == 0 && (engine.isLive() || queue.hasEdits())))) {
       queue.drain();
+    }
+  }
+
+  void released(int variable) {
+    Arrivals queue = arrivals;
+    if (queue != null) {
+      queue.released(variable);
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.Span;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +31,17 @@ final class Ledger {
 
   private final Domains domains;
   private final Shard own;
+  private final Statistics statistics;
+  private final LongArrayList holes = new LongArrayList();
   private int[] declared = new int[0];
   private @Nullable History[] histories = new History[0];
   private Deduction cause = new Deduction();
 
-  Ledger(Domains domains, Shard own, boolean explained) {
-    this.explained = explained;
-    this.domains = domains;
-    this.own = own;
+  Ledger(Context context) {
+    explained = context.options.explanations;
+    domains = context.domains;
+    own = context.own;
+    statistics = context.statistics;
   }
 
   void declare(int variable, int min, int max) {
@@ -167,7 +173,7 @@ final class Ledger {
       return 0;
     }
     int undone = domains.reset(variable, (int) min, (int) max);
-    if (history != null && !(cutHoles(history.given) && cutHoles(history.holes))) {
+    if (history != null && !cutHoles(variable, history)) {
       emptied.add(variable);
     } else if (!emptied.isEmpty()) {
       emptied.remove(variable);
@@ -175,13 +181,27 @@ final class Ledger {
     return undone;
   }
 
-  private boolean cutHoles(@Nullable Removal newest) {
-    for (Removal removal = newest; removal != null; removal = removal.older) {
-      if (!domains.cut(removal.variable, removal.from, removal.to, own)) {
+  /** Holes are cheapest to open from the lowest up. */
+  private boolean cutHoles(int variable, History history) {
+    holes.clear();
+    listHoles(history.given);
+    listHoles(history.holes);
+    statistics.work += holes.size();
+    LongArrays.quickSort(holes.elements(), 0, holes.size());
+    for (int i = 0; i < holes.size(); i++) {
+      if (!domains.cut(variable, Span.low(holes.getLong(i)), Span.high(holes.getLong(i)), own)) {
         return false;
       }
     }
     return true;
+  }
+
+  private void listHoles(@Nullable Removal newest) {
+    for (Removal removal = newest; removal != null; removal = removal.older) {
+      if (removal.kind() == Events.HOLE) {
+        holes.add(Span.of(removal.from, removal.to));
+      }
+    }
   }
 
   /** A deduction that moves a bound again keeps one removal for it, so a crawl takes no memory. */

@@ -121,6 +121,16 @@ final class LiveArcs implements Relaxation.Readers {
     }
   }
 
+  boolean isGuard(int variable) {
+    for (int side = arcs.firstSide(variable); side != NONE; side = arcs.nextSide(side)) {
+      int arc = arcs.arcOfSide(side);
+      if (arcs.guard(arc, 0) == variable || arcs.guard(arc, 1) == variable) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether an arc that is not the caller's names a variable. */
   boolean isReserved(int variable) {
     boolean any = false;

@@ -1,9 +1,12 @@
 package dev.vicinity.engine;
 
+import dev.vicinity.graph.internal.Marks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * The propagators at the root of a live engine. All that one has done there is one deduction: its
@@ -13,7 +16,9 @@ final class LivePropagators implements Relaxation.Readers {
   private static final class Entry {
     final Deduction deduction = new Deduction();
     final IntArrayList derived = new IntArrayList();
-    final int[] watched;
+
+    /** The variables that it watches, and any other that it has tried to narrow. */
+    int[] watched;
 
     Entry(int[] watched) {
       this.watched = watched;
@@ -29,6 +34,9 @@ final class LivePropagators implements Relaxation.Readers {
   private final List<Entry> entries = new ArrayList<>();
   private final IdentityHashMap<Propagator, IntArrayList> posted = new IdentityHashMap<>();
   private final IntArrayList found = new IntArrayList();
+  private final Marks known = new Marks();
+  private final IntConsumer witness = this::adopt;
+  private int running;
 
   LivePropagators(Propagators propagators, LiveArcs arcs, Ledger ledger) {
     this.propagators = propagators;
@@ -43,7 +51,7 @@ final class LivePropagators implements Relaxation.Readers {
       entry.deduction.premises =
           tracing -> {
             tracing.blame(origin);
-            for (int variable : watched) {
+            for (int variable : entry.watched) {
               tracing.read(variable, LiveTracing.BOTH);
             }
           };
@@ -75,11 +83,18 @@ final class LivePropagators implements Relaxation.Readers {
   boolean run(int number, Store store) {
     Entry entry = entries.get(number);
     ledger.because(entry.deduction);
+    running = number;
+    known.clear(store.domains().count());
+    for (int variable : entry.watched) {
+      known.add(variable);
+    }
+    store.witness = witness;
     boolean consistent = false;
     try {
       consistent = propagators.get(number).propagate(store);
       return consistent;
     } finally {
+      store.witness = null;
       if (!consistent || store.entailed || !arcs.fresh.isEmpty()) {
         ledger.read();
       }
@@ -118,6 +133,16 @@ final class LivePropagators implements Relaxation.Readers {
     propagators.watchersOf(variable, found);
     for (int i = 0; i < found.size(); i++) {
       propagators.wake(found.getInt(i));
+    }
+  }
+
+  /** A variable that it narrows must run it again on widening, though no narrowing need wake it. */
+  private void adopt(int variable) {
+    if (known.add(variable)) {
+      Entry entry = entries.get(running);
+      entry.watched = Arrays.copyOf(entry.watched, entry.watched.length + 1);
+      entry.watched[entry.watched.length - 1] = variable;
+      propagators.tie(running, variable);
     }
   }
 

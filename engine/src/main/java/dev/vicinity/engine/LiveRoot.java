@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,9 @@ final class LiveRoot {
   /** The variables of constraints that are going, to be released once the walk is over. */
   private final IntArrayList orphans = new IntArrayList();
 
+  /** What gives up each variable that a constraint made, unless that has released it already. */
+  private final Int2ObjectOpenHashMap<Runnable> owned = new Int2ObjectOpenHashMap<>();
+
   LiveRoot(Engine engine, Context context, Fixpoint fixpoint) {
     this.engine = engine;
 
@@ -45,8 +49,23 @@ final class LiveRoot {
   void declare(int variable) {
     ledger.declare(variable, domains.min(variable), domains.max(variable));
     if (effects != null) {
-      effects.add(() -> orphans.add(variable));
+      Runnable undo =
+          new Runnable() {
+            @Override
+            public void run() {
+              if (owned.remove(variable, this)) {
+                orphans.add(variable);
+              }
+            }
+          };
+      owned.put(variable, undo);
+      effects.add(undo);
     }
+  }
+
+  /** Whether a variable stays within 0..1 whatever is retracted. */
+  boolean isBoolean(int variable) {
+    return ledger.declaredMin(variable) >= 0 && ledger.declaredMax(variable) <= 1;
   }
 
   /** Leaves a range out of a new variable's declaration. */
@@ -132,6 +151,10 @@ final class LiveRoot {
   void redeclare(int variable, int min, int max) {
     requireVariable(variable, "redeclared");
     Domains.requireRange(min, max);
+    if ((min < 0 || max > 1) && arcs.isGuard(variable)) {
+      throw new IllegalArgumentException(
+          "variable " + variable + " guards a precedence, so it must stay in 0..1");
+    }
     int oldMin = ledger.declaredMin(variable);
     int oldMax = ledger.declaredMax(variable);
     ledger.declare(variable, min, max);
@@ -176,6 +199,10 @@ final class LiveRoot {
     if (!ledger.emptied.isEmpty()) {
       ledger.emptied.remove(variable);
     }
+    if (!owned.isEmpty()) {
+      owned.remove(variable);
+    }
+    engine.inbox().released(variable);
     ledger.forget(variable);
     domains.release(variable);
   }

@@ -15,6 +15,9 @@ final class Message {
 
   boolean lasting;
 
+  /** How many variables the engine had released when it was sent. */
+  long releases;
+
   /** The depth at which a lasting change was last applied. */
   int depth;
 }

@@ -105,6 +105,13 @@ final class Propagators {
     }
   }
 
+  /** Lists a propagator among the watchers of a variable, for no kind of change. */
+  void tie(int number, int variable) {
+    if (!context.isPermanent(variable)) {
+      changes.append(variable, number << KIND_BITS);
+    }
+  }
+
   /** Lists the propagators that watch a variable of a live engine. */
   void watchersOf(int variable, IntArrayList found) {
     found.clear();

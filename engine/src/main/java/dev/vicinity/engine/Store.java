@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,11 @@ public final class Store {
   boolean entailed;
 
   boolean settled;
+
+  /**
+   * Hears of each variable that a propagator names, while one runs at the root of a live engine.
+   */
+  @Nullable IntConsumer witness;
 
   /** The number of the running propagator. */
   int running;
@@ -46,27 +52,29 @@ public final class Store {
 
   /** Removes every value less than the given one. */
   public boolean removeBelow(int variable, long value) {
-    return value <= domains.min(variable) || domains.remove(variable, Long.MIN_VALUE, value - 1);
+    return value <= domains.min(named(variable))
+        || domains.remove(variable, Long.MIN_VALUE, value - 1);
   }
 
   /** Removes every value greater than the given one. */
   public boolean removeAbove(int variable, long value) {
-    return value >= domains.max(variable) || domains.remove(variable, value + 1, Long.MAX_VALUE);
+    return value >= domains.max(named(variable))
+        || domains.remove(variable, value + 1, Long.MAX_VALUE);
   }
 
   /** Removes all but the values from one to another, both included. */
   public boolean keep(int variable, long from, long to) {
-    return domains.keep(variable, from, to);
+    return domains.keep(named(variable), from, to);
   }
 
   /** Removes every value but the given one. */
   public boolean fix(int variable, long value) {
-    return domains.keep(variable, value, value);
+    return domains.keep(named(variable), value, value);
   }
 
   /** Removes the values from one to another, both included. */
   public boolean removeRange(int variable, long from, long to) {
-    return domains.remove(variable, from, to);
+    return domains.remove(named(variable), from, to);
   }
 
   /** Posts {@code before + lag <= after} until this level is popped. */
@@ -100,5 +108,12 @@ public final class Store {
   /** Adds to {@link Statistics#work} for a run that read many variables. */
   public void charge(int variablesRead) {
     statistics.work += variablesRead >> 3;
+  }
+
+  private int named(int variable) {
+    if (witness != null) {
+      witness.accept(variable);
+    }
+    return variable;
   }
 }

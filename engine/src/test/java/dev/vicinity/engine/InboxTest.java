@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -99,6 +100,34 @@ class InboxTest {
                 return null;
               });
       assertEquals(Outcome.CONSISTENT, engine.propagate());
+      assertEquals(11, engine.domains().size(x));
+    }
+  }
+
+  @Test
+  void aChangeToAReleasedVariableMissesTheNextWithItsId() {
+    try (Engine engine = new Engine(LIVE)) {
+      int old = engine.newVariable(0, 10);
+      engine.inbox().fix(old, 3);
+      engine.release(old);
+      int next = engine.newVariable(50, 60);
+      assertEquals(old, next);
+      engine.inbox().removeBelow(next, 55);
+      assertEquals(Outcome.CONSISTENT, engine.propagate());
+      assertEquals(55, engine.domains().min(next));
+    }
+  }
+
+  @Test
+  void anEditCanBeCancelledOnlyBeforeItStarts() throws Exception {
+    try (Engine engine = new Engine(LIVE)) {
+      int x = engine.newVariable(0, 10);
+      assertTrue(engine.inbox().submit(own -> own.fix(x, 1)).cancel(true));
+      List<Future<Boolean>> running = new ArrayList<>();
+      running.add(engine.inbox().submit(own -> running.get(0).cancel(true)));
+      engine.propagate();
+      assertFalse(Thread.interrupted());
+      assertFalse(running.get(0).get());
       assertEquals(11, engine.domains().size(x));
     }
   }
