@@ -48,6 +48,10 @@ final class RandomEditor {
   final Random random;
   final int horizon;
   private final int size;
+
+  /** Few variables and values, and many redeclarations, so that edits pile up on empty domains. */
+  private final boolean cramped;
+
   private final int[] ids;
   private final int[][] ranges;
   private final Function<RandomEditor, Call> calls;
@@ -61,8 +65,9 @@ final class RandomEditor {
   private RandomEditor(long seed, Function<RandomEditor, Call> calls) {
     this.calls = calls;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    size = 3 + random.nextInt(seed % 4 == 0 ? 30 : 5);
-    horizon = 6 + random.nextInt(40);
+    cramped = seed % 2 == 1;
+    size = cramped ? 2 + random.nextInt(2) : 3 + random.nextInt(seed % 4 == 0 ? 30 : 5);
+    horizon = cramped ? 4 + random.nextInt(4) : 6 + random.nextInt(40);
     EngineOptions options = serial().withLive(true).withStop(() -> pollsLeft-- <= 0);
     live = new Engine(seed % 3 == 0 ? options.withShardSize(1) : options);
     ids = new int[size + GUARDS];
@@ -128,8 +133,8 @@ final class RandomEditor {
   }
 
   private void edit() {
-    int kind = random.nextInt(20);
-    int position = random.nextInt(ids.length);
+    int kind = cramped && random.nextInt(4) == 0 ? 18 : random.nextInt(20);
+    int position = anyPosition();
     if (kind < (failed ? 16 : 5) && !standing.isEmpty()) {
       Standing taken = standing.remove(random.nextInt(standing.size()));
       log.append("\nretract ").append(taken.call);
@@ -153,6 +158,10 @@ final class RandomEditor {
     }
   }
 
+  private int anyPosition() {
+    return random.nextInt(5) == 0 ? guard() : any();
+  }
+
   private boolean isWatched(int position) {
     return standing.stream()
         .anyMatch(each -> each.call.kind == Kind.PROPAGATOR && each.call.has(position));
@@ -168,7 +177,7 @@ final class RandomEditor {
   }
 
   private Call change() {
-    int position = random.nextInt(ids.length);
+    int position = anyPosition();
     int value = random.nextInt(greatest(position) + 1);
     int last = value + random.nextInt(1 + greatest(position) / 4);
     int kind = random.nextInt(5);
