@@ -19,23 +19,24 @@ final class ProfileBranch {
   private static final int SPARSE = CAPACITY / 4;
   private static final int GROUP = 8;
 
-  // An entry's fields: what was added to all of it, and its greatest and least heights.
-  private static final int OFFSET = 0;
-  private static final int PEAK = 1;
-  private static final int FLOOR = 2;
-  private static final int FIELDS = 3;
+  // Where each column of the table starts: the entries' keys, their greatest heights, what was
+  // added
+  // to all of each, and their least heights. A query waits only for the first two.
+  private static final int KEYS = 0;
+  private static final int PEAKS = ROOM;
+  private static final int OFFSETS = 2 * ROOM;
+  private static final int FLOORS = 3 * ROOM;
 
-  /** Unused keys are the greatest long, which ends a scan. */
-  private final long[] keys = new long[ROOM];
+  /** One array takes fewer cache lines than four. Unused keys are the greatest long. */
+  private final long[] table = new long[FLOORS + ROOM];
 
-  private final long[] heights = new long[FIELDS * ROOM];
   private final Object[] children = new Object[ROOM];
   private int size;
   private long peak;
   private long floor;
 
   private ProfileBranch() {
-    Arrays.fill(keys, Long.MAX_VALUE);
+    Arrays.fill(table, KEYS, KEYS + ROOM, Long.MAX_VALUE);
   }
 
   /** The root that takes the place of one that is too full, or has only one child. */
@@ -76,12 +77,11 @@ final class ProfileBranch {
     if (!(node instanceof ProfileBranch branch)) {
       return ProfileLeaf.max((long[]) node, from, to);
     }
-    long[] keys = branch.keys;
     long max = Long.MIN_VALUE;
-    for (int entry = branch.entryAt(from); keys[entry] < to; entry++) {
+    for (int entry = branch.entryAt(from); branch.key(entry) < to; entry++) {
       if (branch.peakOf(entry) > max) {
         max =
-            from <= keys[entry] && keys[entry + 1] <= to
+            from <= branch.key(entry) && branch.key(entry + 1) <= to
                 ? branch.peakOf(entry)
                 : Math.max(max, branch.offset(entry) + max(branch.children[entry], from, to));
       }
@@ -102,7 +102,7 @@ final class ProfileBranch {
           return found;
         }
       }
-      if (branch.keys[entry] <= from) {
+      if (branch.key(entry) <= from) {
         break;
       }
     }
@@ -113,7 +113,7 @@ final class ProfileBranch {
     if (!(node instanceof ProfileBranch branch)) {
       return ProfileLeaf.startOfFirstAbove((long[]) node, from, to, limit);
     }
-    for (int entry = branch.entryAt(from); branch.keys[entry] < to; entry++) {
+    for (int entry = branch.entryAt(from); branch.key(entry) < to; entry++) {
       if (branch.peakOf(entry) > limit) {
         long found =
             startOfFirstAbove(branch.children[entry], from, to, limit - branch.offset(entry));
@@ -130,10 +130,9 @@ final class ProfileBranch {
     if (!(node instanceof ProfileBranch branch)) {
       return ProfileLeaf.earliestFit((long[]) node, from, latest, length, end, limit);
     }
-    long[] keys = branch.keys;
     long start = from;
     for (int entry = branch.entryAt(from);
-        start <= latest && keys[entry] < start + length;
+        start <= latest && branch.key(entry) < start + length;
         entry++) {
       if (branch.peakOf(entry) <= limit) {
         continue;
@@ -141,11 +140,11 @@ final class ProfileBranch {
       long childEnd = branch.endOf(entry, end);
       if (branch.floorOf(entry) > limit) {
         start = childEnd;
-      } else if (keys[entry + 1] < end
+      } else if (branch.key(entry + 1) < end
           && branch.endOf(entry + 1, end) <= start + length
           && branch.peakOf(entry + 1) > limit) {
         // The next entry is in the way too, so it does not matter where this one is.
-        start = keys[entry + 1];
+        start = branch.key(entry + 1);
       } else {
         long within = limit - branch.offset(entry);
         start = earliestFit(branch.children[entry], start, latest, length, childEnd, within);
@@ -179,11 +178,11 @@ final class ProfileBranch {
     boolean sparse = false;
     int first = entryAt(from);
     int entry = first;
-    for (; keys[entry] < to; entry++) {
+    for (; key(entry) < to; entry++) {
       long childEnd = endOf(entry, end);
       long oldPeak = peakOf(entry);
       long oldFloor = floorOf(entry);
-      if (from <= keys[entry] && childEnd <= to) {
+      if (from <= key(entry) && childEnd <= to) {
         liftEntry(entry, amount);
         max = Math.max(max, peakOf(entry));
         stale |= follow(entry, oldPeak, oldFloor);
@@ -191,8 +190,8 @@ final class ProfileBranch {
       }
       Object child = children[entry];
       max = Math.max(max, offset(entry) + add(child, from, to, childEnd, amount));
-      heights[FIELDS * entry + PEAK] = offset(entry) + peak(child);
-      heights[FIELDS * entry + FLOOR] = offset(entry) + floor(child);
+      table[PEAKS + entry] = offset(entry) + peak(child);
+      table[FLOORS + entry] = offset(entry) + floor(child);
       stale |= follow(entry, oldPeak, oldFloor);
       sparse |= size(child) < SPARSE;
       if (size(child) > CAPACITY) {
@@ -234,57 +233,62 @@ final class ProfileBranch {
   private int entryAt(long time) {
     int group = 0;
     for (int i = GROUP; i < CAPACITY; i += GROUP) {
-      group += keys[i] <= time ? GROUP : 0;
+      group += key(i) <= time ? GROUP : 0;
     }
     int entry = group;
     for (int i = 1; i < GROUP; i++) {
-      entry += keys[group + i] <= time ? 1 : 0;
+      entry += key(group + i) <= time ? 1 : 0;
     }
     return entry;
   }
 
   private long endOf(int entry, long end) {
-    return Math.min(keys[entry + 1], end);
+    return Math.min(key(entry + 1), end);
   }
 
-  private long offset(int entry) {
-    return heights[FIELDS * entry + OFFSET];
+  private long key(int entry) {
+    return table[KEYS + entry];
   }
 
   private long peakOf(int entry) {
-    return heights[FIELDS * entry + PEAK];
+    return table[PEAKS + entry];
+  }
+
+  private long offset(int entry) {
+    return table[OFFSETS + entry];
   }
 
   private long floorOf(int entry) {
-    return heights[FIELDS * entry + FLOOR];
+    return table[FLOORS + entry];
   }
 
   private void liftEntry(int entry, long amount) {
-    for (int field = 0; field < FIELDS; field++) {
-      heights[FIELDS * entry + field] += amount;
-    }
+    table[OFFSETS + entry] += amount;
+    table[PEAKS + entry] += amount;
+    table[FLOORS + entry] += amount;
   }
 
   private void set(int entry, Object child, long offset) {
     children[entry] = child;
-    keys[entry] =
-        child instanceof ProfileBranch branch ? branch.keys[0] : ProfileLeaf.start((long[]) child);
-    heights[FIELDS * entry + OFFSET] = offset;
-    heights[FIELDS * entry + PEAK] = offset + peak(child);
-    heights[FIELDS * entry + FLOOR] = offset + floor(child);
+    table[KEYS + entry] =
+        child instanceof ProfileBranch branch ? branch.key(0) : ProfileLeaf.start((long[]) child);
+    table[OFFSETS + entry] = offset;
+    table[PEAKS + entry] = offset + peak(child);
+    table[FLOORS + entry] = offset + floor(child);
   }
 
   /** Moves the entries from one position on to a position in another node, or in this one. */
   private void move(int from, ProfileBranch into, int to) {
     int before = size;
     int moved = size - from;
-    System.arraycopy(keys, from, into.keys, to, moved);
+    for (int column = KEYS; column <= FLOORS; column += ROOM) {
+      System.arraycopy(table, column + from, into.table, column + to, moved);
+    }
     System.arraycopy(children, from, into.children, to, moved);
-    System.arraycopy(heights, FIELDS * from, into.heights, FIELDS * to, FIELDS * moved);
     size = from;
     into.size = to + moved;
     if (size < before) {
-      Arrays.fill(keys, size, before, Long.MAX_VALUE);
+      Arrays.fill(table, KEYS + size, KEYS + before, Long.MAX_VALUE);
       Arrays.fill(children, size, before, null);
     }
   }

@@ -22,7 +22,9 @@ final class ProfileLeaf {
   private static final int FIRST = 3;
   private static final int STEP = 2;
   private static final int HEIGHT = 1;
-  private static final int GROUP = 8;
+
+  /** The steps in a cache line, so that a search fetches all the lines of a leaf at once. */
+  private static final int GROUP = 4;
 
   private ProfileLeaf() {}
 

@@ -27,7 +27,11 @@ public final class TaskVariable {
     this.presence = presence;
   }
 
-  /** A task of a given length, which needs no variable for its end. */
+  /**
+   * A task of a given length, which needs no variable for its end. The length becomes a {@linkplain
+   * Engine#constant constant}, which a live engine never releases. Where lengths seldom repeat, use
+   * {@link #of}, whose variables can all be released.
+   */
   public static TaskVariable ofLength(Engine engine, int start, int length) {
     if (length < 0) {
       throw new IllegalArgumentException("a task's length must be at least 0, not " + length);
