@@ -1,6 +1,5 @@
 package dev.vicinity.filters.somedifferent;
 
-import dev.vicinity.filters.internal.IntRows;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -11,37 +10,38 @@ import java.util.Arrays;
 final class Links {
   private static final int REMOVED = -1;
 
-  private final IntRows variables;
+  // An item's fields: its variable, where its row starts and ends, and where the row's room ends.
+  private static final int VARIABLE = 0;
+  private static final int FIRST = 1;
+  private static final int END = 2;
+  private static final int LIMIT = 3;
+  private static final int FIELDS = 4;
 
-  /** For each item, where its row starts and where it ends. */
   private int[] rows;
-
-  /** Where each row's room ends. */
-  private int[] limits;
-
+  private int items;
   private int[] targets;
 
   /** No row has room from here on. */
   private int top;
 
   Links(int[] variables, int[] from, int[] to) {
-    this.variables = new IntRows(1, variables.clone());
-    rows = new int[2 * variables.length];
-    limits = new int[variables.length];
+    items = variables.length;
+    rows = new int[Math.multiplyExact(FIELDS, items)];
     targets = new int[Math.multiplyExact(2, from.length)];
     for (int link = 0; link < from.length; link++) {
-      limits[from[link]]++;
-      limits[to[link]]++;
+      rows[FIELDS * from[link] + LIMIT]++;
+      rows[FIELDS * to[link] + LIMIT]++;
     }
     for (int item = 0; item < variables.length; item++) {
-      rows[2 * item] = top;
-      rows[2 * item + 1] = top;
-      top += limits[item];
-      limits[item] = top;
+      rows[FIELDS * item + VARIABLE] = variables[item];
+      rows[FIELDS * item + FIRST] = top;
+      rows[FIELDS * item + END] = top;
+      top += rows[FIELDS * item + LIMIT];
+      rows[FIELDS * item + LIMIT] = top;
     }
     for (int link = 0; link < from.length; link++) {
-      targets[rows[2 * from[link] + 1]++] = to[link];
-      targets[rows[2 * to[link] + 1]++] = from[link];
+      targets[rows[FIELDS * from[link] + END]++] = to[link];
+      targets[rows[FIELDS * to[link] + END]++] = from[link];
     }
     for (int item = 0; item < variables.length; item++) {
       tidy(item);
@@ -50,24 +50,24 @@ final class Links {
 
   /** One more than the greatest number of an item. */
   int items() {
-    return variables.size();
+    return items;
   }
 
   boolean has(int item) {
-    return item >= 0 && item < items() && variable(item) != REMOVED;
+    return item >= 0 && item < items && variable(item) != REMOVED;
   }
 
   int variable(int item) {
-    return variables.get(item);
+    return rows[FIELDS * item + VARIABLE];
   }
 
   /** An item's arcs are numbered from this up to {@link #endOfArcs}. */
   int firstArc(int item) {
-    return rows[2 * item];
+    return rows[FIELDS * item + FIRST];
   }
 
   int endOfArcs(int item) {
-    return rows[2 * item + 1];
+    return rows[FIELDS * item + END];
   }
 
   int target(int arc) {
@@ -80,12 +80,12 @@ final class Links {
 
   /** Adds an item under a free number, with links to some that are in. */
   void add(int item, int variable, int[] others) {
-    variables.put(item, variable);
-    rows = IntArrays.grow(rows, 2 * items());
-    limits = IntArrays.grow(limits, items());
+    items = Math.max(items, item + 1);
+    rows = IntArrays.grow(rows, Math.multiplyExact(FIELDS, items));
+    rows[FIELDS * item + VARIABLE] = variable;
     makeRoom(item, others.length);
     System.arraycopy(others, 0, targets, firstArc(item), others.length);
-    rows[2 * item + 1] += others.length;
+    rows[FIELDS * item + END] += others.length;
     tidy(item);
     for (int other : others) {
       insert(other, item);
@@ -97,8 +97,8 @@ final class Links {
     for (int arc = firstArc(item); arc < endOfArcs(item); arc++) {
       delete(targets[arc], item);
     }
-    rows[2 * item + 1] = firstArc(item);
-    variables.put(item, REMOVED);
+    rows[FIELDS * item + END] = firstArc(item);
+    rows[FIELDS * item + VARIABLE] = REMOVED;
   }
 
   private void insert(int row, int target) {
@@ -107,13 +107,13 @@ final class Links {
       int arc = ~find(row, target);
       System.arraycopy(targets, arc, targets, arc + 1, endOfArcs(row) - arc);
       targets[arc] = target;
-      rows[2 * row + 1]++;
+      rows[FIELDS * row + END]++;
     }
   }
 
   private void delete(int row, int target) {
     int arc = find(row, target);
-    rows[2 * row + 1]--;
+    rows[FIELDS * row + END]--;
     System.arraycopy(targets, arc + 1, targets, arc, endOfArcs(row) - arc);
   }
 
@@ -131,11 +131,11 @@ final class Links {
         targets[kept++] = targets[arc];
       }
     }
-    rows[2 * item + 1] = kept;
+    rows[FIELDS * item + END] = kept;
   }
 
   private void makeRoom(int item, int more) {
-    if (limits[item] - endOfArcs(item) >= more) {
+    if (rows[FIELDS * item + LIMIT] - endOfArcs(item) >= more) {
       return;
     }
     int room = Math.addExact(Math.multiplyExact(2, degree(item)), more);
@@ -148,13 +148,13 @@ final class Links {
   /** Drops the gaps. It leaves as much free as it cost, so its share of an edit is constant. */
   private void repack(int wanted) {
     long arcs = 0;
-    for (int item = 0; item < items(); item++) {
+    for (int item = 0; item < items; item++) {
       arcs += degree(item);
     }
     int[] old = targets;
-    targets = new int[Math.toIntExact(2 * arcs + items() + wanted)];
+    targets = new int[Math.toIntExact(2 * arcs + items + wanted)];
     top = 0;
-    for (int item = 0; item < items(); item++) {
+    for (int item = 0; item < items; item++) {
       move(item, old, degree(item));
     }
   }
@@ -162,10 +162,10 @@ final class Links {
   private void move(int item, int[] from, int room) {
     int degree = degree(item);
     System.arraycopy(from, firstArc(item), targets, top, degree);
-    rows[2 * item] = top;
-    rows[2 * item + 1] = top + degree;
+    rows[FIELDS * item + FIRST] = top;
+    rows[FIELDS * item + END] = top + degree;
     top += room;
-    limits[item] = top;
+    rows[FIELDS * item + LIMIT] = top;
   }
 
   private int degree(int item) {
