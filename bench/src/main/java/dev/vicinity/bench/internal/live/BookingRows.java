@@ -43,7 +43,7 @@ final class BookingRows {
     double schedule = row(Taker.SCHEDULE, large, 0);
     session.print(
         Scoreboard.atMost("Against the arrays", schedule / arrays, TIMES_THE_ARRAYS, "x"));
-    RunResult samples = run(Taker.SCHEDULE, large, 0, Mode.SampleTime);
+    RunResult samples = run(Taker.SCHEDULE, large, 0, new OptionsBuilder().mode(Mode.SampleTime));
     double micros = samples.getPrimaryResult().getStatistics().getPercentile(99) / 1e3;
     session.print(Scoreboard.atMost("99th percentile", micros, PERCENTILE_MICROS, " us"));
     printGrowth(small, schedule);
@@ -72,9 +72,18 @@ final class BookingRows {
     session.print(Scoreboard.atMost("A call among ten times as many", nanos / small, GROWTH, "x"));
   }
 
-  /** Returns the nanoseconds of a call. */
+  /**
+   * Returns the nanoseconds of a call. An iteration is a number of calls and not a time, so that a
+   * slow desk and a quick one are timed on the very same calls.
+   */
   private double row(Taker taker, int bookings, int flexible) {
-    RunResult result = run(taker, bookings, flexible, Mode.AverageTime);
+    int calls = large / (flexible == 0 ? 2 : 4);
+    ChainedOptionsBuilder batches =
+        new OptionsBuilder()
+            .mode(Mode.SingleShotTime)
+            .warmupBatchSize(calls)
+            .measurementBatchSize(calls);
+    RunResult result = run(taker, bookings, flexible, batches);
     double additions = 0;
     for (Desk.Answer answer : Desk.Answer.values()) {
       additions += count(result, answer);
@@ -84,24 +93,22 @@ final class BookingRows {
       double share = 100 * count(result, answer) / Math.max(1, additions);
       shares.add(String.format(Locale.ROOT, "%.2f%% %s", share, word(answer)));
     }
-    double nanos = result.getPrimaryResult().getStatistics().getPercentile(50);
+    double nanos = result.getPrimaryResult().getStatistics().getPercentile(50) / calls;
     session.printf(
         "  %-8s %,9d bookings %,7.0f ns a call; additions: %s",
         word(taker), bookings, nanos, String.join(", ", shares));
     return nanos;
   }
 
-  private RunResult run(Taker taker, int bookings, int flexible, Mode mode) {
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .mode(mode)
-            .param("taker", taker.name())
-            .param("n", Integer.toString(bookings))
-            .param("flexible", Integer.toString(flexible))
-            .param("seed", Long.toString(session.seed()))
-            .jvmArgs(session.flags(1).toArray(String[]::new));
+  private RunResult run(Taker taker, int bookings, int flexible, ChainedOptionsBuilder options) {
+    options
+        .param("taker", taker.name())
+        .param("n", Integer.toString(bookings))
+        .param("flexible", Integer.toString(flexible))
+        .param("seed", Long.toString(session.seed()))
+        .jvmArgs(session.flags(1).toArray(String[]::new));
     if (session.quick()) {
-      // Filling the desk uses up the first iteration.
+      // Filling the desk uses up the first iteration of a timed run.
       TimeValue time = TimeValue.milliseconds(QUICK_MILLIS);
       options.forks(0).warmupIterations(1).warmupTime(time);
       options.measurementIterations(1).measurementTime(time);
