@@ -34,7 +34,7 @@ public final class LiveSchedule implements AutoCloseable {
   public static final long MAX_TIME = Limits.TIME;
 
   /** The work limit of a new schedule. */
-  public static final long DEFAULT_WORK_LIMIT = 100_000;
+  public static final long DEFAULT_WORK_LIMIT = 400_000;
 
   private final Timetable timetable;
   private final TaskEdits edits;

@@ -380,7 +380,8 @@ final class LiveHistory implements AutoCloseable {
   }
 
   private long duration() {
-    return random.nextInt(25) == 0 ? 0 : length(random.nextInt(1, 6));
+    int kind = random.nextInt(25);
+    return kind == 0 ? 0 : length(kind == 1 ? random.nextInt(10, 60) : random.nextInt(1, 6));
   }
 
   private long lag() {

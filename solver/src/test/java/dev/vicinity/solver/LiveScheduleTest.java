@@ -195,6 +195,31 @@ class LiveScheduleTest {
   }
 
   @Test
+  void aVeryLongTaskCostsOnlyWhatLiesAtItsEnds() {
+    live.setWorkLimit(2_000);
+    int crew = live.resource("crew", 2);
+    Request visit = Request.lasting(4).uses(crew, 1);
+    for (long time = 10; time < 80_000; time += 4) {
+      add(visit.startingAt(time));
+    }
+    long base = add(Request.lasting(80_000).between(0, 80_003).uses(crew, 1));
+    add(Request.lasting(3).startingAt(80_000).uses(crew, 1));
+    assertTrue(live.add(Request.lasting(2).startingAt(0).uses(crew, 2)).isRefused());
+    live.remove(live.tasks(crew, 80_002, 80_003)[0]);
+    assertEquals(
+        List.of(new Move(base, 0, 2)),
+        live.add(Request.lasting(2).startingAt(0).uses(crew, 2)).moves());
+  }
+
+  @Test
+  void aTaskMakesWayByGoingToTheEndOfALongQueue() {
+    for (int k = 0; k < 20_000; k++) {
+      add(job(4));
+    }
+    assertEquals(List.of(new Move(11, 40, 80_000)), live.add(job(4).startingAt(40)).moves());
+  }
+
+  @Test
   void aWindowOverManyFixedBookingsIsRefusedWithTheFirstOfThem() {
     live.setWorkLimit(0);
     for (int k = 0; k < 1000; k++) {

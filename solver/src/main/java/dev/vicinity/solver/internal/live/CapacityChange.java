@@ -67,6 +67,10 @@ public final class CapacityChange {
         placement.moves.undo();
         old.forEach(resource.calendar::set);
         timetable.model.settle();
+        long time = stretch.from();
+        long load = resource.calendar.at(time).capacity() - resource.free(time, time + 1);
+        placement.evidence.restate(
+            new Refusal.Excess(resource.number, resource.name, time, load, change.capacity()));
         return failure(verdict);
       }
     }
@@ -79,8 +83,8 @@ public final class CapacityChange {
     long time = cut > 0 ? resource.firstShort(period.from(), period.to(), cut) : NEVER;
     while (time != NEVER) {
       found.clear();
-      resource.fixed.collect(time, time + 1, 0, found);
-      resource.flexible.collect(time, time + 1, 0, found);
+      resource.fixed.tree().collect(time, time + 1, 0, found);
+      resource.flexible.tree().collect(time, time + 1, 0, found);
       long end = period.to();
       for (int k = 0; k < found.size(); k++) {
         end = Math.min(end, found.end(k));
@@ -111,8 +115,6 @@ public final class CapacityChange {
       timetable.withdraw(slot);
       resource.calendar.set(new Period(stretch.from(), stretch.to(), change.capacity()));
       timetable.model.settle();
-    } else {
-      placement.evidence.cutCapacities(cut);
     }
     tasks.cancel(slot);
     return verdict;

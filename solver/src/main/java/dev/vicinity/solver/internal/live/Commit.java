@@ -2,7 +2,8 @@ package dev.vicinity.solver.internal.live;
 
 import static dev.vicinity.solver.internal.live.Region.SEED;
 
-import dev.vicinity.solver.internal.live.Links.Link;
+import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
@@ -15,19 +16,26 @@ final class Commit {
   private Commit() {}
 
   static void apply(Timetable timetable, Subproblem solved, Moves moves) {
-    IntArrayList moved = new IntArrayList();
+    Int2LongMap homes = new Int2LongLinkedOpenHashMap(solved.size);
     for (int task = 1; task < solved.size; task++) {
       if (solved.starts[task] != solved.homes[task]) {
-        moves.move(solved.slots[task], solved.starts[task]);
-        moved.add(task);
+        homes.put(solved.slots[task], solved.homes[task]);
+        timetable.move(solved.slots[task], solved.starts[task]);
       }
     }
     timetable.tasks.setStart(solved.slots[SEED], solved.starts[SEED]);
     timetable.insert(solved.slots[SEED]);
     timetable.model.settle();
+    keep(timetable, homes, moves);
+  }
+
+  /** Keeps the moves that have been made from some starts, by slot, unless they can be undone. */
+  static void keep(Timetable timetable, Int2LongMap homes, Moves moves) {
+    IntArrayList moved = new IntArrayList(homes.keySet());
+    moved.forEach(slot -> moves.note(slot, homes.get(slot)));
     for (int pass = 0, before = 0; pass < PASSES && moved.size() != before; pass++) {
       before = moved.size();
-      moved.removeIf(task -> goesBack(timetable, solved.slots[task], solved.homes[task]));
+      moved.removeIf(slot -> goesBack(timetable, slot, homes.get(slot)));
     }
   }
 
@@ -35,12 +43,11 @@ final class Commit {
     TaskTable tasks = timetable.tasks;
     long start = tasks.start(slot);
     long duration = tasks.duration(slot);
-    for (Link link : timetable.links.of(slot)) {
-      long gap =
-          link.first == slot ? tasks.start(link.second) - home : home - tasks.start(link.first);
-      if (gap < timetable.links.offset(link)) {
-        return false;
-      }
+    if (start == home) {
+      return true;
+    }
+    if (home < timetable.earliestAmongLinks(slot) || home > timetable.latestAmongLinks(slot)) {
+      return false;
     }
     // Where the two places overlap, the profile already has the task.
     long from = home < start ? home : Math.max(home, start + duration);

@@ -21,7 +21,7 @@ import java.util.List;
  */
 final class CopySearch {
   private static final long MOST_UNITS = 1L << 30;
-  private static final int FEE = 256;
+  static final int FEE = 256;
   private static final EngineOptions ONE_THREAD = EngineOptions.defaults().withThreads(1);
 
   /** Nogoods alone are slow to count tasks that run one at a time. */
@@ -141,7 +141,13 @@ final class CopySearch {
     for (int step = 0; step < steps.steps(); step++) {
       highest = Math.max(highest, steps.levels.getLong(step));
     }
-    int capacity = (int) Math.min(highest, zone.demands.intStream().asLongStream().sum());
+    for (int k = 0; k < zone.members.size(); k++) {
+      int task = zone.members.getInt(k);
+      long end = problem.latest[task] + problem.durations[task];
+      // Outside the zone, this resource must not bind.
+      highest = problem.earliest[task] < zone.from || end > zone.to ? Limits.LOAD : highest;
+    }
+    int capacity = (int) Math.min(highest, zone.totalDemand);
     int resource = columns.addResource("", capacity);
     for (int k = 0; k < zone.members.size(); k++) {
       columns.addUse(zone.members.getInt(k), resource, zone.demands.getInt(k));

@@ -47,6 +47,12 @@ final class Evidence {
     kind = value;
   }
 
+  /** Lists one overload in place of all others. */
+  void restate(Excess excess) {
+    excesses.clear();
+    excesses.add(excess);
+  }
+
   /** Restates the overloads of a load that stood for a cut in capacity. */
   void cutCapacities(int cut) {
     excesses.replaceAll(

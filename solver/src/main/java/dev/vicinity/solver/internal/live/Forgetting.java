@@ -11,10 +11,10 @@ public final class Forgetting {
     long now = Math.max(timetable.now, Limits.time(time));
     timetable.now = now;
     Intervals ended = new Intervals();
-    timetable.idle.collectEnded(now, ended);
+    timetable.idle.tree().collectEnded(now, ended);
     for (SharedResource resource : timetable.resources) {
-      resource.fixed.collectEnded(now, ended);
-      resource.flexible.collectEnded(now, ended);
+      resource.fixed.tree().collectEnded(now, ended);
+      resource.flexible.tree().collectEnded(now, ended);
       resource.calendar.forgetBefore(now);
     }
     int before = timetable.size();

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Adds to a region the tasks that stand in the way of the starts that it wants. Each step at most
+ * Adds to a region the tasks that stand in the way of the starts that it wants. Each step about
  * doubles it, links aside, so that its searches together cost little more than the last.
  */
 final class Growth {
@@ -18,7 +18,7 @@ final class Growth {
   private static final int REACH_STEP = 8;
 
   /** A task joins only if reading its links takes no more than one such share of the work. */
-  private static final int SHARES = 8;
+  static final int SHARES = 8;
 
   private final Timetable timetable;
   private final TaskTable tasks;
@@ -42,6 +42,7 @@ final class Growth {
       int demand = tasks.demand(seed, use);
       Zone.findInTheWay(resource, resource.flexible, region.from, end, demand, work, blockers::add);
     }
+    blockers.removeIf(slot -> !timetable.canLeave(slot, region.from, end));
     followLinks();
     take(blockers, this::freestFirst, LEAST_STEP);
   }
@@ -61,7 +62,7 @@ final class Growth {
     }
     followLinks();
     take(blockers, this::freestFirst, Math.max(LEAST_STEP, before));
-    int lacking = before + 1 + before / 4 - region.size();
+    int lacking = 2 * before + 1 - region.size();
     if (lacking > 0) {
       for (int place = 0; place < before; place++) {
         int slot = region.slot(place);
@@ -69,7 +70,7 @@ final class Growth {
       }
       take(near, this::nearestFirst, lacking);
     }
-    long price = REACH_STEP * region.reach / Subproblem.TASKS_PASSED_PER_UNIT;
+    long price = REACH_STEP * region.reach / Timetable.PASSED_PER_UNIT;
     boolean further =
         problem.beyondReach
             && region.reach < Integer.MAX_VALUE
@@ -89,7 +90,7 @@ final class Growth {
     free.sum();
     for (int k = 0; k < zone.others.size() && !work.isSpent(); k++) {
       int slot = zone.others.getInt(k);
-      if (timetable.isMovable(slot)) {
+      if (timetable.canLeave(slot, zone.from, zone.to)) {
         (free.isOverdrawn(tasks.start(slot), tasks.end(slot)) ? blockers : near).add(slot);
       }
     }

@@ -24,8 +24,8 @@ import java.util.function.IntToLongFunction;
  * any unit of time. It decides only by the bounds at a fixpoint, which do not depend on history.
  */
 final class InPlaceSearch {
-  private static final int NODES = 48;
-  private static final int NODES_PER_TASK = 4;
+  private static final int NODES = 8;
+  private static final int NODES_PER_TASK = 2;
   private static final int NODE_PRICE = 4;
   private static final int WAVES = 1 << 12;
   private static final int SOLVED = -1;
@@ -167,7 +167,7 @@ final class InPlaceSearch {
         engine.pop();
       }
     }
-    boolean solved = scheduleOrPostpone(problem.size + NODES_PER_TASK) == Verdict.SOLVED;
+    boolean solved = scheduleOrPostpone(problem.size + NODES / 2) == Verdict.SOLVED;
     popAll();
     return solved;
   }
@@ -258,7 +258,7 @@ final class InPlaceSearch {
       cutShort = true;
       return false;
     }
-    Outcome outcome = model.propagate(WAVES + (long) NODES_PER_TASK * problem.size);
+    Outcome outcome = model.propagate(WAVES + 4L * problem.size);
     if (outcome == Outcome.STOPPED) {
       cutShort = true;
       work.spend(WAVES);

@@ -10,6 +10,9 @@ import java.util.Arrays;
 final class IntervalTree {
   private static final int WIDTH = 32;
 
+  /** The longs in a cache line. */
+  private static final int LINE = 8;
+
   // A leaf is a bare array, which saves a cache miss: its size, and then these for each task.
   private static final int START = 1;
   private static final int END = 2;
@@ -83,6 +86,10 @@ final class IntervalTree {
   /** How many more tasks the walk in progress may pass. */
   private long quota;
 
+  /** The sum of what was prefetched, which keeps the compiler from dropping those reads. */
+  @SuppressWarnings("UnusedVariable")
+  private long prefetched;
+
   boolean isEmpty() {
     return root.size == 0;
   }
@@ -132,6 +139,32 @@ final class IntervalTree {
     while (root.size == 1 && root.children[0] instanceof Branch only) {
       root = only;
     }
+  }
+
+  /** Reads the nodes that hold some starts, level by level, so that their cache misses overlap. */
+  void prefetch(Intervals tasks) {
+    Object[] nodes = new Object[tasks.size()];
+    Arrays.fill(nodes, root.size == 0 ? null : root);
+    long sum = 0;
+    while (nodes[0] instanceof Branch) {
+      for (Object node : nodes) {
+        Branch branch = (Branch) node;
+        sum += branch.starts[1] + branch.starts[1 + LINE] + branch.starts[1 + 2 * LINE];
+        sum += branch.children.length;
+      }
+      for (int k = 0; k < nodes.length; k++) {
+        Branch branch = (Branch) nodes[k];
+        int at = branch.childFor(tasks.start(k), 0);
+        sum += branch.firstEnds[at] + branch.lastEnds[at];
+        nodes[k] = branch.children[at];
+      }
+    }
+    for (int k = 0; k < nodes.length && root.size > 0; k++) {
+      for (int field = 0; field < FIELDS * WIDTH * 3 / 4; field += LINE) {
+        sum += ((long[]) nodes[k])[field];
+      }
+    }
+    prefetched = sum;
   }
 
   /**

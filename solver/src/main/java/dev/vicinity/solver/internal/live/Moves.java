@@ -18,11 +18,6 @@ final class Moves {
     oldStarts.putIfAbsent(timetable.tasks.handle(slot), oldStart);
   }
 
-  void move(int slot, long start) {
-    note(slot, timetable.tasks.start(slot));
-    timetable.move(slot, start);
-  }
-
   /** Moves every task back. */
   void undo() {
     long[] moves = drain();

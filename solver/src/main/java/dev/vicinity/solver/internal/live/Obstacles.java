@@ -80,7 +80,7 @@ final class Obstacles {
     long time = resource.lastShort(start, start + duration, demand);
     while (time != NEVER) {
       found.clear();
-      resource.flexible.collect(time, time + 1, 0, found);
+      resource.flexible.tree().collect(time, time + 1, 0, found);
       // So much of the load could leave, at every time from since on.
       long movable = 0;
       long since = start;
@@ -122,7 +122,7 @@ final class Obstacles {
     }
     note(resource, period, time, lack);
     int flexible = found.size();
-    resource.fixed.collect(time, time + 1, 0, found);
+    resource.fixed.tree().collect(time, time + 1, 0, found);
     for (int k = 0; k < found.size(); k++) {
       int slot = found.slot(k);
       if (k >= flexible || mustCover(slot, time)) {
@@ -143,7 +143,7 @@ final class Obstacles {
     for (int use = 0; use < uses.length; use += 2) {
       found.clear();
       flexibleFrom =
-          timetable.resources.get(uses[use]).flexible.collect(from, flexibleFrom, 0, found);
+          timetable.resources.get(uses[use]).flexible.tree().collect(from, flexibleFrom, 0, found);
       if (found.size() > 0) {
         return from;
       }

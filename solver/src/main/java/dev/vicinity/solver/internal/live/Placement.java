@@ -2,7 +2,6 @@ package dev.vicinity.solver.internal.live;
 
 import static dev.vicinity.solver.internal.live.SharedResource.NEVER;
 
-import dev.vicinity.solver.internal.live.Links.Link;
 import dev.vicinity.solver.internal.search.Verdict;
 
 /**
@@ -14,9 +13,6 @@ import dev.vicinity.solver.internal.search.Verdict;
 final class Placement {
   /** A slice spans the task's duration, or so many other tasks if that is more. */
   private static final int SLICE = 16;
-
-  /** Each slice but the last may spend one such share of the work that is left. */
-  private static final int SHARES = 3;
 
   final Evidence evidence = new Evidence();
   final Obstacles obstacles;
@@ -44,17 +40,8 @@ final class Placement {
       return Verdict.REFUTED;
     }
     long wanted = tasks.start(slot);
-    long first = from;
-    long last = to;
-    if (tasks.isLinked(slot)) {
-      for (Link link : timetable.links.of(slot)) {
-        if (link.second == slot) {
-          first = Math.max(first, tasks.end(link.first) + link.lag);
-        } else {
-          last = Math.min(last, tasks.start(link.second) - timetable.links.offset(link));
-        }
-      }
-    }
+    long first = timetable.earliestAmongLinks(slot);
+    long last = timetable.latestAmongLinks(slot);
     long duration = tasks.duration(slot);
     long pivot = Limits.clamp(Math.min(wanted, last), first, Long.MAX_VALUE);
     long start = timetable.earliestFit(uses, duration, pivot, last);
@@ -68,16 +55,17 @@ final class Placement {
       return Verdict.SOLVED;
     }
     pivot = Math.min(pivot, to);
-    Verdict later = makeRoom(slot, uses, pivot, to, pivot == from, work);
+    work.beginPlacement();
+    Verdict later = makeRoom(slot, uses, pivot, to, work);
     if (later == Verdict.SOLVED || pivot == from) {
       return later;
     }
-    Verdict earlier = makeRoom(slot, uses, from, pivot - 1, true, work);
+    Verdict earlier = makeRoom(slot, uses, from, pivot - 1, work);
     return earlier == Verdict.REFUTED ? later : earlier;
   }
 
   /** Looks for a start in a range, by moving other tasks. */
-  private Verdict makeRoom(int slot, int[] uses, long from, long to, boolean isLast, Work work) {
+  private Verdict makeRoom(int slot, int[] uses, long from, long to, Work work) {
     long duration = tasks.duration(slot);
     Verdict verdict = Verdict.REFUTED;
     for (long start = from; start <= to; ) {
@@ -88,12 +76,9 @@ final class Placement {
       if (start == Obstacles.UNKNOWN || !work.spend(1)) {
         return Verdict.UNDECIDED;
       }
-      long sliceEnd = sliceEnd(uses, duration, start, to);
-      long allowed = isLast && sliceEnd == to ? work.left() : work.left() / SHARES;
-      Work share = new Work(allowed);
-      Repair repair = new Repair(timetable, new Region(slot, start, sliceEnd, to), evidence, share);
+      Region region = new Region(slot, start, sliceEnd(uses, duration, start, to), to);
+      Repair repair = new Repair(timetable, region, evidence, work);
       Verdict outcome = repair.run(moves);
-      work.spend(allowed - share.left());
       if (outcome == Verdict.SOLVED) {
         return outcome;
       }

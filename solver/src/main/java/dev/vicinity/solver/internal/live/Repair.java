@@ -13,13 +13,22 @@ import java.util.List;
 /**
  * Makes room for a task in one slice of its window, or proves that there is none.
  *
- * <p>Each round solves a region twice. With all other tasks where they are, a solution is a
- * schedule. With all other tasks down to their compulsory parts, a refutation is a proof. If
- * neither comes, the solution of the second shows which tasks are in the way, and they join.
+ * <p>A short {@link EjectionChain} does for most calls. After it, each round solves a region twice.
+ * With all other tasks down to their compulsory parts, a refutation is a proof. With all other
+ * tasks where they are, a solution is a schedule. If neither comes, a longer chain is tried, and
+ * the tasks in the way of the first solution join the region.
  */
 final class Repair {
-  /** While the region can still grow, a learning search gets one such share of the work. */
-  private static final int SHARES = 4;
+  private static final int FIRST_STEPS = 16;
+
+  /** A chain's step costs about half of this. */
+  private static final int WORK_PER_STEP = 128;
+
+  /** A region of so many tasks may always grow. */
+  private static final int SMALL = 16;
+
+  /** Before this round, growing is cheaper than a learning search. */
+  private static final int FIRST_LEARNING_ROUND = 2;
 
   private final Timetable timetable;
   private final Region region;
@@ -27,7 +36,10 @@ final class Repair {
   private final Work work;
   private final Growth growth;
   private long nextStart;
-  private boolean lastRound;
+  private int round;
+
+  /** Whether the region did not grow after the last round. */
+  private boolean closed;
 
   Repair(Timetable timetable, Region region, Evidence evidence, Work work) {
     this.timetable = timetable;
@@ -45,17 +57,14 @@ final class Repair {
 
   /** Inserts the seed and moves other tasks, or else changes nothing. */
   Verdict run(Moves moves) {
+    EjectionChain chain = new EjectionChain(timetable, region.slot(SEED), region.from, work);
+    if (chain.run(FIRST_STEPS, moves)) {
+      return Verdict.SOLVED;
+    }
     growth.begin();
-    while (!work.isSpent()) {
+    for (round = 0; !work.isSpent(); round++) {
       if (linksRefute()) {
         return Verdict.REFUTED;
-      }
-      RegionBounds held = new RegionBounds(timetable, region, false, region.to, work);
-      Subproblem real = held.tighten() ? subproblem(held) : null;
-      Verdict found = real == null ? Verdict.REFUTED : inPlace(real, IntList.of());
-      if (real != null && found == Verdict.SOLVED) {
-        Commit.apply(timetable, real, moves);
-        return found;
       }
       RegionBounds free = new RegionBounds(timetable, region, true, region.to, work);
       if (!free.tighten()) {
@@ -67,15 +76,16 @@ final class Repair {
           && (energyRefutes(relaxed, zones) || searchRefutes(free, relaxed, zones))) {
         return Verdict.REFUTED;
       }
-      if (real != null && found == Verdict.UNDECIDED && solvesOnCopy(real)) {
-        Commit.apply(timetable, real, moves);
+      long steps =
+          Math.min(work.leftToGrow() / WORK_PER_STEP, (long) FIRST_STEPS << Math.min(round, 30));
+      if (solves(moves) || chain.run(steps, moves)) {
         return Verdict.SOLVED;
       }
       boolean grew = growth.widen(relaxed, zones);
-      if (lastRound && !grew) {
+      if (grew ? region.size() > SMALL && work.leftToGrow() == 0 : closed) {
         break;
       }
-      lastRound = !grew;
+      closed = !grew;
     }
     return Verdict.UNDECIDED;
   }
@@ -134,21 +144,32 @@ final class Repair {
   }
 
   private Verdict orOnCopy(Verdict known, Subproblem problem, List<Zone> zones) {
-    return known == Verdict.UNDECIDED
+    return known == Verdict.UNDECIDED && allowance() > CopySearch.FEE
         ? new CopySearch(timetable, problem, zones, work).solve(allowance())
         : known;
   }
 
-  private boolean solvesOnCopy(Subproblem real) {
-    CopySearch search = new CopySearch(timetable, real, Zone.around(timetable, real, work), work);
-    if (search.solve(allowance()) != Verdict.SOLVED) {
+  /** Solves the region with all other tasks where they are, and keeps a solution. */
+  private boolean solves(Moves moves) {
+    RegionBounds bounds = new RegionBounds(timetable, region, false, region.to, work);
+    if (!bounds.tighten()) {
       return false;
     }
-    if (search.isExact()) {
-      return true;
+    Subproblem problem = subproblem(bounds);
+    Verdict verdict = inPlace(problem, IntList.of());
+    if (verdict == Verdict.UNDECIDED && closed) {
+      List<Zone> zones = Zone.around(timetable, problem, work);
+      CopySearch search = new CopySearch(timetable, problem, zones, work);
+      verdict = search.solve(allowance());
+      if (verdict == Verdict.SOLVED && !search.isExact()) {
+        problem.suggest();
+        verdict = inPlace(problem, IntList.of());
+      }
     }
-    real.suggest();
-    return inPlace(real, IntList.of()) == Verdict.SOLVED;
+    if (verdict == Verdict.SOLVED) {
+      Commit.apply(timetable, problem, moves);
+    }
+    return verdict == Verdict.SOLVED;
   }
 
   private Subproblem subproblem(RegionBounds bounds) {
@@ -160,15 +181,19 @@ final class Repair {
     return InPlaceSearch.solve(timetable, problem, lowered, work);
   }
 
+  /** What a learning search may spend. */
   private long allowance() {
-    return lastRound ? work.left() : work.left() / SHARES;
+    if (closed) {
+      return work.left() - work.left() / 4;
+    }
+    return round < FIRST_LEARNING_ROUND ? 0 : work.leftToGrow() / 2;
   }
 
   private IntList movables(List<Zone> zones) {
     IntSet movable = new IntLinkedOpenHashSet();
     for (Zone zone : zones) {
       for (int k = 0; k < zone.others.size(); k++) {
-        if (timetable.isMovable(zone.others.getInt(k))) {
+        if (timetable.canLeave(zone.others.getInt(k), zone.from, zone.to)) {
           movable.add(zone.others.getInt(k));
         }
       }

@@ -16,8 +16,8 @@ final class SharedResource {
   final CapacityCalendar calendar;
 
   // Apart, so that looking for tasks to move never wades through fixed bookings.
-  final IntervalTree fixed = new IntervalTree();
-  final IntervalTree flexible = new IntervalTree();
+  final TimeIndex fixed = new TimeIndex();
+  final TimeIndex flexible = new TimeIndex();
 
   LiveResource constraint;
 
@@ -62,18 +62,21 @@ final class SharedResource {
 
   /** A time by which fewer than n tasks of each kind, and n periods, have begun since another. */
   long reachAfter(long time, long n) {
-    long tasks = Math.min(fixed.nthStartAfter(time, n), flexible.nthStartAfter(time, n));
+    long tasks =
+        Math.min(fixed.tree().nthStartAfter(time, n), flexible.tree().nthStartAfter(time, n));
     return Math.min(tasks, calendar.nthChangeAfter(time, n));
   }
 
   /** The mirror of {@link #reachAfter}. */
   long reachBefore(long time, long n) {
-    long tasks = Math.max(fixed.nthStartBefore(time, n), flexible.nthStartBefore(time, n));
+    long tasks =
+        Math.max(fixed.tree().nthStartBefore(time, n), flexible.tree().nthStartBefore(time, n));
     return Math.max(tasks, calendar.nthChangeBefore(time, n));
   }
 
   /** A time from which neither its load nor its capacity changes. */
   long lastChange() {
-    return Math.max(calendar.lastChange(), Math.max(fixed.lastEnd(), flexible.lastEnd()));
+    return Math.max(
+        calendar.lastChange(), Math.max(fixed.tree().lastEnd(), flexible.tree().lastEnd()));
   }
 }

@@ -14,11 +14,6 @@ import java.util.List;
  * the region's reach, and no proof may rest on such a cut.
  */
 final class Subproblem {
-  /** A range of so many durations is not worth measuring against the reach. */
-  private static final int NARROW = 8;
-
-  static final int TASKS_PASSED_PER_UNIT = 16;
-
   final boolean relaxed;
   final int[] slots;
   final long[] earliest;
@@ -113,16 +108,9 @@ final class Subproblem {
 
   private boolean cutToReach(Timetable timetable, int task, Work work) {
     long width = width(task);
-    if (width / NARROW <= durations[task]) {
-      return false;
-    }
     long home = Limits.clamp(homes[task], earliest[task], latest[task]);
-    for (int use = timetable.tasks.loadCount(slots[task]) - 1; use >= 0; use--) {
-      SharedResource resource = timetable.resources.get(timetable.tasks.resource(slots[task], use));
-      earliest[task] = Math.max(earliest[task], resource.reachBefore(home, region.reach));
-      latest[task] = Math.min(latest[task], resource.reachAfter(home, region.reach));
-      work.spend(region.reach / TASKS_PASSED_PER_UNIT);
-    }
+    earliest[task] = timetable.reachBack(slots[task], earliest[task], home, region.reach, work);
+    latest[task] = timetable.reachOn(slots[task], home, latest[task], region.reach, work);
     return width(task) < width;
   }
 }

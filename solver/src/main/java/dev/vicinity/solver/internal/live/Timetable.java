@@ -11,12 +11,18 @@ import java.util.stream.IntStream;
 
 /** The state of a live schedule: its tasks, links and resources, and the engine that has them. */
 public final class Timetable implements AutoCloseable {
+  /** How many tasks one unit of work gets past. */
+  static final int PASSED_PER_UNIT = 32;
+
+  /** A distance of so many durations is not worth measuring in tasks. */
+  private static final int NEAR = 8;
+
   final TaskTable tasks = new TaskTable();
   final Links links = new Links(tasks);
   final List<SharedResource> resources = new ArrayList<>();
 
   /** The tasks that load no resource. */
-  final IntervalTree idle = new IntervalTree();
+  final TimeIndex idle = new TimeIndex();
 
   EngineModel model = new EngineModel(EngineOptions.defaults(), tasks, links, resources);
 
@@ -116,8 +122,8 @@ public final class Timetable implements AutoCloseable {
     SharedResource resource = resource(number);
     Intervals found = new Intervals();
     if (from < to) {
-      resource.fixed.collect(from, to, Long.MAX_VALUE, found);
-      resource.flexible.collect(from, to, Long.MAX_VALUE, found);
+      resource.fixed.tree().collect(from, to, Long.MAX_VALUE, found);
+      resource.flexible.tree().collect(from, to, Long.MAX_VALUE, found);
     }
     return IntStream.range(0, found.size()).mapToLong(found::handle).sorted().toArray();
   }
@@ -163,8 +169,58 @@ public final class Timetable implements AutoCloseable {
     return staysPut(slot) ? Math.min(last, tasks.start(slot)) : last;
   }
 
+  /** The first start that a task may take while the tasks linked to it stay where they are. */
+  long earliestAmongLinks(int slot) {
+    long start = earliest(slot);
+    if (tasks.isLinked(slot)) {
+      for (Link link : links.of(slot)) {
+        start = link.first == slot ? start : Math.max(start, tasks.end(link.first) + link.lag);
+      }
+    }
+    return start;
+  }
+
+  /** The last such start. */
+  long latestAmongLinks(int slot) {
+    long start = latest(slot);
+    if (tasks.isLinked(slot)) {
+      for (Link link : links.of(slot)) {
+        long last = tasks.start(link.second) - links.offset(link);
+        start = link.first == slot ? Math.min(start, last) : start;
+      }
+    }
+    return start;
+  }
+
+  /** How far a task gets from one start to a later one, if it may pass only so many others. */
+  long reachOn(int slot, long from, long to, long others, Work work) {
+    long end = to;
+    for (int use = isFar(slot, to - from) ? tasks.loadCount(slot) - 1 : -1; use >= 0; use--) {
+      end = Math.min(end, resources.get(tasks.resource(slot, use)).reachAfter(from, others));
+      work.spend(others / PASSED_PER_UNIT);
+    }
+    return end;
+  }
+
+  /** The same from the later start back to the earlier. */
+  long reachBack(int slot, long from, long to, long others, Work work) {
+    long end = from;
+    for (int use = isFar(slot, to - from) ? tasks.loadCount(slot) - 1 : -1; use >= 0; use--) {
+      end = Math.max(end, resources.get(tasks.resource(slot, use)).reachBefore(to, others));
+      work.spend(others / PASSED_PER_UNIT);
+    }
+    return end;
+  }
+
   boolean isMovable(int slot) {
     return earliest(slot) < latest(slot);
+  }
+
+  /** Whether a task could leave some time of [from, to) that it covers now. */
+  boolean canLeave(int slot, long from, long to) {
+    return Math.max(from, tasks.start(slot)) < Math.min(to, Math.min(latest(slot), tasks.end(slot)))
+        || Math.max(from, Math.max(tasks.start(slot), earliest(slot) + tasks.duration(slot)))
+            < Math.min(to, tasks.end(slot));
   }
 
   /** The first start in a range where a task fits with nothing moved, or never. */
@@ -210,14 +266,31 @@ public final class Timetable implements AutoCloseable {
     model.fix(slot);
   }
 
-  /** Gives a task a window and a pin that suit its start. Its links are not touched. */
-  void constrain(int slot, long release, long deadline, boolean pinned) {
+  /** Takes a task's load off its resources. Its links stay. */
+  void lift(int slot) {
     unindex(slot);
     model.removeLoad(slot);
+  }
+
+  /** Puts a lifted task down at a start. */
+  void drop(int slot, long start) {
+    tasks.setStart(slot, start);
+    index(slot);
+    model.addLoad(slot);
+    model.fix(slot);
+  }
+
+  /** Gives a task a window and a pin that suit its start. Its links are not touched. */
+  void constrain(int slot, long release, long deadline, boolean pinned) {
+    lift(slot);
     tasks.setWindow(slot, release, deadline);
     tasks.setPinned(slot, pinned);
     index(slot);
     model.addLoad(slot);
+  }
+
+  private boolean isFar(int slot, long distance) {
+    return distance / NEAR > tasks.duration(slot);
   }
 
   private void index(int slot) {
@@ -232,7 +305,7 @@ public final class Timetable implements AutoCloseable {
     }
   }
 
-  private IntervalTree indexOf(int slot, int use) {
+  private TimeIndex indexOf(int slot, int use) {
     if (tasks.loadCount(slot) == 0) {
       return idle;
     }

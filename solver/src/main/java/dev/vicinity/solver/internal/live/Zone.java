@@ -19,6 +19,13 @@ final class Zone {
   /** So many tasks are read before the profile is asked for the next time that matters. */
   private static final int BATCH = 32;
 
+  /**
+   * A task whose middle is so many times as long as its ends makes zones only at those. It already
+   * runs in the middle and always will, so nothing there changes because of it.
+   */
+  private static final int LONG = 8;
+
+  /** With a demand of 0, it only makes a zone. */
   private record Use(int resource, int task, int demand, long from, long to) {}
 
   final SharedResource resource;
@@ -33,7 +40,7 @@ final class Zone {
   /** The slots of the other tasks. */
   final IntArrayList others = new IntArrayList();
 
-  private long totalDemand;
+  long totalDemand;
 
   private Zone(SharedResource resource, long from) {
     this.resource = resource;
@@ -45,14 +52,41 @@ final class Zone {
   static List<Zone> around(Timetable timetable, Subproblem problem, Work work) {
     TaskTable tasks = timetable.tasks;
     List<Use> uses = new ArrayList<>();
+    List<Use> middles = new ArrayList<>();
     for (int task = 0; task < problem.size; task++) {
       int slot = problem.slots[task];
-      long end = problem.latest[task] + problem.durations[task];
+      long from = problem.earliest[task];
+      long to = problem.latest[task] + problem.durations[task];
+      long partFrom = Math.max(problem.latest[task], problem.homes[task]);
+      long partTo = Math.min(from, problem.homes[task]) + problem.durations[task];
+      boolean isLong = task != Region.SEED && (partTo - partFrom) / LONG > partFrom - from;
       for (int use = tasks.loadCount(slot) - 1; use >= 0; use--) {
+        int resource = tasks.resource(slot, use);
         int demand = tasks.demand(slot, use);
-        uses.add(new Use(tasks.resource(slot, use), task, demand, problem.earliest[task], end));
+        if (isLong) {
+          uses.add(new Use(resource, task, 0, from, partFrom));
+          uses.add(new Use(resource, task, 0, partTo, to));
+          middles.add(new Use(resource, task, demand, from, to));
+        } else {
+          uses.add(new Use(resource, task, demand, from, to));
+        }
       }
     }
+    List<Zone> zones = merge(timetable, uses);
+    for (Zone zone : zones) {
+      for (Use use : middles) {
+        if (use.resource == zone.resource.number && use.from < zone.to && zone.from < use.to) {
+          zone.add(use);
+        }
+      }
+      work.spend(middles.size() / BATCH);
+      zone.findOthers(problem, work);
+    }
+    return zones;
+  }
+
+  private static List<Zone> merge(Timetable timetable, List<Use> uses) {
+    uses.removeIf(use -> use.from == use.to);
     uses.sort(Comparator.comparingInt(Use::resource).thenComparingLong(Use::from));
     List<Zone> zones = new ArrayList<>();
     Zone zone = null;
@@ -62,12 +96,9 @@ final class Zone {
         zones.add(zone);
       }
       zone.to = Math.max(zone.to, use.to);
-      zone.members.add(use.task);
-      zone.demands.add(use.demand);
-      zone.totalDemand += use.demand;
-    }
-    for (Zone each : zones) {
-      each.findOthers(problem, work);
+      if (use.demand > 0) {
+        zone.add(use);
+      }
     }
     return zones;
   }
@@ -77,7 +108,7 @@ final class Zone {
    */
   static void findInTheWay(
       SharedResource resource,
-      IntervalTree index,
+      TimeIndex index,
       long from,
       long to,
       long demand,
@@ -85,10 +116,10 @@ final class Zone {
       IntConsumer reader) {
     Intervals found = new Intervals();
     IntSet seen = null;
-    long time = index.isEmpty() ? NEVER : resource.firstShort(from, to, demand);
+    long time = index.tree().isEmpty() ? NEVER : resource.firstShort(from, to, demand);
     while (time != NEVER && !work.isSpent()) {
       found.clear();
-      long next = index.collect(time, to, BATCH, found);
+      long next = index.tree().collect(time, to, BATCH, found);
       if (seen == null && next < to) {
         seen = new IntOpenHashSet();
       }
@@ -102,6 +133,12 @@ final class Zone {
       }
       time = resource.firstShort(next, to, demand);
     }
+  }
+
+  private void add(Use use) {
+    members.add(use.task);
+    demands.add(use.demand);
+    totalDemand += use.demand;
   }
 
   private void findOthers(Subproblem problem, Work work) {
