@@ -4,6 +4,7 @@ import dev.vicinity.bench.internal.dive.Scoreboard;
 import dev.vicinity.bench.internal.fork.JmhRun;
 import dev.vicinity.bench.internal.live.BookingBenchmark.Taker;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +24,9 @@ final class BookingRows {
   private static final double GROWTH = 2;
   private static final int QUICK_MILLIS = 20;
 
+  /** Both desks wait on memory, whose speed drifts on a shared host, so they take turns. */
+  private static final int ROUNDS = 3;
+
   private final Session session;
   private final int large;
 
@@ -37,16 +41,20 @@ final class BookingRows {
       compare(new ArrayDesk(large), schedule, large, session.seed());
     }
     session.printf("  Both gave the same answers to %,d calls on %,d bookings.", large, large);
-    row(Taker.ARRAYS, large / 10, 0);
-    double small = row(Taker.SCHEDULE, large / 10, 0);
-    double arrays = row(Taker.ARRAYS, large, 0);
-    double schedule = row(Taker.SCHEDULE, large, 0);
-    session.print(
-        Scoreboard.atMost("Against the arrays", schedule / arrays, TIMES_THE_ARRAYS, "x"));
+    int rounds = session.quick() ? 1 : ROUNDS;
+    double[] ratios = new double[rounds];
+    double[] growths = new double[rounds];
+    for (int round = 0; round < rounds; round++) {
+      double small = row(Taker.SCHEDULE, large / 10, 0);
+      double schedule = row(Taker.SCHEDULE, large, 0);
+      ratios[round] = schedule / row(Taker.ARRAYS, large, 0);
+      growths[round] = schedule / small;
+    }
+    session.print(Scoreboard.atMost("Against the arrays", median(ratios), TIMES_THE_ARRAYS, "x"));
     RunResult samples = run(Taker.SCHEDULE, large, 0, new OptionsBuilder().mode(Mode.SampleTime));
     double micros = samples.getPrimaryResult().getStatistics().getPercentile(99) / 1e3;
     session.print(Scoreboard.atMost("99th percentile", micros, PERCENTILE_MICROS, " us"));
-    printGrowth(small, schedule);
+    printGrowth(median(growths));
   }
 
   void flexible() {
@@ -54,7 +62,7 @@ final class BookingRows {
     double small = row(Taker.SCHEDULE, large / 10, FLEXIBLE);
     double nanos = row(Taker.SCHEDULE, large, FLEXIBLE);
     session.print(Scoreboard.atLeast("Calls", 1e9 / nanos, CALLS_A_SECOND, " a second"));
-    printGrowth(small, nanos);
+    printGrowth(nanos / small);
   }
 
   /** Fills two desks, and makes as many calls again to each. */
@@ -68,8 +76,8 @@ final class BookingRows {
     }
   }
 
-  private void printGrowth(double small, double nanos) {
-    session.print(Scoreboard.atMost("A call among ten times as many", nanos / small, GROWTH, "x"));
+  private void printGrowth(double growth) {
+    session.print(Scoreboard.atMost("A call among ten times as many", growth, GROWTH, "x"));
   }
 
   /**
@@ -114,6 +122,10 @@ final class BookingRows {
       options.measurementIterations(1).measurementTime(time);
     }
     return JmhRun.of(BookingBenchmark.class, word(taker), options).iterator().next();
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static double count(RunResult result, Desk.Answer answer) {
