@@ -7,9 +7,11 @@ import dev.vicinity.filters.task.TaskVariable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -31,6 +33,10 @@ public final class AdmissionService implements AutoCloseable {
       new Engine(
           EngineOptions.defaults().withLive(true).withInboxCapacity(256, Duration.ofSeconds(30)));
   private final Posting depot = engine.post(new Cumulative(engine.constant(BAYS)));
+
+  /** The engine reuses its numbers, so a booking that is cancelled twice must be told apart. */
+  private final Set<Booking> standing = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final Thread owner = new Thread(this::serve, "admissions");
 
   public AdmissionService() {
@@ -42,15 +48,9 @@ public final class AdmissionService implements AutoCloseable {
     return engine.inbox().submit(own -> admit(earliest, latest, length, bays));
   }
 
-  /** Cancels a booking, however old. Any thread may call. */
-  public Future<Booking> cancel(Booking booking) {
-    return engine
-        .inbox()
-        .submit(
-            own -> {
-              drop(booking.item(), booking.variable());
-              return booking;
-            });
+  /** Cancels a booking, however old, and says whether it still stood. Any thread may call. */
+  public Future<Boolean> cancel(Booking booking) {
+    return engine.inbox().submit(own -> withdraw(booking));
   }
 
   @Override
@@ -82,7 +82,17 @@ public final class AdmissionService implements AutoCloseable {
     }
     int time = engine.domains().min(start);
     engine.fix(start, time);
-    return Optional.of(new Booking(time, length, bays, start, item));
+    Booking booking = new Booking(time, length, bays, start, item);
+    standing.add(booking);
+    return Optional.of(booking);
+  }
+
+  private boolean withdraw(Booking booking) {
+    boolean stood = standing.remove(booking);
+    if (stood) {
+      drop(booking.item(), booking.variable());
+    }
+    return stood;
   }
 
   private void drop(int item, int variable) {

@@ -71,6 +71,8 @@ final class Fixpoint {
       } else if (precedences.isPending(Arcs.BACKWARD)) {
         outcome = precedences.flow(Arcs.BACKWARD);
         settled = Events.MAX;
+      } else if (precedences.live != null && precedences.live.pushes.isPending()) {
+        precedences.live.pushes.enter(true);
       } else if (nogoods != null && nogoods.isPending()) {
         outcome = nogoods.propagate() ? Outcome.CONSISTENT : Outcome.FAILED;
         settled = 0;

@@ -99,11 +99,23 @@ final class Ledger {
     if (first == Long.MAX_VALUE || first > to) {
       return true;
     }
-    read();
     if (!domains.cut(variable, from, to, own)) {
-      refused = variable;
+      refuse(variable);
       return false;
     }
+    enter(variable, from, to);
+    return true;
+  }
+
+  /** Notes that the present deduction would leave a variable with no value. */
+  void refuse(int variable) {
+    read();
+    refused = variable;
+  }
+
+  /** Enters a removal of the present deduction, which has narrowed its variable. */
+  void enter(int variable, long from, long to) {
+    read();
     History history = open(variable);
     Removal removal = repeated(history, variable, Removal.kind(from, to));
     if (removal == null) {
@@ -118,7 +130,6 @@ final class Ledger {
       removal.time = ++clock;
     }
     history.add(removal);
-    return true;
   }
 
   /** Keeps a removal that was asked for, even one that leaves no value or changes nothing. */

@@ -27,6 +27,8 @@ final class LiveArcs implements Relaxation.Readers {
    */
   final IndexSet due = new IndexSet();
 
+  final Pushes pushes;
+
   private final Context context;
   private final Arcs arcs;
   private final Ledger ledger;
@@ -42,6 +44,7 @@ final class LiveArcs implements Relaxation.Readers {
     this.context = context;
     this.arcs = arcs;
     this.ledger = ledger;
+    pushes = new Pushes(context, ledger, this::deduction);
   }
 
   void added(int arc) {
@@ -62,15 +65,9 @@ final class LiveArcs implements Relaxation.Readers {
     origins[arc] = origin;
   }
 
-  /** Makes the next removal part of one of an arc's deductions. */
-  void because(int arc, int kind) {
-    Deduction deduction = deductions[KINDS * arc + kind];
-    if (deduction == null) {
-      deduction = new Deduction();
-      deduction.premises = ledger.explained ? tracing -> state(arc, kind, tracing) : null;
-      deductions[KINDS * arc + kind] = deduction;
-    }
-    ledger.because(deduction);
+  /** Raises a view, as part of one of an arc's deductions. Returns false if no value is left. */
+  boolean raise(int arc, int kind, int view, long value) {
+    return pushes.raise(KINDS * arc + kind, view, value, kind != REFUTATION);
   }
 
   void retract(int arc, Relaxation relaxation) {
@@ -180,6 +177,17 @@ final class LiveArcs implements Relaxation.Readers {
     }
   }
 
+  private Deduction deduction(int number) {
+    Deduction deduction = deductions[number];
+    if (deduction == null) {
+      deduction = new Deduction();
+      deduction.premises =
+          ledger.explained ? tracing -> state(number / KINDS, number % KINDS, tracing) : null;
+      deductions[number] = deduction;
+    }
+    return deduction;
+  }
+
   private void state(int arc, int kind, LiveTracing tracing) {
     Objects.requireNonNull(origins[arc]).state(tracing);
     for (int direction = FORWARD; direction <= BACKWARD; direction++) {
@@ -200,7 +208,19 @@ final class LiveArcs implements Relaxation.Readers {
 
   private void withdraw(int arc, int kind, long since, long until, Relaxation relaxation) {
     Deduction deduction = deductions[KINDS * arc + kind];
-    if (deduction != null && deduction.readBetween(since, until)) {
+    if (deduction == null || !deduction.readBetween(since, until)) {
+      return;
+    }
+    Removal push = deduction.removals;
+    if (kind != REFUTATION
+        && push != null
+        && deduction.lastRead >= until
+        && deduction.lastRead < push.time) {
+      // The last push read nothing in doubt, so only those who read the earlier ones are.
+      relaxation.doubt(push, push.time);
+      push.since = push.time;
+      deduction.firstRead = deduction.lastRead;
+    } else {
       deductions[KINDS * arc + kind] = null;
       relaxation.withdraw(deduction);
     }

@@ -1,6 +1,7 @@
 package dev.vicinity.engine;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,10 +17,14 @@ final class LivePosting {
 
   private final LiveRoot root;
   private final @Nullable Cause origin;
-  private final List<LiveScope> scopes = new ArrayList<>();
+
   private final List<ItemTable> tables = new ArrayList<>();
   private final Int2ObjectOpenHashMap<List<Runnable>> itemEffects = new Int2ObjectOpenHashMap<>();
   private final List<Runnable> newEffects = new ArrayList<>();
+
+  /** The scope that its rules share. Without one, it cannot gain or lose items. */
+  private @Nullable LiveScope scope;
+
   private boolean retracted;
 
   LivePosting(LiveRoot root, @Nullable Cause origin) {
@@ -31,34 +36,33 @@ final class LivePosting {
   void post(List<Rule> asked) {
     IdentityHashMap<Scope, LiveScope> copies = new IdentityHashMap<>();
     List<Rule> editable = new ArrayList<>();
+    IntArrayList sizes = new IntArrayList();
     for (Rule rule : asked) {
       if (rule.tracker != null && !(rule.tracker instanceof LiveTracker)) {
         throw new IllegalArgumentException(
             "a live engine must lower a tracker's state, so it needs a LiveTracker, not "
                 + rule.tracker.getClass().getName());
       }
-      if (!copies.containsKey(rule.scope)) {
-        scopes.add(new LiveScope(rule.scope));
-        copies.put(rule.scope, scopes.get(scopes.size() - 1));
-      }
       if (rule.table != null && !tables.contains(rule.table)) {
         tables.add(rule.table);
+        sizes.add(rule.scope.size());
       }
-      editable.add(rule.over(Objects.requireNonNull(copies.get(rule.scope))));
+      editable.add(rule.over(copies.computeIfAbsent(rule.scope, LiveScope::new)));
     }
+    scope = copies.size() == 1 ? copies.values().iterator().next() : null;
     rules.addAll(root.fixpoint.add(editable));
-    for (int item = 0; !tables.isEmpty() && item < scopes.get(0).size(); item++) {
-      confine(item);
+    for (int table = 0; table < tables.size(); table++) {
+      for (int item = 0; item < sizes.getInt(table); item++) {
+        confine(tables.get(table), item);
+      }
     }
   }
 
   int add(Item item) {
-    requireEditable("an item is added");
-    int number = scopes.get(0).nextNumber();
-    store(number, Objects.requireNonNull(item, "item"));
-    for (int i = 0; i < scopes.size(); i++) {
-      scopes.get(i).occupy();
-    }
+    LiveScope items = requireEditable("an item is added");
+    int number = items.nextNumber();
+    store(items, number, Objects.requireNonNull(item, "item"));
+    items.occupy();
     for (int i = 0; i < rules.size(); i++) {
       PostedRule posted = rules.get(i);
       posted.deductions().added(number, root.ledger.clock);
@@ -67,7 +71,9 @@ final class LivePosting {
       edited(posted, true);
     }
     try {
-      confine(number);
+      for (int i = 0; i < tables.size(); i++) {
+        confine(tables.get(i), number);
+      }
     } catch (RuntimeException refusal) {
       remove(number);
       throw refusal;
@@ -77,8 +83,8 @@ final class LivePosting {
   }
 
   void remove(int item) {
-    requireEditable("an item is removed");
-    if (!scopes.get(0).holds(item)) {
+    LiveScope items = requireEditable("an item is removed");
+    if (!items.holds(item)) {
       throw new IllegalArgumentException("this constraint has no item " + item);
     }
     for (int i = 0; i < rules.size(); i++) {
@@ -89,9 +95,7 @@ final class LivePosting {
         tracker.remove(item);
       }
     }
-    for (int i = 0; i < scopes.size(); i++) {
-      scopes.get(i).vacate(item);
-    }
+    items.vacate(item);
     for (int i = 0; i < rules.size(); i++) {
       edited(rules.get(i), rules.get(i).itemRemoved(item));
     }
@@ -120,7 +124,7 @@ final class LivePosting {
       posted.close();
     }
     rules.clear();
-    scopes.clear();
+    scope = null;
     tables.clear();
     itemEffects.values().forEach(LivePosting::undo);
     itemEffects.clear();
@@ -138,67 +142,57 @@ final class LivePosting {
     }
   }
 
-  /** Has the scopes and tables take an item, or else leaves them as they were. */
-  private void store(int number, Item item) {
+  /** Has the scope and the tables take an item, or else leaves them as they were. */
+  private void store(LiveScope held, int number, Item item) {
     int stored = 0;
     try {
-      for (int i = 0; i < scopes.size(); i++) {
-        if (scopes.get(i).items instanceof VariableScope plain) {
-          plain.put(number, item, scopes.get(i));
-        } else if (tables.isEmpty()) {
-          throw new IllegalArgumentException(
-              "this constraint has a scope of its own, so it takes items only through an ItemTable");
-        }
+      if (held.items instanceof VariableScope plain) {
+        plain.put(number, item, held);
+      } else if (tables.isEmpty()) {
+        throw new IllegalArgumentException(
+            "this constraint has a scope of its own, so it takes items only through an ItemTable");
       }
       for (; stored < tables.size(); stored++) {
         tables.get(stored).put(number, item);
       }
-      for (int i = 0; i < scopes.size(); i++) {
-        Scope scope = scopes.get(i).items;
-        for (int slot = scope.arity(number) - 1; slot >= 0; slot--) {
-          root.domains.require(scope.variable(number, slot));
-        }
+      for (int slot = held.items.arity(number) - 1; slot >= 0; slot--) {
+        root.domains.require(held.items.variable(number, slot));
       }
     } catch (RuntimeException refusal) {
       tables.subList(0, stored).forEach(table -> table.remove(number));
-      for (LiveScope scope : scopes) {
-        if (scope.items instanceof VariableScope plain) {
-          plain.unlink(number);
-        }
+      if (held.items instanceof VariableScope plain) {
+        plain.unlink(number);
       }
       throw refusal;
     }
   }
 
-  private void confine(int item) {
+  private void confine(ItemTable table, int item) {
     List<Runnable> outer = root.effects;
     Cause caller = root.ledger.posting;
     root.effects = newEffects;
     root.ledger.posting = origin;
     try {
-      for (int i = 0; i < tables.size(); i++) {
-        tables.get(i).confine(item);
-      }
+      table.confine(item);
     } finally {
       root.effects = outer;
       root.ledger.posting = caller;
       if (!newEffects.isEmpty()) {
-        itemEffects.put(item, new ArrayList<>(newEffects));
+        itemEffects
+            .computeIfAbsent(item, number -> new ArrayList<>(newEffects.size()))
+            .addAll(newEffects);
         newEffects.clear();
       }
     }
   }
 
-  private void requireEditable(String what) {
+  private LiveScope requireEditable(String what) {
     root.engine.requireLive(what);
     requirePosted();
-    boolean alike = !scopes.isEmpty();
-    for (int i = 1; i < scopes.size(); i++) {
-      alike &= scopes.get(i).size() == scopes.get(0).size();
+    if (scope == null) {
+      throw new IllegalStateException(what + " only if the constraint's rules share one scope");
     }
-    if (!alike) {
-      throw new IllegalStateException(what + " only if the constraint's rules share their items");
-    }
+    return scope;
   }
 
   private void requirePosted() {

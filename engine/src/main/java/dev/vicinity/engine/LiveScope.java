@@ -1,7 +1,7 @@
 package dev.vicinity.engine;
 
-import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
  * A scope whose items come and go. Numbers are reused, and one that is vacant has no variables and
@@ -12,12 +12,18 @@ final class LiveScope implements Scope {
   final Scope items;
 
   private final IntArrayList spare = new IntArrayList();
-  private boolean[] vacant = new boolean[0];
+
+  /** A bit for each number that is in use. */
+  private long[] held;
+
   private int size;
 
   LiveScope(Scope posted) {
     items = posted instanceof VariableScope plain ? plain.editableCopy() : posted;
-    size = posted.size();
+    held = new long[1];
+    while (size < posted.size()) {
+      occupy();
+    }
   }
 
   /** The number of items that it holds. */
@@ -26,7 +32,7 @@ final class LiveScope implements Scope {
   }
 
   boolean holds(int item) {
-    return item >= 0 && item < size && (item >= vacant.length || !vacant[item]);
+    return item >= 0 && item < size && (held[item >> 6] & (1L << item)) != 0;
   }
 
   /** The number that {@link #occupy} will take. */
@@ -35,26 +41,26 @@ final class LiveScope implements Scope {
   }
 
   void occupy() {
-    if (spare.isEmpty()) {
-      size++;
-    } else {
-      vacant[spare.popInt()] = false;
-    }
+    int item = spare.isEmpty() ? size++ : spare.popInt();
+    held = LongArrays.grow(held, (item >> 6) + 1);
+    held[item >> 6] |= 1L << item;
   }
 
   void vacate(int item) {
     if (items instanceof VariableScope plain) {
       plain.unlink(item);
     }
-    vacant = BooleanArrays.grow(vacant, size);
-    vacant[item] = true;
+    held[item >> 6] &= ~(1L << item);
     spare.add(item);
   }
 
-  /** Drops the vacant numbers from a list. Any worker may ask. */
-  void retainHeld(IntArrayList numbers) {
-    if (!spare.isEmpty()) {
-      numbers.removeIf((int item) -> !holds(item));
+  /** Fills a list with the items that it holds. */
+  void list(IntArrayList numbers) {
+    numbers.clear();
+    for (int word = 0; numbers.size() < count(); word++) {
+      for (long bits = held[word]; bits != 0; bits &= bits - 1) {
+        numbers.add((word << 6) + Long.numberOfTrailingZeros(bits));
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package dev.vicinity.engine;
 import dev.vicinity.graph.internal.IntervalIndex;
 import dev.vicinity.graph.internal.Span;
 import dev.vicinity.graph.internal.Team;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class PostedRule {
   final Decomposers decomposers;
 
   /** Its scope, in a live engine. */
-  final @Nullable LiveScope live;
+  private final @Nullable LiveScope live;
 
   boolean onAgenda;
   int number;
@@ -46,6 +47,9 @@ final class PostedRule {
   private final @Nullable Filter[] filters;
   private final Slices whole;
   private final Slices singles;
+
+  /** The items of a live scope, as of its last global pass. */
+  private final IntArrayList held = new IntArrayList(0);
 
   // The last plan: what it chose besides the singles, and about how many items all its jobs hold.
   private boolean local;
@@ -72,9 +76,9 @@ final class PostedRule {
     decomposers = new Decomposers(context, rule, seeds, () -> context.unprepared.add(this));
     intake = new Intake(context, rule, decomposers, seeds);
     boolean itemwise = rule.tracker != null;
-    whole = new Slices(null, itemwise ? GLOBAL_SLICE : Integer.MAX_VALUE);
-    whole.plan(size);
-    singles = new Slices(intake.seeds.singles, itemwise ? SINGLES_SLICE : 1);
+    whole =
+        new Slices(live == null ? null : held, itemwise ? GLOBAL_SLICE : Integer.MAX_VALUE, true);
+    singles = new Slices(intake.seeds.singles, itemwise ? SINGLES_SLICE : 1, false);
   }
 
   /** The number of items. */
@@ -93,7 +97,6 @@ final class PostedRule {
   /** Takes in an item that its scope has gained. */
   void itemAdded(int item) {
     size = rule.scope.size();
-    whole.plan(size);
     intake.changed.reserve(size);
     intake.changed.add(item);
     intake.relaxed = true;
@@ -182,16 +185,16 @@ final class PostedRule {
     }
     Decomposer decomposer = decomposers.current();
     if (decomposer == null || count() == 0 || (intake.everything && rule.tracker != null)) {
-      global = whole;
-      load = size;
+      global = whole();
+      load = count();
     } else if (!planLocally(decomposer, worker)) {
       if (context.isStopped()) {
         return Outcome.STOPPED;
       }
       fellBack = true;
       SubsetSource blocks = rule.tracker == null && live == null ? decomposers.split(worker) : null;
-      global = blocks == null ? whole : blocks;
-      load = size;
+      global = blocks == null ? whole() : blocks;
+      load = count();
     }
     return outcome;
   }
@@ -211,14 +214,22 @@ final class PostedRule {
     jobs.load += load;
   }
 
+  private Slices whole() {
+    if (live != null) {
+      live.list(held);
+    }
+    whole.plan(count());
+    return whole;
+  }
+
   /** Algorithm 2: returns false if the subsets total more than α·n. */
   private boolean planLocally(Decomposer decomposer, Worker worker) {
     Seeds seeds = intake.seeds;
-    if (intake.everything) {
+    if (intake.everything && live == null) {
       seeds.takeAll(size);
-      if (live != null) {
-        live.retainHeld(seeds.items);
-      }
+    } else if (intake.everything && live != null) {
+      seeds.clear();
+      live.list(seeds.items);
     }
     long limit = (long) (context.options.alpha * count());
     if (context.domains.recorder != null && rule.tracker == null && count() >= FEWEST_LIVE_ITEMS) {

@@ -167,6 +167,7 @@ final class Precedences {
 
   /** Keeps what a flow that failed or stopped had yet to scan, for another try. */
   void suspend() {
+    Objects.requireNonNull(live).pushes.enter(false);
     if (flowing != NONE) {
       tree.touched().forEach((int variable) -> sources[flowing].add(variable));
       flowing = NONE;
@@ -240,11 +241,9 @@ final class Precedences {
     }
     if (log != null) {
       log.because(Log.PUSH, arc);
-    } else if (live != null && domains.recorder != null) {
-      live.because(arc, direction);
     }
     int view = 2 * target + direction;
-    return inFlow ? push(source, arc, view, wanted) : domains.raise(view, wanted);
+    return inFlow ? push(source, arc, view, wanted) : raise(arc, direction, view, wanted);
   }
 
   /** Pushes along the orders of a view whose guards hold, and refutes those that no longer fit. */
@@ -271,7 +270,7 @@ final class Precedences {
         if (log != null) {
           log.because(Log.ORDER_BLOCK, row[entry + Orders.ORDER]);
         }
-        refute(guard);
+        refute(NONE, guard);
       }
     }
     return true;
@@ -280,7 +279,7 @@ final class Precedences {
   /** Raises a view, by an arc or the complement of an order. Returns false on failure. */
   private boolean push(int source, int arc, int view, long wanted) {
     int target = view >> 1;
-    boolean left = domains.raise(view, wanted);
+    boolean left = raise(arc, view & 1, view, wanted);
     if (!left || !pushes(target, view & 1)) {
       return left;
     }
@@ -319,21 +318,25 @@ final class Precedences {
         && domains.max(last) == 1) {
       if (log != null) {
         log.because(Log.BLOCK, arc);
-      } else if (live != null && domains.recorder != null) {
-        live.because(arc, LiveArcs.REFUTATION);
       }
-      refute(2 * last);
+      refute(arc, 2 * last);
     }
   }
 
   /**
    * Makes an open guard false. Its own arcs are not part of this flow, so they wait for the next.
    */
-  private void refute(int guard) {
-    domains.raise(guard ^ 1, Orders.truth(guard ^ 1));
+  private void refute(int arc, int guard) {
+    raise(arc, LiveArcs.REFUTATION, guard ^ 1, Orders.truth(guard ^ 1));
     if (pushes(guard >> 1, ~guard & 1)) {
       sources[~guard & 1].add(guard >> 1);
     }
+  }
+
+  private boolean raise(int arc, int kind, int view, long wanted) {
+    return (live == null || domains.recorder == null)
+        ? domains.raise(view, wanted)
+        : live.raise(arc, kind, view, wanted);
   }
 
   private boolean pushes(int variable, int direction) {

@@ -46,7 +46,7 @@ public interface Propagator extends Explainer {
 
   /**
    * Says what it watches. Called once, when it is posted. In a live engine it must watch every
-   * variable that it reads, for some kind of change, since any may widen.
+   * variable that it reads or narrows, for some kind of change, since any may widen.
    */
   void watch(Domains domains, Watches watches);
 

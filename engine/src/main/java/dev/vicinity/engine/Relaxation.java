@@ -1,5 +1,6 @@
 package dev.vicinity.engine;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
@@ -24,6 +25,9 @@ final class Relaxation {
     void widened(int variable, int kinds);
   }
 
+  private static final int MOST_DOUBTS = 8;
+  private static final int FEW_VARIABLES = 16;
+
   private final Context context;
   private final Ledger ledger;
   private final Readers[] readers;
@@ -33,9 +37,9 @@ final class Relaxation {
   /** The variables to restore, about in the order that their bounds were deduced. */
   private final IndexSet touched = new IndexSet();
 
-  // The views whose readers were asked once, and those that were asked about all later times too.
-  private final IndexSet asked = new IndexSet();
-  private final IndexSet exhausted = new IndexSet();
+  /** How often this walk has doubted each variable, for each mix of kinds. */
+  private Long2IntOpenHashMap asked = new Long2IntOpenHashMap();
+
   private long reached;
 
   Relaxation(Context context, Ledger ledger, Readers... readers) {
@@ -61,10 +65,16 @@ final class Relaxation {
   void doubt(Removal gone, long until) {
     context.statistics.work++;
     if (gone.since < until) {
-      // A bound may have jumped a hole. Where the bounds cross, one side may stand in for a hole
+      // A bound may have jumped a hole that lies outside it. Where the bounds cross, one side may
+      // stand in for a hole
       // that the other jumped.
-      boolean both = gone.kind() == Events.HOLE || ledger.emptied.contains(gone.variable);
-      int kinds = both ? Events.MIN | Events.MAX : gone.kind();
+      int kinds = gone.kind();
+      if (ledger.emptied.contains(gone.variable)) {
+        kinds |= Events.MIN | Events.MAX;
+      } else if (kinds == Events.HOLE) {
+        kinds |= gone.from < context.domains.min(gone.variable) ? Events.MIN : 0;
+        kinds |= gone.to > context.domains.max(gone.variable) ? Events.MAX : 0;
+      }
       doubts.add(new Doubt(gone.variable, kinds, gone.since, until));
       touch(gone.variable);
     } else if (ledger.emptied.contains(gone.variable)) {
@@ -83,8 +93,10 @@ final class Relaxation {
     for (Doubt doubt = doubts.poll(); doubt != null; doubt = doubts.poll()) {
       ask(doubt);
     }
+    if (asked.size() > FEW_VARIABLES) {
+      asked = new Long2IntOpenHashMap();
+    }
     asked.clear();
-    exhausted.clear();
     for (int i = 0; i < touched.size(); i++) {
       int variable = touched.get(i);
       int undone = ledger.restore(variable);
@@ -96,19 +108,20 @@ final class Relaxation {
   }
 
   /**
-   * A variable with many removals and many readers must not cost their product. Its second doubt
-   * therefore covers all later times, and so answers for those that follow.
+   * A variable with many removals and many readers must not cost their product. After a few doubts,
+   * the next therefore covers all later times, and so answers for those that follow.
    */
   private void ask(Doubt doubt) {
     boolean inOrder = doubt.since >= reached;
     reached = Math.max(reached, doubt.since);
-    int key = 3 * doubt.variable + doubt.kinds - 1;
-    boolean again = !asked.add(key);
-    if (again && !exhausted.add(key) && inOrder) {
+    int earlier = asked.addTo(((long) doubt.variable << Byte.SIZE) | doubt.kinds, 1);
+    if (earlier > MOST_DOUBTS && inOrder) {
       return;
     }
     Doubt whole =
-        again ? new Doubt(doubt.variable, doubt.kinds, doubt.since, Deduction.NEVER) : doubt;
+        earlier < MOST_DOUBTS
+            ? doubt
+            : new Doubt(doubt.variable, doubt.kinds, doubt.since, Deduction.NEVER);
     for (Readers some : readers) {
       some.withdraw(whole, this);
     }

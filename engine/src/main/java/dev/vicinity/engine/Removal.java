@@ -25,7 +25,7 @@ final class Removal {
   int to;
 
   /** When it first removed something. */
-  final long since;
+  long since;
 
   /** When it reached its present range, which is later if a deduction has repeated itself. */
   long time;

@@ -7,21 +7,24 @@ import org.jspecify.annotations.Nullable;
 final class Slices implements SubsetSource {
   private final @Nullable IntArrayList list;
   private final int length;
+  private final boolean global;
   private int size;
 
   /**
    * The length of a slice is fixed, so that the jobs do not depend on the thread count.
    *
-   * @param list the items to cut, or null for the scope itself
+   * @param list the items to cut, or null for every number of the scope
+   * @param global whether they are the whole scope
    */
-  Slices(@Nullable IntArrayList list, int length) {
+  Slices(@Nullable IntArrayList list, int length, boolean global) {
+    this.global = global;
     this.list = list;
     this.length = length;
   }
 
   @Override
   public boolean isGlobal() {
-    return list == null;
+    return global;
   }
 
   /** Takes so many of the first items. */

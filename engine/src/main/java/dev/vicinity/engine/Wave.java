@@ -88,9 +88,7 @@ final class Wave implements Job, Shards.Task {
     int job = number - jobs.first(group);
     worker.passedOver = 0;
     source.gather(job, worker);
-    if (posted.live != null && source.isGlobal()) {
-      posted.live.retainHeld(worker.subset.items);
-    }
+
     results[result + WORKER] = workerNumber;
     results[result + SIZE] = worker.subset.size();
     results[result + SEARCH] =

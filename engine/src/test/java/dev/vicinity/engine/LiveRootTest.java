@@ -2,8 +2,10 @@ package dev.vicinity.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +77,54 @@ class LiveRootTest {
     posting.retract();
     assertEquals(List.of(4, 4, 7), List.of(domains.min(x), domains.max(x), domains.min(callers)));
     assertThrows(IllegalArgumentException.class, () -> domains.size(made[0]));
+  }
+
+  @Test
+  void takingBackWhatHadSlackCostsTheSameOnAnyLengthOfChain() {
+    int length = 5000;
+    for (int i = 0; i < length; i++) {
+      engine.newVariable(0, 1_000_000);
+    }
+    for (int i = length - 1; i >= 2; i--) {
+      engine.postPrecedence(i - 2, 3, i);
+      engine.postPrecedence(i - 1, 8, i);
+      engine.remove(i, 500_000);
+    }
+    engine.propagate();
+    for (int i = 100; i < length - 100; i += 97) {
+      long before = engine.statistics().work();
+      engine.retract().precedence(i - 2, 3, i);
+      engine.retract().remove(i, 500_000);
+      engine.redeclare(i + 1, -5, 1_000_005);
+      assertEquals(Outcome.CONSISTENT, engine.propagate());
+      assertTrue(engine.statistics().work() - before < 100, "at " + i);
+      assertEquals(8 * (length - 2), domains.min(length - 1));
+    }
+  }
+
+  @Test
+  void eachTableOfAJoinedConstraintConfinesItsOwnItems() {
+    int[] variables = {engine.newVariable(0, 9), engine.newVariable(0, 9)};
+    Supplier<Filter> filters = () -> (subset, all, delta) -> true;
+    ItemTable table =
+        new ItemTable() {
+          @Override
+          public void put(int number, Item item) {
+            throw new IllegalArgumentException("no more");
+          }
+
+          @Override
+          public void confine(int number) {
+            engine.removeAbove(variables[number], 4);
+          }
+        };
+    Rule shorter = Rule.decomposable(Scope.of(variables[0]), filters);
+    Rule longer = Rule.decomposable(Scope.of(variables), filters).keeping(table);
+    Posting joined = engine.post(own -> List.of(shorter, longer));
+    assertEquals(4, domains.max(variables[1]));
+    assertThrows(IllegalStateException.class, () -> joined.remove(0));
+    joined.retract();
+    assertEquals(9, domains.max(variables[1]));
   }
 
   @Test
