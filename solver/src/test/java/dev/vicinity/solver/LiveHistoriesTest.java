@@ -42,6 +42,7 @@ class LiveHistoriesTest {
   @Test
   void theyAgreeWhenWindowsPassThirtyTwoBitsAndShareNoUnit() {
     run(new Shape(7, 8, 10 * DAY_MILLIS, EPOCH_MILLIS, true, true), 100, 50);
+    run(new Shape(7, 8, 3_600_000_000_000L, 1_000_000 * EPOCH_MILLIS, true, true), 100, 50);
   }
 
   @Test

@@ -53,6 +53,10 @@ final class LiveHistory implements AutoCloseable {
   private final int linkShare;
   private final int openShare;
   private final int slack;
+
+  /** Whether ragged times are so near to multiples of the unit that rounding would hide it. */
+  private final boolean nearlyRound;
+
   private LiveSchedule twin = new LiveSchedule();
   private PlainSchedule plain = new PlainSchedule();
   private int today;
@@ -63,6 +67,7 @@ final class LiveHistory implements AutoCloseable {
     linkShare = 20 * random.nextInt(3);
     openShare = random.nextBoolean() ? 0 : 20;
     slack = random.nextBoolean() ? 5 : 12;
+    nearlyRound = random.nextBoolean();
     log.add("seed " + seed + ", " + shape);
     for (int resource = random.nextInt(1, 4); resource > 0; resource--) {
       int capacity = random.nextInt(1, 5);
@@ -319,6 +324,11 @@ final class LiveHistory implements AutoCloseable {
     Map<Long, Long> starts = next.starts();
     LongStream.of(next.held()).forEach(task -> starts.put(task, live.start(task)));
     assertTrue(next.allows(starts), "the schedule is not valid");
+    for (Admission.Move move : moves) {
+      starts.put(move.task(), move.from());
+      assertFalse(next.allows(starts), "a move is needless");
+      starts.put(move.task(), move.to());
+    }
     starts.forEach((task, start) -> next.jobs.get(task).start = start);
     plain = next;
   }
@@ -393,6 +403,6 @@ final class LiveHistory implements AutoCloseable {
   }
 
   private long length(int days) {
-    return days * shape.unit + (shape.ragged ? random.nextLong(shape.unit) : 0);
+    return days * shape.unit + (shape.ragged ? random.nextLong(nearlyRound ? 3 : shape.unit) : 0);
   }
 }

@@ -151,6 +151,28 @@ class LiveScheduleTest {
   }
 
   @Test
+  void shiftsThatEachHoldOneTaskAreCounted() {
+    for (int day = 0; day < 20; day++) {
+      live.setCapacity(bay, 24L * day + 8, 24L * day + 24, 0);
+    }
+    for (int day = 0; day < 20; day++) {
+      add(job(5 + day % 3).between(0, 480));
+    }
+    assertTrue(live.add(job(5).between(0, 480)).isRefused());
+  }
+
+  @Test
+  void aSolidRowIsShiftedAsAWholeOrRefused() {
+    for (int k = 0; k < 200; k++) {
+      add(job(10).between(10L * k, 10L * k + 20));
+    }
+    long end = add(job(10).startingAt(2000));
+    assertTrue(live.add(job(10).startingAt(0)).isRefused());
+    live.remove(end);
+    assertEquals(200, live.add(job(10).startingAt(0)).moves().size());
+  }
+
+  @Test
   void aLongChainIsPushedAsAWholeOrRefusedAtItsEnd() {
     long first = add(job(2));
     long last = first;
@@ -172,10 +194,10 @@ class LiveScheduleTest {
   }
 
   @Test
-  void aShortTaskHeldInsideALongOneDoesNotHang() {
+  void aShortTaskHeldInsideALongOneIsRefusedAtOnce() {
     long outer = add(job(1_000_000_000).between(0, 1_900_000_000));
     Request inner = job(1).after(outer, -999_999_999).before(outer, -999_999_999);
-    assertFalse(live.add(inner).isAccepted());
+    assertTrue(live.add(inner).isRefused());
     assertEquals(1_000_000_000, live.start(add(job(1))));
   }
 

@@ -3,11 +3,9 @@ package dev.vicinity.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -158,7 +156,7 @@ final class PlainSchedule {
   boolean hasScheduleByOrdering() {
     Map<Long, Long> releases = new HashMap<>();
     jobs.forEach((handle, job) -> releases.put(handle, earliest(job)));
-    return order(releases, new ArrayList<>(links), new HashSet<>());
+    return order(releases, links);
   }
 
   long load(Map<Long, Long> starts, int resource, long time) {
@@ -186,9 +184,9 @@ final class PlainSchedule {
    * Jobs that overload a period at their earliest starts cannot all meet in it. So two of them run
    * one after the other, or one begins after the period.
    */
-  private boolean order(Map<Long, Long> releases, List<Link> arcs, Set<Object> tried) {
+  private boolean order(Map<Long, Long> releases, List<Link> arcs) {
     Map<Long, Long> starts = new HashMap<>(releases);
-    if (!push(starts, arcs) || !tried.add(List.of(starts, Set.copyOf(arcs)))) {
+    if (!push(starts, arcs)) {
       return false;
     }
     long[] overload = overload(starts);
@@ -204,22 +202,31 @@ final class PlainSchedule {
         clash.remove((Long) handle);
       }
     }
-    Long periodEnd = capacities.get(resource).higherKey(overload[1]);
+    List<Link> overlapping = new ArrayList<>(arcs);
     for (long first : clash) {
-      Map<Long, Long> later = new HashMap<>(starts);
-      later.put(first, periodEnd == null ? END : periodEnd);
-      if (order(later, arcs, tried)) {
-        return true;
-      }
       for (long second : clash) {
-        List<Link> more = new ArrayList<>(arcs);
-        more.add(new Link(first, second, 0));
-        if (first != second && order(starts, more, tried)) {
-          return true;
+        if (first != second) {
+          List<Link> ordered = new ArrayList<>(overlapping);
+          ordered.add(new Link(first, second, 0));
+          if (order(starts, ordered)) {
+            return true;
+          }
+          long lag = 1 - jobs.get(first).duration - jobs.get(second).duration;
+          overlapping.add(new Link(second, first, lag));
         }
       }
     }
-    return false;
+    Long periodEnd = capacities.get(resource).higherKey(overload[1]);
+    if (periodEnd == null) {
+      return false;
+    }
+    return clash.stream()
+        .anyMatch(
+            late -> {
+              Map<Long, Long> later = new HashMap<>(starts);
+              later.put(late, periodEnd);
+              return order(later, overlapping);
+            });
   }
 
   private boolean push(Map<Long, Long> starts, List<Link> arcs) {

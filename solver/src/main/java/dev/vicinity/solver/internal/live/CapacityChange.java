@@ -74,7 +74,7 @@ public final class CapacityChange {
         return failure(verdict);
       }
     }
-    return Answer.accepted(Answer.NO_TASK, placement.moves.drain());
+    return Answer.accepted(Answer.NO_TASK, placement.moves.finish());
   }
 
   /** Lists the overloaded stretches of one old period, unless one of them cannot be cleared. */

@@ -21,6 +21,8 @@ import java.util.List;
  */
 final class CopySearch {
   private static final long MOST_UNITS = 1L << 30;
+  private static final int MOST_POLLS = 1 << 10;
+  private static final int POLLS_PER_UNIT = 4;
   static final int FEE = 256;
   private static final EngineOptions ONE_THREAD = EngineOptions.defaults().withThreads(1);
 
@@ -35,6 +37,9 @@ final class CopySearch {
   private long origin = Long.MAX_VALUE;
   private long unit;
   private boolean exact;
+  private long polls;
+  private long pollsWhenPaid;
+  private long paid;
 
   CopySearch(Timetable timetable, Subproblem problem, List<Zone> zones, Work work) {
     this.problem = problem;
@@ -57,16 +62,25 @@ final class CopySearch {
     }
     chooseUnit();
     Problem copy = copy();
-    Budget budget = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
-    long most = Math.min(allowance, Long.MAX_VALUE / 4);
-    Verdict verdict = budget.attempt(most, own -> search(copy, own, most));
-    work.spend(budget.work());
+    Budget budget = new Budget(Long.MAX_VALUE, allowance, () -> false);
+    Verdict verdict = search(copy, budget, Math.min(allowance, Long.MAX_VALUE / 2));
+    work.spend(budget.work() + polls / POLLS_PER_UNIT);
     return verdict;
+  }
+
+  /** Whether one propagation creeps, as when links hold two tasks closer than a resource can. */
+  private boolean creeps(Budget budget, long allowance) {
+    if (budget.work() > paid) {
+      paid = budget.work();
+      pollsWhenPaid = polls;
+    }
+    return ++polls - pollsWhenPaid > MOST_POLLS || polls / POLLS_PER_UNIT > allowance;
   }
 
   private Verdict search(Problem copy, Budget budget, long allowance) {
     try {
-      Subsearch search = new Subsearch(copy, IntList.of(), RULES, ONE_THREAD, budget);
+      EngineOptions options = ONE_THREAD.withStop(() -> creeps(budget, allowance));
+      Subsearch search = new Subsearch(copy, IntList.of(), RULES, options, budget);
       int[] homes = new int[problem.size];
       for (int task = 0; task < homes.length; task++) {
         homes[task] =

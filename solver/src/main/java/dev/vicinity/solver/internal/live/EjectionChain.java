@@ -70,7 +70,7 @@ final class EjectionChain {
       }
     }
     if (waiting.isEmpty()) {
-      Commit.keep(timetable, homes, moves);
+      homes.int2LongEntrySet().forEach(home -> moves.note(home.getIntKey(), home.getLongValue()));
       return true;
     }
     if (tasks.isAttached(seed)) {

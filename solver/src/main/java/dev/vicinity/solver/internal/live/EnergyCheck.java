@@ -9,14 +9,17 @@ import java.util.List;
 
 /**
  * Looks for a stretch of a zone in which the seed and the flexible tasks need more energy, as
- * demand times duration, than is free. A search would take exponential time to see that. It costs
- * O(k²) for k flexible tasks.
+ * demand times duration, than is free. A search would take exponential time to see that. It also
+ * tries the {@link CountingCheck}. It costs O(k²) for k flexible tasks.
  */
 final class EnergyCheck {
   /** Energies pass 64 bits, so they are summed as doubles, whose errors stay far below this. */
   private static final double MARGIN = 1e-9;
 
   private static final int PAIRS_PER_UNIT = 16;
+
+  /** Into how many pieces a task is cut at most, each way, for counting. */
+  private static final int MOST_PIECES = 2;
 
   /** A task's window, and the part of it that the free capacity already allows for. */
   private record Load(long from, long to, long duration, int demand, long partFrom, long partTo) {
@@ -66,9 +69,14 @@ final class EnergyCheck {
    */
   static long refute(Timetable timetable, Subproblem problem, Zone zone, Work work) {
     FreeCapacity free = new FreeCapacity(timetable, zone, true, work).sum();
-    return work.isSpent()
-        ? Long.MIN_VALUE
-        : new EnergyCheck(timetable, problem, zone, free).sweep(work);
+    if (work.isSpent()) {
+      return Long.MIN_VALUE;
+    }
+    EnergyCheck check = new EnergyCheck(timetable, problem, zone, free);
+    long until = check.sweep(work);
+    return until == Long.MIN_VALUE && check.outnumbers(work)
+        ? zone.to - problem.durations[SEED]
+        : until;
   }
 
   private void add(Timetable timetable, int slot, boolean partIsTaken) {
@@ -114,6 +122,37 @@ final class EnergyCheck {
       }
     }
     return Long.MIN_VALUE;
+  }
+
+  /** Counts the tasks of the whole zone, in pieces of the seed's size and of the least. */
+  private boolean outnumbers(Work work) {
+    List<Load> whole = new ArrayList<>(loads);
+    whole.removeIf(
+        load -> load.from < zone.from || load.partFrom < load.partTo || load.demand == 0);
+    if (whole.isEmpty()) {
+      return false;
+    }
+    long duration = problem.durations[SEED];
+    whole.add(new Load(zone.from, zone.to, duration, seedDemand, 0, 0));
+    long shortest = duration;
+    int lowest = seedDemand;
+    for (Load load : whole) {
+      shortest = Math.min(shortest, load.duration);
+      lowest = Math.min(lowest, load.demand);
+    }
+    return outnumbers(whole, duration, seedDemand, work)
+        || ((shortest < duration || lowest < seedDemand)
+            && outnumbers(whole, shortest, lowest, work));
+  }
+
+  private boolean outnumbers(List<Load> whole, long duration, int demand, Work work) {
+    long pieces = 0;
+    for (Load load : whole) {
+      pieces +=
+          Math.min(load.duration / duration, MOST_PIECES)
+              * Math.min(load.demand / demand, MOST_PIECES);
+    }
+    return CountingCheck.refutes(free, zone.from, zone.to, pieces, duration, demand, work);
   }
 
   private double supplyBefore(long time) {

@@ -43,7 +43,7 @@ final class Growth {
       Zone.findInTheWay(resource, resource.flexible, region.from, end, demand, work, blockers::add);
     }
     blockers.removeIf(slot -> !timetable.canLeave(slot, region.from, end));
-    followLinks();
+    followLinks(true);
     take(blockers, this::freestFirst, LEAST_STEP);
   }
 
@@ -60,7 +60,7 @@ final class Growth {
     for (Zone zone : zones) {
       findBlockers(problem, zone, blockers, near);
     }
-    followLinks();
+    followLinks(false);
     take(blockers, this::freestFirst, Math.max(LEAST_STEP, before));
     int lacking = 2 * before + 1 - region.size();
     if (lacking > 0) {
@@ -70,6 +70,9 @@ final class Growth {
       }
       take(near, this::nearestFirst, lacking);
     }
+    if (region.size() > before && before > LEAST_STEP) {
+      takeBeyond(zones, before + before / 2 - region.size());
+    }
     long price = REACH_STEP * region.reach / Timetable.PASSED_PER_UNIT;
     boolean further =
         problem.beyondReach
@@ -77,6 +80,22 @@ final class Growth {
             && price <= work.left() / SHARES / region.size();
     region.reach *= further ? REACH_STEP : 1;
     return further || region.size() > before;
+  }
+
+  /** A row of tasks that each touch only the next would otherwise take a round for each. */
+  private void takeBeyond(List<Zone> zones, int lacking) {
+    Intervals found = new Intervals();
+    for (int k = 0; k < zones.size() && lacking > 0 && work.spend(lacking); k++) {
+      Zone zone = zones.get(k);
+      IntervalTree flexible = zone.resource.flexible.tree();
+      flexible.collect(flexible.nthStartBefore(zone.from, lacking), zone.from, lacking, found);
+      flexible.collect(zone.to, Limits.TIME, lacking, found);
+    }
+    IntArrayList beyond = new IntArrayList();
+    for (int k = 0; k < found.size(); k++) {
+      beyond.add(found.slot(k));
+    }
+    take(beyond, this::nearestFirst, lacking);
   }
 
   private void findBlockers(
@@ -96,8 +115,12 @@ final class Growth {
     }
   }
 
-  /** Adds the tasks that the wanted starts push along links, and those that these push in turn. */
-  private void followLinks() {
+  /**
+   * Adds the tasks that the wanted starts push along links, and those that these push in turn.
+   *
+   * @param untilCycle whether to stop once the seed is pushed, which is most likely a refusal
+   */
+  private void followLinks(boolean untilCycle) {
     List<Link> broken = new ArrayList<>();
     for (int place = 0; place < region.size() && !work.isSpent(); place++) {
       int slot = region.slot(place);
@@ -117,6 +140,9 @@ final class Growth {
               .thenComparingInt(link -> link.first));
       for (Link link : broken) {
         int other = link.other(slot);
+        if (untilCycle && other == region.slot(SEED)) {
+          return;
+        }
         if (canJoin(other)) {
           long pushed = pushedTo(link, slot, start);
           region.add(

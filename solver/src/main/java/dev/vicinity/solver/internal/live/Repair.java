@@ -24,11 +24,15 @@ final class Repair {
   /** A chain's step costs about half of this. */
   private static final int WORK_PER_STEP = 128;
 
-  /** A region of so many tasks may always grow. */
-  private static final int SMALL = 16;
+  // A region of so many tasks, or in a schedule of so many, may always grow.
+  private static final int SMALL_REGION = 16;
+  private static final int SMALL_SCHEDULE = 128;
 
   /** Before this round, growing is cheaper than a learning search. */
   private static final int FIRST_LEARNING_ROUND = 2;
+
+  /** The search by order goes first with one such share, which does for a handful of tasks. */
+  private static final int QUICK_SHARES = 64;
 
   private final Timetable timetable;
   private final Region region;
@@ -40,6 +44,9 @@ final class Repair {
 
   /** Whether the region did not grow after the last round. */
   private boolean closed;
+
+  /** Whether a search in place has given up. Until then a larger region is cheap to try. */
+  private boolean hard;
 
   Repair(Timetable timetable, Region region, Evidence evidence, Work work) {
     this.timetable = timetable;
@@ -82,7 +89,7 @@ final class Repair {
         return Verdict.SOLVED;
       }
       boolean grew = growth.widen(relaxed, zones);
-      if (grew ? region.size() > SMALL && work.leftToGrow() == 0 : closed) {
+      if (grew ? hard && !isSmall() && work.leftToGrow() == 0 : closed) {
         break;
       }
       closed = !grew;
@@ -143,10 +150,37 @@ final class Repair {
     return false;
   }
 
+  /** Goes on with the stronger searches, if the one in place has decided nothing. */
   private Verdict orOnCopy(Verdict known, Subproblem problem, List<Zone> zones) {
-    return known == Verdict.UNDECIDED && allowance() > CopySearch.FEE
-        ? new CopySearch(timetable, problem, zones, work).solve(allowance())
-        : known;
+    if (known != Verdict.UNDECIDED || allowance() <= CopySearch.FEE) {
+      return known;
+    }
+    Verdict quick = byOrder(problem, zones, allowance() / QUICK_SHARES);
+    if (quick != Verdict.UNDECIDED) {
+      return quick;
+    }
+    CopySearch search = new CopySearch(timetable, problem, zones, work);
+    Verdict verdict = search.solve(allowance());
+    if (verdict == Verdict.REFUTED || (verdict == Verdict.SOLVED && search.isExact())) {
+      return verdict;
+    }
+    if (verdict == Verdict.SOLVED) {
+      problem.suggest();
+      if (!problem.relaxed && inPlace(problem, IntList.of()) == Verdict.SOLVED) {
+        return verdict;
+      }
+    }
+    return byOrder(problem, zones, allowance());
+  }
+
+  private Verdict byOrder(Subproblem problem, List<Zone> zones, long allowed) {
+    if (!closed || problem.size > OrderSearch.MOST_TASKS) {
+      return Verdict.UNDECIDED;
+    }
+    Work share = new Work(allowed);
+    Verdict verdict = new OrderSearch(timetable, problem, zones, share).solve();
+    work.spend(allowed - share.left());
+    return verdict;
   }
 
   /** Solves the region with all other tasks where they are, and keeps a solution. */
@@ -158,18 +192,24 @@ final class Repair {
     Subproblem problem = subproblem(bounds);
     Verdict verdict = inPlace(problem, IntList.of());
     if (verdict == Verdict.UNDECIDED && closed) {
-      List<Zone> zones = Zone.around(timetable, problem, work);
-      CopySearch search = new CopySearch(timetable, problem, zones, work);
-      verdict = search.solve(allowance());
-      if (verdict == Verdict.SOLVED && !search.isExact()) {
-        problem.suggest();
-        verdict = inPlace(problem, IntList.of());
-      }
+      verdict = orOnCopy(verdict, problem, Zone.around(timetable, problem, work));
     }
     if (verdict == Verdict.SOLVED) {
-      Commit.apply(timetable, problem, moves);
+      keep(problem, moves);
     }
     return verdict == Verdict.SOLVED;
+  }
+
+  private void keep(Subproblem solved, Moves moves) {
+    for (int task = 1; task < solved.size; task++) {
+      if (solved.starts[task] != solved.homes[task]) {
+        moves.note(solved.slots[task], solved.homes[task]);
+        timetable.move(solved.slots[task], solved.starts[task]);
+      }
+    }
+    timetable.tasks.setStart(solved.slots[SEED], solved.starts[SEED]);
+    timetable.insert(solved.slots[SEED]);
+    timetable.model.settle();
   }
 
   private Subproblem subproblem(RegionBounds bounds) {
@@ -178,13 +218,19 @@ final class Repair {
   }
 
   private Verdict inPlace(Subproblem problem, IntList lowered) {
-    return InPlaceSearch.solve(timetable, problem, lowered, work);
+    Verdict verdict = InPlaceSearch.solve(timetable, problem, lowered, work);
+    hard |= verdict == Verdict.UNDECIDED;
+    return verdict;
+  }
+
+  private boolean isSmall() {
+    return region.size() <= SMALL_REGION || timetable.size() <= SMALL_SCHEDULE;
   }
 
   /** What a learning search may spend. */
   private long allowance() {
     if (closed) {
-      return work.left() - work.left() / 4;
+      return work.left() - work.left() / 3;
     }
     return round < FIRST_LEARNING_ROUND ? 0 : work.leftToGrow() / 2;
   }

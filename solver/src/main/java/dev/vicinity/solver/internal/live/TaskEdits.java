@@ -56,7 +56,7 @@ public final class TaskEdits {
     }
     Verdict verdict = placement.place(slot, booking.uses, new Work(timetable.workLimit));
     if (verdict == Verdict.SOLVED) {
-      return Answer.accepted(tasks.handle(slot), placement.moves.drain());
+      return Answer.accepted(tasks.handle(slot), placement.moves.finish());
     }
     links.removeAll(slot);
     tasks.cancel(slot);
@@ -186,7 +186,7 @@ public final class TaskEdits {
     Verdict verdict = placement.place(slot, tasks.uses(slot), new Work(timetable.workLimit));
     if (verdict == Verdict.SOLVED) {
       placement.moves.note(slot, start);
-      return Answer.accepted(answered, placement.moves.drain());
+      return Answer.accepted(answered, placement.moves.finish());
     }
     undo.run();
     tasks.setStart(slot, start);
