@@ -52,9 +52,7 @@ final class SortedChanges implements ShardedSort.Source, ShardedSort.Sink {
       sorter.order(order, 0, count);
       for (int i = 0; i < count; i++) {
         Message change = changes.get((int) order[i]);
-        if (context.domains.holds(change.variable)) {
-          engine.change(change.variable, change.from, change.to, change.keep);
-        }
+        apply(change);
       }
     }
   }
@@ -69,6 +67,21 @@ final class SortedChanges implements ShardedSort.Source, ShardedSort.Sink {
   @Override
   public void take(int shard, long[] values, int count, int position) {
     System.arraycopy(values, 0, order, position, count);
+  }
+
+  /** A live root has to record the change, so that it can be retracted. */
+  private void apply(Message change) {
+    Domains domains = context.domains;
+    if (!domains.holds(change.variable)) {
+      return;
+    }
+    if (domains.recorder != null) {
+      engine.change(change.variable, change.from, change.to, change.keep);
+    } else if (change.keep) {
+      engine.note(domains.keep(change.variable, change.from, change.to));
+    } else {
+      engine.note(domains.remove(change.variable, change.from, change.to));
+    }
   }
 
   private void post(int shard, int worker) {

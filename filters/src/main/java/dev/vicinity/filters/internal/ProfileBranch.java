@@ -20,8 +20,7 @@ final class ProfileBranch {
   private static final int GROUP = 8;
 
   // Where each column of the table starts: the entries' keys, their greatest heights, what was
-  // added
-  // to all of each, and their least heights. A query waits only for the first two.
+  // added to all of each, and their least heights. A query waits only for the first two.
   private static final int KEYS = 0;
   private static final int PEAKS = ROOM;
   private static final int OFFSETS = 2 * ROOM;
