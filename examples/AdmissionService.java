@@ -39,6 +39,7 @@ public final class AdmissionService implements AutoCloseable {
 
   private final Thread owner = new Thread(this::serve, "admissions");
 
+  /** Starts the thread that owns the engine. */
   public AdmissionService() {
     owner.start();
   }
