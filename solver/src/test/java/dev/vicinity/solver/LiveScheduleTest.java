@@ -11,6 +11,7 @@ import dev.vicinity.solver.Admission.Move;
 import dev.vicinity.solver.LiveConflict.Overload;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -250,6 +251,45 @@ class LiveScheduleTest {
     LiveConflict conflict = live.add(job(2).between(0, 4000)).conflict();
     assertFalse(conflict.isComplete());
     assertEquals(64, conflict.overloads().size());
+  }
+
+  @Test
+  void aLongTaskKeepsWaitingForABookingThatEndsOffTheUnitOfAllOtherTimes() {
+    for (int seed = 0; seed < 25; seed++) {
+      int crew = live.resource("crew " + seed, 3);
+      add(Request.lasting(15).startingAt(0).uses(crew, 3));
+      long base = add(Request.lasting(10_000).between(0, 10_015).uses(crew, 1));
+      Random random = new Random(seed);
+      random.nextLong();
+      for (int k = 0; k < 12; k++) {
+        Request visit = Request.lasting(10L * random.nextInt(2, 9)).between(9950, 10_130);
+        live.add(visit.uses(crew, 1 + random.nextInt(2)));
+        assertEquals(15, live.start(base));
+      }
+    }
+  }
+
+  @Test
+  void aSearchPassesThousandsOfShiftsThatAreTooShort() {
+    long hour = 3_600_000_000_000L;
+    for (int shift = 0; shift < 3000; shift++) {
+      live.setCapacity(bay, (2L * shift + 1) * hour + shift % 7, (2L * shift + 2) * hour, 0);
+    }
+    long last = 6000 * hour;
+    live.setCapacity(bay, last + 7 * hour, Long.MAX_VALUE, 0);
+    add(job(3 * hour + 1).between(0, last + 9 * hour));
+    add(job(2 * hour + 1).between(0, last + 9 * hour));
+    assertFalse(live.add(job(2 * hour + 3).between(last, last + 9 * hour)).isAccepted());
+    assertEquals(2, live.size());
+  }
+
+  @Test
+  void oneTaskCanTakeThePlaceOfThousands() {
+    int hall = live.resource("hall", 2000);
+    for (int k = 0; k < 2000; k++) {
+      add(Request.lasting(10).between(0, 20).uses(hall, 1));
+    }
+    assertEquals(2000, live.add(Request.lasting(10).startingAt(0).uses(hall, 2000)).moves().size());
   }
 
   private Request job(long duration) {

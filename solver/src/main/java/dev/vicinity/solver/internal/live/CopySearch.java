@@ -116,8 +116,11 @@ final class CopySearch {
     for (Arc arc : problem.arcs) {
       divisor = gcd(divisor, Math.abs(arc.offset()));
     }
-    for (FreeCapacity steps : free) {
-      for (int step = 0; step < steps.steps(); step++) {
+    for (int k = 0; k < zones.size(); k++) {
+      FreeCapacity steps = free.get(k);
+      // A task that runs on past a zone may have to wait for its very end.
+      int times = steps.steps() + (isLeft(zones.get(k)) ? 1 : 0);
+      for (int step = 0; step < times; step++) {
         divisor = gcd(divisor, steps.times.getLong(step) - origin);
       }
     }
@@ -155,13 +158,8 @@ final class CopySearch {
     for (int step = 0; step < steps.steps(); step++) {
       highest = Math.max(highest, steps.levels.getLong(step));
     }
-    for (int k = 0; k < zone.members.size(); k++) {
-      int task = zone.members.getInt(k);
-      long end = problem.latest[task] + problem.durations[task];
-      // Outside the zone, this resource must not bind.
-      highest = problem.earliest[task] < zone.from || end > zone.to ? Limits.LOAD : highest;
-    }
-    int capacity = (int) Math.min(highest, zone.totalDemand);
+    // Outside the zone, this resource must not bind.
+    int capacity = (int) Math.min(isLeft(zone) ? Limits.LOAD : highest, zone.totalDemand);
     int resource = columns.addResource("", capacity);
     for (int k = 0; k < zone.members.size(); k++) {
       columns.addUse(zone.members.getInt(k), resource, zone.demands.getInt(k));
@@ -173,6 +171,18 @@ final class CopySearch {
         columns.addShift(resource, from, to, (int) steps.levels.getLong(step));
       }
     }
+  }
+
+  /** Whether some task of a zone can also run outside it. */
+  private boolean isLeft(Zone zone) {
+    for (int k = 0; k < zone.members.size(); k++) {
+      int task = zone.members.getInt(k);
+      long end = problem.latest[task] + problem.durations[task];
+      if (problem.earliest[task] < zone.from || end > zone.to) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int at(long time) {

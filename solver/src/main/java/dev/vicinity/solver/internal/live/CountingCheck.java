@@ -17,8 +17,10 @@ final class CountingCheck {
       FreeCapacity free, long from, long to, long count, long duration, int demand, Work work) {
     LongArrayList ends = new LongArrayList();
     long start = from;
-    while (ends.size() < count && work.spend(1)) {
-      for (int step = free.stepAt(start); step < free.steps(); step++) {
+    long passed = 0;
+    while (ends.size() < count && work.spend(1 + passed / Timetable.PASSED_PER_UNIT)) {
+      passed = 0;
+      for (int step = free.stepAt(start); step < free.steps(); step++, passed++) {
         if (free.times.getLong(step) >= start + duration) {
           break;
         }

@@ -16,6 +16,9 @@ final class Ejection {
   /** In place of a count of ejections, this marks a task that turned out to have no other place. */
   static final int NEVER_AGAIN = -1;
 
+  /** More tasks than this are for a region, which places them all at once. */
+  private static final int MOST_VICTIMS = 64;
+
   /** The tasks to eject for the last start that was found. */
   final IntArrayList victims = new IntArrayList();
 
@@ -143,7 +146,7 @@ final class Ejection {
       if (freed >= lack) {
         time = freed >= demand ? NEVER : resource.firstShort(time, until, demand - freed);
         time = time == NEVER ? resource.firstShort(until, to, demand) : time;
-      } else if (cheapest != null) {
+      } else if (cheapest != null && chosen.size() < MOST_VICTIMS) {
         chosen.add(cheapest.slot);
         cost += cheapest.cost;
       } else {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class OrderSearch {
   static final int MOST_TASKS = 16;
 
+  /** Enough to order every pair, and few enough for a thread's stack. */
+  private static final int MOST_LEVELS = MOST_TASKS * MOST_TASKS;
+
   /** Tasks that overload a step together, and its end. */
   private record Clash(IntArrayList tasks, long until) {}
 
@@ -28,6 +31,9 @@ final class OrderSearch {
   private final int zero;
 
   private long origin = Long.MAX_VALUE;
+
+  /** Whether a branch was left out, so that a failure proves nothing. */
+  private boolean tooDeep;
 
   OrderSearch(Timetable timetable, Subproblem problem, List<Zone> zones, Work work) {
     this.problem = problem;
@@ -63,46 +69,57 @@ final class OrderSearch {
         return Verdict.REFUTED;
       }
     }
-    if (search(distances)) {
+    if (search(distances, 0)) {
       return Verdict.SOLVED;
     }
-    return work.isSpent() ? Verdict.UNDECIDED : Verdict.REFUTED;
+    return work.isSpent() || tooDeep ? Verdict.UNDECIDED : Verdict.REFUTED;
   }
 
-  /** Each branch that fails is ruled out for those that follow. */
-  private boolean search(long[][] distances) {
-    for (int task = 0; task < zero; task++) {
-      problem.starts[task] = origin + distances[zero][task];
-    }
-    Clash clash = firstClash();
-    if (clash == null) {
-      return true;
-    }
-    for (int i = 0; i < clash.tasks.size(); i++) {
-      int first = clash.tasks.getInt(i);
-      for (int j = 0; j < clash.tasks.size(); j++) {
+  /**
+   * Each branch that fails is ruled out for those that follow. The last needs no level of its own,
+   * so a task can wait through any number of steps.
+   */
+  private boolean search(long[][] distances, int depth) {
+    while (true) {
+      for (int task = 0; task < zero; task++) {
+        problem.starts[task] = origin + distances[zero][task];
+      }
+      Clash clash = firstClash();
+      if (clash == null) {
+        return true;
+      }
+      int size = clash.tasks.size();
+      for (int left = size * size - 1, branch = 0; left >= 0; left--, branch++) {
+        int first = clash.tasks.getInt(branch / size);
+        int to = clash.tasks.getInt(branch % size);
         // In place of a pair of one task, that task waits for the step to end.
-        int from = i == j ? zero : first;
-        int to = clash.tasks.getInt(j);
-        long gap = i == j ? clash.until - origin : problem.durations[first];
-        if (tries(distances, from, to, gap)) {
+        int from = first == to ? zero : first;
+        long gap = first == to ? clash.until - origin : problem.durations[first];
+        if (left > 0 && tries(distances, from, to, gap, depth + 1)) {
           return true;
         }
-        if (work.isSpent() || !require(distances, to, from, 1 - gap)) {
+        boolean goesOn =
+            left > 0
+                ? require(distances, to, from, 1 - gap)
+                : require(distances, from, to, gap) && work.spend(1 + zero / 2);
+        if (!goesOn || work.isSpent()) {
           return false;
         }
       }
     }
-    return false;
   }
 
-  private boolean tries(long[][] distances, int from, int to, long gap) {
+  private boolean tries(long[][] distances, int from, int to, long gap, int depth) {
     if (gap > -distances[to][from] || !work.spend(1 + zero / 2)) {
+      return false;
+    }
+    if (depth > MOST_LEVELS) {
+      tooDeep = true;
       return false;
     }
     long[][] copy = new long[distances.length][];
     Arrays.setAll(copy, row -> distances[row].clone());
-    return require(copy, from, to, gap) && search(copy);
+    return require(copy, from, to, gap) && search(copy, depth);
   }
 
   private static boolean require(long[][] distances, int from, int to, long gap) {
@@ -121,6 +138,7 @@ final class OrderSearch {
   private @Nullable Clash firstClash() {
     Clash first = null;
     long firstTime = Long.MAX_VALUE;
+    long passed = 0;
     for (int z = 0; z < zones.size(); z++) {
       Zone zone = zones.get(z);
       FreeCapacity steps = free.get(z);
@@ -136,9 +154,11 @@ final class OrderSearch {
             firstTime = time;
           }
           time = until;
+          passed++;
         }
       }
     }
+    work.spend(passed / Timetable.PASSED_PER_UNIT);
     return first;
   }
 
