@@ -117,11 +117,14 @@ final class Ejection {
     if (time < lastStart) {
       nextStart = Math.min(nextStart, resource.earliestFit(time, lastStart, 1, demand));
     }
+    long lack = 0;
+    long lackTime = NEVER;
     while (time != NEVER && cost < bound && work.spend(candidates.size() / 16)) {
       long freed = 0;
       long until = to;
       long firstEnd = NEVER;
-      long lack = demand - resource.free(time, time + 1);
+      lack = time == lackTime ? lack : demand - resource.free(time, time + 1);
+      lackTime = time;
       Candidate cheapest = null;
       double rate = Double.POSITIVE_INFINITY;
       for (Candidate each : candidates) {

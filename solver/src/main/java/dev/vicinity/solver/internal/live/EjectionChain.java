@@ -56,12 +56,17 @@ final class EjectionChain {
     return false;
   }
 
+  /** The tasks that it has ejected so far, in no order. */
+  IntArrayList ejected() {
+    return new IntArrayList(timesEjected.keySet());
+  }
+
   private boolean tryOnce(Moves moves) {
     homes.clear();
     waiting.clear();
     waiting.add(seed);
     tasks.setStart(seed, first);
-    while (!waiting.isEmpty() && stepsLeft-- > 0 && work.spend(STEP_PRICE)) {
+    while (!waiting.isEmpty() && stepsLeft-- >= waiting.size() && work.spend(STEP_PRICE)) {
       int slot = waiting.getInt(largestWaiting());
       if (!place(slot)) {
         isHopeless = slot == seed;

@@ -32,8 +32,11 @@ final class Growth {
     tasks = timetable.tasks;
   }
 
-  /** Adds the tasks in the way of the seed's first start. */
-  void begin() {
+  /**
+   * Adds some tasks in the way of the seed's first start, and some that a chain ejected in vain:
+   * those tend to be in each other's way, so a proof is likely to need them.
+   */
+  void begin(IntArrayList ejected) {
     int seed = region.slot(SEED);
     long end = region.from + tasks.duration(seed);
     IntArrayList blockers = new IntArrayList();
@@ -44,7 +47,8 @@ final class Growth {
     }
     blockers.removeIf(slot -> !timetable.canLeave(slot, region.from, end));
     followLinks(true);
-    take(blockers, this::freestFirst, LEAST_STEP);
+    take(ejected, this::nearestFirst, LEAST_STEP);
+    take(blockers, this::freestFirst, LEAST_STEP / 2);
   }
 
   /**

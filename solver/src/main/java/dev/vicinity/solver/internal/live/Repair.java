@@ -28,9 +28,6 @@ final class Repair {
   private static final int SMALL_REGION = 16;
   private static final int SMALL_SCHEDULE = 128;
 
-  /** Before this round, growing is cheaper than a learning search. */
-  private static final int FIRST_LEARNING_ROUND = 2;
-
   /** The search by order goes first with one such share, which does for a handful of tasks. */
   private static final int QUICK_SHARES = 64;
 
@@ -68,7 +65,7 @@ final class Repair {
     if (chain.run(FIRST_STEPS, moves)) {
       return Verdict.SOLVED;
     }
-    growth.begin();
+    growth.begin(chain.ejected());
     for (round = 0; !work.isSpent(); round++) {
       if (linksRefute()) {
         return Verdict.REFUTED;
@@ -85,7 +82,7 @@ final class Repair {
       }
       long steps =
           Math.min(work.leftToGrow() / WORK_PER_STEP, (long) FIRST_STEPS << Math.min(round, 30));
-      if (solves(moves) || chain.run(steps, moves)) {
+      if (solves(moves) || (round > 0 && chain.run(steps, moves))) {
         return Verdict.SOLVED;
       }
       boolean grew = growth.widen(relaxed, zones);
@@ -232,7 +229,8 @@ final class Repair {
     if (closed) {
       return work.left() - work.left() / 3;
     }
-    return round < FIRST_LEARNING_ROUND ? 0 : work.leftToGrow() / 2;
+    // The first region is cheaper to grow than to learn on.
+    return round == 0 ? 0 : work.leftToGrow() / 2;
   }
 
   private IntList movables(List<Zone> zones) {

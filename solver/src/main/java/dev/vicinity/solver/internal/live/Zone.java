@@ -124,10 +124,10 @@ final class Zone {
         seen = new IntOpenHashSet();
       }
       work.spend(1 + found.size() / 2);
+      // The tasks come by start, so one time that is short serves until a task starts after it.
       for (int k = 0; k < found.size(); k++) {
-        long start = Math.max(time, found.start(k));
-        if (resource.firstShort(start, Math.min(to, found.end(k)), demand) != NEVER
-            && (seen == null || seen.add(found.slot(k)))) {
+        time = found.start(k) > time ? resource.firstShort(found.start(k), to, demand) : time;
+        if (time < found.end(k) && (seen == null || seen.add(found.slot(k)))) {
           reader.accept(found.slot(k));
         }
       }
