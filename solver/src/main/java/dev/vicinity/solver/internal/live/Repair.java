@@ -82,7 +82,7 @@ final class Repair {
       }
       long steps =
           Math.min(work.leftToGrow() / WORK_PER_STEP, (long) FIRST_STEPS << Math.min(round, 30));
-      if (solves(moves) || (round > 0 && chain.run(steps, moves))) {
+      if (solves(moves) || chain.run(steps, moves)) {
         return Verdict.SOLVED;
       }
       boolean grew = growth.widen(relaxed, zones);
