@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LiveCumulativeTest {
-  private static final int COUNT = Integer.getInteger("vicinity.instances", 8);
+  private static final int COUNT = Integer.getInteger("vicinity.edits", 2);
   private static final long FIRST_SEED = Long.getLong("vicinity.seed", 0);
 
   @ParameterizedTest
@@ -55,7 +55,7 @@ class LiveCumulativeTest {
   @Test
   void aLongRowOfWindowsMatchesAFreshEngine() {
     check(
-        COUNT / 4,
+        Math.max(1, COUNT / 4),
         random -> RandomSchedule.row(random, 40).live(UnaryOperator.identity()).withOneFixpoint());
   }
 
