@@ -30,7 +30,7 @@ final class CopySearch {
   private static final Rules RULES =
       new Rules(true, false, false, true, true, false, Rules.Strength.EDGE_FINDING);
 
-  private final Subproblem problem;
+  private final RegionProblem problem;
   private final List<Zone> zones;
   private final List<FreeCapacity> free = new ArrayList<>();
   private final Work work;
@@ -41,7 +41,7 @@ final class CopySearch {
   private long pollsWhenPaid;
   private long paid;
 
-  CopySearch(Timetable timetable, Subproblem problem, List<Zone> zones, Work work) {
+  CopySearch(Timetable timetable, RegionProblem problem, List<Zone> zones, Work work) {
     this.problem = problem;
     this.zones = zones;
     this.work = work;

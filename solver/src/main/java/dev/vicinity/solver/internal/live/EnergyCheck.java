@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.live;
 
-import static dev.vicinity.solver.internal.live.Region.SEED;
+import static dev.vicinity.solver.internal.live.RepairRegion.SEED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class EnergyCheck {
     }
   }
 
-  private final Subproblem problem;
+  private final RegionProblem problem;
   private final Zone zone;
   private final List<Load> loads = new ArrayList<>();
   private final FreeCapacity free;
@@ -39,7 +39,7 @@ final class EnergyCheck {
   /** The free energy in front of each step. */
   private final double[] supply;
 
-  private EnergyCheck(Timetable timetable, Subproblem problem, Zone zone, FreeCapacity free) {
+  private EnergyCheck(Timetable timetable, RegionProblem problem, Zone zone, FreeCapacity free) {
     this.problem = problem;
     this.zone = zone;
     this.free = free;
@@ -67,7 +67,7 @@ final class EnergyCheck {
    * @return the least long if it finds nothing. Otherwise the seed has no start in its slice, nor
    *     from there to the time returned, which is not included
    */
-  static long refute(Timetable timetable, Subproblem problem, Zone zone, Work work) {
+  static long refute(Timetable timetable, RegionProblem problem, Zone zone, Work work) {
     FreeCapacity free = new FreeCapacity(timetable, zone, true, work).sum();
     if (work.isSpent()) {
       return Long.MIN_VALUE;

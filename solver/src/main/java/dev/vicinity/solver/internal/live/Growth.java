@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.live;
 
-import static dev.vicinity.solver.internal.live.Region.SEED;
+import static dev.vicinity.solver.internal.live.RepairRegion.SEED;
 
 import dev.vicinity.solver.internal.live.Links.Link;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -22,10 +22,10 @@ final class Growth {
 
   private final Timetable timetable;
   private final TaskTable tasks;
-  private final Region region;
+  private final RepairRegion region;
   private final Work work;
 
-  Growth(Timetable timetable, Region region, Work work) {
+  Growth(Timetable timetable, RepairRegion region, Work work) {
     this.timetable = timetable;
     this.region = region;
     this.work = work;
@@ -57,7 +57,7 @@ final class Growth {
    *
    * @return whether the region or its reach grew
    */
-  boolean widen(Subproblem problem, List<Zone> zones) {
+  boolean widen(RegionProblem problem, List<Zone> zones) {
     int before = region.size();
     IntArrayList blockers = new IntArrayList();
     IntArrayList near = new IntArrayList();
@@ -103,7 +103,7 @@ final class Growth {
   }
 
   private void findBlockers(
-      Subproblem problem, Zone zone, IntArrayList blockers, IntArrayList near) {
+      RegionProblem problem, Zone zone, IntArrayList blockers, IntArrayList near) {
     FreeCapacity free = new FreeCapacity(timetable, zone, false, work);
     for (int k = 0; k < zone.members.size(); k++) {
       int task = zone.members.getInt(k);

@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.live;
 
-import static dev.vicinity.solver.internal.live.Region.SEED;
+import static dev.vicinity.solver.internal.live.RepairRegion.SEED;
 
 import dev.vicinity.engine.Domains;
 import dev.vicinity.engine.Engine;
@@ -36,7 +36,7 @@ final class InPlaceSearch {
   private final EngineModel model;
   private final Engine engine;
   private final Domains domains;
-  private final Subproblem problem;
+  private final RegionProblem problem;
   private final Work work;
   private final int[] variables;
   private final long[] origins;
@@ -45,7 +45,7 @@ final class InPlaceSearch {
   /** Whether the engine was stopped, or the work ran out, so that a failure proves nothing. */
   private boolean cutShort;
 
-  private InPlaceSearch(Timetable timetable, Subproblem problem, Work work) {
+  private InPlaceSearch(Timetable timetable, RegionProblem problem, Work work) {
     this.timetable = timetable;
     this.problem = problem;
     this.work = work;
@@ -64,7 +64,7 @@ final class InPlaceSearch {
    *
    * @param lowered the tasks that are to count only with their compulsory parts
    */
-  static Verdict solve(Timetable timetable, Subproblem problem, IntList lowered, Work work) {
+  static Verdict solve(Timetable timetable, RegionProblem problem, IntList lowered, Work work) {
     if (!work.spend(NODE_PRICE * ((long) problem.size + lowered.size()))) {
       return Verdict.UNDECIDED;
     }

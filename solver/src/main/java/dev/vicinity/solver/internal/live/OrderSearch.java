@@ -22,7 +22,7 @@ final class OrderSearch {
   /** Tasks that overload a step together, and its end. */
   private record Clash(IntArrayList tasks, long until) {}
 
-  private final Subproblem problem;
+  private final RegionProblem problem;
   private final List<Zone> zones;
   private final List<FreeCapacity> free;
   private final Work work;
@@ -35,7 +35,7 @@ final class OrderSearch {
   /** Whether a branch was left out, so that a failure proves nothing. */
   private boolean tooDeep;
 
-  OrderSearch(Timetable timetable, Subproblem problem, List<Zone> zones, Work work) {
+  OrderSearch(Timetable timetable, RegionProblem problem, List<Zone> zones, Work work) {
     this.problem = problem;
     this.zones = zones;
     this.work = work;

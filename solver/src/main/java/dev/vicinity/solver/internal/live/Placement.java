@@ -7,8 +7,8 @@ import dev.vicinity.solver.internal.search.Verdict;
 /**
  * Finds a start for one task, which is in the table but not yet in the engine. Every edit comes
  * down to this. The task goes where it fits as things are. Failing that, its window is taken slice
- * by slice, and each slice that no obstacle rules out gets a {@link Repair} of its own. The cost of
- * a wide window is thus the sum of its slices, and not their product.
+ * by slice, and each slice that no obstacle rules out gets a {@link SliceRepair} of its own. The
+ * cost of a wide window is thus the sum of its slices, and not their product.
  */
 final class Placement {
   /** A slice spans the task's duration, or so many other tasks if that is more. */
@@ -76,8 +76,8 @@ final class Placement {
       if (start == Obstacles.UNKNOWN || !work.spend(1)) {
         return Verdict.UNDECIDED;
       }
-      Region region = new Region(slot, start, sliceEnd(uses, duration, start, to), to);
-      Repair repair = new Repair(timetable, region, evidence, work);
+      RepairRegion region = new RepairRegion(slot, start, sliceEnd(uses, duration, start, to), to);
+      SliceRepair repair = new SliceRepair(timetable, region, evidence, work);
       Verdict outcome = repair.run(moves);
       if (outcome == Verdict.SOLVED) {
         return outcome;

@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.live;
 
-import static dev.vicinity.solver.internal.live.Region.SEED;
+import static dev.vicinity.solver.internal.live.RepairRegion.SEED;
 import static dev.vicinity.solver.internal.live.TaskTable.NONE;
 
 import dev.vicinity.solver.internal.live.Links.Link;
@@ -23,7 +23,7 @@ final class RegionBounds {
   final List<Arc> arcs = new ArrayList<>();
 
   private final Timetable timetable;
-  private final Region region;
+  private final RepairRegion region;
   private final Work work;
 
   // By place: the task outside that set each bound, and the place that raised the first.
@@ -39,7 +39,7 @@ final class RegionBounds {
    * @param relaxed whether the tasks outside may be anywhere in their windows, or stay as they are
    * @param last the seed's last start
    */
-  RegionBounds(Timetable timetable, Region region, boolean relaxed, long last, Work work) {
+  RegionBounds(Timetable timetable, RepairRegion region, boolean relaxed, long last, Work work) {
     this.timetable = timetable;
     this.region = region;
     this.relaxed = relaxed;

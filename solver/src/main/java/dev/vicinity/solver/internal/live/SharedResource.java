@@ -16,8 +16,8 @@ final class SharedResource {
   final CapacityCalendar calendar;
 
   // Apart, so that looking for tasks to move never wades through fixed bookings.
-  final TimeIndex fixed = new TimeIndex();
-  final TimeIndex flexible = new TimeIndex();
+  final BufferedIndex fixed = new BufferedIndex();
+  final BufferedIndex flexible = new BufferedIndex();
 
   LiveResource constraint;
 

@@ -22,7 +22,7 @@ public final class Timetable implements AutoCloseable {
   final List<SharedResource> resources = new ArrayList<>();
 
   /** The tasks that load no resource. */
-  final TimeIndex idle = new TimeIndex();
+  final BufferedIndex idle = new BufferedIndex();
 
   EngineModel model = new EngineModel(EngineOptions.defaults(), tasks, links, resources);
 
@@ -305,7 +305,7 @@ public final class Timetable implements AutoCloseable {
     }
   }
 
-  private TimeIndex indexOf(int slot, int use) {
+  private BufferedIndex indexOf(int slot, int use) {
     if (tasks.loadCount(slot) == 0) {
       return idle;
     }

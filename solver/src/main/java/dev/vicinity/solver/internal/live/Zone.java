@@ -49,7 +49,7 @@ final class Zone {
   }
 
   /** The zones of a subproblem, by resource and time. They are unfinished if the work ran out. */
-  static List<Zone> around(Timetable timetable, Subproblem problem, Work work) {
+  static List<Zone> around(Timetable timetable, RegionProblem problem, Work work) {
     TaskTable tasks = timetable.tasks;
     List<Use> uses = new ArrayList<>();
     List<Use> middles = new ArrayList<>();
@@ -59,7 +59,7 @@ final class Zone {
       long to = problem.latest[task] + problem.durations[task];
       long partFrom = Math.max(problem.latest[task], problem.homes[task]);
       long partTo = Math.min(from, problem.homes[task]) + problem.durations[task];
-      boolean isLong = task != Region.SEED && (partTo - partFrom) / LONG > partFrom - from;
+      boolean isLong = task != RepairRegion.SEED && (partTo - partFrom) / LONG > partFrom - from;
       for (int use = tasks.loadCount(slot) - 1; use >= 0; use--) {
         int resource = tasks.resource(slot, use);
         int demand = tasks.demand(slot, use);
@@ -108,7 +108,7 @@ final class Zone {
    */
   static void findInTheWay(
       SharedResource resource,
-      TimeIndex index,
+      BufferedIndex index,
       long from,
       long to,
       long demand,
@@ -141,7 +141,7 @@ final class Zone {
     totalDemand += use.demand;
   }
 
-  private void findOthers(Subproblem problem, Work work) {
+  private void findOthers(RegionProblem problem, Work work) {
     IntConsumer reader =
         slot -> {
           if (!problem.contains(slot)) {

@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.live;
 
-import static dev.vicinity.solver.internal.live.Region.SEED;
+import static dev.vicinity.solver.internal.live.RepairRegion.SEED;
 import static dev.vicinity.solver.internal.live.SharedResource.NEVER;
 
 import dev.vicinity.solver.internal.search.Verdict;
@@ -18,7 +18,7 @@ import java.util.List;
  * tasks where they are, a solution is a schedule. If neither comes, a longer chain is tried, and
  * the tasks in the way of the first solution join the region.
  */
-final class Repair {
+final class SliceRepair {
   private static final int FIRST_STEPS = 16;
 
   /** A chain's step costs about half of this. */
@@ -32,7 +32,7 @@ final class Repair {
   private static final int QUICK_SHARES = 64;
 
   private final Timetable timetable;
-  private final Region region;
+  private final RepairRegion region;
   private final Evidence evidence;
   private final Work work;
   private final Growth growth;
@@ -45,7 +45,7 @@ final class Repair {
   /** Whether a search in place has given up. Until then a larger region is cheap to try. */
   private boolean hard;
 
-  Repair(Timetable timetable, Region region, Evidence evidence, Work work) {
+  SliceRepair(Timetable timetable, RepairRegion region, Evidence evidence, Work work) {
     this.timetable = timetable;
     this.region = region;
     this.evidence = evidence;
@@ -74,7 +74,7 @@ final class Repair {
       if (!free.tighten()) {
         break;
       }
-      Subproblem relaxed = subproblem(free);
+      RegionProblem relaxed = subproblem(free);
       List<Zone> zones = Zone.around(timetable, relaxed, work);
       if (!work.isSpent()
           && (energyRefutes(relaxed, zones) || searchRefutes(free, relaxed, zones))) {
@@ -109,7 +109,7 @@ final class Repair {
     return true;
   }
 
-  private boolean energyRefutes(Subproblem relaxed, List<Zone> zones) {
+  private boolean energyRefutes(RegionProblem relaxed, List<Zone> zones) {
     for (Zone zone : zones) {
       long until =
           zone.members.contains(SEED)
@@ -125,11 +125,11 @@ final class Repair {
   }
 
   /** Solves the relaxed subproblem. A solution becomes what the region wants. */
-  private boolean searchRefutes(RegionBounds bounds, Subproblem relaxed, List<Zone> zones) {
+  private boolean searchRefutes(RegionBounds bounds, RegionProblem relaxed, List<Zone> zones) {
     Verdict verdict = inPlace(relaxed, movables(zones));
     // The copy may have to round its times, which a proof without the widest tasks need not.
     if (verdict != Verdict.SOLVED && (relaxed.beyondReach || !relaxed.fitsEngine())) {
-      Subproblem narrow = new Subproblem(timetable, region, bounds, true, work);
+      RegionProblem narrow = new RegionProblem(timetable, region, bounds, true, work);
       List<Zone> fewer = Zone.around(timetable, narrow, work);
       Verdict without = inPlace(narrow, movables(fewer));
       if (orOnCopy(without, narrow, fewer) == Verdict.REFUTED) {
@@ -148,7 +148,7 @@ final class Repair {
   }
 
   /** Goes on with the stronger searches, if the one in place has decided nothing. */
-  private Verdict orOnCopy(Verdict known, Subproblem problem, List<Zone> zones) {
+  private Verdict orOnCopy(Verdict known, RegionProblem problem, List<Zone> zones) {
     if (known != Verdict.UNDECIDED || allowance() <= CopySearch.FEE) {
       return known;
     }
@@ -170,7 +170,7 @@ final class Repair {
     return byOrder(problem, zones, allowance());
   }
 
-  private Verdict byOrder(Subproblem problem, List<Zone> zones, long allowed) {
+  private Verdict byOrder(RegionProblem problem, List<Zone> zones, long allowed) {
     if (!closed || problem.size > OrderSearch.MOST_TASKS) {
       return Verdict.UNDECIDED;
     }
@@ -186,7 +186,7 @@ final class Repair {
     if (!bounds.tighten()) {
       return false;
     }
-    Subproblem problem = subproblem(bounds);
+    RegionProblem problem = subproblem(bounds);
     Verdict verdict = inPlace(problem, IntList.of());
     if (verdict == Verdict.UNDECIDED && closed) {
       verdict = orOnCopy(verdict, problem, Zone.around(timetable, problem, work));
@@ -197,7 +197,7 @@ final class Repair {
     return verdict == Verdict.SOLVED;
   }
 
-  private void keep(Subproblem solved, Moves moves) {
+  private void keep(RegionProblem solved, Moves moves) {
     for (int task = 1; task < solved.size; task++) {
       if (solved.starts[task] != solved.homes[task]) {
         moves.note(solved.slots[task], solved.homes[task]);
@@ -209,12 +209,12 @@ final class Repair {
     timetable.model.settle();
   }
 
-  private Subproblem subproblem(RegionBounds bounds) {
+  private RegionProblem subproblem(RegionBounds bounds) {
     bounds.applyHorizon();
-    return new Subproblem(timetable, region, bounds, false, work);
+    return new RegionProblem(timetable, region, bounds, false, work);
   }
 
-  private Verdict inPlace(Subproblem problem, IntList lowered) {
+  private Verdict inPlace(RegionProblem problem, IntList lowered) {
     Verdict verdict = InPlaceSearch.solve(timetable, problem, lowered, work);
     hard |= verdict == Verdict.UNDECIDED;
     return verdict;

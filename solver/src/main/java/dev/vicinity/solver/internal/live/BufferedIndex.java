@@ -4,7 +4,7 @@ package dev.vicinity.solver.internal.live;
  * An {@link IntervalTree} whose changes wait until it is read or a few have gathered. Most calls
  * never read it, and the cache misses of several changes can then be taken at once.
  */
-final class TimeIndex {
+final class BufferedIndex {
   private static final int MOST_WAITING = 32;
   private static final int FEWEST_PREFETCHED = 3;
 

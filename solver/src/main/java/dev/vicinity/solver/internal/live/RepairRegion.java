@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  * The tasks that a search may move, each at a numbered place. The first is the seed: the task that
  * is being placed, with a slice of its window.
  */
-final class Region {
+final class RepairRegion {
   static final int SEED = 0;
 
   private static final int FIRST_REACH = 64;
@@ -31,7 +31,7 @@ final class Region {
 
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
 
-  Region(int seed, long from, long to, long last) {
+  RepairRegion(int seed, long from, long to, long last) {
     this.from = from;
     this.to = to;
     this.last = last;

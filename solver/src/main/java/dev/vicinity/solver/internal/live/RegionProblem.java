@@ -1,6 +1,6 @@
 package dev.vicinity.solver.internal.live;
 
-import static dev.vicinity.solver.internal.live.Region.SEED;
+import static dev.vicinity.solver.internal.live.RepairRegion.SEED;
 
 import dev.vicinity.solver.internal.live.RegionBounds.Arc;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.List;
  * <em>relaxed</em>: every other task counts only with its compulsory part. Ranges are cut down to
  * the region's reach, and no proof may rest on such a cut.
  */
-final class Subproblem {
+final class RegionProblem {
   final boolean relaxed;
   final int[] slots;
   final long[] earliest;
@@ -34,7 +34,7 @@ final class Subproblem {
   /** Whether the reach cut a range. */
   boolean beyondReach;
 
-  private final Region region;
+  private final RepairRegion region;
 
   /** By place in the region: a task's number here, or none. */
   private final int[] numbers;
@@ -44,7 +44,8 @@ final class Subproblem {
    *
    * @param narrow whether to leave out those whose ranges the reach or the engine would cut
    */
-  Subproblem(Timetable timetable, Region region, RegionBounds bounds, boolean narrow, Work work) {
+  RegionProblem(
+      Timetable timetable, RepairRegion region, RegionBounds bounds, boolean narrow, Work work) {
     this.region = region;
     relaxed = bounds.relaxed;
     int most = region.size();
