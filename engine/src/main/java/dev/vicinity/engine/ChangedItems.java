@@ -62,10 +62,7 @@ final class ChangedItems implements Shards.Task {
 
   /** Keeps the members after a {@link #collect}, so that more may be added. */
   void relist() {
-    if (marked) {
-      marked = false;
-      scan(0, states.length - firstBlock, items);
-    }
+    takeMarks();
     for (; listed < items.size(); listed++) {
       states[items.getInt(listed)] = LISTED;
     }
@@ -114,10 +111,7 @@ final class ChangedItems implements Shards.Task {
   }
 
   void clear() {
-    if (marked) {
-      marked = false;
-      scan(0, states.length - firstBlock, items);
-    }
+    takeMarks();
     int[] members = items.elements();
     while (listed > 0) {
       states[members[--listed]] = 0;
@@ -128,6 +122,13 @@ final class ChangedItems implements Shards.Task {
   @Override
   public void run(int from, int to, Worker worker) {
     scan(from, to, worker.shard.items);
+  }
+
+  private void takeMarks() {
+    if (marked) {
+      marked = false;
+      scan(0, states.length - firstBlock, items);
+    }
   }
 
   private void scan(int from, int to, IntArrayList found) {

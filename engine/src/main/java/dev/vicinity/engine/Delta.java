@@ -26,7 +26,7 @@ public final class Delta {
 
   Delta(Domains domains) {
     this.domains = domains;
-    notes = domains.isLogged() ? new int[removals.length / 3] : null;
+    notes = domains.isLogged() ? new int[removals.length / FIELDS] : null;
   }
 
   /** Whether the engine may ask for reasons, which small steps make tighter than one long one. */
@@ -75,8 +75,10 @@ public final class Delta {
     }
     if (notes != null) {
       notes =
-          3 * notes.length < removals.length ? Arrays.copyOf(notes, removals.length / 3) : notes;
-      notes[size / 3] = note;
+          FIELDS * notes.length < removals.length
+              ? Arrays.copyOf(notes, removals.length / FIELDS)
+              : notes;
+      notes[size / FIELDS] = note;
     }
     removals[size++] = variable;
     removals[size++] = (int) Math.max(from, Integer.MIN_VALUE);
@@ -101,12 +103,12 @@ public final class Delta {
   }
 
   int removals() {
-    return size / 3;
+    return size / FIELDS;
   }
 
   /** Sends the removals between two positions to the owners of their variables. */
   void post(int from, int to, Merge merge, int sender) {
-    for (int i = from; i < to; i += 3) {
+    for (int i = from; i < to; i += FIELDS) {
       merge.post(sender, removals[i], removals[i + 1], removals[i + 2]);
     }
   }
@@ -117,9 +119,9 @@ public final class Delta {
 
   /** The same as the other {@code apply}, but it passes each removal's note to a log. */
   boolean apply(int from, int to, Log log) {
-    for (int i = from; i < to; i += 3) {
-      log.note = notes == null ? 0 : notes[i / 3];
-      if (!apply(i, i + 3)) {
+    for (int i = from; i < to; i += FIELDS) {
+      log.note = notes == null ? 0 : notes[i / FIELDS];
+      if (!apply(i, i + FIELDS)) {
         return false;
       }
     }
@@ -128,7 +130,7 @@ public final class Delta {
 
   /** Applies the removals between two positions. Returns false if a domain would be emptied. */
   boolean apply(int from, int to) {
-    for (int i = from; i < to; i += 3) {
+    for (int i = from; i < to; i += FIELDS) {
       if (!domains.remove(removals[i], removals[i + 1], removals[i + 2])) {
         return false;
       }

@@ -225,11 +225,11 @@ final class PostedRule {
   /** Algorithm 2: returns false if the subsets total more than α·n. */
   private boolean planLocally(Decomposer decomposer, Worker worker) {
     Seeds seeds = intake.seeds;
-    if (intake.everything && live == null) {
-      seeds.takeAll(size);
-    } else if (intake.everything && live != null) {
+    if (intake.everything && live != null) {
       seeds.clear();
       live.list(seeds.items);
+    } else if (intake.everything) {
+      seeds.takeAll(size);
     }
     long limit = (long) (context.options.alpha * count());
     if (context.domains.recorder != null && rule.tracker == null && count() >= FEWEST_LIVE_ITEMS) {
