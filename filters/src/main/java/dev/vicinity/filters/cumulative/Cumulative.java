@@ -8,6 +8,7 @@ import dev.vicinity.engine.Posting;
 import dev.vicinity.engine.Rule;
 import dev.vicinity.filters.cumulative.internal.CumulativeRules;
 import dev.vicinity.filters.cumulative.internal.Demands;
+import dev.vicinity.filters.internal.Items;
 import dev.vicinity.filters.internal.TaskTable;
 import dev.vicinity.filters.task.TaskVariable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -91,9 +92,7 @@ public final class Cumulative implements Constraint {
   public List<Rule> rules(Engine engine) {
     Demands demands = new Demands(engine, tasks.build(engine), heights.toIntArray(), capacity);
     engine.removeBelow(capacity, 0);
-    for (int task = 0; !engine.isLive() && task < demands.size(); task++) {
-      demands.confine(task);
-    }
+    Items.confinePosted(engine, demands, demands.size());
     List<Rule> rules = new ArrayList<>(List.of(timeTable(engine, demands).keeping(demands)));
     if (energy) {
       rules.add(CumulativeRules.energy(demands));

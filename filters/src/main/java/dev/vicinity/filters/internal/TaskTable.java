@@ -72,18 +72,13 @@ public final class TaskTable {
    */
   public void put(int task, TaskVariable variable) {
     requireOwner(variable.engine(), engine);
-    put(task, variable.start(), variable.duration(), endOf(variable), variable.presence());
-  }
-
-  /** The same from its variables, with the complement of the length for an implied end. */
-  public void put(int task, int start, int duration, int end, int presence) {
     variables = IntArrays.grow(variables, SLOTS * (task + 1));
-    variables[SLOTS * task + START] = start;
-    variables[SLOTS * task + DURATION] = duration;
-    variables[SLOTS * task + END] = end;
-    variables[SLOTS * task + PRESENCE] = presence;
+    variables[SLOTS * task + START] = variable.start();
+    variables[SLOTS * task + DURATION] = variable.duration();
+    variables[SLOTS * task + END] = endOf(variable);
+    variables[SLOTS * task + PRESENCE] = variable.presence();
     size = Math.max(size, task + 1);
-    optional = optional || presence != engine.constant(1);
+    optional = optional || variable.presence() != engine.constant(1);
   }
 
   /** Keeps a task's duration at least 0 and its presence in 0..1, however they are redeclared. */
